@@ -1,0 +1,58 @@
+namespace Gvglg.Search.Running;
+
+/// <summary>SplitMix64. Unlike <see cref="Random"/> it restarts in nanoseconds, so each child can have a stream that does not depend on its thread.</summary>
+internal sealed class StreamRandom : Random
+{
+    private const ulong Increment = 0x9E3779B97F4A7C15;
+    private ulong state;
+
+    /// <summary>The key of the <paramref name="index"/>th stream below <paramref name="key"/>.</summary>
+    public static ulong Derive(ulong key, long index) => Mix(Mix(key + Increment) + (ulong)index * Increment);
+
+    public StreamRandom Restart(ulong key)
+    {
+        state = key;
+        return this;
+    }
+
+    public override int Next() => Next(int.MaxValue);
+
+    public override int Next(int maxValue) => (int)NextInt64(maxValue);
+
+    public override int Next(int minValue, int maxValue) => (int)NextInt64(minValue, maxValue);
+
+    public override long NextInt64() => NextInt64(long.MaxValue);
+
+    public override long NextInt64(long maxValue) => NextInt64(0, maxValue);
+
+    public override long NextInt64(long minValue, long maxValue)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(minValue, maxValue);
+        return minValue + (long)Math.BigMul(NextBits(), (ulong)(maxValue - minValue), out _);
+    }
+
+    public override double NextDouble() => (NextBits() >> 11) * (1.0 / (1UL << 53));
+
+    public override float NextSingle() => (NextBits() >> 40) * (1f / (1 << 24));
+
+    public override void NextBytes(byte[] buffer) => NextBytes(buffer.AsSpan());
+
+    public override void NextBytes(Span<byte> buffer)
+    {
+        foreach (ref byte value in buffer)
+        {
+            value = (byte)NextBits();
+        }
+    }
+
+    protected override double Sample() => NextDouble();
+
+    private ulong NextBits() => Mix(state += Increment);
+
+    private static ulong Mix(ulong bits)
+    {
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+}
