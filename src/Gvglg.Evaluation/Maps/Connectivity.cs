@@ -1,0 +1,35 @@
+namespace Gvglg.Evaluation.Maps;
+
+/// <summary>Whether the tiles that matter on a map can be reached from each other.</summary>
+public static class Connectivity
+{
+    /// <summary>The distance from feasibility: the share of ordered pairs of <paramref name="tiles"/> with no path from the first to the second.</summary>
+    public static double Disconnection(this TileGraph graph, IReadOnlyList<int> tiles)
+    {
+        if (tiles.Count < 2)
+        {
+            return 0;
+        }
+
+        var search = new BreadthFirstSearch();
+        var missed = new int?[tiles.Count];
+        for (int from = 0; from < tiles.Count; from++)
+        {
+            if (missed[from] is not null)
+            {
+                continue;
+            }
+
+            search.Run(graph, tiles[from]);
+            missed[from] = tiles.Count(tile => tile != tiles[from] && !search.Reaches(tile));
+
+            // On an undirected graph, all that it reaches miss the same tiles.
+            for (int other = from + 1; other < tiles.Count && graph.IsUndirected; other++)
+            {
+                missed[other] ??= search.Reaches(tiles[other]) ? missed[from] : null;
+            }
+        }
+
+        return (double)missed.Sum()!.Value / tiles.Count / (tiles.Count - 1);
+    }
+}

@@ -1,0 +1,149 @@
+namespace Gvglg.Evaluation.Maps;
+
+/// <summary>
+/// Safety and exploration of a map as seen from a set of reference tiles, such as players' bases. Distances run from the reference tiles.
+/// docs/sketches.md has the formulas, and the cases that they leave open.
+/// </summary>
+public sealed class MapAnalysis
+{
+    /// <summary>A tile is safe for a reference tile when its safety is above this.</summary>
+    public const double SafeAbove = 0.35;
+
+    private const int Unreachable = BreadthFirstSearch.Unreachable;
+
+    private readonly int[] references;
+    private readonly Claim[] claims;
+    private readonly double[] areas;
+    private readonly double[] explorations;
+
+    /// <summary>Analyses <paramref name="graph"/>, at the cost of one search for each reference tile. A tile given twice counts once.</summary>
+    public MapAnalysis(TileGraph graph, IEnumerable<int> referenceTiles)
+    {
+        Graph = graph;
+        references = [.. referenceTiles.Distinct()];
+        claims = new Claim[graph.TileCount];
+        areas = new double[references.Length];
+        explorations = new double[references.Length];
+        Array.Fill(claims, new Claim(0, Unreachable, Unreachable));
+        var search = new BreadthFirstSearch();
+        for (int i = 0; i < references.Length; i++)
+        {
+            search.Run(graph, references[i]);
+            AddClaims(i, search);
+            explorations[i] = MeanCoverage(i, search);
+        }
+
+        for (int tile = 0; tile < claims.Length; tile++)
+        {
+            if (OwnerOf(tile) is { } owner)
+            {
+                areas[owner]++;
+            }
+        }
+    }
+
+    /// <summary>The map.</summary>
+    public TileGraph Graph { get; }
+
+    /// <summary>The reference tiles. Other members name one by its index here.</summary>
+    public IReadOnlyList<int> References => references;
+
+    /// <summary>How safe a tile is for a reference, from 0 to 1. It is above 0 only for the one that is nearer than all others.</summary>
+    public double Safety(int tile, int reference) => claims[tile].Reference == reference ? claims[tile].Safety : 0;
+
+    /// <summary>The reference for which a tile is safe, if any.</summary>
+    public int? OwnerOf(int tile) => claims[tile].Safety > SafeAbove ? claims[tile].Reference : null;
+
+    /// <summary>How many tiles are safe for a reference.</summary>
+    public int SafeArea(int reference) => (int)areas[reference];
+
+    /// <summary>The share of passable tiles that a flood from a reference covers until it finds another, averaged over the others.</summary>
+    public double Exploration(int reference) => explorations[reference];
+
+    /// <summary>For each tile, the share of a reference's floods to the other references that cover it.</summary>
+    public double[] ExplorationMap(int reference)
+    {
+        BreadthFirstSearch search = Graph.Search(references[reference]);
+        var shares = new double[Graph.TileCount];
+        foreach (int other in references.Where((_, index) => index != reference))
+        {
+            foreach (int tile in search.Reached[..Coverage(search, other)])
+            {
+                shares[tile] += 1.0 / (references.Length - 1);
+            }
+        }
+
+        return shares;
+    }
+
+    /// <summary>The six measures. Only fs and bs depend on the targets, of which one given twice counts once.</summary>
+    public MapMeasures Measure(IEnumerable<int> targetTiles)
+    {
+        double fs = targetTiles.Distinct().Select(tile => claims[tile].Safety).DefaultIfEmpty().Average();
+        return new MapMeasures(
+            Fs: fs,
+            Fa: areas.Sum() / Math.Max(1, Graph.PassableCount),
+            Fe: explorations.Sum() / Math.Max(1, references.Length),
+
+            // A target has safety for one reference at most, so the paper's triple sum is that safety, 2 (N - 1) times.
+            Bs: references.Length < 2 ? 1 : 1 - 2 * fs / references.Length,
+            Ba: Balance(areas),
+            Be: Balance(explorations));
+    }
+
+    /// <summary>The flood spreads ring by ring and finishes the ring in which it finds its goal, so no direction is favoured.</summary>
+    private static int Coverage(BreadthFirstSearch search, int goal)
+    {
+        ReadOnlySpan<int> distances = search.Distances, reached = search.Reached;
+        int low = 0, high = reached.Length;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = distances[reached[middle]] <= distances[goal] ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    private static double Balance(double[] values)
+    {
+        double difference = 0;
+        for (int i = 0; i < values.Length; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                difference += values[i] == values[j] ? 0 : Math.Abs(values[i] - values[j]) / Math.Max(values[i], values[j]);
+            }
+        }
+
+        return values.Length < 2 ? 1 : 1 - 2 * difference / values.Length / (values.Length - 1);
+    }
+
+    private void AddClaims(int reference, BreadthFirstSearch search)
+    {
+        ReadOnlySpan<int> distances = search.Distances;
+        for (int tile = 0; tile < distances.Length; tile++)
+        {
+            ref Claim claim = ref claims[tile];
+            int distance = distances[tile];
+            claim = distance < claim.Nearest ? new Claim(reference, distance, claim.Nearest) : claim with { Next = Math.Min(claim.Next, distance) };
+        }
+    }
+
+    private double MeanCoverage(int reference, BreadthFirstSearch search)
+    {
+        long covered = 0;
+        for (int other = 0; other < references.Length; other++)
+        {
+            covered += other == reference ? 0 : Coverage(search, references[other]);
+        }
+
+        return covered == 0 ? 0 : (double)covered / (references.Length - 1) / Graph.PassableCount;
+    }
+
+    /// <summary>The reference nearest to a tile, its distance and that of the next nearest, which is the rival that decides the safety.</summary>
+    private readonly record struct Claim(int Reference, int Nearest, int Next)
+    {
+        public double Safety => Nearest == Next ? 0 : Next == Unreachable ? 1 : (double)(Next - Nearest) / (Next + Nearest);
+    }
+}
