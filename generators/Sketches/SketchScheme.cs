@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Gvglg.Evaluation.Maps;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Generators.Sketches;
+
+/// <summary>How many tiles of one letter a sketch may have.</summary>
+public readonly partial record struct TileCount(char Letter, int Minimum, int Maximum)
+{
+    /// <summary>Reads a list such as <c>B=2,R=4-10</c>.</summary>
+    public static IReadOnlyList<TileCount> ParseList(string text) => [.. text.Split(',').Select(Parse)];
+
+    /// <summary>One item of the list that <see cref="ParseList"/> reads.</summary>
+    public override string ToString() => Minimum == Maximum ? $"{Letter}={Minimum}" : $"{Letter}={Minimum}-{Maximum}";
+
+    private static TileCount Parse(string text)
+    {
+        Match match = Pattern().Match(text.Trim());
+        if (!match.Success)
+        {
+            throw new InputException($"'{text}' is not a tile count. Write a letter and a number or a range, as in B=2,R=4-10.");
+        }
+
+        int Number(int group) => int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
+        return new TileCount(match.Groups[1].Value[0], Number(2), Number(match.Groups[3].Success ? 3 : 2));
+    }
+
+    [GeneratedRegex("^([A-Za-z])=([0-9]{1,6})(?:-([0-9]{1,6}))?$")]
+    private static partial Regex Pattern();
+}
+
+/// <summary>What is to be evolved: the size of the sketch, its special tiles, and what to maximise.</summary>
+public sealed record SketchScheme(int Width, int Height, IReadOnlyList<TileCount> Tiles, SketchObjective Objective)
+{
+    /// <summary>The most rows or columns of an evolved sketch.</summary>
+    public const int MaxSide = 64;
+
+    /// <summary>The most special tiles of an evolved sketch.</summary>
+    public const int MaxSpecialTiles = 200;
+
+    /// <summary>The letters of the special tiles.</summary>
+    public string Letters => string.Concat(Tiles.Select(count => count.Letter));
+
+    /// <summary>Throws an <see cref="InputException"/> if no sketch fits the scheme, or an objective names tiles that it lacks.</summary>
+    internal void Check(IEnumerable<SketchObjective> objectives)
+    {
+        if (Width is < 1 or > MaxSide || Height is < 1 or > MaxSide)
+        {
+            throw new InputException($"An evolved sketch has 1 to {MaxSide} tiles a side, so it cannot be {Width} by {Height}.");
+        }
+
+        foreach (TileCount count in Tiles)
+        {
+            if (!Sketch.IsSpecial(count.Letter) || count.Minimum < 0 || count.Minimum > count.Maximum || Letters.Count(letter => letter == count.Letter) > 1)
+            {
+                throw new InputException($"The tile count {count} is wrong: each letter may be counted once, with the smaller number first.");
+            }
+        }
+
+        long fewest = Tiles.Sum(count => (long)count.Minimum), most = Tiles.Sum(count => (long)count.Maximum);
+        if (fewest > Width * Height || most > MaxSpecialTiles)
+        {
+            throw new InputException(most > MaxSpecialTiles
+                ? $"An evolved sketch has {MaxSpecialTiles} special tiles at most, and {string.Join(',', Tiles)} allows {most}."
+                : $"{fewest} special tiles do not fit on {Width} by {Height}.");
+        }
+
+        foreach (MeasureTerm term in objectives.SelectMany(objective => objective.Terms))
+        {
+            if ((term.References + term.Targets).FirstOrDefault(letter => !Letters.Contains(letter)) is var missing and not '\0')
+            {
+                throw new InputException($"{term} needs tiles {missing}, but the sketch has only {string.Join(',', Tiles)}.");
+            }
+        }
+    }
+}
