@@ -1,0 +1,190 @@
+namespace Gvglg.Vgdl;
+
+/// <summary>Finds what is wrong with a game as a whole: sprites that cannot be created, rules that never fire, no way to win.</summary>
+internal sealed class GameCheck(GameDefinition game, Report report)
+{
+    // Which types can come to exist in a level that uses the game's own mapping.
+    private readonly bool[] exists = new bool[game.Sprites.Count];
+    private readonly bool[] mapped = new bool[game.Sprites.Count];
+
+    public static void Run(GameDefinition game, IReadOnlyList<SpriteReader.Flaw> flaws, IEnumerable<Statement> mapping, Statement root, Report report)
+    {
+        var check = new GameCheck(game, report);
+        var hadErrors = report.HasErrors;
+        check.FindExisting(mapping);
+        foreach (var flaw in flaws)
+        {
+            check.Judge(flaw, flaws, hadErrors);
+        }
+
+        // After an error, parts of the game are missing, and what follows from that would only be noise.
+        if (!report.HasErrors)
+        {
+            foreach (var rule in game.Interactions)
+            {
+                check.CheckRule(rule);
+            }
+
+            check.CheckEnds(root.Children.Find(line => line is { IsHeading: true, Section: Section.TerminationSet })?.Position ?? root.Position);
+        }
+    }
+
+    private void FindExisting(IEnumerable<Statement> mapping)
+    {
+        foreach (var line in mapping)
+        {
+            Array.ForEach(line.Words, word => Place(word.Text));
+        }
+
+        foreach (var names in game.Mapping.Values)
+        {
+            foreach (var name in names)
+            {
+                Place(name);
+            }
+        }
+
+        for (var grew = true; grew;)
+        {
+            grew = false;
+            foreach (var rule in game.Interactions)
+            {
+                grew |= CanFire(rule) && AddCreated(rule.Delayed ?? rule);
+            }
+        }
+
+        void Place(string name)
+        {
+            if (game.SpriteId(name) is >= 0 and var id)
+            {
+                mapped[id] = true;
+                Add(id);
+            }
+        }
+    }
+
+    private bool Add(int id)
+    {
+        if (id < 0 || exists[id])
+        {
+            return false;
+        }
+
+        exists[id] = true;
+        AddCreated(game.Sprites[id].Arguments);
+        return true;
+    }
+
+    private bool AddCreated(InteractionDefinition rule)
+    {
+        if (rule.Effect != EffectKind.TransformToRandomChild)
+        {
+            return AddCreated(rule.Arguments);
+        }
+
+        var grew = false;
+        foreach (var member in rule.Arguments.Sprite("stype") is >= 0 and var parent ? game.Sprites[parent].Family : [])
+        {
+            grew |= game.Sprites[member].CanBeCreated && Add(member);
+        }
+
+        return grew;
+    }
+
+    private bool AddCreated(Arguments arguments)
+    {
+        var grew = false;
+        foreach (var name in arguments.Given)
+        {
+            foreach (var id in arguments.FieldOf(name).Is(FieldTraits.Creates) ? arguments.Sprites(name) : [])
+            {
+                grew |= Add(id);
+            }
+        }
+
+        return grew;
+    }
+
+    private bool Exists(int type) => type < 0 || Array.Exists(game.Sprites[type].Family, member => exists[member]);
+
+    private bool CanFire(InteractionDefinition rule) => Exists(rule.First) && Array.Exists(rule.Seconds, Exists);
+
+    private void Judge(SpriteReader.Flaw flaw, IReadOnlyList<SpriteReader.Flaw> flaws, bool hadErrors)
+    {
+        // Children share a flaw with the parent that they have it from.
+        var isCreated = flaws.Any(other => other.Position == flaw.Position && exists[other.Sprite]);
+        if (isCreated && !(flaw.IsQuiet && hadErrors))
+        {
+            report.Error(flaw.Position, flaw.IsQuiet ? $"{flaw.Message}, but the game {(mapped[flaw.Sprite] ? "maps" : "creates")} it" : flaw.Message);
+        }
+        else if (!flaw.IsQuiet)
+        {
+            report.Warn(flaw.Position, flaw.Message);
+        }
+    }
+
+    private void CheckRule(InteractionDefinition rule)
+    {
+        foreach (var type in (int[])[rule.First, .. rule.Seconds])
+        {
+            if (!Exists(type))
+            {
+                var scope = CanFire(rule) ? $" for '{game.Sprites[type].Name}'" : "";
+                report.Warn(rule.Position, $"this rule can never fire{scope}: no character maps to '{game.Sprites[type].Name}', and nothing creates it");
+                return;
+            }
+        }
+
+        var effect = rule.Delayed ?? rule;
+        var name = EffectTable.Of(effect.Effect).Name;
+        if (rule.Arguments.Int("repeat") < 1 && Array.TrueForAll(rule.Seconds, second => second >= 0))
+        {
+            report.Warn(rule.Arguments.PositionOf("repeat"), "this rule can never fire: 'repeat' is below 1");
+        }
+        else if (effect.First == InteractionDefinition.Time && SpritesNeeded(effect) > 0)
+        {
+            report.Warn(rule.Position, $"{name} needs a sprite to act on, and this timer has none, so it does nothing");
+        }
+        else if (SpritesNeeded(effect) > 1 && Array.Exists(effect.Seconds, second => second < 0))
+        {
+            report.Warn(rule.Position, $"{name} needs two sprites, so it does nothing with EOS or TIME");
+        }
+        else if (effect.Effect is EffectKind.CollectResource or EffectKind.CollectResourceIfHeld
+            && !Array.Exists(game.Sprites[rule.First].Family, member => game.Sprites[member].Arguments.Flag("is_resource")))
+        {
+            report.Warn(rule.Position, $"{name} does nothing here: its first sprite, '{game.Sprites[rule.First].Name}', must be a Resource");
+        }
+    }
+
+    private static int SpritesNeeded(InteractionDefinition rule) => rule.Effect switch
+    {
+        EffectKind.UndoAll or EffectKind.KillAll or EffectKind.TransformToAll or EffectKind.AddTimer or EffectKind.UpdateSpawnType
+            or EffectKind.SetSpeedForAll or EffectKind.IncreaseSpeedToAll or EffectKind.DecreaseSpeedToAll => 0,
+        EffectKind.SubtractHealthPoints => rule.Arguments.IsSet("stype") ? 0 : 1,
+        EffectKind.TeleportToExit or EffectKind.BounceForward or EffectKind.PullWithIt or EffectKind.AttractGaze or EffectKind.Align
+            or EffectKind.WallStop or EffectKind.WallBounce or EffectKind.WallReverse or EffectKind.BounceDirection
+            or EffectKind.KillBoth or EffectKind.KillIfAlive or EffectKind.KillIfOtherHasMore or EffectKind.KillIfFromAbove
+            or EffectKind.KillIfFrontal or EffectKind.KillIfNotFrontal or EffectKind.KillIfSlow or EffectKind.KillIfFast
+            or EffectKind.SpawnBehind or EffectKind.SpawnAbove or EffectKind.SpawnBelow or EffectKind.SpawnLeft or EffectKind.SpawnRight
+            or EffectKind.TransformToSingleton or EffectKind.TransformIfCount
+            or EffectKind.CollectResource or EffectKind.CollectResourceIfHeld or EffectKind.ChangeResource => 2,
+        _ => 1,
+    };
+
+    private void CheckEnds(SourcePosition heading)
+    {
+        if (!game.Sprites.Any(sprite => sprite.IsAvatar && mapped[sprite.Id]))
+        {
+            report.Warn(game.Sprites[SpriteDefinition.AvatarId].Position, "no character maps to an avatar, so a plain level cannot have one");
+        }
+
+        if (!game.Terminations.Any(CanWin))
+        {
+            report.Warn(heading, "there is no way to win: no termination has win=True");
+        }
+    }
+
+    private static bool CanWin(TerminationDefinition end) => end.Kind != TerminationKind.StopCounter
+        && (Array.IndexOf(end.Arguments.Flags("win"), true) >= 0 || end.Arguments.Flag("count_score")
+            || (end.Kind == TerminationKind.Timeout && end.Arguments.Flag("use_counter")));
+}

@@ -1,0 +1,17 @@
+namespace Gvglg.Vgdl;
+
+/// <summary>A game, level or action log was refused. The message shows each error with its source line.</summary>
+public sealed class VgdlException(IReadOnlyList<Diagnostic> diagnostics) : InputException(Describe(diagnostics))
+{
+    private const int ErrorsShown = 10;
+
+    /// <summary>Every error and warning, in the order of the file.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics;
+
+    private static string Describe(IReadOnlyList<Diagnostic> diagnostics)
+    {
+        var errors = diagnostics.Where(d => d.Severity == Severity.Error).ToList();
+        var shown = string.Join('\n', errors.Take(ErrorsShown).Select(d => $"{d}\n{d.Excerpt()}".TrimEnd('\n')));
+        return errors.Count > ErrorsShown ? $"{shown}\nand {errors.Count - ErrorsShown} more errors" : shown;
+    }
+}
