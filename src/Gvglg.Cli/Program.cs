@@ -1,1 +1,18 @@
-return 0;
+using System.CommandLine;
+using Gvglg.Cli.Commands;
+
+namespace Gvglg.Cli;
+
+internal static class Program
+{
+    /// <summary>In the order of <c>--help</c>. Only the command that is called gets built, which keeps start-up short.</summary>
+    public static CommandEntry[] Commands { get; } =
+    [
+        new("games", () => new GamesCommand()),
+        new("check", () => new CheckCommand()),
+    ];
+
+    private static int Main(string[] args) => Dispatcher.Run(args, Terminal.OfProcess());
+}
+
+internal sealed record CommandEntry(string Name, Func<Command> Create);

@@ -21,7 +21,7 @@ public readonly record struct SourcePosition(int Line, int Column, int Length = 
 /// <summary>An error or warning about a place in a file.</summary>
 /// <param name="Severity">Whether the file is refused for it.</param>
 /// <param name="Path">The file.</param>
-/// <param name="Position">The place.</param>
+/// <param name="Position">The place; line 0 for the file as a whole.</param>
 /// <param name="Message">What is wrong, with any suggestion.</param>
 /// <param name="SourceLine">The text of the line.</param>
 public sealed record Diagnostic(Severity Severity, string Path, SourcePosition Position, string Message, string SourceLine)
@@ -29,7 +29,8 @@ public sealed record Diagnostic(Severity Severity, string Path, SourcePosition P
     private const int ExcerptWidth = 160;
 
     /// <summary>One line: <c>file:line:column: error: message</c>.</summary>
-    public override string ToString() => $"{Path}:{Position.Line}:{Position.Column}: {(Severity == Severity.Error ? "error" : "warning")}: {Message}";
+    public override string ToString() =>
+        $"{Path}{(Position.Line > 0 ? $":{Position.Line}:{Position.Column}" : "")}: {(Severity == Severity.Error ? "error" : "warning")}: {Message}";
 
     /// <summary>Two indented lines: the source, and a mark under the place. Empty when the line is.</summary>
     public string Excerpt()

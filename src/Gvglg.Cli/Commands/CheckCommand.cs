@@ -1,0 +1,82 @@
+using System.CommandLine;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli.Commands;
+
+internal sealed class CheckCommand : CliCommand
+{
+    private readonly GameArguments game;
+    private readonly Argument<string[]> levels = new("LEVEL") { Description = "Level files, or numbers of the game's levels.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<bool> strict = new("--strict") { Description = "Fails on warnings too." };
+    private readonly Option<bool> json;
+
+    public CheckCommand()
+        : base("check", "Finds the errors and warnings of a game and its levels.", "gvglg check zelda 0 1", "gvglg check mine.txt mine_lvl*.txt")
+    {
+        game = new GameArguments(this);
+        Add(levels);
+        Add(strict);
+        json = Json.AddOption(this);
+    }
+
+    public override int Run(Call call)
+    {
+        var found = new List<Diagnostic>();
+        var given = call.Get(levels) ?? [];
+        GameDefinition? definition = null;
+        Collect(found, game.Typed(call), () => (definition = game.Read(call)).Warnings);
+        foreach (var level in definition is null ? [] : given)
+        {
+            Collect(found, level, () => game.ReadLevel(call, definition!, level).RequireAvatars().Warnings);
+        }
+
+        var errors = found.Count(diagnostic => diagnostic.Severity == Severity.Error);
+        var warnings = found.Count - errors;
+        if (call.Get(json))
+        {
+            Json.Print(call, new
+            {
+                Errors = errors,
+                Warnings = warnings,
+                Diagnostics = found.Select(d => new { d.Severity, File = d.Path, d.Position.Line, d.Position.Column, d.Message, Source = d.SourceLine }),
+            });
+        }
+        else
+        {
+            found.ForEach(diagnostic => Print(call, diagnostic));
+            var scope = given.Length == 0 ? "" : definition is null ? " (levels not checked)" : $" and {Count(given.Length, "level")}";
+            var counts = errors == 0 ? Count(warnings, "warning") : Count(errors, "error") + (warnings > 0 ? $", {Count(warnings, "warning")}" : "");
+            call.Out.WriteLine($"{game.Typed(call)}{scope}: {(found.Count == 0 ? "ok" : counts)}");
+        }
+
+        return errors > 0 || (warnings > 0 && call.Get(strict)) ? ExitCode.Failure : ExitCode.Success;
+    }
+
+    private static void Collect(List<Diagnostic> found, string path, Func<IReadOnlyList<Diagnostic>> read)
+    {
+        try
+        {
+            found.AddRange(read());
+        }
+        catch (VgdlException e)
+        {
+            found.AddRange(e.Diagnostics);
+        }
+        catch (InputException e)
+        {
+            found.Add(new Diagnostic(Severity.Error, path, Position: default, e.Message.Replace($"{path}: error: ", "", StringComparison.Ordinal), ""));
+        }
+    }
+
+    private static void Print(Call call, Diagnostic diagnostic)
+    {
+        var style = diagnostic.Severity == Severity.Error ? Ansi.Red : Ansi.Yellow;
+        call.Error.WriteLine(diagnostic.ToString().Styled(style, call.Terminal.ErrorHasColour));
+        if (diagnostic.Excerpt() is { Length: > 0 } excerpt)
+        {
+            call.Error.WriteLine(excerpt);
+        }
+    }
+
+    private static string Count(int number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
+}

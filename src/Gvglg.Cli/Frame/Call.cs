@@ -1,0 +1,54 @@
+using System.CommandLine;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli;
+
+/// <summary>One run of a command: its arguments, and where it writes.</summary>
+internal sealed class Call(ParseResult parsed, Terminal terminal)
+{
+    private const int WarningsShown = 3;
+
+    public Terminal Terminal => terminal;
+
+    /// <summary>For results.</summary>
+    public TextWriter Out => terminal.Out;
+
+    /// <summary>For progress and diagnostics.</summary>
+    public TextWriter Error => terminal.Error;
+
+    /// <summary>Set by the first Ctrl-C. Until a command asks for this, Ctrl-C ends the process at once.</summary>
+    public CancellationToken Cancellation => terminal.Cancellation;
+
+    public T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    /// <summary>An option's text as read by a parser such as <c>Budget.Parse</c>, whose refusal makes this a wrong call.</summary>
+    public T Get<T>(Option<string> option, Func<string, T> parse, T otherwise)
+    {
+        try
+        {
+            return Get(option) is { } text ? parse(text) : otherwise;
+        }
+        catch (Exception e) when (e is InputException or FormatException or OverflowException)
+        {
+            throw new UsageException($"{option.Name}: {e.Message}");
+        }
+    }
+
+    /// <summary>The first few warnings of a file, a line each.</summary>
+    public void Warn(IReadOnlyList<Diagnostic> warnings)
+    {
+        for (var i = 0; i < Math.Min(warnings.Count, WarningsShown); i++)
+        {
+            Error.WriteLine(warnings[i].ToString());
+        }
+
+        if (warnings.Count > WarningsShown)
+        {
+            Error.WriteLine($"{warnings[0].Path}: and {warnings.Count - WarningsShown} more; 'gvglg check' shows all warnings");
+        }
+    }
+}
