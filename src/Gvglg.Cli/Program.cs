@@ -10,6 +10,8 @@ internal static class Program
     [
         new("games", () => new GamesCommand()),
         new("check", () => new CheckCommand()),
+        new("replay", () => new ReplayCommand()),
+        new("bench", () => new BenchCommand()),
     ];
 
     private static int Main(string[] args) => Dispatcher.Run(args, Terminal.OfProcess());

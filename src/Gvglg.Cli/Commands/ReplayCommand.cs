@@ -1,0 +1,111 @@
+using System.CommandLine;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli.Commands;
+
+internal sealed class ReplayCommand : CliCommand
+{
+    private readonly GameArguments game;
+    private readonly Argument<string> level;
+    private readonly Argument<string> logFile = new("LOG") { Description = "An action log, from this program or from Java GVGAI." };
+    private readonly Option<bool> trace = new("--trace") { Description = "Prints a JSON line for the start and for each tick, and nothing else." };
+    private readonly Option<bool> json;
+
+    public ReplayCommand()
+        : base("replay", "Replays an action log, and fails if it ends otherwise than its header says.", "gvglg replay zelda level.txt level.txt.actions")
+    {
+        game = new GameArguments(this);
+        level = GameArguments.AddLevel(this);
+        Add(logFile);
+        Add(trace);
+        json = Json.AddOption(this);
+    }
+
+    public override int Run(Call call)
+    {
+        if (call.Get(trace) && call.Get(json))
+        {
+            throw new UsageException("--trace and --json both fill standard output; give one of them");
+        }
+
+        var definition = game.Load(call);
+        var start = game.LoadLevel(call, definition, call.Get(level));
+        var log = ActionLog.Load(call.Get(logFile));
+        if (log.Players != definition.Players)
+        {
+            throw new InputException($"{call.Get(logFile)}: error: the log has {log.Players} player(s), but the game has {definition.Players}");
+        }
+
+        var state = new CompiledGame(definition).Start(start, log.Seed);
+        Play(state, log, call.Get(trace) ? call.Out : null);
+        if (state.Fault is { } fault)
+        {
+            throw new InputException(fault);
+        }
+
+        var players = Enumerable.Range(0, log.Players);
+        var ended = new Ending([.. players.Select(state.GetWinner)], [.. players.Select(player => Score(state, player))], state.GameTick - 1);
+        var claimed = new Ending([.. log.Wins.Select(won => won ? GameResult.Win : GameResult.Loss)], [.. log.Scores], log.LastTick);
+        if (!call.Get(trace))
+        {
+            Print(call, ended, ended.Matches(claimed));
+        }
+
+        return ended.Matches(claimed)
+            ? ExitCode.Success
+            : throw new InputException($"{call.Get(logFile)}: error: the header says \"{claimed}\", but the replay gives \"{ended}\"");
+    }
+
+    private static double Score(StateObservation state, int player) => ActionLog.LoggedScore(state.GetWinner(player) == GameResult.Win, state.GetScore(player));
+
+    private static void Play(StateObservation state, ActionLog log, TextWriter? traceOutput)
+    {
+        var writer = new TraceWriter();
+        traceOutput?.WriteLine(writer.Line(state));
+        for (var tick = 0; tick < log.Moves.Count && !state.IsGameOver; tick++)
+        {
+            state.Advance(log.Moves[tick].First, log.Moves[tick].Second);
+            traceOutput?.WriteLine(writer.Line(state));
+        }
+    }
+
+    private void Print(Call call, Ending ended, bool matchesHeader)
+    {
+        if (!call.Get(json))
+        {
+            call.Out.WriteLine(ended);
+            return;
+        }
+
+        Json.PrintObject(call, writer =>
+        {
+            writer.WriteString("result", TraceWriter.Word(ended.Results[0]));
+            writer.WriteNumber("score", ended.Scores[0]);
+            writer.WriteNumber("ticks", ended.Tick);
+            writer.WriteBoolean("matchesHeader", matchesHeader);
+            writer.WriteStartArray("players");
+            foreach (var (result, score) in ended.Results.Zip(ended.Scores))
+            {
+                writer.WriteStartObject();
+                writer.WriteString("result", TraceWriter.Word(result));
+                writer.WriteNumber("score", score);
+                writer.WriteEndObject();
+            }
+
+            writer.WriteEndArray();
+        });
+    }
+
+    private sealed record Ending(GameResult[] Results, double[] Scores, int Tick)
+    {
+        // A header cannot tell a loss from a game that was broken off.
+        public bool Matches(Ending other) =>
+            Tick == other.Tick && Scores.SequenceEqual(other.Scores) && Results.Select(IsWin).SequenceEqual(other.Results.Select(IsWin));
+
+        public override string ToString() =>
+            string.Join("; ", Results.Select((result, player) => $"{TraceWriter.Word(result)}, score {Scores[player]}")) + $", last tick {Tick}";
+
+        private static bool IsWin(GameResult result) => result == GameResult.Win;
+    }
+}

@@ -1,0 +1,68 @@
+namespace Gvglg.Engine;
+
+/// <summary>Dies of age.</summary>
+internal class Flickering(SpriteType type) : Behaviour(type)
+{
+    private readonly int lifetime = type.Definition.Arguments.Int("limit");
+
+    public override bool Run(State state)
+    {
+        var count = state.Groups[Type.Id].Count;
+        for (var index = 0; index < count; index++)
+        {
+            TakeTurn(state, index);
+        }
+
+        return count > 0;
+    }
+
+    protected ref Sprite TakeTurn(State state, int index)
+    {
+        ref var sprite = ref state.Members(Type.Id)[index];
+        sprite.BeginTurn();
+        DriftAndAge(state, ref sprite, index);
+        if (sprite.Tally++ > lifetime)
+        {
+            state.Kill(new Handle(Type.Id, index));
+        }
+
+        return ref sprite;
+    }
+}
+
+/// <summary>A flicker that may seed each neighbouring cell on its second turn.</summary>
+internal sealed class Spreading(SpriteType type) : Flickering(type)
+{
+    private const int SeedingAge = 2;
+    private readonly double probability = type.Definition.Arguments.Number("spreadprob");
+    private readonly int offspring = type.Prototype.Link < 0 ? type.Id : type.Prototype.Link;
+
+    public override int[] Makes => [offspring];
+    public override bool IsRandom => probability is > 0 and < 1;
+
+    public override bool Run(State state)
+    {
+        var count = state.Groups[Type.Id].Count;
+        for (var index = 0; index < count; index++)
+        {
+            ref var sprite = ref TakeTurn(state, index);
+            if (sprite.Tally == SeedingAge)
+            {
+                SeedAround(state, sprite.Last);
+            }
+        }
+
+        return count > 0;
+    }
+
+    private void SeedAround(State state, Box origin)
+    {
+        for (var heading = Heading.Up; heading < Heading.None; heading++)
+        {
+            if (state.Dice.Chance(probability))
+            {
+                state.Spawn(offspring, origin.Shifted(heading, heading is Heading.Up or Heading.Down ? origin.Height : origin.Width));
+            }
+        }
+    }
+}

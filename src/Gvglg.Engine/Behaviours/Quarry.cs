@@ -1,0 +1,122 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Gvglg.Engine;
+
+/// <summary>A chaser's view of the sprites that it hunts or flees.</summary>
+/// <param name="Range">Targets further than this many pixels are ignored; -1 for no limit.</param>
+/// <param name="NeedsSight">Only targets straight ahead count.</param>
+internal readonly record struct Quarry(bool IsContinuous, bool Flees, double Range = -1, bool NeedsSight = false)
+{
+    // Entry [headings * 4 + n] is the nth heading in the set.
+    private static ReadOnlySpan<byte> NthHeading =>
+    [
+        0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 2, 0, 0, 0, 0, 2, 0, 0, 1, 2, 0, 0, 0, 1, 2, 0,
+        3, 0, 0, 0, 0, 3, 0, 0, 1, 3, 0, 0, 0, 1, 3, 0, 2, 3, 0, 0, 0, 2, 3, 0, 1, 2, 3, 0, 0, 1, 2, 3,
+    ];
+
+    /// <summary>Draws among the headings that gain on the nearest targets, each counted once for every such target.</summary>
+    /// <returns><see cref="Heading.None"/>, without a draw, if no heading does.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Heading Choose(State state, in Sprite chaser, ReadOnlySpan<int> types)
+    {
+        if (types.Length == 1 && state.Members(types[0]) is [var only] && !NeedsSight && Range == -1)
+        {
+            var headings = Gaining(chaser.Box, only.Box);
+            return headings == 0 ? Heading.None : Nth(headings, state.Dice.Below(BitOperations.PopCount(headings)));
+        }
+
+        return ChooseAmongMany(state, chaser, types);
+    }
+
+    /// <summary>The first of the nearest targets.</summary>
+    public Handle Nearest(State state, in Sprite chaser, ReadOnlySpan<int> types)
+    {
+        var (nearest, least) = (Handle.None, double.MaxValue);
+        foreach (var type in types)
+        {
+            var targets = state.Members(type);
+            for (var index = 0; index < targets.Length; index++)
+            {
+                var distance = Distance(chaser.Box, targets[index].Box);
+                if (distance < least)
+                {
+                    (nearest, least) = (new Handle(type, index), distance);
+                }
+            }
+        }
+
+        return nearest;
+    }
+
+    private static Heading Nth(uint headings, int n) => (Heading)NthHeading[(int)headings * 4 + n];
+
+    private static bool IsAhead(in Sprite chaser, Box target) => chaser.Heading switch
+    {
+        Heading.Up => target.X == chaser.Box.X && target.Y <= chaser.Box.Y,
+        Heading.Down => target.X == chaser.Box.X && target.Y >= chaser.Box.Y,
+        Heading.Left => target.Y == chaser.Box.Y && target.X <= chaser.Box.X,
+        Heading.Right => target.Y == chaser.Box.Y && target.X >= chaser.Box.X,
+        _ => false,
+    };
+
+    private Heading ChooseAmongMany(State state, in Sprite chaser, ReadOnlySpan<int> types)
+    {
+        var (least, options, firstHeadings) = (double.MaxValue, 0, 0u);
+        foreach (var type in types)
+        {
+            foreach (ref var target in state.Members(type))
+            {
+                var distance = Distance(chaser.Box, target.Box);
+                if (distance <= least && (!NeedsSight || IsAhead(chaser, target.Box)))
+                {
+                    var headings = Gaining(chaser.Box, target.Box);
+                    (options, firstHeadings) = distance < least ? (0, headings) : (options, firstHeadings);
+                    options += BitOperations.PopCount(headings);
+                    least = distance;
+                }
+            }
+        }
+
+        if (options == 0 || (Range != -1 && least > Range))
+        {
+            return Heading.None;
+        }
+
+        var choice = state.Dice.Below(options);
+        return choice < BitOperations.PopCount(firstHeadings) ? Nth(firstHeadings, choice) : NthAmongTied(state, chaser, types, least, choice);
+    }
+
+    private Heading NthAmongTied(State state, in Sprite chaser, ReadOnlySpan<int> types, double distance, int n)
+    {
+        foreach (var type in types)
+        {
+            foreach (ref var target in state.Members(type))
+            {
+                if (Distance(chaser.Box, target.Box) == distance && (!NeedsSight || IsAhead(chaser, target.Box)))
+                {
+                    var headings = Gaining(chaser.Box, target.Box);
+                    if (n < BitOperations.PopCount(headings))
+                    {
+                        return Nth(headings, n);
+                    }
+
+                    n -= BitOperations.PopCount(headings);
+                }
+            }
+        }
+
+        return Heading.None;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Distance(Box from, Box to)
+    {
+        var (dx, dy) = ((double)(to.X - from.X), (double)(to.Y - from.Y));
+        return IsContinuous ? Math.Sqrt(dx * dx + dy * dy) : Math.Abs(dx) + Math.Abs(dy);
+    }
+
+    /// <summary>A bit for each heading in which one pixel helps. Under either measure of distance, a pixel that does not close in moves away.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint Gaining(Box from, Box to) => from.HeadingsToward(to) ^ (Flees ? 0b1111u : 0u);
+}

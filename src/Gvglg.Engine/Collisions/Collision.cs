@@ -1,0 +1,281 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Gvglg.Engine;
+
+/// <summary>
+/// The rules for one pair of types. Each rule in turn takes the first side's sprites in order, lists what each overlaps,
+/// and fires for every contact that still holds. Sprites that the rule itself spawns are left for later rules.
+/// </summary>
+internal class Collision : Job
+{
+    // Below this many sprites on either side, comparing all pairs beats building an index.
+    private const int Crowd = 12;
+
+    private readonly PairRules pair;
+    private readonly Side first, second;
+    private readonly bool tilesMeet, sensesGround, sidesShareTypes;
+
+    public Collision(PairRules pair, Side first, Side second, SpriteType[] types)
+    {
+        (this.pair, this.first, this.second) = (pair, first, second);
+        tilesMeet = Array.Exists(first.Tiles, one => Array.Exists(second.Tiles, one.SharesCellWith));
+        sensesGround = Array.Exists(first.Lists, type => types[type].SensesGround);
+        sidesShareTypes = Array.Exists(first.Lists, type => second.Lists.Contains(type));
+    }
+
+    /// <summary>The quickest job that carries out these rules.</summary>
+    public static Collision For(PairRules pair, Side first, Side second, World world) =>
+        Barrier.Suits(pair, first, second, world.Types) ? new Barrier(pair, first, second, world) : new Collision(pair, first, second, world.Types);
+
+    public override bool Run(State state) => MayTouch(state) && RunRules(state);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static bool IsOnAny(State state, TileLayer[] layers, Box box)
+    {
+        foreach (var layer in layers)
+        {
+            if (layer.Under(state, box).MoveNext())
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AnyOverlap(Span<Sprite> few, Span<Sprite> many, bool areSame)
+    {
+        for (var index = 0; index < few.Length; index++)
+        {
+            var probe = few[index].Box.Probe;
+            foreach (ref var other in areSame ? many[..index] : many)
+            {
+                if (other.Box.Overlaps(probe))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Most runs find nothing, so this looks in the cheapest order, without regard to whose turn it is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayTouch(State state)
+    {
+        foreach (var firstType in first.Lists)
+        {
+            var ones = state.Members(firstType);
+            foreach (var secondType in ones.IsEmpty ? [] : second.Lists.AsSpan())
+            {
+                var others = state.Members(secondType);
+                var fewerOnes = ones.Length <= others.Length;
+                var few = fewerOnes ? ones : others;
+                if (few.Length >= Crowd || AnyOverlap(few, fewerOnes ? others : ones, firstType == secondType))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return (second.Tiles.Length > 0 && AnyOnTiles(state, first.Lists, second.Tiles))
+            || (first.Tiles.Length > 0 && AnyOnTiles(state, second.Lists, first.Tiles))
+            || tilesMeet || sensesGround;
+    }
+
+    private bool AnyOnTiles(State state, int[] types, TileLayer[] layers)
+    {
+        foreach (var type in types)
+        {
+            foreach (ref var sprite in state.Members(type))
+            {
+                if (IsNearTiles(state, sprite) && IsOnAny(state, layers, sprite.Box))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsNearTiles(State state, in Sprite sprite) => (state.Zones.ChecksAt(sprite.Zone) & pair.Bit) != 0;
+
+    private bool RunRules(State state)
+    {
+        foreach (var (rule, shield) in pair.Rules)
+        {
+            var isShielded = shield >= 0 && state.Workspace.Shields[shield];
+            if (!isShielded && !RunRule(state, rule))
+            {
+                // Nothing fired, so the pair's later rules would find nothing either.
+                return sensesGround;
+            }
+        }
+
+        return true;
+    }
+
+    private bool RunRule(State state, Rule rule)
+    {
+        var pass = new Pass(rule, state.Now.NextId - 1, first.CountListed(state) >= Crowd && second.CountListed(state) >= Crowd);
+        if (pass.IsCrowded)
+        {
+            state.Workspace.Crowd.Build(state, second.Lists);
+        }
+
+        var touched = false;
+        foreach (var type in first.Types)
+        {
+            if (state.World.Layers[type] is { } layer)
+            {
+                touched |= VisitTiles(state, pass, layer);
+            }
+
+            for (int index = 0, count = state.Groups[type].Count; index < count && !state.Now.IsOverrun; index++)
+            {
+                ref var sprite = ref state.Members(type)[index];
+                if (sprite.Id <= pass.NewestId && (second.Lists.Length > 0 || sensesGround || IsNearTiles(state, sprite)))
+                {
+                    touched |= Visit(state, pass, new Handle(type, index));
+                }
+            }
+        }
+
+        return touched;
+    }
+
+    private bool VisitTiles(State state, in Pass pass, TileLayer layer)
+    {
+        var touched = false;
+        if (tilesMeet || pass.Rule.Effect.Has(Traits.MovesOthers))
+        {
+            for (var cell = layer.Next(state, -1); cell >= 0; cell = layer.Next(state, cell))
+            {
+                touched |= Visit(state, pass, Handle.OfTile(layer.Type, cell));
+            }
+
+            return touched;
+        }
+
+        var previous = -1;
+        foreach (var cell in CellsUnderSeconds(state, layer))
+        {
+            touched |= cell != previous && Visit(state, pass, Handle.OfTile(layer.Type, cell));
+            previous = cell;
+        }
+
+        return touched;
+    }
+
+    private Span<int> CellsUnderSeconds(State state, TileLayer layer)
+    {
+        var cells = state.Workspace.Cells;
+        cells.Clear();
+        foreach (var type in second.Lists)
+        {
+            foreach (ref var sprite in state.Members(type))
+            {
+                if (IsNearTiles(state, sprite))
+                {
+                    foreach (var cell in layer.Under(state, sprite.Box))
+                    {
+                        cells.Add(cell);
+                    }
+                }
+            }
+        }
+
+        var found = CollectionsMarshal.AsSpan(cells);
+        found.Sort();
+        return found;
+    }
+
+    /// <returns>Whether the sprite touched anything.</returns>
+    private bool Visit(State state, in Pass pass, Handle sprite)
+    {
+        var senses = sensesGround && state.TypeOf(sprite).SensesGround;
+        var contacts = ListContacts(state, pass, sprite, senses);
+        if (contacts.IsEmpty)
+        {
+            return false;
+        }
+
+        if (pass.Rule.IsBatch)
+        {
+            pass.Rule.FireBatch(state, sprite, contacts);
+        }
+        else
+        {
+            foreach (var contact in contacts)
+            {
+                if (!state.IsKilled(sprite) && (senses ? Footing.Touches(state, sprite, contact) : state.BoxOf(sprite).Overlaps(state.BoxOf(contact))))
+                {
+                    pass.Rule.Fire(state, sprite, contact);
+                }
+            }
+        }
+
+        if (pass.IsCrowded)
+        {
+            Reindex(state, pass, sprite);
+        }
+
+        return true;
+    }
+
+    private void Reindex(State state, in Pass pass, Handle moved)
+    {
+        if (pass.Rule.Effect.Has(Traits.MovesOthers))
+        {
+            state.Workspace.Crowd.Build(state, second.Lists);
+        }
+        else if (sidesShareTypes && !moved.IsTile && second.Lists.Contains(moved.Type))
+        {
+            state.Workspace.Crowd.Add(moved, state.Zones.Covered(state[moved].Box));
+        }
+    }
+
+    private Span<Handle> ListContacts(State state, in Pass pass, Handle sprite, bool senses)
+    {
+        var contacts = state.Workspace.Contacts;
+        contacts.Clear();
+        var (box, self) = sprite.IsTile ? (state.BoxOf(sprite), -1) : (state[sprite].Box, state[sprite].Id);
+        var reach = senses ? Footing.Reach(box) : box;
+        foreach (var type in second.Types)
+        {
+            if (state.World.Layers[type] is { } layer && !(sprite.IsTile && sprite.Type == type))
+            {
+                foreach (var cell in layer.Under(state, reach))
+                {
+                    contacts.Add(Handle.OfTile(type, cell));
+                }
+            }
+
+            var others = state.Members(type);
+            if (pass.IsCrowded && !others.IsEmpty)
+            {
+                state.Workspace.Crowd.Collect(state, type, reach, self, pass.NewestId, contacts);
+                continue;
+            }
+
+            var probe = reach.Probe;
+            for (var index = 0; index < others.Length; index++)
+            {
+                if (others[index].Box.Overlaps(probe) && others[index].Id != self && others[index].Id <= pass.NewestId)
+                {
+                    contacts.Add(new Handle(type, index));
+                }
+            }
+        }
+
+        return senses ? Footing.KeepTouching(state, sprite, CollectionsMarshal.AsSpan(contacts)) : CollectionsMarshal.AsSpan(contacts);
+    }
+
+    /// <summary>One rule's run over the pair.</summary>
+    private readonly record struct Pass(Rule Rule, int NewestId, bool IsCrowded);
+}

@@ -1,0 +1,35 @@
+namespace Gvglg.Engine;
+
+/// <summary>Hands out the slots of a game's <see cref="Lockers"/> while it is compiled.</summary>
+/// <param name="stamps">How many slots to set aside for values that mean nothing after their tick.</param>
+internal sealed class LockerLayout(int stamps)
+{
+    private readonly List<(int Type, int Slot)> resources = [];
+    private int stampsTaken;
+
+    /// <summary>The slots below this hold tick stamps, which are no part of a state's identity.</summary>
+    public int FirstLasting { get; } = stamps;
+    public int Size { get; private set; } = stamps;
+    public List<(int Type, int Slot)> Resources => resources;
+
+    public int TakeStamp() => stampsTaken++;
+
+    public int Take(int count)
+    {
+        Size += count;
+        return Size - count;
+    }
+
+    /// <summary>The slot that holds the amount of a resource, which is named by a sprite type.</summary>
+    public int SlotOf(int resourceType)
+    {
+        var known = resources.FindIndex(resource => resource.Type == resourceType);
+        if (known < 0)
+        {
+            known = resources.Count;
+            resources.Add((resourceType, Take(1)));
+        }
+
+        return resources[known].Slot;
+    }
+}

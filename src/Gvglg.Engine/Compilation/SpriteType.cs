@@ -1,0 +1,142 @@
+using System.Runtime.CompilerServices;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Engine;
+
+/// <summary>What all sprites of a type share. The <see cref="Rulebook"/> completes it, and nothing changes it afterwards.</summary>
+internal sealed class SpriteType
+{
+    private readonly double widthInBlocks = 1, heightInBlocks = 1;
+    private readonly Sprite prototype;
+
+    public SpriteType(SpriteDefinition definition, GameDefinition game)
+    {
+        Definition = definition;
+        Id = definition.Id;
+        Family = Array.FindAll(definition.Family, type => game.Sprites[type].CanBeCreated);
+        Rivals = [.. definition.Lineage.Where(type => game.Sprites[type].IsSingleton).SelectMany(type => game.Sprites[type].Family).Distinct()];
+        IsConcrete = definition.CanBeCreated;
+        if (!IsConcrete)
+        {
+            return;
+        }
+
+        var arguments = definition.Arguments;
+        Cooldown = Math.Max(1, arguments.Int("cooldown"));
+        IsStatic = arguments.Flag("is_static");
+        CanDrift = !IsStatic && !arguments.Flag("only_active");
+        IsContinuous = arguments.Int("physicstype") == 1;
+        IsStationary = arguments.Flag("stationary");
+        RotatesInPlace = arguments.Flag("rotateInPlace");
+        WalksPlainly = !IsContinuous && !IsStationary && !RotatesInPlace;
+        IsSolid = arguments.Flag("solid");
+        (Mass, Gravity, Friction) = (arguments.Number("mass"), arguments.Number("gravity"), arguments.Number("friction"));
+        (MaxSpeed, JumpStrength, Rotation) = (arguments.Number("max_speed"), arguments.Number("jump_strength"), arguments.Number("rotation"));
+        (widthInBlocks, heightInBlocks) = (arguments.Number("wMult"), arguments.Number("hMult"));
+        IsBlockSized = widthInBlocks == 1 && heightInBlocks == 1;
+        HealthLimit = arguments.Int("limitHealthPoints");
+        SensesGround = definition.Class is SpriteClass.PlatformerAvatar or SpriteClass.WizardAvatar or SpriteClass.Walker or SpriteClass.WalkerJumper;
+        Hidden = arguments.Flags("hidden");
+        prototype = MakePrototype(definition);
+    }
+
+    public SpriteDefinition Definition { get; }
+    public int Id { get; }
+
+    /// <summary>The types that a rule naming this one applies to: itself, its descendants and, as in Java, its ancestors.</summary>
+    public int[] Family { get; }
+
+    /// <summary>The types of which none may be present for a sprite of this one to spawn.</summary>
+    public int[] Rivals { get; }
+    public bool IsConcrete { get; }
+    public ref readonly Sprite Prototype => ref prototype;
+
+    public int Cooldown { get; }
+    public bool IsStatic { get; }
+    public bool CanDrift { get; }
+    public bool IsContinuous { get; }
+    public bool IsStationary { get; }
+    public bool RotatesInPlace { get; }
+    public bool WalksPlainly { get; }
+    public bool IsSolid { get; }
+    public bool IsBlockSized { get; }
+    public bool SensesGround { get; }
+    public double Mass { get; }
+    public double Gravity { get; }
+    public double Friction { get; }
+    public double MaxSpeed { get; }
+    public double JumpStrength { get; }
+    public double Rotation { get; }
+    public int HealthLimit { get; }
+    public bool[] Hidden { get; } = [];
+
+    /// <summary>Whether a new sprite of this type moves without being pushed.</summary>
+    public bool AlwaysMoves => CanDrift && prototype.Speed != 0 && (IsContinuous || prototype.Is(SpriteFlags.Oriented));
+
+    /// <summary>A concrete type has one of these two.</summary>
+    public Behaviour? Behaviour { get; set; }
+    public AvatarControl? Control { get; set; }
+    public bool IsAvatar => Control is not null;
+
+    /// <summary>What collecting it gives, if it is a resource.</summary>
+    public Pickup? Pickup { get; set; }
+
+    /// <summary>Zero for a type that takes no turns: avatars, and parents that a level places.</summary>
+    public ulong TurnBit { get; set; }
+
+    /// <summary>The checks in which it is on the first side, and on the second.</summary>
+    public ulong AsFirst { get; set; }
+    public ulong AsSecond { get; set; }
+
+    /// <summary>Nothing moves it, alters it or seeks it out by type, so a level may keep it as a <see cref="TileLayer"/>.</summary>
+    public bool CanBeTile { get; set; }
+    public bool IsMortal { get; set; }
+    public bool FacingMatters { get; set; }
+
+    /// <summary>The types that its behaviour or its player can spawn.</summary>
+    public int[] Makes => Behaviour?.Makes ?? Control?.Makes ?? [];
+
+    public bool IsHiddenFrom(int player) => Hidden.Length > 0 && Hidden[Math.Min(player, Hidden.Length - 1)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Box BoxAt(int x, int y, int block) =>
+        IsBlockSized ? new(x, y, block, block) : new(x, y, (int)(block * widthInBlocks), (int)(block * heightInBlocks));
+
+    private static Sprite MakePrototype(SpriteDefinition definition)
+    {
+        var arguments = definition.Arguments;
+        var facing = Vec.Of(arguments.Direction("orientation"));
+        var (health, healthCap) = (arguments.Int("healthPoints"), arguments.Int("maxHealthPoints"));
+        SpriteFlags FlagIf(string field, SpriteFlags flag) => arguments.Has(field) && arguments.Flag(field) ? flag : SpriteFlags.None;
+        int IntOrZero(string field) => arguments.Has(field) ? arguments.Int(field) : 0;
+        return new Sprite
+        {
+            Type = (short)definition.Id,
+            Facing = facing,
+            Speed = arguments.Number("speed"),
+            Rest = IntOrZero("lastmove"),
+            Tally = definition.Class == SpriteClass.CarAvatar ? (int)arguments.Number("facing") : IntOrZero("age") + IntOrZero("last_block_time"),
+            Health = healthCap == 0 ? health : Math.Min(health, healthCap),
+            TimeToLive = arguments.Int("timeToLive"),
+            Phase = -1,
+            Link = (short)(arguments.Has("stype") && arguments.FieldOf("stype").Type != FieldType.Sprites ? arguments.Sprite("stype") : -1),
+            Heading = arguments.Has("facing_dir") ? HeadingOf(Vec.Of(arguments.Direction("facing_dir"))) : Heading.None,
+            Flags = FlagIf("isFirstTick", SpriteFlags.Fresh) | FlagIf("on_ground", SpriteFlags.OnGround) | FlagIf("is_from_avatar", SpriteFlags.FromAvatar)
+                | (facing.IsZero ? FlagIf("is_oriented", SpriteFlags.Oriented) : SpriteFlags.Oriented),
+        };
+    }
+
+    private static Heading HeadingOf(Vec direction)
+    {
+        var heading = Heading.Up;
+        while (heading != Heading.None && !Vec.Of(heading).Is(direction))
+        {
+            heading++;
+        }
+
+        return heading;
+    }
+}
+
+/// <summary>A resource sprite's worth: so much of the resource kept in this locker slot, up to a limit.</summary>
+internal sealed record Pickup(int Slot, int Amount, int Limit);

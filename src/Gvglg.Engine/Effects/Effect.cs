@@ -1,0 +1,70 @@
+namespace Gvglg.Engine;
+
+/// <summary>What a rule does to the sprites that it names.</summary>
+internal abstract class Effect(Traits traits)
+{
+    public Traits Traits { get; } = traits;
+
+    /// <summary>The types that it can spawn.</summary>
+    public virtual int[] Makes => [];
+
+    /// <summary>The types whose sprites it reaches without touching them.</summary>
+    public virtual int[] Seeks => [];
+
+    public bool Has(Traits anyOf) => (Traits & anyOf) != 0;
+
+    /// <summary>A sprite is <see cref="Handle.None"/> only if <see cref="Traits"/> does not say that it is needed.</summary>
+    public abstract Outcome Apply(State state, Handle first, Handle second);
+
+    protected static Traits If(bool condition, Traits traits) => condition ? traits : Traits.None;
+
+    protected static Traits RandomAt(double probability) => If(probability is > 0 and < 1, Traits.Random);
+}
+
+/// <summary>What the compiler must know of an effect to decide what may be skipped or shared. Claiming too much only costs speed.</summary>
+[Flags]
+internal enum Traits
+{
+    None = 0,
+
+    /// <summary>Does nothing when that side is the edge or time.</summary>
+    NeedsFirst = 1,
+    NeedsSecond = 2,
+    NeedsBoth = NeedsFirst | NeedsSecond,
+
+    /// <summary>Moves it or alters a value in it. Sending it back where it was does not count.</summary>
+    ChangesFirst = 4,
+    ChangesSecond = 8,
+    KillsFirst = 16,
+    KillsSecond = 32,
+    ReadsFirstFacing = 64,
+    ReadsSecondFacing = 128,
+    ReadsFacings = ReadsFirstFacing | ReadsSecondFacing,
+
+    /// <summary>Can move sprites other than the first.</summary>
+    MovesOthers = 256,
+
+    /// <summary>Spawns a sprite of the first's own type.</summary>
+    ClonesFirst = 512,
+
+    /// <summary>Draws among the sprites that the second leads to.</summary>
+    FollowsLink = 1024,
+    Random = 2048,
+    ReadsScore = 4096,
+}
+
+/// <summary>Which of a rule's rewards an effect grants or withholds. What it leaves unsaid, the rule's own parameters decide.</summary>
+[Flags]
+internal enum Outcome
+{
+    Done = 0,
+    Score = 1,
+    NoScore = 2,
+    Count = 4,
+    NoCount = 8,
+    CountElse = 16,
+    NoCountElse = 32,
+
+    /// <summary>The score is <c>scoreChangeIfKilled</c>.</summary>
+    Fatal = 64,
+}

@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+
+namespace Gvglg.Engine;
+
+/// <summary>The linear congruential sequence that the Java platform specifies for <c>java.util.Random</c>, as a copyable value.</summary>
+internal struct Dice(long seed)
+{
+    private const ulong Multiplier = 0x5DEECE66D;
+    private const ulong Mask = (1UL << 48) - 1;
+
+    public ulong Position { get; private set; } = ((ulong)seed ^ Multiplier) & Mask;
+
+    /// <summary>The number of outcomes of <see cref="CoarseChance"/> that count as success at this probability.</summary>
+    public static int CoarseOdds(double probability) => (int)Math.Ceiling(Math.Clamp(probability, 0, 1) * (1 << 24));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Heading NextHeading() => (Heading)Bits(2);
+
+    /// <summary>One single-precision draw against <see cref="CoarseOdds"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool CoarseChance(int odds) => Bits(24) < odds;
+
+    /// <summary>One double-precision draw, made even when the outcome is certain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Chance(double probability) => (((long)Bits(26) << 27) + Bits(27)) * (1.0 / (1L << 53)) < probability;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Below(int bound) => (bound & (bound - 1)) == 0 ? Scaled(bound) : BelowUneven(bound);
+
+    /// <summary>Without a division, but Java's sequence only when the bound is a power of two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Scaled(int bound) => (int)(((long)Bits(31) * bound) >> 31);
+
+    private int BelowUneven(int bound)
+    {
+        while (true)
+        {
+            var draw = Bits(31);
+            var value = draw % bound;
+            // Draws in the last, incomplete multiple of the bound would favour small values.
+            if (draw - value <= int.MaxValue - (bound - 1))
+            {
+                return value;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Bits(int count)
+    {
+        Position = (Position * Multiplier + 11) & Mask;
+        return (int)(Position >> (48 - count));
+    }
+}

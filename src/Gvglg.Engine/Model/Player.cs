@@ -1,0 +1,24 @@
+using System.Runtime.CompilerServices;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Engine;
+
+internal enum Verdict : byte { Playing, Win, Loss }
+
+/// <summary>What belongs to a player, whichever sprite is their avatar.</summary>
+internal struct Player
+{
+    public Handle Avatar;
+    public long Score;
+
+    /// <summary>Where a vehicle's nose points, in radians.</summary>
+    public double Rotation;
+    public Verdict Verdict;
+    public GameAction LastAction;
+}
+
+[InlineArray(2)]
+internal struct PlayerPair
+{
+    private Player first;
+}

@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+
+namespace Gvglg.Engine;
+
+/// <summary>All that can differ between two sprites of one type.</summary>
+internal struct Sprite
+{
+    public Box Box;
+
+    /// <summary>Where the sprite stood when its turn in this tick began.</summary>
+    public Box Last;
+    public Vec Facing;
+    public double Speed;
+
+    /// <summary>Turns since the last move, which the cooldown is compared with.</summary>
+    public int Rest;
+
+    /// <summary>The class's own tally: a flicker's age, a spawner's output, the length of a wanderer's run.</summary>
+    public int Tally;
+
+    /// <summary>Rises with each spawn. Negative for tiles.</summary>
+    public int Id;
+
+    /// <summary>The box's place in the <see cref="ZoneMap"/>.</summary>
+    public int Zone;
+    public int Health;
+    public short Type;
+    public SpriteFlags Flags;
+    public int TimeToLive;
+
+    /// <summary>Offset of the sprite's rarely needed values in <see cref="Lockers"/>; zero while it has none.</summary>
+    public int Locker;
+
+    /// <summary>A spawner's place in its cycle; negative before its first turn.</summary>
+    public int Phase;
+
+    /// <summary>The type that it spawns or leads to, or -1.</summary>
+    public short Link;
+
+    /// <summary>The heading that a wanderer keeps to or a builder builds in.</summary>
+    public Heading Heading;
+
+    public readonly Vec Displacement => new(Box.X - Last.X, Box.Y - Last.Y);
+    public readonly Vec Velocity => Speed == 0 ? default : new(Facing.X * Speed, Facing.Y * Speed);
+    public readonly int Owner => Is(SpriteFlags.SecondPlayer) ? 1 : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool Is(SpriteFlags anyOf) => (Flags & anyOf) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void BeginTurn()
+    {
+        Last = Box;
+        Rest++;
+    }
+}
+
+[Flags]
+internal enum SpriteFlags : ushort
+{
+    None = 0,
+
+    /// <summary>Has not drifted yet: a sprite skips its first drift.</summary>
+    Fresh = 1,
+    Oriented = 2,
+
+    /// <summary>Leaves at the end of this tick. Until then others still collide with it.</summary>
+    Killed = 4,
+
+    /// <summary>A dead avatar, which stays where it fell and still collides.</summary>
+    Disabled = 8,
+    FromAvatar = 16,
+    OnGround = 32,
+    InWater = 64,
+    SecondPlayer = 128,
+
+    /// <summary>The first sprite of its type in this game, which Java builds differently from later ones.</summary>
+    Original = 256,
+}
+
+/// <summary>
+/// Names a sprite until the end of the tick. Unlike a reference it survives a spawn, which may move sprites in memory.
+/// A negative index is the complement of a tile's cell.
+/// </summary>
+internal readonly record struct Handle(int Type, int Index)
+{
+    public static Handle None => new(-1, 0);
+    public bool Exists => Type >= 0;
+    public bool IsTile => Index < 0;
+    public int Cell => ~Index;
+
+    public static Handle OfTile(int type, int cell) => new(type, ~cell);
+}
+
+/// <summary>One type's stretch of a state's sprite array, oldest sprite first, and its head counts.</summary>
+internal struct Group
+{
+    public int Start;
+    public int Count;
+    public int Capacity;
+    public int Tiles;
+    public short Disabled;
+    public bool HasKilled;
+    public bool HasSpawned;
+
+    public readonly int Present => Count + Tiles;
+    public readonly int Alive => Present - Disabled;
+}

@@ -1,0 +1,158 @@
+using System.Runtime.CompilerServices;
+
+namespace Gvglg.Engine;
+
+/// <summary>Grid and continuous physics. Positions are whole pixels, and every fraction of one is dropped.</summary>
+internal static class Motion
+{
+    private const double GravityInWater = 0.2;
+    private const int TakeOffPixels = 5;
+
+    public static double Gravity(SpriteType type, in Sprite sprite) => sprite.Is(SpriteFlags.InWater) ? GravityInWater : type.Gravity;
+
+    /// <summary>The movement that a sprite makes by itself, along its facing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Drift(State state, SpriteType type, ref Sprite sprite)
+    {
+        if (!type.CanDrift)
+        {
+            return;
+        }
+
+        if (sprite.Is(SpriteFlags.Fresh))
+        {
+            sprite.Flags &= ~SpriteFlags.Fresh;
+        }
+        else if (type.IsContinuous)
+        {
+            Coast(state, type, ref sprite);
+        }
+        else if (sprite.Is(SpriteFlags.Oriented) && sprite.Rest >= type.Cooldown && sprite.Speed != 0)
+        {
+            Translate(state, type, ref sprite, sprite.Facing, sprite.Speed == -1 ? state.Block : (int)(sprite.Speed * state.Block));
+        }
+    }
+
+    /// <summary>For callers that seldom drift and should stay small.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DriftOutOfLine(State state, SpriteType type, ref Sprite sprite) => Drift(state, type, ref sprite);
+
+    /// <summary>A chosen move at the sprite's own speed: <see cref="Push"/>, with a short cut for the four headings on a grid.</summary>
+    /// <returns>Whether it moved on the grid.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Walk(State state, SpriteType type, ref Sprite sprite, Heading heading)
+    {
+        if (!type.WalksPlainly)
+        {
+            return Push(state, type, ref sprite, Vec.Of(heading), sprite.Speed);
+        }
+
+        if (sprite.Rest < type.Cooldown || heading == Heading.None)
+        {
+            return false;
+        }
+
+        var pixels = sprite.Speed == 0 ? state.Block : (int)(sprite.Speed * state.Block);
+        if (pixels == 0)
+        {
+            return false;
+        }
+
+        sprite.Rest = 0;
+        state.Place(type, ref sprite, sprite.Box.Shifted(heading, pixels));
+        return true;
+    }
+
+    /// <summary>A step on a grid, a force in continuous physics. A speed of zero means the sprite's own.</summary>
+    /// <returns>Whether it moved on the grid.</returns>
+    public static bool Push(State state, SpriteType type, ref Sprite sprite, Vec direction, double speed)
+    {
+        if (type.IsContinuous)
+        {
+            Accelerate(state, type, ref sprite, direction, speed is 0 or -1 ? sprite.Speed : speed);
+            return false;
+        }
+
+        if (type.IsStationary || direction.IsZero || (type.RotatesInPlace && Turn(ref sprite, direction)))
+        {
+            return false;
+        }
+
+        var blocks = speed != 0 ? speed : sprite.Speed <= 0 ? 1 : sprite.Speed;
+        return Translate(state, type, ref sprite, direction, (int)(blocks * state.Block));
+    }
+
+    /// <returns>Whether the facing changed. Only an oriented sprite can be turned.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Turn(ref Sprite sprite, Vec direction)
+    {
+        if (!sprite.Is(SpriteFlags.Oriented) || sprite.Facing.Is(direction))
+        {
+            return false;
+        }
+
+        sprite.Facing = direction;
+        return true;
+    }
+
+    /// <summary>Moves by whole pixels if the cooldown allows. Zero pixels means the sprite's speed, read as pixels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Translate(State state, SpriteType type, ref Sprite sprite, Vec direction, int pixels)
+    {
+        if (pixels == 0)
+        {
+            pixels = (int)sprite.Speed;
+        }
+
+        if (pixels == 0 || sprite.Rest < type.Cooldown || direction.IsZero)
+        {
+            return false;
+        }
+
+        sprite.Rest = 0;
+        state.Place(type, ref sprite, sprite.Box.Shifted((int)(direction.X * pixels), (int)(direction.Y * pixels)));
+        return true;
+    }
+
+    /// <summary>Trades vertical motion for an upward kick.</summary>
+    public static void Flap(State state, SpriteType type, ref Sprite sprite)
+    {
+        sprite.Facing = sprite.Facing with { Y = 0 };
+        Push(state, type, ref sprite, new Vec(0, -type.JumpStrength), sprite.Speed);
+    }
+
+    /// <summary>A flap that also lifts the sprite clear of the ground.</summary>
+    public static void Jump(State state, SpriteType type, ref Sprite sprite)
+    {
+        Flap(state, type, ref sprite);
+        sprite.Rest = type.Cooldown;
+        Translate(state, type, ref sprite, Vec.Of(Heading.Up), TakeOffPixels);
+    }
+
+    private static void Coast(State state, SpriteType type, ref Sprite sprite)
+    {
+        if (sprite.Speed == 0)
+        {
+            return;
+        }
+
+        Translate(state, type, ref sprite, sprite.Facing, (int)sprite.Speed);
+        var gravity = Gravity(type, sprite);
+        if (gravity > 0 && type.Mass > 0 && !sprite.Is(SpriteFlags.OnGround))
+        {
+            Accelerate(state, type, ref sprite, new Vec(0, gravity * type.Mass), sprite.Speed);
+        }
+
+        sprite.Speed *= 1 - type.Friction;
+    }
+
+    private static void Accelerate(State state, SpriteType type, ref Sprite sprite, Vec force, double speed)
+    {
+        // Java rounds the mass to single precision here, and trajectories show it.
+        double mass = (float)type.Mass;
+        var velocity = new Vec(force.X / mass + sprite.Facing.X * speed, force.Y / mass + sprite.Facing.Y * speed);
+        sprite.Speed = type.MaxSpeed == -1 ? velocity.Length : Math.Min(velocity.Length, type.MaxSpeed);
+        sprite.Facing = velocity.Unit();
+        state.Wake(type);
+    }
+}

@@ -1,0 +1,205 @@
+using System.Runtime.CompilerServices;
+
+namespace Gvglg.Engine;
+
+// How sprites arrive, move and leave.
+internal sealed partial class State
+{
+    /// <summary>The only way to move a sprite: it also notes which checks the move could concern.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Place(SpriteType type, ref Sprite sprite, Box box)
+    {
+        sprite.Box = box;
+        var zone = sprite.Zone = Zones.Locate(box);
+        var near = Zones.ChecksAt(zone);
+        Now.PendingChecks |= (type.AsFirst & (near | Now.LiveSeconds)) | (type.AsSecond & (near | Now.LiveFirsts));
+        Wake(type);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Place(ref Sprite sprite, Box box) => Place(World.Types[sprite.Type], ref sprite, box);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Wake(SpriteType type) => Now.AwakeTypes |= type.TurnBit;
+
+    /// <summary>Adds a sprite, unless the type is missing or abstract, or a singleton is in the way and <paramref name="force"/> is off.</summary>
+    public Handle Spawn(int typeId, int x, int y, bool force = false)
+    {
+        if (typeId < 0 || World.Types[typeId] is not { IsConcrete: true } type || (!force && CountPresent(type.Rivals) > 0))
+        {
+            return Handle.None;
+        }
+
+        if (Now.Population >= World.PopulationLimit)
+        {
+            Now.IsOverrun = true;
+            return Handle.None;
+        }
+
+        ref var group = ref groups[typeId];
+        if (group.Count == group.Capacity)
+        {
+            Grow(typeId, Math.Max(2, group.Capacity));
+        }
+
+        ref var sprite = ref sprites[group.Start + group.Count];
+        var box = type.BoxAt(x, y, Block);
+        sprite = type.Prototype;
+        sprite.Id = Now.NextId++;
+        sprite.Last = box;
+        if (!group.HasSpawned)
+        {
+            group.HasSpawned = true;
+            sprite.Flags |= SpriteFlags.Original;
+            sprite.Last = new Box(x, y, Block, Block);
+        }
+
+        Now.Population++;
+        Now.CountsChanged = true;
+        Now.LiveFirsts |= type.AsFirst;
+        Now.LiveSeconds |= type.AsSecond;
+        Place(type, ref sprite, box);
+        return new Handle(typeId, group.Count++);
+    }
+
+    public Handle Spawn(int type, Box at, bool force = false) => Spawn(type, at.X, at.Y, force);
+
+    /// <summary>Kills a sprite. A dead avatar stays on the board, disabled.</summary>
+    public void Kill(Handle handle)
+    {
+        if (!TypeOf(handle).IsAvatar)
+        {
+            Remove(handle);
+            return;
+        }
+
+        ref var avatar = ref this[handle];
+        if (!avatar.Is(SpriteFlags.Disabled))
+        {
+            avatar.Flags |= SpriteFlags.Disabled;
+            groups[handle.Type].Disabled++;
+            Now.CountsChanged = true;
+        }
+    }
+
+    /// <summary>Takes a sprite off the board at the end of this tick, even an avatar.</summary>
+    public void Remove(Handle handle)
+    {
+        if (handle.IsTile)
+        {
+            Workspace.MarkKilled(handle);
+        }
+        else
+        {
+            this[handle].Flags |= SpriteFlags.Killed;
+        }
+
+        groups[handle.Type].HasKilled = Now.HasKilled = Now.CountsChanged = true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsKilled(Handle handle) => handle.IsTile ? Workspace.IsKilled(handle) : this[handle].Is(SpriteFlags.Killed);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Box BoxOf(Handle handle) => handle.IsTile ? Zones.BoxOf(handle.Cell) : this[handle].Box;
+
+    /// <summary>Makes this sprite the player's avatar.</summary>
+    public void Possess(int player, Handle avatar)
+    {
+        Now.Players[player].Avatar = avatar;
+        Now.Players[player].Rotation = TypeOf(avatar).Rotation;
+        this[avatar].Flags |= player == 1 ? SpriteFlags.SecondPlayer : SpriteFlags.None;
+    }
+
+    public void SetTileCount(int type, int count) => groups[type].Tiles = count;
+
+    /// <summary>Gives a type more slots, moving the later types up.</summary>
+    public void Grow(int type, int slots)
+    {
+        var end = groups[type].Start + groups[type].Capacity;
+        Growth.Ensure(ref sprites, Now.Slots + slots);
+        Array.Copy(sprites, end, sprites, end + slots, Now.Slots - end);
+        Now.Slots += slots;
+        groups[type].Capacity += slots;
+        foreach (ref var later in groups.AsSpan(type + 1))
+        {
+            later.Start += slots;
+        }
+    }
+
+    /// <summary>Takes the killed off the board.</summary>
+    public void Sweep()
+    {
+        Now.HasKilled = false;
+        Now.LiveFirsts = Now.LiveSeconds = 0;
+        foreach (var type in World.ChangingTypes)
+        {
+            ref var group = ref groups[type.Id];
+            if (group.HasKilled)
+            {
+                group.HasKilled = false;
+                CloseRanks(type, ref group);
+                if (group.Tiles > 0 && World.Layers[type.Id] is { IsMortal: true } layer)
+                {
+                    group.Tiles -= Workspace.MoveKilled(layer, goneTiles);
+                }
+            }
+
+            if (group.Count > 0)
+            {
+                Now.LiveFirsts |= type.AsFirst;
+                Now.LiveSeconds |= type.AsSecond;
+            }
+        }
+    }
+
+    // Order decides who moves and collides first, so the survivors keep theirs.
+    private void CloseRanks(SpriteType type, ref Group group)
+    {
+        var members = Members(type.Id);
+        var kept = 0;
+        for (var index = 0; index < members.Length; index++)
+        {
+            ref var sprite = ref members[index];
+            var leaves = sprite.Is(SpriteFlags.Killed);
+            if (type.IsAvatar)
+            {
+                Rebind(new Handle(type.Id, index), leaves ? Handle.None : new Handle(type.Id, kept));
+            }
+
+            if (leaves)
+            {
+                Discard(sprite, ref group);
+            }
+            else if (kept++ != index)
+            {
+                members[kept - 1] = sprite;
+            }
+        }
+
+        Now.Population -= members.Length - kept;
+        group.Count = kept;
+    }
+
+    private void Discard(in Sprite sprite, ref Group group)
+    {
+        foreach (var pursuer in World.Rules.Pursuers)
+        {
+            pursuer.NoteDeparture(this, sprite);
+        }
+
+        group.Disabled -= (short)(sprite.Is(SpriteFlags.Disabled) ? 1 : 0);
+        Lockers.Release(sprite);
+    }
+
+    private void Rebind(Handle old, Handle current)
+    {
+        foreach (ref var player in Now.Players)
+        {
+            if (player.Avatar == old)
+            {
+                player.Avatar = current;
+            }
+        }
+    }
+}

@@ -1,0 +1,185 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Gvglg.Engine;
+
+/// <summary>
+/// One moment of a game: everything that it remembers, in a few flat arrays. What never changes is in the shared <see cref="World"/>.
+/// This part holds the data and copies it; the others spawn and kill sprites, and run a tick.
+/// </summary>
+internal sealed partial class State
+{
+    public Scalars Now;
+    public Lockers Lockers;
+    public Timers Timers = new();
+
+    /// <summary>The level's map, kept here by value because every move consults it.</summary>
+    public ZoneMap Zones;
+
+    private Sprite[] sprites = [];
+    private Group[] groups = [];
+    private ulong[] goneTiles = [];
+    private int[] counters = [];
+    private Workspace? workspace;
+
+    public State(World world) => Adopt(world);
+
+    public World World { get; private set; } = null!;
+    public int Block => Zones.Block;
+    public ref Dice Dice => ref Now.Dice;
+    public ReadOnlySpan<Group> Groups => groups;
+    public Span<int> Counters => counters;
+    public ReadOnlySpan<ulong> GoneTiles => goneTiles;
+
+    /// <summary>When set, each tick leaves its firings here. Not part of the game, so not copied.</summary>
+    public List<Firing>? Journal { get; set; }
+
+    /// <summary>Made on first need, so that a state that is only stored stays small.</summary>
+    public Workspace Workspace => workspace ??= new Workspace(World);
+
+    /// <summary>The sprite itself, or for a tile a stand-in. The reference is good until the next spawn.</summary>
+    public ref Sprite this[Handle handle]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref handle.IsTile ? ref Workspace.StandIn(handle) : ref sprites[groups[handle.Type].Start + handle.Index];
+    }
+
+    /// <summary>The sprites of exactly this type that are not tiles, oldest first. Good until the next spawn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<Sprite> Members(int type)
+    {
+        // Grow and CopyFrom keep every group inside the array; checking it here again cost a tenth of a tick.
+        ref var group = ref groups[type];
+        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(sprites), group.Start), group.Count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SpriteType TypeOf(Handle handle) => World.Types[handle.Type];
+
+    /// <summary>How many of these types are present, dead avatars included.</summary>
+    public int CountPresent(int[] types)
+    {
+        var count = 0;
+        foreach (var type in types)
+        {
+            count += groups[type].Present;
+        }
+
+        return count;
+    }
+
+    public int CountAlive(int[] types)
+    {
+        var count = 0;
+        foreach (var type in types)
+        {
+            count += groups[type].Alive;
+        }
+
+        return count;
+    }
+
+    /// <summary>How many of these types have a sprite of their own and a living relative.</summary>
+    public int CountKinds(int[] types)
+    {
+        var kinds = 0;
+        foreach (var type in types)
+        {
+            kinds += groups[type].Present > 0 && CountAlive(World.Types[type].Family) > 0 ? 1 : 0;
+        }
+
+        return kinds;
+    }
+
+    public void Reseed(long seed)
+    {
+        Now.Dice = new Dice(seed);
+        Now.SideDice = new Dice(~seed * 0x2545F491);
+    }
+
+    public void CopyFrom(State source)
+    {
+        if (World != source.World)
+        {
+            Adopt(source.World);
+        }
+
+        Now = source.Now;
+        Lockers.CopyFrom(source.Lockers);
+        Timers.CopyFrom(source.Timers);
+        Growth.Ensure(ref sprites, Now.Slots);
+        source.groups.AsSpan().CopyTo(groups);
+        CopySprites(source);
+        if (goneTiles.Length > 0)
+        {
+            source.goneTiles.AsSpan().CopyTo(goneTiles);
+        }
+
+        if (counters.Length > 0)
+        {
+            source.counters.AsSpan().CopyTo(counters);
+        }
+    }
+
+    private void CopySprites(State source)
+    {
+        // One block is quicker than a copy for each type, unless most of it is spare room.
+        if (Now.Slots <= 2 * Now.Population + 8)
+        {
+            source.sprites.AsSpan(0, Now.Slots).CopyTo(sprites);
+            return;
+        }
+
+        foreach (var type in World.ListedTypes)
+        {
+            if (groups[type.Id].Count > 0)
+            {
+                source.Members(type.Id).CopyTo(Members(type.Id));
+            }
+        }
+    }
+
+    private void Adopt(World world)
+    {
+        World = world;
+        Zones = world.Zones;
+        groups = new Group[world.Types.Length];
+        goneTiles = new ulong[world.MortalTileWords];
+        counters = new int[world.Rules.Counters];
+        Lockers = new Lockers(world.Rules.Layout.Size);
+        workspace = null;
+    }
+}
+
+/// <summary>The part of a state that is copied by one assignment.</summary>
+internal struct Scalars
+{
+    /// <summary>The last tick played; -1 at the start.</summary>
+    public int Tick;
+    public int NextId;
+
+    /// <summary>Sprites that are not tiles, and the array slots set aside for them.</summary>
+    public int Population, Slots;
+    public Dice Dice;
+
+    /// <summary>For the draws that Java makes from unseeded generators, so that the main stream stays in step with its own.</summary>
+    public Dice SideDice;
+    public PlayerPair Players;
+
+    /// <summary>A bit for each check that may find something. A clear bit is a promise that it would not.</summary>
+    public ulong PendingChecks;
+
+    /// <summary>The checks whose first, and whose second side has a sprite that is not a tile.</summary>
+    public ulong LiveFirsts, LiveSeconds;
+
+    /// <summary>A bit for each type whose turn may do something.</summary>
+    public ulong AwakeTypes;
+    public bool HasKilled, HasShields, CountsChanged;
+
+    /// <summary>A <c>StopCounter</c> is holding off the counting terminations.</summary>
+    public bool EndsHeld;
+    public bool IsOver;
+
+    /// <summary>The game made more sprites or timers than <see cref="World.GrowthLimit"/> allows.</summary>
+    public bool IsOverrun;
+}

@@ -1,0 +1,99 @@
+using Gvglg.Engine;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Sdk;
+
+// The players and their avatars. A member without a player argument speaks of PlayerId.
+public sealed partial class StateObservation
+{
+    private static readonly GameAction[] OnlyNil = [GameAction.Nil];
+
+    /// <summary>How the game stands for this player.</summary>
+    public GameResult GameWinner => GetWinner(PlayerId);
+
+    /// <summary>This player's score.</summary>
+    public double GameScore => GetScore(PlayerId);
+
+    /// <summary>The avatar's actions, without nil.</summary>
+    public ReadOnlySpan<GameAction> AvailableActions => GetAvailableActions(PlayerId, includeNil: false);
+
+    /// <summary>The avatar's actions, and then nil.</summary>
+    public ReadOnlySpan<GameAction> AvailableActionsWithNil => GetAvailableActions(PlayerId, includeNil: true);
+
+    /// <summary>False once the avatar has been killed.</summary>
+    public bool IsAvatarAlive => AvatarOf(PlayerId) is { Exists: true } avatar && !state[avatar].Is(SpriteFlags.Disabled);
+
+    /// <summary>See <see cref="GetAvatar"/>.</summary>
+    public Observation Avatar => GetAvatar(PlayerId);
+
+    /// <summary>In blocks a move on a grid, in pixels a tick under continuous physics.</summary>
+    public double AvatarSpeed => AvatarOf(PlayerId) is { Exists: true } avatar ? state[avatar].Speed : 0;
+
+    /// <summary>Where the nose of a car, lander or ship points, in radians clockwise from the right.</summary>
+    public double AvatarRotation => state.Now.Players[PlayerId].Rotation;
+
+    /// <summary>Zero in games without health.</summary>
+    public int AvatarHealthPoints => GetAvatarHealthPoints(PlayerId);
+
+    /// <summary>The action of the last tick; nil if it was not available.</summary>
+    public GameAction AvatarLastAction => state.Now.Players[PlayerId].LastAction;
+
+    /// <summary>See <see cref="GetAvatarResources"/>.</summary>
+    public IReadOnlyDictionary<int, int> AvatarResources => GetAvatarResources(PlayerId);
+
+    /// <summary>How the game stands for a player.</summary>
+    public GameResult GetWinner(int player) => (GameResult)state.Now.Players[player].Verdict;
+
+    /// <summary>A player's score.</summary>
+    public double GetScore(int player) => state.Now.Players[player].Score;
+
+    /// <summary>A player's actions, in Java GVGAI's order.</summary>
+    public ReadOnlySpan<GameAction> GetAvailableActions(int player, bool includeNil)
+    {
+        var actions = AvatarOf(player) is { Exists: true } avatar ? state.TypeOf(avatar).Control!.ActionsWithNil : OnlyNil;
+        return actions.AsSpan(0, includeNil ? actions.Length : actions.Length - 1);
+    }
+
+    /// <summary>A player's avatar, where it fell if it is dead. The type is -1 if it has left the board or there never was one.</summary>
+    public Observation GetAvatar(int player) =>
+        AvatarOf(player) is { Exists: true } avatar ? Observe(state[avatar], SpriteCategory.Avatar) : new Observation { Id = -1, Type = -1 };
+
+    /// <summary>A player's health; zero in games without any.</summary>
+    public int GetAvatarHealthPoints(int player) => AvatarOf(player) is { Exists: true } avatar ? state[avatar].Health : 0;
+
+    /// <summary>How much the avatar holds of the resource that this sprite type stands for.</summary>
+    public int GetAvatarResource(int type)
+    {
+        foreach (var resource in state.World.Rules.Layout.Resources)
+        {
+            if (resource.Type == type)
+            {
+                return Held(PlayerId, resource.Slot);
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>The amounts that a player holds, by sprite type, leaving out zeros.</summary>
+    public IReadOnlyDictionary<int, int> GetAvatarResources(int player)
+    {
+        var held = new Dictionary<int, int>();
+        foreach (var (type, slot) in state.World.Rules.Layout.Resources)
+        {
+            if (type >= 0 && Held(player, slot) is not 0 and var amount)
+            {
+                held[type] = amount;
+            }
+        }
+
+        return held;
+    }
+
+    /// <summary>One of the game's <c>no_counters</c> counters.</summary>
+    public int GetCounter(int index) => state.Counters[index];
+
+    private Handle AvatarOf(int player) => state.Now.Players[player].Avatar;
+
+    private int Held(int player, int slot) => AvatarOf(player) is { Exists: true } avatar ? Stock.Of(state, avatar, slot) : 0;
+}

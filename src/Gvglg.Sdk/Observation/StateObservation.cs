@@ -1,0 +1,120 @@
+using Gvglg.Engine;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Sdk;
+
+/// <summary>
+/// A game in progress, which can be looked at, copied and played on: the forward model.
+/// One thread at a time may use a state; different states never interfere.
+/// </summary>
+/// <remarks>
+/// A state that a controller is given has dice of its own, and each copy of it has new ones, so a player cannot foresee the real game.
+/// Any other state copies exactly.
+/// </remarks>
+public sealed partial class StateObservation
+{
+    private readonly State state;
+    private PlayerSeat? seat;
+
+    internal StateObservation(CompiledGame game, State state) => (Game, this.state) = (game, state);
+
+    /// <summary>The game being played.</summary>
+    public CompiledGame Game { get; private set; }
+
+    /// <summary>The level as it began.</summary>
+    public Level Level => state.World.Level;
+
+    /// <summary>The player whose view this is: 0, or 1 in a two-player game.</summary>
+    public int PlayerId { get; private set; }
+
+    /// <summary>1 or 2.</summary>
+    public int PlayerCount => state.World.Rules.Players;
+
+    /// <summary>The number of moves made.</summary>
+    public int GameTick => state.Now.Tick + 1;
+
+    /// <summary>Time alone ends the game on the move made when <see cref="GameTick"/> is this.</summary>
+    public int TickLimit => state.World.Rules.TickLimit;
+
+    /// <summary>Once true, advancing changes nothing.</summary>
+    public bool IsGameOver => state.Now.IsOver;
+
+    /// <summary>Why a limit of the engine stopped the game, as a loss; otherwise null.</summary>
+    public string? Fault => state.Now.IsOverrun
+        ? $"The game was stopped on tick {state.Now.Tick}: it made over {World.GrowthLimit:N0} more sprites or timers than it began with."
+        : null;
+
+    /// <summary>False if no draw of the dice can make a difference in this level.</summary>
+    public bool IsStochastic => state.World.IsStochastic;
+
+    /// <summary>Equal for two states whose dice will fall alike.</summary>
+    public ulong DiceHash => state.Now.Dice.Position * 0x9E3779B97F4A7C15 + state.Now.SideDice.Position;
+
+    /// <summary>A new state like this one. In a loop, <see cref="CopyFrom"/> is faster and allocates nothing.</summary>
+    public StateObservation Copy()
+    {
+        var copy = new StateObservation(Game, new State(state.World));
+        copy.CopyFrom(this);
+        return copy;
+    }
+
+    /// <summary>Makes this state a copy of another, of any game and level, reusing its memory.</summary>
+    public void CopyFrom(StateObservation source)
+    {
+        state.CopyFrom(source.state);
+        PlayerId = source.PlayerId;
+        // Storing a reference costs more than comparing it.
+        if (Game != source.Game || seat != source.seat)
+        {
+            (Game, seat) = (source.Game, source.seat);
+        }
+
+        if (seat is not null)
+        {
+            state.Reseed(seat.NextSeed());
+        }
+
+        if (state.Journal is not null || source.state.Journal is not null || history != source.history)
+        {
+            CopyEventsFrom(source);
+        }
+    }
+
+    /// <summary>Goes back to the start of the level, with the dice that Java GVGAI has under this seed.</summary>
+    public void Restart(int seed)
+    {
+        state.World.Restart(state, seed);
+        ForgetEvents();
+    }
+
+    /// <summary>Gives the game new dice from here on.</summary>
+    public void Reseed(long seed) => state.Reseed(seed);
+
+    /// <summary>Plays one tick with this action for <see cref="PlayerId"/>; another player does nothing. An action that is not available is nil.</summary>
+    public void Advance(GameAction action) => Advance(PlayerId == 0 ? action : GameAction.Nil, PlayerId == 0 ? GameAction.Nil : action);
+
+    /// <summary>Plays one tick with an action for each player.</summary>
+    public void Advance(GameAction first, GameAction second)
+    {
+        state.Step(first, second);
+        seat?.Steps += 1;
+        if (keepsHistory)
+        {
+            ExtendHistory();
+        }
+    }
+
+    /// <summary>
+    /// Equal for states of one level that will play on alike, given like dice. It leaves out the tick, the dice, the order of like sprites
+    /// and, unless a rule reads it, the score.
+    /// </summary>
+    public ulong GetStateHash() => StateHash.Of(state);
+
+    /// <summary>Makes this state a player's view of the real game.</summary>
+    internal void HandOut(StateObservation real, int player, PlayerSeat playerSeat)
+    {
+        CopyFrom(real);
+        (PlayerId, seat, TrackEvents) = (player, playerSeat, false);
+        state.Reseed(playerSeat.NextSeed());
+    }
+}
