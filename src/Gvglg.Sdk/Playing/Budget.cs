@@ -11,9 +11,9 @@ public readonly record struct Budget
     private const string StepsSuffix = "steps";
 
     // Held as an offset so that default(Budget) is the default budget.
-    private readonly long _stepsOverDefault;
+    private readonly long stepsOverDefault;
 
-    private Budget(long steps, TimeSpan? time) => (_stepsOverDefault, MaxTime) = (steps - DefaultSteps, time);
+    private Budget(long steps, TimeSpan? time) => (stepsOverDefault, MaxTime) = (steps - DefaultSteps, time);
 
     /// <summary>2000 steps a move.</summary>
     public static Budget Default => default;
@@ -22,7 +22,7 @@ public readonly record struct Budget
     public static Budget Competition => Time(TimeSpan.FromMilliseconds(40));
 
     /// <summary>Steps a move, or null under a time budget.</summary>
-    public long? MaxSteps => MaxTime is null ? _stepsOverDefault + DefaultSteps : null;
+    public long? MaxSteps => MaxTime is null ? stepsOverDefault + DefaultSteps : null;
 
     /// <summary>Time a move, or null under a step budget.</summary>
     public TimeSpan? MaxTime { get; }

@@ -17,9 +17,9 @@ internal sealed class RealTimeClock : Clock
 {
     public static readonly RealTimeClock Instance = new();
 
-    private readonly long _origin = Stopwatch.GetTimestamp();
+    private readonly long origin = Stopwatch.GetTimestamp();
 
-    public override TimeSpan Now => Stopwatch.GetElapsedTime(_origin);
+    public override TimeSpan Now => Stopwatch.GetElapsedTime(origin);
 }
 
 /// <summary>Shows a step budget as the competition's 40 ms, so that a player written for time needs no change and still plays repeatably.</summary>
@@ -41,33 +41,33 @@ internal sealed class ThreadCpuClock : Clock
     private static readonly TimeSpan LongestGap = TimeSpan.FromMicroseconds(50);
 
     [ThreadStatic]
-    private static ThreadCpuClock? _ofThisThread;
+    private static ThreadCpuClock? ofThisThread;
 
-    private readonly int _thread = Environment.CurrentManagedThreadId;
-    private long _askedAt = Stopwatch.GetTimestamp();
-    private TimeSpan _answer = AskSystem();
-    private TimeSpan _latest;
+    private readonly int thread = Environment.CurrentManagedThreadId;
+    private long askedAt = Stopwatch.GetTimestamp();
+    private TimeSpan answer = AskSystem();
+    private TimeSpan latest;
 
-    public static Clock OfThisThread => SystemClockId is null ? RealTimeClock.Instance : _ofThisThread ??= new ThreadCpuClock();
+    public static Clock OfThisThread => SystemClockId is null ? RealTimeClock.Instance : ofThisThread ??= new ThreadCpuClock();
 
     public override TimeSpan Now
     {
         get
         {
             var now = Stopwatch.GetTimestamp();
-            var gap = Stopwatch.GetElapsedTime(_askedAt, now);
-            if (Environment.CurrentManagedThreadId != _thread)
+            var gap = Stopwatch.GetElapsedTime(askedAt, now);
+            if (Environment.CurrentManagedThreadId != thread)
             {
                 // A player's worker thread cannot ask for its owner's time, and real time is an upper bound on it.
-                return _answer + gap;
+                return answer + gap;
             }
 
             if (gap > LongestGap)
             {
-                (_answer, _askedAt, gap) = (AskSystem(), Stopwatch.GetTimestamp(), TimeSpan.Zero);
+                (answer, askedAt, gap) = (AskSystem(), Stopwatch.GetTimestamp(), TimeSpan.Zero);
             }
 
-            return _latest = _answer + gap > _latest ? _answer + gap : _latest;
+            return latest = answer + gap > latest ? answer + gap : latest;
         }
     }
 

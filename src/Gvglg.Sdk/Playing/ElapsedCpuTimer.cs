@@ -8,10 +8,10 @@ namespace Gvglg.Sdk;
 /// </summary>
 public sealed class ElapsedCpuTimer
 {
-    private readonly Clock _clock;
-    private TimeSpan _start;
-    private long _startSteps;
-    private long? _maxSteps;
+    private readonly Clock clock;
+    private TimeSpan start;
+    private long startSteps;
+    private long? maxSteps;
 
     /// <summary>Starts measuring the calling thread's CPU time.</summary>
     public ElapsedCpuTimer()
@@ -21,7 +21,7 @@ public sealed class ElapsedCpuTimer
 
     internal ElapsedCpuTimer(Clock clock, CancellationToken cancellation)
     {
-        (_clock, Cancellation) = (clock, cancellation);
+        (this.clock, Cancellation) = (clock, cancellation);
         Restart(TimeSpan.Zero, null);
     }
 
@@ -32,7 +32,7 @@ public sealed class ElapsedCpuTimer
     public CancellationToken Cancellation { get; }
 
     /// <summary>The time spent.</summary>
-    public TimeSpan Elapsed => _clock.Now - _start;
+    public TimeSpan Elapsed => clock.Now - start;
 
     /// <summary>The time spent, in nanoseconds.</summary>
     public long ElapsedNanos => Elapsed.Ticks * TimeSpan.NanosecondsPerTick;
@@ -56,20 +56,20 @@ public sealed class ElapsedCpuTimer
     public long RemainingTimeMillis => Remaining.Ticks / TimeSpan.TicksPerMillisecond;
 
     /// <summary>The steps of the forward model left, or null when the budget is time.</summary>
-    public long? RemainingSteps => _maxSteps is not { } steps ? null : Cancellation.IsCancellationRequested ? 0 : steps - (_clock.Steps - _startSteps);
+    public long? RemainingSteps => maxSteps is not { } steps ? null : Cancellation.IsCancellationRequested ? 0 : steps - (clock.Steps - startSteps);
 
     /// <summary>Whether the budget is used up or the run was stopped.</summary>
     public bool ExceededMaxTime => RemainingSteps is { } steps ? steps <= 0 : Remaining <= TimeSpan.Zero;
 
     /// <summary>1 when exactly the budget has been spent.</summary>
-    internal double ShareSpent => _maxSteps is { } steps ? (double)(_clock.Steps - _startSteps) / steps : Elapsed / MaxTime;
+    internal double ShareSpent => maxSteps is { } steps ? (double)(clock.Steps - startSteps) / steps : Elapsed / MaxTime;
 
     /// <summary>Starts a timer on real time, which any thread may read.</summary>
     public static ElapsedCpuTimer WallClock(TimeSpan maxTime, CancellationToken cancellation = default) =>
         new(RealTimeClock.Instance, cancellation) { MaxTime = maxTime };
 
     /// <summary>Sets the budget, counted from the timer's start.</summary>
-    public void SetMaxTimeMillis(long milliseconds) => (MaxTime, _maxSteps) = (TimeSpan.FromMilliseconds(milliseconds), null);
+    public void SetMaxTimeMillis(long milliseconds) => (MaxTime, maxSteps) = (TimeSpan.FromMilliseconds(milliseconds), null);
 
     /// <summary>A timer with the same start and budget.</summary>
     public ElapsedCpuTimer Copy() => (ElapsedCpuTimer)MemberwiseClone();
@@ -77,8 +77,8 @@ public sealed class ElapsedCpuTimer
     /// <inheritdoc/>
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Elapsed.TotalMilliseconds:0.###} ms elapsed");
 
-    internal void Restart(TimeSpan maxTime, long? maxSteps) => (_start, _startSteps, MaxTime, _maxSteps) = (_clock.Now, _clock.Steps, maxTime, maxSteps);
+    internal void Restart(TimeSpan maxTime, long? maxSteps) => (start, startSteps, MaxTime, this.maxSteps) = (clock.Now, clock.Steps, maxTime, maxSteps);
 
     internal void CopyFrom(ElapsedCpuTimer other) =>
-        (_start, _startSteps, MaxTime, _maxSteps) = (other._start, other._startSteps, other.MaxTime, other._maxSteps);
+        (start, startSteps, MaxTime, maxSteps) = (other.start, other.startSteps, other.MaxTime, other.maxSteps);
 }

@@ -1,0 +1,84 @@
+using Gvglg.Vgdl;
+
+namespace Gvglg.Sdk;
+
+/// <summary>One player's place in one game: it hands out views, keeps the time and judges overspending.</summary>
+internal sealed class Seat
+{
+    // The competition's limits as shares of a move's 40 ms: 1 s to start, 100 ms to finish, out at 50 ms.
+    private const double InitShare = 25;
+    private const double ResultShare = 2.5;
+    private const double DisqualifyingShare = 1.25;
+
+    private readonly AbstractPlayer player;
+    private readonly int id;
+    private readonly StateObservation view;
+    private readonly PlayerSeat account;
+    private readonly Budget budget;
+    private readonly bool enforced;
+
+    // The player may change its timer, so the verdict is read from another.
+    private readonly ElapsedCpuTimer referee;
+    private readonly ElapsedCpuTimer timer;
+
+    public Seat(AbstractPlayer player, int id, StateObservation view, int seed, Budget budget, bool enforced, CancellationToken cancellation)
+    {
+        (this.player, this.id, this.view, this.budget, this.enforced) = (player, id, view, budget, enforced);
+        var account = this.account = new PlayerSeat(((long)(id + 1) << 32) | (uint)seed);
+        var clock = budget.MaxSteps is { } steps ? new StepClock(() => account.Steps, steps) : ThreadCpuClock.OfThisThread;
+        referee = new ElapsedCpuTimer(clock, cancellation);
+        timer = referee.Copy();
+    }
+
+    public bool IsDisqualified { get; private set; }
+
+    public int LateMoves { get; private set; }
+
+    public void Init(StateObservation real)
+    {
+        player.PlayerId = id;
+        HandOut(real, InitShare);
+        player.Init(view, timer);
+        IsDisqualified = enforced && referee.ShareSpent > 1;
+    }
+
+    public GameAction Act(StateObservation real)
+    {
+        if (IsDisqualified || real.GetAvailableActions(id, includeNil: false).IsEmpty)
+        {
+            return GameAction.Nil;
+        }
+
+        HandOut(real, 1);
+        var action = player.Act(view, timer);
+        if (enforced && referee.ShareSpent is > 1 and var share)
+        {
+            LateMoves++;
+            IsDisqualified = share > DisqualifyingShare;
+            return GameAction.Nil;
+        }
+
+        foreach (var available in real.GetAvailableActions(id, includeNil: false))
+        {
+            if (available == action)
+            {
+                return action;
+            }
+        }
+
+        return GameAction.Nil;
+    }
+
+    public void Finish(StateObservation real)
+    {
+        HandOut(real, ResultShare);
+        player.Result(view, timer);
+    }
+
+    private void HandOut(StateObservation real, double share)
+    {
+        view.HandOut(real, id, account);
+        referee.Restart((budget.MaxTime ?? StepClock.Move) * share, (long?)(budget.MaxSteps * share));
+        timer.CopyFrom(referee);
+    }
+}
