@@ -1,0 +1,88 @@
+using Gvglg.Vgdl;
+
+namespace Gvglg.Sdk;
+
+/// <summary>One line of a game's InteractionSet: an effect on the first sprite when it meets a second.</summary>
+public sealed class InteractionData
+{
+    /// <summary>Stands among <see cref="Seconds"/> for the edge of the screen.</summary>
+    public const string Edge = "EOS";
+
+    /// <summary>Stands among <see cref="Seconds"/> for a timer, and as <see cref="First"/> when the timer acts on no sprite.</summary>
+    public const string Time = "TIME";
+
+    internal InteractionData(GameDefinition game, InteractionDefinition rule, int index)
+    {
+        Index = index;
+        Effect = rule.Effect;
+        First = NameOf(game, rule.First);
+        Seconds = [.. rule.Seconds.Select(id => NameOf(game, id))];
+        FirstSprites = game.NamesOf(game.FamilyOf(rule.First));
+        SecondSprites = game.NamesOf(rule.Seconds.SelectMany(game.FamilyOf));
+        Parameters = new ParameterSet(game, rule.Arguments);
+        Delayed = rule.Delayed is { } delayed ? new InteractionData(game, delayed, index) : null;
+    }
+
+    /// <summary>Its place in <see cref="GameDescription.Interactions"/>, as in <see cref="GameEvent.Rule"/>.</summary>
+    public int Index { get; }
+
+    /// <summary>The effect with a capital first letter, such as <c>KillSprite</c>.</summary>
+    public string Type => Effect.ToString();
+
+    /// <summary>The first sprite, as the rule names it.</summary>
+    public string First { get; }
+
+    /// <summary>The second sprites, as the rule names them.</summary>
+    public IReadOnlyList<string> Seconds { get; }
+
+    /// <summary>Every sprite that counts as <see cref="First"/>: itself, those nested in it, and the groups it is nested in.</summary>
+    public IReadOnlyList<string> FirstSprites { get; }
+
+    /// <summary>Every sprite that counts as one of <see cref="Seconds"/>.</summary>
+    public IReadOnlyList<string> SecondSprites { get; }
+
+    /// <summary>The effect's parameters, defaults included.</summary>
+    public ParameterSet Parameters { get; }
+
+    /// <summary>What the first player scores when the effect happens.</summary>
+    public int ScoreChange => Parameters.GetInts("scoreChange") is [var first, ..] ? first : 0;
+
+    /// <summary>Every sprite that the parameters name.</summary>
+    public IReadOnlyList<string> Sprites => Parameters.SpriteNames;
+
+    /// <summary>For <c>addTimer</c>, the effect that happens later.</summary>
+    public InteractionData? Delayed { get; }
+
+    /// <summary>Whether the effect stops the first sprite from entering the second.</summary>
+    public bool Blocks => Effect is EffectKind.StepBack or EffectKind.UndoAll or EffectKind.WallStop or EffectKind.WallBounce or EffectKind.WallReverse;
+
+    /// <summary>Whether the effect can destroy the first sprite: always, under a condition, or by wearing down its health.</summary>
+    public bool KillsFirst => Effect switch
+    {
+        EffectKind.KillSprite or EffectKind.KillBoth or EffectKind.KillIfAlive or EffectKind.KillIfFast or EffectKind.KillIfSlow => true,
+        EffectKind.KillIfHasLess or EffectKind.KillIfHasMore or EffectKind.KillIfOtherHasMore => true,
+        EffectKind.KillIfFromAbove or EffectKind.KillIfFrontal or EffectKind.KillIfNotFrontal or EffectKind.KillIfNotUpright => true,
+        EffectKind.CollectResource or EffectKind.CollectResourceIfHeld => Parameters.GetFlag("killResource"),
+        EffectKind.SubtractHealthPoints => Parameters.GetSprite("stype") is null && Parameters.GetInt("value") > 0,
+        _ => false,
+    };
+
+    /// <summary>Whether the effect can destroy the second sprite.</summary>
+    public bool KillsSecond =>
+        Effect == EffectKind.KillBoth || Parameters.GetFlag("killSecond") || (Effect == EffectKind.ChangeResource && Parameters.GetFlag("killResource"));
+
+    /// <summary>The sprite that the effect destroys or wounds wherever it is, as <c>killAll</c> does.</summary>
+    public string? KillsElsewhere => Effect is EffectKind.KillAll or EffectKind.SubtractHealthPoints ? Parameters.GetSprite("stype") : null;
+
+    internal EffectKind Effect { get; }
+
+    /// <summary>The line in VGDL.</summary>
+    public override string ToString() => $"{First} {string.Join(' ', Seconds)} > {char.ToLowerInvariant(Type[0])}{Type[1..]} {Parameters}".TrimEnd();
+
+    private static string NameOf(GameDefinition game, int id) => id switch
+    {
+        InteractionDefinition.Edge => Edge,
+        InteractionDefinition.Time => Time,
+        _ => game.Sprites[id].Name,
+    };
+}

@@ -1,0 +1,102 @@
+using Gvglg.Vgdl;
+
+namespace Gvglg.Sdk;
+
+/// <summary>One line of a game's SpriteSet.</summary>
+public sealed class SpriteData
+{
+    internal SpriteData(GameDefinition game, SpriteDefinition sprite)
+    {
+        Id = sprite.Id;
+        Name = sprite.Name;
+        Class = sprite.Class;
+        CanBeCreated = sprite.CanBeCreated;
+        Parameters = new ParameterSet(game, sprite.Arguments);
+        IsSingleton = sprite.IsSingleton;
+        IsImplicit = sprite.IsImplicit;
+        Parents = game.NamesOf(sprite.Lineage.Where(id => id != Id));
+        Descendants = game.NamesOf(game.Sprites.Where(other => other.Id != Id && other.Lineage.Contains(Id)).Select(other => other.Id));
+        Category = CategoryOf(sprite.IsAvatar, Parameters);
+        Emits = EmittedBy(sprite.Class, Name, Parameters);
+    }
+
+    /// <summary>The number that stands for this sprite in <see cref="Observation.Type"/>.</summary>
+    public int Id { get; }
+
+    /// <summary>Its name in the game.</summary>
+    public string Name { get; }
+
+    /// <summary>Its class, such as <c>RandomNPC</c>; empty for a group that only its children give a class to.</summary>
+    public string Type => Class?.ToString() ?? "";
+
+    /// <summary>One of six: any but <see cref="SpriteCategory.FromAvatar"/>, which only a sprite in play can be.</summary>
+    public SpriteCategory Category { get; }
+
+    /// <summary>Its parameters, inherited ones and its class's defaults included.</summary>
+    public ParameterSet Parameters { get; }
+
+    /// <summary>Every sprite that its parameters name: what it fires, chases, flees or leads to.</summary>
+    public IReadOnlyList<string> Sprites => Parameters.SpriteNames;
+
+    /// <summary>What it makes with no rule's help: a spawner's sprites, an avatar's shots.</summary>
+    public IReadOnlyList<string> Emits { get; }
+
+    /// <summary>The groups that it is nested in.</summary>
+    public IReadOnlyList<string> Parents { get; }
+
+    /// <summary>The sprites nested in it, at any depth.</summary>
+    public IReadOnlyList<string> Descendants { get; }
+
+    /// <summary>Whether only one can be in play at a time.</summary>
+    public bool IsSingleton { get; }
+
+    /// <summary>Whether it is the <c>wall</c> or <c>avatar</c> that a game has without defining it.</summary>
+    public bool IsImplicit { get; }
+
+    /// <summary>Whether a player controls it.</summary>
+    public bool IsAvatar => Category == SpriteCategory.Avatar;
+
+    /// <summary>Whether it is in the category of NPCs.</summary>
+    public bool IsNpc => Category == SpriteCategory.Npc;
+
+    /// <summary>Whether it is in the category of portals.</summary>
+    public bool IsPortal => Category == SpriteCategory.Portal;
+
+    /// <summary>Whether it is in the category of resources.</summary>
+    public bool IsResource => Category == SpriteCategory.Resource;
+
+    /// <summary>Whether it is in the category of static sprites.</summary>
+    public bool IsStatic => Category == SpriteCategory.Static;
+
+    /// <summary>Whether it leaves its tile with nothing pushing it.</summary>
+    public bool MovesByItself => IsAvatar || (!Parameters.GetFlag("is_static") && (IsNpc || Parameters.GetNumber("speed") != 0));
+
+    /// <summary>Whether it is an avatar that can only go left and right.</summary>
+    public bool IsHorizontalAvatar => Class is SpriteClass.FlakAvatar or SpriteClass.HorizontalAvatar;
+
+    internal SpriteClass? Class { get; }
+
+    internal bool CanBeCreated { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Name} > {Type} {Parameters}".TrimEnd();
+
+    private static SpriteCategory CategoryOf(bool isAvatar, ParameterSet parameters) =>
+        isAvatar ? SpriteCategory.Avatar
+        : parameters.GetFlag("is_resource") ? SpriteCategory.Resource
+        : parameters.GetFlag("portal") ? SpriteCategory.Portal
+        : parameters.GetFlag("is_npc") ? SpriteCategory.Npc
+        : parameters.GetFlag("is_static") ? SpriteCategory.Static
+        : SpriteCategory.Movable;
+
+    private static IReadOnlyList<string> EmittedBy(SpriteClass? spriteClass, string name, ParameterSet parameters) => spriteClass switch
+    {
+        SpriteClass.SpawnPoint or SpriteClass.Bomber or SpriteClass.RandomBomber => parameters.GetSprites("stype"),
+        SpriteClass.BomberRandomMissile => parameters.GetSprites("stypeMissile"),
+        SpriteClass.SpawnPointMultiSprite => parameters.GetSprites("stypes"),
+        SpriteClass.Spreader => [parameters.GetSprite("stype") ?? name],
+        SpriteClass.OngoingTurningAvatar => [parameters.GetSprite("spawnBehind") ?? "wall"],
+        >= SpriteClass.MovingAvatar => parameters.GetSprites("stype"),
+        _ => [],
+    };
+}

@@ -1,0 +1,114 @@
+using System.IO.Compression;
+using System.Reflection;
+using System.Reflection.Emit;
+using System.Runtime.Loader;
+using Gvglg.Sdk.Tests.Description;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Sdk.Tests.Generation;
+
+internal sealed class EntryLoaderTests
+{
+    private ScratchFolder scratch = null!;
+
+    [SetUp]
+    public void MakeFolder() => scratch = new ScratchFolder();
+
+    [TearDown]
+    public void DeleteFolder() => scratch.Dispose();
+
+    [Test]
+    public void TwoEntriesEachGetTheirOwnVersionOfALibrary() =>
+        Assert.That((RowFrom(BuildEntry("one", "Af", "Mine")), RowFrom(BuildEntry("two", "fA", "Mine"))), Is.EqualTo(("Af", "fA")));
+
+    [Test]
+    public void AZipMayHaveAFolderRoundEverythingMacFilesAndACopyOfTheSdk()
+    {
+        BuildEntry("packed/entry", "Awf", "Mine");
+        File.Copy(typeof(GameDescription).Assembly.Location, scratch.PathOf("packed/entry/Gvglg.Sdk.dll"));
+        scratch.Write("packed/__MACOSX/entry/._Entry.dll", "resource fork");
+        scratch.Write("packed/entry/native.dll", "not an assembly");
+        ZipFile.CreateFromDirectory(scratch.PathOf("packed"), scratch.PathOf("entry.zip"));
+        Assert.That(RowFrom(scratch.PathOf("entry.zip")), Is.EqualTo("Awf"));
+        Assert.That(EntryArchive.Extract(scratch.PathOf("entry.zip"), scratch.PathOf("out")), Is.EqualTo(Path.Combine(scratch.PathOf("out"), "entry")));
+    }
+
+    [Test]
+    public void OneOfSeveralGeneratorsIsPickedByName()
+    {
+        string dll = BuildEntry("both", "Af", "First", "Second");
+        Assert.That(() => RowFrom(dll), Throws.TypeOf<InputException>().With.Message.Contains("First, Second"));
+        Assert.That(EntryLoader.Load<AbstractLevelGenerator>(dll + ":Second").Name, Is.EqualTo("Second"));
+    }
+
+    [Test]
+    public void AMissingLibraryIsNamed()
+    {
+        string dll = BuildEntry("alone", "Af", "Mine");
+        File.Delete(scratch.PathOf("alone/Rows.dll"));
+        Assert.That(() => RowFrom(dll), Throws.InstanceOf<InputException>().With.Message.Contains("'Rows,"));
+    }
+
+    [Test]
+    public void WhatIsNoEntryGetsAClearMessage()
+    {
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(() => RowFrom(scratch.PathOf("absent.dll")), Throws.TypeOf<InputException>().With.Message.Contains("no such file"));
+            Assert.That(() => RowFrom(scratch.Write("text.dll", "hello")), Throws.TypeOf<InputException>().With.Message.Contains("not a .NET assembly"));
+            Assert.That(() => RowFrom(scratch.Write("text.zip", "hello")), Throws.TypeOf<InputException>().With.Message.Contains("cannot be unpacked"));
+            Assert.That(() => EntryLoader.Load<AbstractPlayer>(BuildEntry("one", "Af", "Mine")), Throws.TypeOf<InputException>().With.Message.Contains("no class"));
+        }
+    }
+
+    [TestCase("../escaped.txt", 0, "leads outside")]
+    [TestCase(@"a\..\..\escaped.txt", 0, "leads outside")]
+    [TestCase("link", 0xA1FF, "is a link")]
+    [TestCase("large.bin", 0, "unpacks to more than 1 MB")]
+    public void AnUnsafeArchiveIsRefusedBeforeAnythingIsWritten(string name, int unixMode, string message)
+    {
+        using (ZipArchive archive = ZipFile.Open(scratch.PathOf("bad.zip"), ZipArchiveMode.Create))
+        {
+            ZipArchiveEntry entry = archive.CreateEntry(name);
+            entry.ExternalAttributes = unixMode << 16;
+            using Stream content = entry.Open();
+            content.Write(new byte[2 << 20]);
+        }
+
+        Assert.That(() => EntryArchive.Extract(scratch.PathOf("bad.zip"), scratch.PathOf("out"), 1 << 20), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        Assert.That(Directory.GetFileSystemEntries(scratch.Root), Has.Length.EqualTo(1));
+    }
+
+    private static string RowFrom(string entry) =>
+        GeneratorRunner.Run(EntryLoader.Load<AbstractLevelGenerator>(entry), SampleGames.Describe(SampleGames.Walk), new GenerationRequest()).Level.Rows[0];
+
+    /// <summary>Writes Entry.dll, whose generators return what the library Rows.dll beside it gives them.</summary>
+    private string BuildEntry(string folder, string row, params string[] generators)
+    {
+        string root = Directory.CreateDirectory(scratch.PathOf(folder)).FullName;
+        var library = new PersistedAssemblyBuilder(new AssemblyName("Rows"), typeof(object).Assembly);
+        TypeBuilder rows = library.DefineDynamicModule("Rows").DefineType("Rows", TypeAttributes.Public);
+        ILGenerator body = rows.DefineMethod("Get", MethodAttributes.Public | MethodAttributes.Static, typeof(string), []).GetILGenerator();
+        body.Emit(OpCodes.Ldstr, row);
+        body.Emit(OpCodes.Ret);
+        rows.CreateType();
+        library.Save(Path.Combine(root, "Rows.dll"));
+
+        using FileStream saved = File.OpenRead(Path.Combine(root, "Rows.dll"));
+        MethodInfo get = new AssemblyLoadContext(null).LoadFromStream(saved).GetType("Rows")!.GetMethod("Get")!;
+        var entry = new PersistedAssemblyBuilder(new AssemblyName("Entry"), typeof(object).Assembly);
+        ModuleBuilder module = entry.DefineDynamicModule("Entry");
+        foreach (string name in generators)
+        {
+            TypeBuilder type = module.DefineType(name, TypeAttributes.Public, typeof(AbstractLevelGenerator));
+            body = type.DefineMethod("GenerateLevel", MethodAttributes.Public | MethodAttributes.Virtual, typeof(string), [typeof(GameDescription), typeof(ElapsedCpuTimer)])
+                .GetILGenerator();
+            body.Emit(OpCodes.Call, get);
+            body.Emit(OpCodes.Ret);
+            type.CreateType();
+        }
+
+        entry.Save(Path.Combine(root, "Entry.dll"));
+        return Path.Combine(root, "Entry.dll");
+    }
+}
