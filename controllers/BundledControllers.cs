@@ -15,6 +15,7 @@ public static class BundledControllers
         ["olets"] = () => new OletsPlayer(),
         ["humanlike"] = () => new HumanlikePlayer(),
         ["rhea"] = () => new RheaPlayer(),
+        ["expert"] = () => new ExpertPlayer(),
     };
 
     /// <summary>Their names.</summary>

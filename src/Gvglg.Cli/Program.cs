@@ -10,6 +10,7 @@ internal static class Program
     [
         new("games", () => new GamesCommand()),
         new("check", () => new CheckCommand()),
+        new("play", () => new PlayCommand()),
         new("replay", () => new ReplayCommand()),
         new("bench", () => new BenchCommand()),
     ];

@@ -1,0 +1,62 @@
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Controllers;
+
+/// <summary>Measures how likely a move is to be fatal, by trying it under many dice and looking for an escape each time.</summary>
+internal sealed class Lookout(Simulator simulator)
+{
+    private const int EscapeTicks = 4;
+    private const int StepsPerEscape = 40;
+    private const double WoundRisk = 0.3;
+
+    private Dice dice;
+    private long giveUpStep;
+
+    public void Start(long seed) => dice = new Dice(seed);
+
+    /// <summary>From 0 to 1. Moves that are measured with the same <paramref name="dice"/> meet the same luck.</summary>
+    public double RiskOf(StateObservation state, GameAction move, int samples, ulong dice)
+    {
+        var next = simulator.CopyOf(state);
+        var (harm, tried) = (0.0, 0);
+        for (; tried < samples && !simulator.IsSpent; tried++)
+        {
+            next.CopyFrom(state);
+            simulator.ImaginedDice = Dice.Mix(dice, tried);
+            simulator.Advance(next, move);
+            giveUpStep = simulator.Steps + StepsPerEscape;
+            harm += !Escapes(next, tried % 3 == 0 ? EscapeTicks : 1) ? 1 : next.AvatarHealthPoints < state.AvatarHealthPoints ? WoundRisk : 0;
+        }
+
+        simulator.Recycle(next);
+        return harm / Math.Max(tried, 1);
+    }
+
+    private bool Escapes(StateObservation state, int ticks)
+    {
+        if (state.GameWinner != GameResult.Playing || ticks == 0)
+        {
+            return state.GameWinner is GameResult.Playing or GameResult.Win;
+        }
+
+        var next = simulator.CopyOf(state);
+        var moves = state.AvailableActionsWithNil;
+        var (offset, escapes) = (dice.Next(moves.Length), false);
+        for (var i = 0; i < moves.Length && !escapes && simulator.Steps < giveUpStep; i++)
+        {
+            if (simulator.IsSpent)
+            {
+                escapes = true;
+                break;
+            }
+
+            next.CopyFrom(state);
+            simulator.Advance(next, moves[(offset + i) % moves.Length]);
+            escapes = Escapes(next, ticks - 1);
+        }
+
+        simulator.Recycle(next);
+        return escapes;
+    }
+}

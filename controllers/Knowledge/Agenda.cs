@@ -1,0 +1,168 @@
+namespace Gvglg.Controllers;
+
+/// <summary>Something for the avatar to go to.</summary>
+/// <param name="Avatar">The form of the avatar that it is for.</param>
+/// <param name="Type">What to go to.</param>
+/// <param name="Needs">No use without this.</param>
+/// <param name="Fills">No use once this much is held.</param>
+/// <param name="IsNeeded">Whether it serves a goal, and not only the score.</param>
+internal readonly record struct Lure(int Avatar, int Type, Stock? Needs, Stock? Fills, bool IsNeeded);
+
+/// <summary>Works back from the goals through the rules to what is worth touching, pushing, holding, making and destroying.</summary>
+internal sealed class Agenda
+{
+    private const double DoorWorth = -400;
+    private const double ObstacleWorth = -60;
+    private const double ProductWorth = 300;
+    private const double ResourceWorth = 150;
+
+    private readonly RuleBook rules;
+    private readonly HashSet<Contact> sought = [];
+    private bool isNeeded = true;
+
+    public Agenda(RuleBook rules, IReadOnlyList<Goal> goals)
+    {
+        this.rules = rules;
+        foreach (var goal in goals)
+        {
+            Array.ForEach(goal.Types, goal.WantsMore ? Make : Destroy);
+        }
+
+        if (goals.Count > 0)
+        {
+            ClearTheWay();
+        }
+
+        isNeeded = false;
+        SeekAll(contact => contact.Rule.ScoreChange > 0 && !(rules.Hinders(contact) && contact.Rule.KillsFirst));
+        SeekAll(contact => contact.Grants is not null || (rules.Avatars.Contains(contact.First) && contact.Rule.Type is "AddHealthPoints" or "AddHealthPointsToMax"));
+    }
+
+    public HashSet<Lure> Lures { get; } = [];
+
+    /// <summary>A piece, and what it should be pushed to.</summary>
+    public HashSet<(int Piece, int Target)> Deliveries { get; } = [];
+
+    /// <summary>The worth of each sprite of a type that is in the way: a negative number.</summary>
+    public Dictionary<int, double> Obstacles { get; } = [];
+
+    /// <summary>The worth of there being at least one sprite of a type.</summary>
+    public Dictionary<int, double> Products { get; } = [];
+
+    /// <summary>The worth of holding a unit of a resource that a goal needs.</summary>
+    public Dictionary<int, double> Resources { get; } = [];
+
+    private void ClearTheWay()
+    {
+        foreach (var hindrance in rules.Contacts.Where(rules.Hinders))
+        {
+            if (hindrance.Shield is { } shield)
+            {
+                Hold(shield);
+            }
+
+            if (rules.Sprites[hindrance.Second].MovesByItself || rules.Emitted.Contains(hindrance.Second) || rules.Pieces.Contains(hindrance.Second))
+            {
+                continue;
+            }
+
+            // Walls that give way to a shot are left to the search: going for every one of them would be a waste.
+            foreach (var opener in rules.Contacts.Where(contact => contact.Removes.Contains(hindrance.Second)))
+            {
+                if (opener.Needs is not null || rules.Pieces.Contains(opener.First) || rules.Pieces.Contains(opener.Second))
+                {
+                    Obstacles[hindrance.Second] = opener.Needs is null ? ObstacleWorth : DoorWorth;
+                    Seek(opener);
+                }
+            }
+        }
+    }
+
+    private void Destroy(int type) => SeekAll(contact => contact.Removes.Contains(type));
+
+    private void Make(int type) => SeekAll(contact => contact.Creates.Contains(type) && contact.First != type);
+
+    private void Hold(int resource)
+    {
+        if (isNeeded && !rules.Ammunition.Contains(resource))
+        {
+            Resources[resource] = ResourceWorth;
+        }
+
+        SeekAll(contact => contact.Grants == resource);
+    }
+
+    private void SeekAll(Func<Contact, bool> isWanted)
+    {
+        foreach (var contact in rules.Contacts.Where(isWanted))
+        {
+            Seek(contact);
+        }
+    }
+
+    private void Seek(Contact contact)
+    {
+        if (!sought.Add(contact))
+        {
+            return;
+        }
+
+        if (contact.Needs is { } needs)
+        {
+            Hold(needs.Resource);
+        }
+
+        foreach (var (actor, target) in contact.Sides)
+        {
+            Approach(contact, actor, target);
+            if (!IsAnyAvatar(contact, actor))
+            {
+                Provide(actor);
+            }
+        }
+    }
+
+    private void Approach(Contact contact, int actor, int target)
+    {
+        if (rules.Avatars.Contains(target) || rules.Shots.Contains(target) || (rules.IsBackground(target) && !rules.Removable.Contains(target)))
+        {
+            return;
+        }
+
+        if (rules.Avatars.Contains(actor))
+        {
+            Lures.Add(new Lure(actor, target, contact.Needs, contact.Grants is { } resource ? Full(resource) : null, isNeeded));
+        }
+        else if (rules.Shots.Contains(actor))
+        {
+            foreach (var ammunition in rules.Ammunition)
+            {
+                Hold(ammunition);
+            }
+
+            Lures.UnionWith(rules.Avatars.Select(avatar => new Lure(avatar, target, null, null, isNeeded)));
+        }
+        else if (rules.Pieces.Contains(actor) && isNeeded && actor != target)
+        {
+            Deliveries.Add((actor, target));
+            Lures.UnionWith(rules.Avatars.Select(avatar => new Lure(avatar, actor, null, null, isNeeded)));
+        }
+    }
+
+    private void Provide(int type)
+    {
+        var isLasting = !rules.IsFleeting(type) && (rules.Avatars.Contains(type) || !rules.Sprites[type].MovesByItself);
+        if (isNeeded && isLasting && rules.Created.Contains(type))
+        {
+            Products[type] = ProductWorth;
+        }
+
+        Make(type);
+    }
+
+    // A rule that every form of the avatar sets off is no reason to change form.
+    private bool IsAnyAvatar(Contact contact, int actor) => rules.Avatars.Contains(actor) && rules.Avatars.All(
+        avatar => rules.Contacts.Any(other => other.Rule == contact.Rule && (other.First == avatar || other.Second == avatar)));
+
+    private Stock Full(int resource) => new(resource, Math.Max(1, rules.Sprites[resource].Parameters.GetInt("limit")));
+}

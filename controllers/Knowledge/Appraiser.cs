@@ -1,0 +1,231 @@
+using System.Runtime.InteropServices;
+using Gvglg.Sdk;
+
+namespace Gvglg.Controllers;
+
+/// <param name="Value">Progress less the distances still to go, in tiles.</param>
+/// <param name="Progress">What has been achieved.</param>
+/// <param name="Stage">A hash of what has been achieved.</param>
+/// <param name="Place">A hash of the avatar's tile and motion.</param>
+/// <param name="Situation">A hash of the stage, the avatar's tile and where the pieces are.</param>
+/// <param name="Niche">States that share it are too alike for a beam to need more than one.</param>
+internal readonly record struct Appraisal(double Value, double Progress, ulong Stage, ulong Place, ulong Situation, ulong Niche);
+
+/// <summary>Says how good a state is, and what sets it apart from others.</summary>
+internal sealed class Appraiser
+{
+    private const double WardWorth = Taste.Goal / 2;
+    private const double AmmunitionWorth = 15;
+    private const double PushWorth = 3;
+    private const int MostUnitsCounted = 24;
+    private const int MostSpritesTracked = 24;
+
+    private readonly Compass compass = new();
+    private readonly List<Observation> sprites = [];
+    private Lure[][] luresOfAvatar = [];
+    private (int Piece, int[] Targets, bool MustAllArrive)[] deliveries = [];
+    private (int Type, double Worth, int Most)[] counted = [];
+    private (int Type, double Worth, bool IsAmmunition)[] resources = [];
+    private int[] pieces = [];
+    private int[] shots = [];
+    private int[] tracked = [];
+    private (int Type, int AtStart)[] changing = [];
+    private bool isContinuous;
+
+    public GameKnowledge Game { get; private set; } = null!;
+
+    /// <summary>How often the real avatar has been in each situation, which a player holds against going there again.</summary>
+    public Tally? History { get; set; }
+
+    public void Prepare(StateObservation start)
+    {
+        var game = GameKnowledge.Of(start);
+        if (game != Game)
+        {
+            Learn(game);
+        }
+
+        var rules = game.Rules;
+        int[] types = [.. Enumerable.Range(0, start.TypeCount).Where(type => start.CanChange(type) && !rules.Avatars.Contains(type))];
+        changing = [.. types.Where(type => !rules.Emitted.Contains(type)).Select(type => (type, start.CountOf(type)))];
+        tracked =
+        [
+            .. types.Where(type => !rules.Pieces.Contains(type) && !rules.Emitted.Contains(type))
+                .Where(type => rules.Shots.Contains(type) || rules.Created.Contains(type) || rules.Removable.Contains(type) && rules.Sprites[type].MovesByItself),
+        ];
+        Survey(start);
+    }
+
+    public void Survey(StateObservation state) => compass.Survey(state);
+
+    /// <param name="state">A state whose game is not over.</param>
+    /// <param name="taste">What counts.</param>
+    /// <param name="facts">If given, gets a hash for each thing that the player may have changed.</param>
+    public Appraisal Appraise(StateObservation state, Taste taste, List<ulong>? facts = null)
+    {
+        var avatar = state.Avatar;
+        var shots = Count(state, this.shots);
+        var (needed, extras, stock) = Holdings(state, shots);
+        needed += Achievements(state);
+        var progress = needed + (taste.Extras * extras) + (taste.Score * state.GameScore / Game.TypicalGain);
+
+        var tile = compass.TileOf(avatar);
+        var stage = Dice.Mix(stock, ((long)needed << 16) + avatar.Type);
+        var place = Dice.Mix((ulong)tile, MotionOf(state, avatar));
+        var pieces = Locate(state, this.pieces, facts);
+        var situation = Dice.Mix(stage + pieces, tile);
+        if (facts is not null)
+        {
+            AddOtherFacts(state, facts);
+        }
+
+        var distance = WalkToLure(state, avatar, taste) + (PushWorth * Pushes(state));
+        var value = progress - (taste.Distance * distance) - (taste.Restlessness * (History?[situation] ?? 0));
+        return new Appraisal(value, progress, stage, place, situation, Niche: Dice.Mix(place + pieces + stock, (avatar.Type << 8) + Math.Min(shots, 2)));
+    }
+
+    private static int Count(StateObservation state, int[] types)
+    {
+        var count = 0;
+        foreach (var type in types)
+        {
+            count += state.CountOf(type);
+        }
+
+        return count;
+    }
+
+    private void Learn(GameKnowledge game)
+    {
+        Game = game;
+        var (rules, agenda) = (game.Rules, game.Agenda);
+        var doomed = game.Goals.Where(goal => !goal.WantsMore).SelectMany(goal => goal.Types).ToHashSet();
+        compass.Prepare(game);
+        luresOfAvatar = [.. rules.Sprites.Select(sprite => agenda.Lures.Where(lure => lure.Avatar == sprite.Id).ToArray())];
+        deliveries =
+        [
+            .. agenda.Deliveries.GroupBy(delivery => delivery.Piece, (piece, all) => (piece, all.Select(one => one.Target).ToArray(), doomed.Contains(piece))),
+        ];
+        counted =
+        [
+            .. agenda.Obstacles.Select(obstacle => (obstacle.Key, obstacle.Value, int.MaxValue)),
+            .. agenda.Products.Where(product => !doomed.Contains(product.Key)).Select(product => (product.Key, product.Value, 1)),
+            .. game.Wards.Select(ward => (ward, WardWorth, int.MaxValue)),
+        ];
+        resources =
+        [
+            .. rules.Contacts.Select(contact => contact.Grants).OfType<int>().Distinct()
+                .Select(type => (type, agenda.Resources.GetValueOrDefault(type), rules.Ammunition.Contains(type))),
+        ];
+        (pieces, shots) = ([.. rules.Pieces], [.. rules.Shots]);
+        isContinuous = rules.Avatars.Any(avatar => rules.Sprites[avatar].Parameters.GetInt("physicstype") != 0);
+    }
+
+    private double Achievements(StateObservation state)
+    {
+        var toGo = Game.HasGoals ? int.MaxValue : 0;
+        foreach (var goal in Game.Goals)
+        {
+            toGo = Math.Min(toGo, Math.Abs(Count(state, goal.Types) - goal.Limit));
+        }
+
+        var worth = -Taste.Goal * toGo;
+        foreach (var (type, each, most) in counted)
+        {
+            worth += each * Math.Min(state.CountOf(type), most);
+        }
+
+        return worth;
+    }
+
+    private (double Needed, double Extras, ulong Hash) Holdings(StateObservation state, int shots)
+    {
+        var (needed, extras, hash) = (0.0, 4 * Math.Sqrt(Math.Max(0, state.AvatarHealthPoints)), 0UL);
+        foreach (var (type, worth, isAmmunition) in resources)
+        {
+            // A shot in flight counts as held, or no narrow beam would ever fire.
+            var units = Math.Min(state.GetAvatarResource(type) + (isAmmunition ? shots : 0), MostUnitsCounted);
+            needed += units * (isAmmunition ? AmmunitionWorth : worth);
+            extras += isAmmunition || worth > 0 ? 0 : units;
+            hash = Dice.Mix(hash, units);
+        }
+
+        return (needed, extras, hash);
+    }
+
+    private int MotionOf(StateObservation state, in Observation avatar)
+    {
+        if (!isContinuous)
+        {
+            return (Math.Sign(avatar.FacingX) * 3) + Math.Sign(avatar.FacingY);
+        }
+
+        var pace = state.AvatarSpeed * 8 / state.BlockSize;
+        return ((int)Math.Round(avatar.FacingX * (1 + pace)) << 12) + (int)Math.Round(avatar.FacingY * (1 + pace));
+    }
+
+    /// <summary>A hash of where some types' sprites are.</summary>
+    private ulong Locate(StateObservation state, int[] types, List<ulong>? facts)
+    {
+        var hash = 0UL;
+        foreach (var type in types)
+        {
+            if (state.CountOf(type) is 0 or > MostSpritesTracked && types != pieces)
+            {
+                continue;
+            }
+
+            sprites.Clear();
+            state.GetSprites(type, sprites);
+            foreach (ref readonly var sprite in CollectionsMarshal.AsSpan(sprites))
+            {
+                var fact = Dice.Mix((ulong)type << 32, compass.TileOf(sprite));
+                hash += fact;
+                facts?.Add(fact);
+            }
+        }
+
+        return hash;
+    }
+
+    private void AddOtherFacts(StateObservation state, List<ulong> facts)
+    {
+        Locate(state, tracked, facts);
+        foreach (var (type, atStart) in changing)
+        {
+            if (state.CountOf(type) is var count && count != atStart)
+            {
+                facts.Add(Dice.Mix(~(ulong)type, count));
+            }
+        }
+    }
+
+    private double WalkToLure(StateObservation state, in Observation avatar, Taste taste)
+    {
+        var walk = double.PositiveInfinity;
+        foreach (ref readonly var lure in state.IsAvatarAlive ? luresOfAvatar[avatar.Type].AsSpan() : [])
+        {
+            if ((lure.IsNeeded || taste.Score > 0) && state.CountOf(lure.Type) > 0
+                && (lure.Needs is not { } needs || state.GetAvatarResource(needs.Resource) >= needs.Amount)
+                && (lure.Fills is not { } fills || state.GetAvatarResource(fills.Resource) < fills.Amount))
+            {
+                walk = compass.Walk(state, avatar, lure.Type, walk);
+            }
+        }
+
+        return double.IsFinite(walk) ? walk : 0;
+    }
+
+    private double Pushes(StateObservation state)
+    {
+        var (all, leastOfRest) = (0.0, double.PositiveInfinity);
+        foreach (var (piece, targets, mustAllArrive) in deliveries)
+        {
+            var (sum, least) = compass.Pushes(state, piece, targets);
+            (all, leastOfRest) = mustAllArrive ? (all + sum, leastOfRest) : (all, Math.Min(leastOfRest, least));
+        }
+
+        // Where any piece will do, none may be needed at all, so one that is stuck is no disaster.
+        return all + (double.IsFinite(leastOfRest) ? Math.Min(leastOfRest, state.Columns + state.Rows) : 0);
+    }
+}

@@ -1,0 +1,182 @@
+using System.Runtime.InteropServices;
+using Gvglg.Sdk;
+
+namespace Gvglg.Controllers;
+
+/// <summary>Estimates how far the avatar has to walk and how far pieces have to be pushed, on a map of one moment's obstacles.</summary>
+internal sealed class Compass
+{
+    private const byte YieldingCost = 4;
+    private const byte DeadlyCost = 9;
+    private const double StuckPieceCost = 2 * Taste.Goal;
+
+    private readonly DistanceMap walking = new();
+    private readonly DistanceMap pushing = new();
+    private readonly List<Observation> sprites = [];
+    private readonly List<Observation> targets = [];
+    private (int Type, byte Cost)[] hindrances = [];
+    private int[] pieceWalls = [];
+    private (int Entry, int Exit)[] portals = [];
+    private int columns;
+    private int rows;
+    private int block;
+    private double perBlock;
+
+    public void Prepare(GameKnowledge game)
+    {
+        var rules = game.Rules;
+        hindrances =
+        [
+            .. from contact in rules.Contacts
+               where rules.Hinders(contact) && !rules.Pieces.Contains(contact.Second) && !rules.Sprites[contact.Second].IsNpc
+               where contact.Rule.Blocks || !rules.Sprites[contact.Second].MovesByItself
+               group contact by contact.Second into contacts
+               select (contacts.Key, CostOf(rules, contacts)),
+        ];
+        pieceWalls =
+        [
+            .. hindrances.Where(hindrance => hindrance.Cost == DistanceMap.Wall).Select(hindrance => hindrance.Type).Where(
+                wall => game.Agenda.Deliveries.All(delivery => rules.Contacts.Any(
+                    contact => contact.First == delivery.Piece && contact.Second == wall && contact.Rule.Blocks))),
+        ];
+        portals =
+        [
+            .. (from contact in rules.Contacts
+                where contact.Rule.Type == "TeleportToExit" && rules.Avatars.Contains(contact.First)
+                from exit in rules.Ids(rules.Sprites[contact.Second].Parameters.GetSprites("stype"))
+                select (contact.Second, exit)).Distinct(),
+        ];
+    }
+
+    /// <summary>Maps the obstacles as they are in this state.</summary>
+    public void Survey(StateObservation state)
+    {
+        (columns, rows, block, perBlock) = (state.Columns, state.Rows, state.BlockSize, 1.0 / state.BlockSize);
+        walking.Reset(columns, rows, isPushed: false);
+        pushing.Reset(columns, rows, isPushed: true);
+        foreach (var (type, cost) in hindrances)
+        {
+            Mark(walking, state, type, cost);
+        }
+
+        foreach (var type in pieceWalls)
+        {
+            Mark(pushing, state, type, DistanceMap.Wall);
+        }
+
+        foreach (var (entryType, exitType) in portals)
+        {
+            var exits = List(state, exitType, targets);
+            foreach (ref readonly var entry in List(state, entryType, sprites))
+            {
+                foreach (ref readonly var exit in exits)
+                {
+                    walking.AddJump(TileOf(entry), TileOf(exit));
+                }
+            }
+        }
+    }
+
+    public int TileOf(in Observation sprite) => TileAt((sprite.X + (block / 2)) * perBlock, (sprite.Y + (block / 2)) * perBlock);
+
+    /// <summary>The walk to the nearest sprite of a type, if that is shorter than <paramref name="best"/>.</summary>
+    public double Walk(StateObservation state, in Observation avatar, int type, double best)
+    {
+        var targets = List(state, type, this.targets);
+        var (nearest, nearestGap) = (0, int.MaxValue);
+        for (var i = 0; i < targets.Length; i++)
+        {
+            var gap = Gap(avatar, targets[i]);
+            (nearest, nearestGap) = gap < nearestGap ? (i, gap) : (nearest, nearestGap);
+        }
+
+        if (nearestGap * perBlock >= best)
+        {
+            return best;
+        }
+
+        // The straight gap bounds the walk, so most targets need no table.
+        best = Math.Min(best, Walk(avatar, targets[nearest]));
+        for (var i = 0; i < targets.Length && nearestGap * perBlock < best; i++)
+        {
+            best = i != nearest && Gap(avatar, targets[i]) * perBlock < best ? Math.Min(best, Walk(avatar, targets[i])) : best;
+        }
+
+        return best;
+    }
+
+    /// <summary>The pushes that bring each piece of a type to its nearest target: the sum over the pieces, and the least.</summary>
+    public (double Sum, double Least) Pushes(StateObservation state, int pieceType, int[] targetTypes)
+    {
+        targets.Clear();
+        foreach (var type in targetTypes)
+        {
+            state.GetSprites(type, targets);
+        }
+
+        var (sum, least) = (0.0, double.PositiveInfinity);
+        foreach (ref readonly var piece in targets.Count == 0 ? [] : List(state, pieceType, sprites))
+        {
+            var (tile, pushes) = (TileOf(piece), StuckPieceCost);
+            foreach (ref readonly var target in CollectionsMarshal.AsSpan(targets))
+            {
+                pushes = Gap(piece, target) * perBlock < pushes ? Math.Min(pushes, pushing.To(TileOf(target))[tile]) : pushes;
+            }
+
+            (sum, least) = (sum + pushes, Math.Min(least, pushes));
+        }
+
+        return (sum, least);
+    }
+
+    private static byte CostOf(RuleBook rules, IGrouping<int, Contact> contacts)
+    {
+        var stopsEveryForm = rules.Avatars.All(avatar => contacts.Any(contact => contact.First == avatar && contact.Rule.Blocks));
+        var canGo = rules.Removable.Contains(contacts.Key) || rules.Sprites[contacts.Key].MovesByItself;
+        return stopsEveryForm && !canGo ? DistanceMap.Wall : contacts.Any(contact => contact.Rule.Type == "KillSprite") ? DeadlyCost : YieldingCost;
+    }
+
+    private static int Gap(in Observation one, in Observation other) => Math.Abs(one.X - other.X) + Math.Abs(one.Y - other.Y);
+
+    private static ReadOnlySpan<Observation> List(StateObservation state, int type, List<Observation> list)
+    {
+        list.Clear();
+        state.GetSprites(type, list);
+        return CollectionsMarshal.AsSpan(list);
+    }
+
+    private int TileAt(double x, double y) => (Math.Clamp((int)(y + 1e-9), 0, rows - 1) * columns) + Math.Clamp((int)(x + 1e-9), 0, columns - 1);
+
+    private void Mark(DistanceMap map, StateObservation state, int type, byte cost)
+    {
+        foreach (ref readonly var sprite in List(state, type, sprites))
+        {
+            ref var tile = ref map.Costs[TileOf(sprite)];
+            tile = Math.Max(tile, cost);
+        }
+    }
+
+    private double Walk(in Observation avatar, in Observation target)
+    {
+        var table = walking.To(TileOf(target));
+        var (x, y, tile) = (avatar.X * perBlock, avatar.Y * perBlock, TileOf(avatar));
+        if (table[tile] == DistanceMap.Unreachable)
+        {
+            return (Gap(avatar, target) * perBlock) + columns + rows;
+        }
+
+        // Between tiles, the way leads through the best of those that the avatar overlaps.
+        var (right, down) = (x - Math.Floor(x + 1e-9), y - Math.Floor(y + 1e-9));
+        var walk = table[TileAt(x, y)] + right + down;
+        if (right + down > 1e-6)
+        {
+            walk = Math.Min(walk, table[TileAt(x + 1, y)] + 1 - right + down);
+            walk = Math.Min(walk, table[TileAt(x, y + 1)] + right + 1 - down);
+            walk = Math.Min(walk, table[TileAt(x + 1, y + 1)] + 2 - right - down);
+        }
+
+        // Turning takes a move, so facing the right way is a part of a step.
+        var ahead = TileAt(x + 0.5 + Math.Sign(avatar.FacingX), y + 0.5 + Math.Sign(avatar.FacingY));
+        return table[ahead] < table[tile] ? walk : walk + 0.3;
+    }
+}

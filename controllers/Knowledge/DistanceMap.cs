@@ -1,0 +1,100 @@
+namespace Gvglg.Controllers;
+
+/// <summary>Distances to any tile over a grid of costs. Each tile's table is made when it is first asked for.</summary>
+internal sealed class DistanceMap
+{
+    public const byte Wall = byte.MaxValue;
+    public const ushort Unreachable = ushort.MaxValue;
+
+    private const int MostBytes = 16 << 20;
+
+    private readonly List<ushort[]> made = [];
+    private readonly Queue<int> queue = new();
+    private readonly List<(int From, int To)> jumps = [];
+    private ushort[]?[] tables = [];
+    private byte[] costs = [];
+    private int used;
+    private int columns;
+    private bool isPushed;
+
+    /// <summary>The cost of entering each tile. Fill it in after <see cref="Reset"/>.</summary>
+    public Span<byte> Costs => costs;
+
+    /// <summary>With <paramref name="isPushed"/>, a move needs room behind it for whoever pushes.</summary>
+    public void Reset(int columns, int rows, bool isPushed)
+    {
+        if (costs.Length != columns * rows)
+        {
+            (costs, tables) = (new byte[columns * rows], new ushort[columns * rows][]);
+            made.Clear();
+        }
+
+        (this.columns, this.isPushed) = (columns, isPushed);
+        Array.Fill(costs, (byte)1);
+        jumps.Clear();
+        Forget();
+    }
+
+    public void AddJump(int from, int to) => jumps.Add((from, to));
+
+    /// <summary>Each tile's distance to the target. Good until the next call.</summary>
+    public ushort[] To(int target) => tables[target] ?? Make(target);
+
+    private void Forget()
+    {
+        Array.Clear(tables);
+        used = 0;
+    }
+
+    private ushort[] Make(int target)
+    {
+        if (used * (long)costs.Length * sizeof(ushort) > MostBytes)
+        {
+            Forget();
+        }
+
+        if (used == made.Count)
+        {
+            made.Add(new ushort[costs.Length]);
+        }
+
+        var table = tables[target] = made[used++];
+        Array.Fill(table, Unreachable);
+        table[target] = 0;
+        queue.Enqueue(target);
+        while (queue.TryDequeue(out var tile))
+        {
+            var (x, distance) = (tile % columns, table[tile] + (tile == target ? 1 : costs[tile]));
+            Spread(table, tile, -1, x, distance);
+            Spread(table, tile, 1, columns - 1 - x, distance);
+            Spread(table, tile, -columns, tile / columns, distance);
+            Spread(table, tile, columns, (costs.Length - 1 - tile) / columns, distance);
+            foreach (var (from, to) in jumps)
+            {
+                if (to == tile)
+                {
+                    Improve(table, from, table[tile]);
+                }
+            }
+        }
+
+        return table;
+    }
+
+    private void Spread(ushort[] table, int tile, int step, int tilesToEdge, int distance)
+    {
+        if (tilesToEdge >= 1 && costs[tile + step] != Wall && !(isPushed && (tilesToEdge < 2 || costs[tile + (2 * step)] == Wall)))
+        {
+            Improve(table, tile + step, distance);
+        }
+    }
+
+    private void Improve(ushort[] table, int tile, int distance)
+    {
+        if (distance < table[tile])
+        {
+            table[tile] = (ushort)distance;
+            queue.Enqueue(tile);
+        }
+    }
+}

@@ -1,0 +1,232 @@
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Controllers;
+
+/// <summary>
+/// Best-first width search, for puzzles. A state is novel when it shows a rare fact (a crate on some tile) or a rare pair of a fact and the avatar's place,
+/// among the states that have made the same progress. Nothing is pruned, so the search is complete. Several orderings take turns.
+/// </summary>
+internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
+{
+    /// <summary>The trail, the node, the set of seen states and three queues.</summary>
+    public const int BytesPerNode = 64;
+
+    private const int CostBits = 30;
+    private const int NoSlot = -1;
+    private const int CheckpointEvery = 8;
+
+    private readonly Trail trail = new();
+    private readonly ChunkedList<Node> nodes = new();
+    private readonly StateSet seen = new();
+    private readonly Tally facts = new();
+    private readonly NodeQueue[] queues = [new(), new(), new()];
+    private readonly List<ulong> factsOfState = [];
+    private readonly Stack<int> toReplay = new();
+
+    // Most nodes keep no state. It is replayed from the nearest ancestor in this ring.
+    private readonly List<Slot> slots = [];
+    private StateObservation? cursor;
+    private int nextSlot;
+    private SearchRoom room;
+    private int lastTick;
+    private int turn;
+    private int current;
+    private double rootValue;
+    private double bestProgress;
+    private int bestNode;
+    private bool ranOutOfTicks;
+
+    public void Start(StateObservation root, int lastTick, SearchRoom room)
+    {
+        Stop();
+        (this.room, this.lastTick, turn, nextSlot, current, bestNode, ranOutOfTicks) = (room, Math.Min(lastTick, root.TickLimit + 1), 0, 1, Trail.Root, Trail.Root, false);
+        trail.Clear();
+        nodes.Clear();
+        seen.Clear();
+        toReplay.Clear();
+        facts.Clear(Math.Clamp(int.Log2(room.Nodes) + 3, 16, 22));
+        foreach (var queue in queues)
+        {
+            queue.Clear();
+        }
+
+        var look = appraiser.Appraise(root, Taste.Puzzler);
+        (rootValue, bestProgress) = (look.Value, look.Progress);
+        seen.Add(simulator.KeyOf(root));
+        nodes.Add(new Node { Slot = 0, IsExpanded = true });
+        slots.Add(new Slot(simulator.CopyOf(root), Trail.Root));
+        cursor = simulator.CopyOf(root);
+    }
+
+    /// <summary>Gives back the states that the search holds.</summary>
+    public void Stop()
+    {
+        slots.ForEach(slot => simulator.Recycle(slot.State));
+        slots.Clear();
+        if (cursor is not null)
+        {
+            simulator.Recycle(cursor);
+            cursor = null;
+        }
+    }
+
+    public SearchStatus Run(long untilStep = long.MaxValue)
+    {
+        while (simulator.Steps < untilStep && Replay(cursor!))
+        {
+            if (ExpandWins(cursor!))
+            {
+                return SearchStatus.Won;
+            }
+
+            if (nodes.Count >= room.Nodes)
+            {
+                return SearchStatus.GaveUp;
+            }
+
+            if (!TakeNext())
+            {
+                // A state that was first reached the long way round may have had a win that the clock cut off.
+                return ranOutOfTicks ? SearchStatus.GaveUp : SearchStatus.Exhausted;
+            }
+        }
+
+        return SearchStatus.Paused;
+    }
+
+    /// <summary>The win, or else the way to the first state that made the most progress.</summary>
+    public void GetMoves(List<GameAction> moves) => trail.GetMoves(bestNode, moves);
+
+    private bool TakeNext()
+    {
+        // Every node is in every queue, so when one is empty all nodes are done.
+        var queue = queues[turn++ % queues.Length];
+        do
+        {
+            if (queue.IsEmpty)
+            {
+                return false;
+            }
+
+            current = queue.Take();
+        }
+        while (nodes[current].IsExpanded);
+
+        nodes[current].IsExpanded = true;
+        var stored = current;
+        for (; nodes[stored].Slot == NoSlot; stored = trail.ParentOf(stored))
+        {
+            toReplay.Push(stored);
+        }
+
+        cursor!.CopyFrom(slots[nodes[stored].Slot].State);
+        return true;
+    }
+
+    private bool Replay(StateObservation state)
+    {
+        while (!simulator.IsSpent)
+        {
+            if (!toReplay.TryPop(out var node))
+            {
+                return true;
+            }
+
+            simulator.Advance(state, trail.MoveTo(node));
+            if (toReplay.Count <= 1 || state.GameTick % CheckpointEvery == 0)
+            {
+                Store(node, state);
+            }
+        }
+
+        return false;
+    }
+
+    private void Store(int node, StateObservation state)
+    {
+        if (nextSlot == slots.Count)
+        {
+            slots.Add(new Slot(simulator.CopyOf(state), node));
+        }
+        else
+        {
+            var slot = slots[nextSlot];
+            nodes[slot.Node].Slot = NoSlot;
+            slot.State.CopyFrom(state);
+            slots[nextSlot] = slot with { Node = node };
+        }
+
+        // Slot 0 is the root's for good.
+        nodes[node].Slot = nextSlot;
+        nextSlot = nextSlot + 1 < room.States ? nextSlot + 1 : 1;
+    }
+
+    private bool ExpandWins(StateObservation parent)
+    {
+        var child = simulator.CopyOf(parent);
+        var hasWon = false;
+        foreach (var move in parent.AvailableActionsWithNil)
+        {
+            child.CopyFrom(parent);
+            simulator.Advance(child, move);
+            if (child.GameWinner == GameResult.Win)
+            {
+                (bestNode, hasWon) = (trail.Add(current, move), true);
+                break;
+            }
+
+            if (child.GameTick >= lastTick)
+            {
+                ranOutOfTicks = true;
+            }
+            else if (child.GameWinner == GameResult.Playing && !child.IsGameOver && seen.Add(simulator.KeyOf(child)))
+            {
+                Enqueue(child, move);
+            }
+        }
+
+        simulator.Recycle(child);
+        return hasWon;
+    }
+
+    private void Enqueue(StateObservation state, GameAction move)
+    {
+        var node = trail.Add(current, move);
+        nodes.Add(new Node { Slot = NoSlot });
+
+        factsOfState.Clear();
+        var look = appraiser.Appraise(state, Taste.Puzzler, factsOfState);
+        (bestNode, bestProgress) = look.Progress > bestProgress ? (node, look.Progress) : (bestNode, bestProgress);
+
+        var (staleness, cost) = (Staleness(look), rootValue - look.Value);
+        queues[0].Add(node, (Math.Min(staleness, 2) << CostBits) | Fixed(cost + (0.25 * state.GameTick)));
+        queues[1].Add(node, Fixed(cost + (0.5 * state.GameTick)));
+        queues[2].Add(node, (staleness << CostBits) | Fixed(state.GameTick));
+    }
+
+    /// <summary>0 with a new fact, 1 with a new pair, and then one more each time the rarest pair's count doubles.</summary>
+    private ulong Staleness(in Appraisal look)
+    {
+        var place = Dice.Mix(look.Stage, (long)look.Place);
+        var rarestFact = facts.Add(place);
+        var rarestPair = rarestFact;
+        foreach (var fact in factsOfState)
+        {
+            rarestFact = Math.Min(rarestFact, facts.Add(fact ^ look.Stage));
+            rarestPair = Math.Min(rarestPair, facts.Add(fact + place));
+        }
+
+        return rarestFact == 0 ? 0 : (ulong)int.Log2((2 * rarestPair) + 1) + 1;
+    }
+
+    private static ulong Fixed(double cost) => (ulong)Math.Clamp((cost * 4) + (1 << (CostBits - 1)), 0, (1 << CostBits) - 1);
+
+    private readonly record struct Slot(StateObservation State, int Node);
+
+    private struct Node
+    {
+        public int Slot;
+        public bool IsExpanded;
+    }
+}

@@ -1,0 +1,82 @@
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Controllers;
+
+/// <summary>The forward model as the searches use it: it counts steps against a budget, recycles states and decides which dice they are played with.</summary>
+internal sealed class Simulator
+{
+    /// <summary>The most steps that a search takes between two looks at <see cref="IsSpent"/>.</summary>
+    private const int Overrun = 8;
+    private const int StepsBetweenLooks = 64;
+
+    private readonly Stack<StateObservation> free = new();
+    private ElapsedCpuTimer timer = null!;
+    private bool keepsReserve;
+    private long stepLimit;
+    private long nextLook;
+    private bool isStochastic;
+    private bool timeMatters;
+    private bool scoreMatters;
+
+    public long Steps { get; private set; }
+
+    /// <summary>
+    /// Null to play with the states' own dice. A player's copies each get new dice, so it sets this instead: then the dice of a tick follow from
+    /// this number, a line of play can be replayed, and no line wins by being luckier than its rivals.
+    /// </summary>
+    public ulong? ImaginedDice { get; set; }
+
+    /// <summary>Whether a position can come back with the same future, which makes it worth remembering from tick to tick.</summary>
+    public bool PositionsRecur => !timeMatters && !(isStochastic && ImaginedDice is not null);
+
+    public bool IsSpent => Steps >= nextLook && !Look();
+
+    public void Prepare(StateObservation start, GameKnowledge game) =>
+        (Steps, isStochastic, timeMatters, scoreMatters) = (0, start.IsStochastic, game.WinsByTime, game.WinsByScore);
+
+    /// <summary>Spends from a player's timer.</summary>
+    public void Allow(ElapsedCpuTimer timer) => (this.timer, keepsReserve, stepLimit, nextLook) = (timer, true, long.MaxValue, 0);
+
+    /// <summary>Spends all of a timer, up to a total of steps.</summary>
+    public void Allow(ElapsedCpuTimer timer, long stepLimit) => (this.timer, keepsReserve, this.stepLimit, nextLook) = (timer, false, stepLimit, 0);
+
+    public void Advance(StateObservation state, GameAction move)
+    {
+        if (isStochastic && ImaginedDice is { } dice)
+        {
+            state.Reseed((long)Dice.Mix(dice, state.GameTick));
+        }
+
+        state.Advance(move);
+        Steps++;
+    }
+
+    /// <summary>Equal for two states that have the same future.</summary>
+    public ulong KeyOf(StateObservation state)
+    {
+        var key = Dice.Mix(state.GetStateHash(), timeMatters ? state.GameTick : 0);
+        key = scoreMatters ? Dice.Mix(key, (long)(state.GetScore(0) - state.GetScore(state.PlayerCount - 1))) : key;
+        return isStochastic && ImaginedDice is null ? Dice.Mix(key, (long)state.DiceHash) : key;
+    }
+
+    public StateObservation CopyOf(StateObservation source)
+    {
+        if (!free.TryPop(out var state))
+        {
+            return source.Copy();
+        }
+
+        state.CopyFrom(source);
+        return state;
+    }
+
+    public void Recycle(StateObservation state) => free.Push(state);
+
+    private bool Look()
+    {
+        var left = Math.Min(stepLimit - Steps, keepsReserve ? timer.StepsLeft() : timer.ExceededMaxTime ? 0 : long.MaxValue) - Overrun;
+        nextLook = Steps + Math.Min(left, StepsBetweenLooks);
+        return left > 0;
+    }
+}

@@ -1,0 +1,170 @@
+using System.CommandLine;
+using System.Text.Json;
+using Gvglg.Cli.Playing;
+using Gvglg.Controllers;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli.Commands;
+
+internal sealed class PlayCommand : CliCommand
+{
+    private const string DefaultController = "expert";
+    private const int MostRuns = 100_000;
+    private const int MostThreads = 1024;
+
+    private readonly GameArguments game;
+    private readonly Argument<string> level;
+    private readonly SeedOption seed;
+    private readonly Option<bool> json;
+
+    private readonly Option<string[]> controllers = new("--controller")
+    {
+        HelpName = "NAME|DLL",
+        Description = $"{string.Join(", ", BundledControllers.Names)} (the default), or a DLL. Give it twice for different players in a game for two.",
+    };
+
+    private readonly Option<string> budget = new("--budget") { HelpName = "B", Description = "For each move: 2000steps (the default), or CPU time such as 40ms." };
+    private readonly Option<int?> runs = new("--runs") { HelpName = "N", Description = "Plays N games, under consecutive seeds." };
+    private readonly Option<int?> threads = new("--threads") { HelpName = "N", Description = "Games at a time. The default is one a core, or 1 with a DLL." };
+    private readonly Option<string> record = new("--record") { HelpName = "LOG", Description = "Writes the action log. With --runs, a.log is followed by a.2.log and so on." };
+
+    private readonly Option<bool> competition = new("--competition")
+    {
+        Description = "Applies the competition's rule: a move over 40 ms is NIL, and over 50 ms disqualifies. --budget scales both.",
+    };
+
+    public PlayCommand()
+        : base(
+            "play",
+            "Lets a controller play a level.",
+            "gvglg play zelda 0 --controller mcts --runs 10 --seed 1",
+            "gvglg play zelda 0 --record zelda.log",
+            "gvglg play duel 0 --controller MyPlayer.dll --controller olets --competition")
+    {
+        game = new GameArguments(this);
+        level = GameArguments.AddLevel(this);
+        foreach (var option in new Option[] { controllers, budget, runs, threads, record, competition })
+        {
+            Add(option);
+        }
+
+        seed = new SeedOption(this);
+        json = Json.AddOption(this);
+    }
+
+    public override int Run(Call call)
+    {
+        var perMove = call.Get(budget, Budget.Parse, call.Get(competition) ? Budget.Competition : Budget.Default);
+        var (runCount, threadCount) = (Count(call, runs, MostRuns) ?? 1, Count(call, threads, MostThreads));
+        var definition = game.Load(call);
+        var start = new CompiledGame(definition).Start(game.LoadLevel(call, definition, call.Get(level)), 0);
+        var names = ControllerNames(call, definition);
+        var types = Array.ConvertAll(names, name => IsBundled(name) || !EntryLoader.IsPath(name) ? null : EntryLoader.Load<AbstractPlayer>(name));
+        string[] logs = call.Get(record) is { } path ? [.. Enumerable.Range(1, runCount).Select(run => LogPath(path, run))] : [];
+        Array.ForEach(logs, log => OutputFile.Check(log, [game.Typed(call), call.Get(level), .. names]));
+
+        var series = new Series(
+            () => new Match(start) { Budget = perMove, EnforceBudget = call.Get(competition) },
+            () => [.. names.Zip(types, (name, type) => type is null ? BundledControllers.Create(name, 0) : new LoadedPlayer(type))])
+        {
+            Patience = PatienceFor(perMove),
+            Progress = call.Terminal.IsErrorInteractive && runCount > 1 ? done => call.Error.Write($"{done} of {runCount}\r") : null,
+        };
+
+        // A controller ported from Java may well keep its tree in static fields.
+        threadCount ??= types.Any(type => type is not null) ? 1 : Environment.ProcessorCount;
+        var results = series.Play(seed.Get(call), runCount, threadCount.Value, call.Cancellation);
+        foreach (var (log, result) in logs.Zip(results).Where(pair => pair.Second is not null))
+        {
+            OutputFile.Write(log, result!.Log.ToString());
+        }
+
+        MatchResult[] finished = [.. results.OfType<MatchResult>()];
+        if (call.Get(json))
+        {
+            Json.PrintObject(call, writer => WriteJson(writer, names, perMove, finished));
+        }
+        else
+        {
+            PrintText(call, names, finished);
+        }
+
+        return finished.Length < runCount ? ExitCode.Interrupted : ExitCode.Success;
+    }
+
+    private static bool IsBundled(string name) => BundledControllers.Names.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    private static int? Count(Call call, Option<int?> option, int most) => call.Get(option) is not { } count ? null
+        : count >= 1 && count <= most ? count : throw new UsageException($"{option.Name} takes 1 to {most}, not {count}");
+
+    private static string LogPath(string path, int run) => run == 1 ? path : $"{Path.ChangeExtension(path, null)}.{run}{Path.GetExtension(path)}";
+
+    // Well over the 25 moves' budget that a controller has to start up, even at ten microseconds a step.
+    private static TimeSpan PatienceFor(Budget perMove) =>
+        TimeSpan.FromSeconds(Math.Ceiling(20 + (100 * (perMove.MaxTime?.TotalSeconds ?? perMove.MaxSteps!.Value * 1e-5))));
+
+    private static string Word(GameResult result) => result switch { GameResult.Win => "win", GameResult.Disqualified => "disqualified", _ => "loss" };
+
+    private static void PrintText(Call call, string[] names, MatchResult[] results)
+    {
+        foreach (var result in results)
+        {
+            var standings = names.Select((name, player) =>
+                (names.Length > 1 ? $"{name}: " : "")
+                + Word(result.GetResult(player)).Styled(result.GetResult(player) == GameResult.Win ? Ansi.Green : Ansi.Red, call.Terminal.OutHasColour)
+                + $", score {result.GetScore(player)}"
+                + (result.GetLateMoves(player) is > 0 and var late ? $" ({late} late)" : ""));
+            call.Out.WriteLine($"seed {result.Seed}, last tick {result.Ticks}: {string.Join("; ", standings)}");
+        }
+
+        for (var player = 0; player < names.Length && results.Length > 1; player++)
+        {
+            var (wins, meanScore) = (results.Count(result => result.GetResult(player) == GameResult.Win), results.Average(result => result.GetScore(player)));
+            call.Out.WriteLine($"{names[player]} won {wins} of {results.Length}, with a mean score of {meanScore:0.##}");
+        }
+    }
+
+    private static void WriteJson(Utf8JsonWriter writer, string[] names, Budget perMove, MatchResult[] results)
+    {
+        writer.WriteString("budget", perMove.ToString());
+        writer.WriteNumber("wins", results.Count(result => result.Won));
+        writer.WriteStartArray("runs");
+        foreach (var result in results)
+        {
+            writer.WriteStartObject();
+            writer.WriteNumber("seed", result.Seed);
+            WriteStanding(writer, result, 0);
+            writer.WriteNumber("ticks", result.Ticks);
+            writer.WriteStartArray("players");
+            for (var player = 0; player < names.Length; player++)
+            {
+                writer.WriteStartObject();
+                writer.WriteString("controller", names[player]);
+                WriteStanding(writer, result, player);
+                writer.WriteBoolean("disqualified", result.GetResult(player) == GameResult.Disqualified);
+                writer.WriteNumber("lateMoves", result.GetLateMoves(player));
+                writer.WriteEndObject();
+            }
+
+            writer.WriteEndArray();
+            writer.WriteEndObject();
+        }
+
+        writer.WriteEndArray();
+    }
+
+    private static void WriteStanding(Utf8JsonWriter writer, MatchResult result, int player)
+    {
+        writer.WriteString("result", result.GetResult(player) == GameResult.Win ? "win" : "loss");
+        writer.WriteNumber("score", result.GetScore(player));
+    }
+
+    private string[] ControllerNames(Call call, GameDefinition definition)
+    {
+        var given = (call.Get(controllers) ?? []).SelectMany(name => Path.Exists(name) ? [name] : name.Split(',', StringSplitOptions.TrimEntries)).ToList();
+        return given.Count <= definition.Players
+            ? [.. Enumerable.Range(0, definition.Players).Select(player => given.ElementAtOrDefault(player) ?? given.FirstOrDefault() ?? DefaultController)]
+            : throw new UsageException($"{given.Count} controllers are too many: {definition.Name} is a game for {(definition.Players == 1 ? "one" : "two")}");
+    }
+}
