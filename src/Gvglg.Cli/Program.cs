@@ -11,6 +11,9 @@ internal static class Program
         new("games", () => new GamesCommand()),
         new("check", () => new CheckCommand()),
         new("play", () => new PlayCommand()),
+        new("describe", () => new DescribeCommand()),
+        new("generate", () => new GenerateCommand()),
+        new("evaluate", () => new EvaluateCommand()),
         new("replay", () => new ReplayCommand()),
         new("bench", () => new BenchCommand()),
     ];

@@ -1,0 +1,21 @@
+namespace Gvglg.Generators;
+
+/// <summary>The generators that come with Gvglg, by the names that the command line and a competition use.</summary>
+public static class BundledGenerators
+{
+    /// <summary>The generator that is used when none is named.</summary>
+    public const string Default = "search";
+
+    private static readonly (string Name, Type Type)[] All =
+    [
+        ("random", typeof(RandomGenerator)),
+        ("constructive", typeof(ConstructiveGenerator)),
+        ("search", typeof(SearchGenerator)),
+    ];
+
+    /// <summary>Their names.</summary>
+    public static IReadOnlyList<string> Names { get; } = [.. All.Select(generator => generator.Name)];
+
+    /// <summary>The class of that name, to give to <see cref="Sdk.GeneratorRunner"/>, or null if there is none.</summary>
+    public static Type? Find(string name) => All.FirstOrDefault(generator => generator.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Type;
+}

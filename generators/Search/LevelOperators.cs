@@ -1,0 +1,86 @@
+using Gvglg.Sdk;
+
+namespace Gvglg.Generators;
+
+/// <summary>How the search generator makes, crosses, mutates and mends levels. None of them touches the border or changes the level that it is given.</summary>
+internal sealed class LevelOperators(GameDescription game, LevelSize size)
+{
+    // The shares of the three mutations in GVGAI's sample; swapping has the rest.
+    private const double CreateShare = 0.3, DestroyShare = 0.42;
+
+    private readonly GameAnalyzer analyzer = game.Analyzer;
+
+    /// <summary>A constructive level, with one of each sprite that the <c>sprites</c> constraint would miss.</summary>
+    public LevelDraft Create(Random random)
+    {
+        LevelDraft level = Construction.Build(game, size, random);
+        List<int> free = level.FreeTiles();
+        foreach (string sprite in analyzer.RequiredSprites.Where(sprite => free.Count > 0 && level.CountOf(sprite) == 0))
+        {
+            level.Place(random.Take(free), sprite);
+        }
+
+        return level;
+    }
+
+    /// <summary>The tiles of one level up to a random tile, and those of the other after it. Where their sizes differ, the first one's holds.</summary>
+    public static LevelDraft Cross(LevelDraft first, LevelDraft second, Random random)
+    {
+        LevelDraft child = first.Copy();
+        (int right, int bottom) = second.PositionOf(second.InnerTiles[^1]);
+        foreach (int tile in first.InnerTiles.Skip((int)(random.NextDouble() * first.InnerTiles.Count)))
+        {
+            if (first.PositionOf(tile) is var (x, y) && x <= right && y <= bottom)
+            {
+                child[tile] = second[second.TileAt(x, y)];
+            }
+        }
+
+        return child;
+    }
+
+    /// <summary>Creates a sprite, destroys what is on a tile, or swaps two tiles. Choices that would change nothing are left out.</summary>
+    public LevelDraft Mutate(LevelDraft parent, Random random)
+    {
+        LevelDraft level = parent.Copy();
+        List<int> free = level.FreeTiles(), taken = [.. level.InnerTiles.Except(free)];
+        double roll = random.NextDouble();
+        if (roll < CreateShare && free.Count > 0 && analyzer.PlaceableSprites.Count > 0)
+        {
+            level.Place(random.Pick(free), random.Pick(analyzer.PlaceableSprites));
+        }
+        else if (taken.Count > 0 && roll < CreateShare + DestroyShare)
+        {
+            level.Clear(random.Pick(taken));
+        }
+        else if (taken.Count > 0)
+        {
+            (int one, int other) = (random.Pick(taken), random.Pick(level.InnerTiles));
+            (level[one], level[other]) = (level[other], level[one]);
+        }
+
+        return level;
+    }
+
+    /// <summary>Leaves exactly one avatar for each player, which crossing and destroying do not.</summary>
+    public LevelDraft MendAvatars(LevelDraft damaged, Random random)
+    {
+        LevelDraft level = damaged.Copy();
+        foreach (IGrouping<string, string> form in analyzer.StartingAvatars.GroupBy(avatar => avatar))
+        {
+            List<int> holders = [.. level.InnerTiles.Where(tile => level[tile].Contains(form.Key))];
+            while (holders.Count > form.Count())
+            {
+                level.Clear(random.Take(holders));
+            }
+
+            for (int missing = form.Count() - holders.Count; missing > 0; missing--)
+            {
+                List<int> places = level.FreeTiles() is [_, ..] free ? free : [.. level.InnerTiles.Where(tile => !level[tile].Any(analyzer.AvatarSprites.Contains))];
+                level.Place(random.Pick(places), form.Key);
+            }
+        }
+
+        return level;
+    }
+}

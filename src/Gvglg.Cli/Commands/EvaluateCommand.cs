@@ -1,0 +1,71 @@
+using System.CommandLine;
+using Gvglg.Cli.Frame;
+using Gvglg.Cli.Reports;
+using Gvglg.Evaluation;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli.Commands;
+
+internal sealed class EvaluateCommand : CliCommand
+{
+    public const int MostRuns = 1000;
+
+    private readonly GameArguments game;
+    private readonly Argument<string> level;
+    private readonly SeedOption seed;
+    private readonly CountOption runs;
+    private readonly Option<string> budget = new("--budget") { HelpName = "B", Description = "What a player may spend on a move: 2000steps (the default), or a time such as 40ms." };
+    private readonly Option<string> log = new("--log") { HelpName = "FILE", Description = "An action log that wins the level. By default LEVEL.actions, if there is one." };
+    private readonly Option<bool> json;
+
+    public EvaluateCommand()
+        : base("evaluate", "Says whether a level is proven and non-trivial, and measures its constraints and fitness.", "gvglg evaluate zelda 0", "gvglg evaluate zelda level.txt --runs 5")
+    {
+        game = new GameArguments(this);
+        level = GameArguments.AddLevel(this);
+        seed = new SeedOption(this);
+        runs = new CountOption(this, "--runs", "Plays the protocol this often, and lets the majority decide each constraint. The default is 1.", MostRuns);
+        Add(budget);
+        Add(log);
+        json = Json.AddOption(this);
+    }
+
+    public override int Run(Call call)
+    {
+        var settings = new EvaluationSettings { Runs = runs.Get(call) ?? 1, Budget = call.Get(budget, Budget.Parse, Budget.Default) };
+        var description = new GameDescription(game.Load(call));
+        Level loaded = game.LoadLevel(call, description.Definition, call.Get(level));
+        settings = settings with { Logs = LoadLogs(call, description, loaded), Seed = seed.Get(call) };
+        LevelReport report = LevelEvaluator.Evaluate(description, loaded, settings, call.Cancellation);
+        if (call.Get(json))
+        {
+            Json.Print(call, ReportPrinter.ToJson(loaded, settings, report));
+        }
+        else
+        {
+            LevelPrinter.Print(call, loaded);
+            call.Out.WriteLine();
+            ReportPrinter.Print(call, report);
+        }
+
+        return ExitCode.Success;
+    }
+
+    private ActionLog[] LoadLogs(Call call, GameDescription description, Level loaded)
+    {
+        string path = call.Get(log) ?? LevelFiles.LogBeside(call.Get(level));
+        if (!call.IsGiven(log) && !File.Exists(path))
+        {
+            return [];
+        }
+
+        ActionLog claimed = ActionLog.Load(path);
+        if (WinningLogs.Confirm(description, loaded, claimed) is null)
+        {
+            call.Error.WriteLine($"{path}: warning: this log does not replay to a win on the level");
+        }
+
+        return [claimed];
+    }
+}

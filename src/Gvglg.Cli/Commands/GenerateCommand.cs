@@ -1,0 +1,185 @@
+using System.CommandLine;
+using Gvglg.Cli.Frame;
+using Gvglg.Cli.Reports;
+using Gvglg.Evaluation;
+using Gvglg.Generators;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli.Commands;
+
+internal sealed class GenerateCommand : CliCommand
+{
+    private const int LargestPack = 10_000;
+    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(20), Grace = TimeSpan.FromSeconds(5);
+
+    private readonly GameArguments game;
+    private readonly Option<string> generator = new("--generator")
+    {
+        HelpName = "G",
+        Description = $"{string.Join(", ", BundledGenerators.Names)}, or the path of a DLL or zip. The default is {BundledGenerators.Default}.",
+    };
+
+    private readonly Option<string> time = new("--time") { HelpName = "T", Description = "Wall-clock time for each level, as 30s or 5m. The default is 20s, unless --evaluations is given." };
+    private readonly CountOption evaluations;
+    private readonly SeedOption seed;
+    private readonly CountOption count;
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "Writes the level here, and a win to FILE.actions. A pack goes to FILE_lvl0 and so on, or into a folder.",
+    };
+
+    private readonly Option<bool> noReport = new("--no-report") { Description = "Prints the level alone, without playing it." };
+    private readonly Option<bool> json;
+
+    public GenerateCommand()
+        : base(
+            "generate",
+            "Makes a level for a game, and reports on it.",
+            "gvglg generate zelda",
+            "gvglg generate zelda --time 10s --seed 1 --set width=15 --out level.txt",
+            "gvglg generate mine.txt --generator MyGenerator.dll --count 5 --out levels/")
+    {
+        game = new GameArguments(this, "Sets an option of the generator, or a parameter of a GameSpace game. May be repeated.");
+        Add(generator);
+        Add(time);
+        evaluations = new CountOption(this, "--evaluations", "Counts candidate levels in place of time, so that a seed gives the same level on any machine.");
+        seed = new SeedOption(this);
+        count = new CountOption(this, "--count", "Makes a pack of levels, under seeds that count up from --seed.", LargestPack);
+        Add(output);
+        Add(noReport);
+        json = Json.AddOption(this);
+    }
+
+    public override int Run(Call call)
+    {
+        var request = new GenerationRequest { Evaluations = evaluations.Get(call), PackSize = count.Get(call) ?? 1, Grace = Grace };
+        request = request with { Time = call.Get(time, Durations.Parse, request.Evaluations is null ? DefaultTime : request.Time) };
+        var description = new GameDescription(game.Load(call, out Dictionary<string, string> options));
+        string name = call.Get(generator) ?? BundledGenerators.Default;
+        Type type = FindGenerator(name);
+        GeneratorRunner.CheckOptions(type, description, options.Keys);
+        string[]? files = ChooseFiles(call, description, name);
+        request = request with { Options = options, Seed = seed.Get(call) };
+
+        List<Outcome> outcomes = [];
+        do
+        {
+            int index = outcomes.Count;
+            outcomes.Add(MakeLevel(call, description, name, type, request with { Seed = unchecked(request.Seed + index), PackIndex = index }, files?[index]));
+        }
+        while (outcomes.Count < request.PackSize && !call.Cancellation.IsCancellationRequested);
+
+        if (call.Get(json))
+        {
+            object[] levels = [.. outcomes.Select(outcome => outcome.ToJson(name))];
+            Json.Print(call, count.Get(call) is null ? levels[0] : new { Evaluations = outcomes.Sum(outcome => outcome.Made.Evaluations), Levels = levels });
+        }
+
+        return ExitCode.Success;
+    }
+
+    private static Type FindGenerator(string name)
+    {
+        if (BundledGenerators.Find(name) is { } bundled)
+        {
+            return bundled;
+        }
+
+        string hint = Suggestion.Hint(name, BundledGenerators.Names) is [_, ..] meant ? meant : $"; those are {string.Join(", ", BundledGenerators.Names)}";
+        return EntryLoader.IsPath(name) ? EntryLoader.Load<AbstractLevelGenerator>(name) : throw new InputException($"'{name}' is neither a file nor a bundled generator{hint}");
+    }
+
+    private string[]? ChooseFiles(Call call, GameDescription description, string generatorName)
+    {
+        if (call.Get(output) is not { } target)
+        {
+            return null;
+        }
+
+        string[] files = count.Get(call) is { } size ? LevelFiles.OfPack(target, description.Name, size) : [target];
+        Array.ForEach(files, file => OutputFile.Check(file, game.Typed(call), generatorName));
+        return files;
+    }
+
+    private Outcome MakeLevel(Call call, GameDescription description, string name, Type type, GenerationRequest request, string? file)
+    {
+        string place = request.PackSize == 1 ? "" : $"level {request.PackIndex + 1} of {request.PackSize}";
+        GeneratedLevel made;
+        using (var status = new GenerationStatus(call, $"{Path.GetFileName(name)} {place}".TrimEnd()))
+        {
+            made = GeneratorRunner.Run(type, description, request with { Progress = status.Show }, call.Cancellation);
+        }
+
+        call.Warn(made.Level.Warnings);
+        var settings = new EvaluationSettings { Seed = request.Seed, Logs = made.Win is null ? [] : [made.Win] };
+        var outcome = new Outcome(made, settings, call.Get(noReport) ? null : Evaluate(call, description, made.Level, settings), file);
+        outcome = outcome with { LogFile = file is null ? null : LevelFiles.Write(file, made.Level, outcome.Win) };
+        if (!call.Get(json))
+        {
+            Print(call, outcome, place == "" ? null : $"{(request.PackIndex > 0 ? "\n" : "")}{description.Name}, {place}, seed {request.Seed}");
+        }
+
+        return outcome;
+    }
+
+    private static LevelReport? Evaluate(Call call, GameDescription description, Level level, EvaluationSettings settings)
+    {
+        try
+        {
+            return LevelEvaluator.Evaluate(description, level, settings, call.Cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            call.Error.WriteLine("Interrupted: this is the best level so far, without a report.");
+            return null;
+        }
+    }
+
+    private static void Print(Call call, Outcome outcome, string? heading)
+    {
+        if (heading is not null)
+        {
+            call.Out.WriteLine(heading.Styled(Ansi.Bold, call.Terminal.OutHasColour));
+        }
+
+        LevelPrinter.Print(call, outcome.Made.Level);
+        if (outcome.Report is not null)
+        {
+            call.Out.WriteLine();
+            ReportPrinter.Print(call, outcome.Report);
+        }
+
+        foreach (string note in outcome.Made.Notes)
+        {
+            call.Error.WriteLine($"note: {Diagnostic.Printable(note)}");
+        }
+
+        if (outcome.File is not null)
+        {
+            call.Error.WriteLine($"wrote {outcome.File}{(outcome.LogFile is { } log ? $" and {log}" : "")}");
+        }
+    }
+
+    private sealed record Outcome(GeneratedLevel Made, EvaluationSettings Settings, LevelReport? Report, string? File)
+    {
+        public ActionLog? Win => Report?.Proof.Log ?? Made.Win;
+
+        public string? LogFile { get; init; }
+
+        public object ToJson(string generator) => new
+        {
+            Game = Made.Level.Game.Name,
+            Generator = generator,
+            Settings.Seed,
+            Made.Evaluations,
+            Level = Made.Level.ToString(),
+            Proven = Win is not null,
+            File,
+            LogFile,
+            Made.Notes,
+            Report = Report is null ? null : ReportPrinter.ToJson(Made.Level, Settings, Report),
+        };
+    }
+}

@@ -1,0 +1,36 @@
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli.Frame;
+
+/// <summary>Where generated levels and their winning logs are written.</summary>
+internal static class LevelFiles
+{
+    public static string LogBeside(string level) => level + ".actions";
+
+    /// <summary>The files of a pack, numbered as a game's levels are. <paramref name="target"/> is a folder, or a file whose name gets the numbers.</summary>
+    public static string[] OfPack(string target, string gameName, int count)
+    {
+        string pattern = Directory.Exists(target) || Path.EndsInDirectorySeparator(target) ? Path.Combine(target, gameName + ".txt") : target;
+        string extension = Path.GetExtension(pattern);
+        return [.. Enumerable.Range(0, count).Select(number => $"{pattern[..^extension.Length]}_lvl{number}{extension}")];
+    }
+
+    /// <summary>Writes a level and its log, and returns the log's path. A log that is left over from the level which this one replaces is removed.</summary>
+    public static string? Write(string path, Level level, ActionLog? win)
+    {
+        OutputFile.Write(path, level.ToString());
+        bool isDevice = Path.GetDirectoryName(path) is "/dev" or "/dev/fd";
+        if (win is not null && !isDevice)
+        {
+            OutputFile.Write(LogBeside(path), win.ToString());
+            return LogBeside(path);
+        }
+
+        if (File.Exists(LogBeside(path)))
+        {
+            File.Delete(LogBeside(path));
+        }
+
+        return null;
+    }
+}

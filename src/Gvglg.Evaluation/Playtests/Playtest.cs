@@ -1,0 +1,116 @@
+using Gvglg.Controllers;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Evaluation;
+
+/// <summary>
+/// Has the bundled players play one level, on one thread. Games are played as they are enumerated, so a caller can stop at the one that decides.
+/// In a game for two, both seats get the same kind of player.
+/// </summary>
+internal sealed class Playtest(GameDescription game, Level level, int seed, Budget budget, CancellationToken cancellation)
+{
+    private const int Repetitions = 50;
+
+    private readonly StateObservation start = game.TestLevel(level, seed);
+
+    /// <summary>A seed for the <paramref name="index"/>th part of whatever <paramref name="seed"/> decides.</summary>
+    public static int Derive(int seed, int index)
+    {
+        // SplitMix64's finaliser: near seeds must not give near streams, as they do in the game's own generator.
+        ulong bits = (((ulong)(uint)seed << 32) | (uint)index) + 0x9E3779B97F4A7C15;
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return (int)((bits ^ (bits >> 31)) >> 33);
+    }
+
+    public Play Humanlike() => Games("humanlike", 1, int.MaxValue).Single();
+
+    public IEnumerable<Play> OneStep(int maxMoves) => Games("onestep", Repetitions, maxMoves);
+
+    public IEnumerable<Play> DoNothing(int maxMoves) => Games("donothing", start.IsStochastic ? Repetitions : 1, maxMoves);
+
+    public IEnumerable<Play> Random() => Games("random", Repetitions, int.MaxValue);
+
+    public double ScoreAfter(Play play, int moves) => Replay(play).ElementAt(moves - 1).GameScore;
+
+    /// <summary>The number of different pairs of sprites that met because of the avatar or something that it made.</summary>
+    public int CountUniqueEvents(Play play)
+    {
+        HashSet<(int, int)> pairs = [];
+        foreach (StateObservation state in Replay(play))
+        {
+            foreach (GameEvent happened in state.LastEvents)
+            {
+                if (happened.Cause != EventCause.Other && happened.SecondType >= 0)
+                {
+                    pairs.Add((happened.ActiveType, happened.PassiveType));
+                }
+            }
+        }
+
+        return pairs.Count;
+    }
+
+    public PlayTrace Trace(IEnumerable<Play> plays)
+    {
+        int[] visits = new int[level.Width * level.Height], deaths = new int[visits.Length], ruleUses = new int[game.Interactions.Count];
+        foreach (Play play in plays)
+        {
+            int tile = TileOfAvatar(start);
+            foreach (StateObservation state in Replay(play))
+            {
+                tile = state.IsAvatarAlive ? TileOfAvatar(state) : tile;
+                visits[tile]++;
+                foreach (GameEvent happened in state.LastEvents)
+                {
+                    ruleUses[happened.Rule]++;
+                }
+            }
+
+            deaths[tile] += play.Died ? 1 : 0;
+        }
+
+        return new PlayTrace(visits, deaths, ruleUses);
+    }
+
+    private IEnumerable<Play> Games(string name, int count, int maxMoves)
+    {
+        var match = new Match(start) { Budget = budget, MaxTicks = maxMoves };
+        AbstractPlayer[] players = [.. Enumerable.Range(0, game.PlayerCount).Select(_ => BundledControllers.Create(name, seed))];
+        for (int index = 0; index < count; index++)
+        {
+            int gameSeed = Derive(seed, index);
+            for (int seat = 0; seat < players.Length; seat++)
+            {
+                players[seat].Seed = Derive(gameSeed, seat);
+            }
+
+            MatchResult result = players is [var first, var second] ? match.Play(gameSeed, first, second, cancellation) : match.Play(gameSeed, players[0], cancellation);
+            cancellation.ThrowIfCancellationRequested();
+            bool lost = result.Result is GameResult.Loss or GameResult.Disqualified;
+            yield return new Play(name, result.Log, result.RawScore, lost, Died: lost && !match.State.IsAvatarAlive);
+        }
+    }
+
+    // Events are tracked in a replay and not in play, where every state that a player looks ahead to would pay for them.
+    private IEnumerable<StateObservation> Replay(Play play)
+    {
+        StateObservation state = start.Copy();
+        state.Restart(play.Log.Seed);
+        state.TrackEvents = true;
+        foreach (Move move in play.Log.Moves)
+        {
+            state.Advance(move.First, move.Second);
+            yield return state;
+        }
+    }
+
+    private int TileOfAvatar(StateObservation state)
+    {
+        Observation avatar = state.Avatar;
+        int x = Math.Clamp((avatar.X + avatar.Width / 2) / state.BlockSize, 0, level.Width - 1);
+        int y = Math.Clamp((avatar.Y + avatar.Height / 2) / state.BlockSize, 0, level.Height - 1);
+        return y * level.Width + x;
+    }
+}

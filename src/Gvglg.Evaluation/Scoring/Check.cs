@@ -1,0 +1,31 @@
+namespace Gvglg.Evaluation;
+
+/// <summary>One thing that is asked of a level, and how the level stands.</summary>
+/// <param name="Name">A fixed word, such as <c>cover</c>.</param>
+/// <param name="Measured">The value that is compared with the limit; null when there was nothing to measure, such as the length of a win that nobody found.</param>
+/// <param name="Finding">That value in words.</param>
+/// <param name="Limit">What is asked, in words.</param>
+public sealed record Check(string Name, double? Measured, string Finding, string Limit)
+{
+    /// <summary>Whether the level meets it.</summary>
+    public bool Passed => Closeness >= 1;
+
+    /// <summary>From 0 to 1, how near the level comes; 1 when it passes.</summary>
+    public double Closeness { get; private init; } = 1;
+
+    /// <summary>A sentence on what to change.</summary>
+    public string Advice { get; private init; } = "Nothing needs to change.";
+
+    /// <summary>The number of runs that measured it; 1 for what does not depend on play.</summary>
+    public int Runs { get; internal init; } = 1;
+
+    /// <summary>The number of those runs in which it passed.</summary>
+    public int RunsPassed { get; internal init; } = 1;
+
+    internal Check FailedIf(bool fails, double closeness, string advice) =>
+        fails && Passed ? this with { Closeness = Math.Clamp(closeness, 0, 0.999), Advice = advice, RunsPassed = 0 } : this;
+
+    /// <summary>The median of several runs' checks, which passes exactly when most of them do.</summary>
+    internal static Check Majority(IReadOnlyList<Check> runs) =>
+        runs.OrderByDescending(check => check.Closeness).ElementAt(runs.Count / 2) with { Runs = runs.Count, RunsPassed = runs.Count(check => check.Passed) };
+}

@@ -1,0 +1,129 @@
+using Gvglg.Controllers;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+using static MoreLinq.Extensions.TakeUntilExtension;
+
+namespace Gvglg.Evaluation;
+
+/// <summary>Says how good a level is. Every method is thread-safe, and throws <see cref="OperationCanceledException"/> when it is cancelled.</summary>
+public static class LevelEvaluator
+{
+    /// <summary>The fewest moves in which a non-trivial level may be won.</summary>
+    public const int LeastMoves = 25;
+
+    /// <summary>The largest share of its games that <c>random</c> may win on a non-trivial level.</summary>
+    public const double MostRandomWins = 0.2;
+
+    private const int ConstraintCount = 7;
+
+    /// <summary>Measures everything, whatever fails.</summary>
+    public static LevelReport Evaluate(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(settings.Runs, 1);
+        Playtest PlaytestOf(int run) => new(game, level, Playtest.Derive(settings.Seed, run), settings.Budget, cancellation);
+        Playtest head = new(game, level, settings.Seed, settings.Budget, cancellation);
+
+        var runs = new ProtocolRun[settings.Runs];
+        HeadPlays? headPlays = null;
+        Parallel.Invoke(
+            new ParallelOptions { MaxDegreeOfParallelism = settings.Threads, CancellationToken = cancellation },
+            [
+                () => headPlays = PlayHead(game, level, head, settings, cancellation),
+                .. Enumerable.Range(0, runs.Length).Select(run => (Action)(() => runs[run] = ProtocolRun.PlayAll(game, PlaytestOf(run)))),
+            ]);
+
+        List<Play> plays = [.. runs.SelectMany(run => run.Plays)];
+        Playability playability = Judge(headPlays!, plays);
+        Check Majority(Func<ProtocolRun, Check> constraint) => Check.Majority([.. runs.Select(constraint)]);
+        return new LevelReport(
+            playability.Proof,
+            playability.Checks,
+            [.. LayoutConstraints.Measure(game, level), Majority(run => run.Length), Majority(run => run.Win), Majority(run => run.Death)],
+            new Fitness(runs.Average(run => run.Fitness.ScoreDifference), runs.Average(run => run.Fitness.UniqueRules)),
+            [.. plays.Concat(headPlays!.Random).GroupBy(play => play.Player).Select(player => Summarise(player, settings.KeepTraces ? head : null))]);
+    }
+
+    /// <summary>Measures only whether the level is proven and non-trivial. With a log and no solver steps, that takes milliseconds.</summary>
+    public static Playability CheckPlayability(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default) =>
+        Judge(PlayHead(game, level, new Playtest(game, level, settings.Seed, settings.Budget, cancellation), settings, cancellation), []);
+
+    /// <summary>Plays one run of the paper's protocol for a search: the cheap constraints come first, and the first that fails ends it.</summary>
+    public static Screening Screen(GameDescription game, Level level, int seed, Budget budget = default, CancellationToken cancellation = default)
+    {
+        IReadOnlyList<Check> layout = LayoutConstraints.Measure(game, level);
+        Screening Verdict(ActionLog? win, params Check[] played) =>
+            new(ConstraintCount - layout.Concat(played).Sum(check => check.Closeness), layout.Concat(played).FirstOrDefault(check => !check.Passed), 0, win);
+        if (layout.Any(check => !check.Passed))
+        {
+            return Verdict(null);
+        }
+
+        var playtest = new Playtest(game, level, seed, budget, cancellation);
+        Check death = PlayConstraints.Idle("death", [.. playtest.DoNothing(PlayConstraints.LeastIdleSurvival).TakeUntil(play => play.Lost || play.Won)], int.MaxValue);
+        if (!death.Passed)
+        {
+            return Verdict(null, death);
+        }
+
+        Check length = PlayConstraints.Length(playtest.OneStep(PlayConstraints.LeastSolutionLength - 1).TakeUntil(play => play.Won));
+        if (!length.Passed)
+        {
+            return Verdict(null, death, length);
+        }
+
+        Play humanlike = playtest.Humanlike();
+        (length, Check win) = (PlayConstraints.Length([humanlike]), PlayConstraints.Win(humanlike));
+        if (!length.Passed || !win.Passed)
+        {
+            return Verdict(humanlike.Won ? humanlike.Log : null, death, length, win);
+        }
+
+        ProtocolRun run = ProtocolRun.Finish(game, playtest, humanlike);
+        Screening verdict = Verdict(humanlike.Log, run.Death, run.Length, win);
+        return verdict.Failed is null ? verdict with { Fitness = run.Fitness.Value } : verdict;
+    }
+
+    private static HeadPlays PlayHead(GameDescription game, Level level, Playtest playtest, EvaluationSettings settings, CancellationToken cancellation)
+    {
+        List<Play> wins = [.. settings.Logs.Select(log => WinningLogs.Confirm(game, level, log)).OfType<ActionLog>().Select(log => Play.WinOf("the log", log))];
+        string whyNone = settings.Logs.Count > 0 ? "the log does not replay to a win" : "no player won";
+        if (settings.SolverSteps > 0)
+        {
+            int seed = wins.Count > 0 ? wins[0].Log.Seed : settings.Seed;
+            StateObservation start = game.TestLevel(level, seed);
+            Solution solution = new Solver().Solve(start, seed, new SolverLimits { Steps = settings.SolverSteps }, cancellation);
+            cancellation.ThrowIfCancellationRequested();
+            wins.AddRange(solution.Log is { } log ? [Play.WinOf("the solver", log)] : []);
+            whyNone += solution.Verdict == SolverVerdict.NoneExists
+                ? $", and the solver tried every state{(start.IsStochastic ? $" under seed {seed}" : "")}: none wins"
+                : $", and the solver found none in {settings.SolverSteps:N0} steps";
+        }
+
+        return new HeadPlays(wins, whyNone, [.. playtest.DoNothing(int.MaxValue)], [.. playtest.Random()]);
+    }
+
+    private static Playability Judge(HeadPlays head, List<Play> others)
+    {
+        List<Play> all = [.. head.Wins, .. others, .. head.Idle, .. head.Random];
+        Proof proof = all.Where(play => play.Won).MinBy(play => play.Moves) is { } shortest
+            ? new Proof(shortest.Log, $"{shortest.Player} wins in {Words.Count(shortest.Moves, "move")} under seed {shortest.Log.Seed}")
+            : new Proof(null, head.WhyNone);
+        int randomWins = head.Random.Count(play => play.Won);
+        double share = (double)randomWins / head.Random.Count;
+        Check luck = new Check("luck", share, $"random won {randomWins} of {head.Random.Count}", $"at most {Words.Percent(MostRandomWins)}")
+            .FailedIf(share > MostRandomWins, (1 - share) / (1 - MostRandomWins), "Make the win harder to stumble on: further off, or behind a danger.");
+        return new Playability(proof, [PlayConstraints.Idle("idle", head.Idle, int.MaxValue), luck, PlayConstraints.Length("depth", all, LeastMoves)]);
+    }
+
+    private static PlayerReport Summarise(IGrouping<string, Play> plays, Playtest? tracer) => new(
+        plays.Key,
+        plays.Count(),
+        plays.Count(play => play.Won),
+        plays.Max(play => play.Score),
+        plays.Average(play => play.Score),
+        plays.Where(play => play.Won).Min(play => (int?)play.Moves),
+        tracer?.Trace(plays));
+
+    /// <summary>The games behind the head of a report.</summary>
+    private sealed record HeadPlays(List<Play> Wins, string WhyNone, List<Play> Idle, List<Play> Random);
+}

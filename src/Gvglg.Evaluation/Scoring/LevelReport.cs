@@ -1,0 +1,72 @@
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Evaluation;
+
+/// <summary>How a level is evaluated. With budgets in steps, the same settings give the same report on any machine.</summary>
+public sealed record EvaluationSettings
+{
+    /// <summary>Decides every game that is played.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>How often the paper's protocol is played. The majority decides each constraint.</summary>
+    public int Runs { get; init; } = 1;
+
+    /// <summary>What a player may spend on a move.</summary>
+    public Budget Budget { get; init; }
+
+    /// <summary>The steps of the forward model that the solver may spend on finding a win, or a shorter one. 0 leaves the solver out.</summary>
+    public long SolverSteps { get; init; } = 2_000_000;
+
+    /// <summary>Logs that are said to win the level. Each is replayed.</summary>
+    public IReadOnlyList<ActionLog> Logs { get; init; } = [];
+
+    /// <summary>Whether to fill in <see cref="PlayerReport.Trace"/>.</summary>
+    public bool KeepTraces { get; init; }
+
+    /// <summary>How many runs may be played at once.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+}
+
+/// <summary>Whether a level is known to be winnable.</summary>
+/// <param name="Log">The shortest win that is known, or null.</param>
+/// <param name="Reason">Where the win comes from, or why there is none.</param>
+public sealed record Proof(ActionLog? Log, string Reason)
+{
+    /// <summary>Whether a log replays to a win.</summary>
+    public bool IsProven => Log is not null;
+}
+
+/// <summary>The head of a report: whether a level can be won, and whether winning takes anything.</summary>
+/// <param name="Proof">The shortest win known.</param>
+/// <param name="Checks"><c>idle</c>, <c>luck</c> and <c>depth</c>: doing nothing neither dies early nor wins, random play seldom wins, and no win is short.</param>
+public sealed record Playability(Proof Proof, IReadOnlyList<Check> Checks)
+{
+    /// <summary>Whether all three checks pass.</summary>
+    public bool IsNonTrivial => Checks.All(check => check.Passed);
+}
+
+/// <summary>All that is said of a level.</summary>
+/// <param name="Proof">The shortest win known.</param>
+/// <param name="NonTrivial">The checks of <see cref="Playability"/>.</param>
+/// <param name="Constraints">The paper's seven: <c>avatar</c>, <c>sprites</c>, <c>goals</c>, <c>cover</c>, <c>length</c>, <c>win</c> and <c>death</c>.</param>
+/// <param name="FitnessTerms">The terms of the paper's fitness, averaged over the runs.</param>
+/// <param name="Players">How each player did, over all runs.</param>
+public sealed record LevelReport(Proof Proof, IReadOnlyList<Check> NonTrivial, IReadOnlyList<Check> Constraints, Fitness FitnessTerms, IReadOnlyList<PlayerReport> Players)
+{
+    /// <summary>Whether all checks of <see cref="NonTrivial"/> pass.</summary>
+    public bool IsNonTrivial => NonTrivial.All(check => check.Passed);
+
+    /// <summary>Whether all seven constraints pass.</summary>
+    public bool Feasible => Constraints.All(check => check.Passed);
+
+    /// <summary>The paper's fitness, from 0 to 1. It is measured for an infeasible level too.</summary>
+    public double Fitness => FitnessTerms.Value;
+}
+
+/// <summary>One run of the paper's protocol, played only until its verdict was known.</summary>
+/// <param name="Violation">0 if all seven constraints pass, and up to 7 if not. A constraint that was not reached counts as failed.</param>
+/// <param name="Failed">The constraint that ended the run, if one did.</param>
+/// <param name="Fitness">The paper's fitness if all constraints pass, else 0.</param>
+/// <param name="Win">The game of <c>humanlike</c>, if it was played and won.</param>
+public sealed record Screening(double Violation, Check? Failed, double Fitness, ActionLog? Win);
