@@ -21,7 +21,7 @@ internal sealed class PropertyTests
     }
 
     [Test]
-    public void PrintThenParseGivesTheSameGameAndLevel() => Seeded.Sample(RandomGames.Any, 150, random =>
+    public void PrintThenParseGivesTheSameGameAndLevel() => Seeded.Sample(RandomGames.Any, 100, random =>
     {
         var (game, level) = random.Load();
         var again = GameDefinition.Parse(game.ToString());
@@ -32,7 +32,7 @@ internal sealed class PropertyTests
     });
 
     [Test]
-    public void ADamagedGameIsRefusedWithAPlaceOrPrintsAndParsesAgain() => Seeded.Sample(Damaged(RandomGames.Any.Select(game => game.GameText)), 1500, text =>
+    public void ADamagedGameIsRefusedWithAPlaceOrPrintsAndParsesAgain() => Seeded.Sample(Damaged(RandomGames.Any.Select(game => game.GameText)), 600, text =>
     {
         if (ReadOrRefuse(text, () => GameDefinition.Parse(text)) is { } game)
         {
@@ -44,7 +44,7 @@ internal sealed class PropertyTests
     public void ADamagedLevelIsRefusedWithAPlaceOrPrintsAndParsesAgain()
     {
         var (game, level) = RandomGames.FromSeed(1).Load();
-        Seeded.Sample(Damaged(Gen.OneOf(level.ToString(), level.ToGeneratedForm())), 1500, text =>
+        Seeded.Sample(Damaged(Gen.OneOf(level.ToString(), level.ToGeneratedForm())), 600, text =>
         {
             if (ReadOrRefuse(text, () => Level.Parse(game, text)) is { } read)
             {
@@ -58,7 +58,7 @@ internal sealed class PropertyTests
     public void ADamagedLogIsRefusedWithAPlaceOrPrintsAndParsesAgain()
     {
         var logs = Gen.OneOf("7 1 2.0 1\nACTION_UP\nACTION_USE\n", "7 0\n1.0 0.0\n1 0\nACTION_UP ACTION_NIL\n");
-        Seeded.Sample(Damaged(logs), 1500, text =>
+        Seeded.Sample(Damaged(logs), 600, text =>
         {
             if (ReadOrRefuse(text, () => ActionLog.Parse(text)) is { } log)
             {

@@ -38,17 +38,22 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
         }
     }
 
-    /// <summary>The first few warnings of a file, a line each.</summary>
+    /// <summary>The first few warnings of a file and any grave one, a line each.</summary>
     public void Warn(IReadOnlyList<Diagnostic> warnings)
     {
-        for (var i = 0; i < Math.Min(warnings.Count, WarningsShown); i++)
+        var shown = 0;
+        foreach (var warning in warnings)
         {
-            Error.WriteLine(warnings[i].ToString());
+            if (shown < WarningsShown || warning.IsGrave)
+            {
+                Error.WriteLine(warning.ToString());
+                shown++;
+            }
         }
 
-        if (warnings.Count > WarningsShown)
+        if (warnings.Count > shown)
         {
-            Error.WriteLine($"{warnings[0].Path}: and {warnings.Count - WarningsShown} more; 'gvglg check' shows all warnings");
+            Error.WriteLine($"{warnings[0].Path}: and {warnings.Count - shown} more; 'gvglg check' shows all warnings");
         }
     }
 }

@@ -4,6 +4,7 @@ namespace Gvglg.Vgdl;
 internal static class Limits
 {
     public const int GameCharacters = 256 * 1024;
+    public const int LineCharacters = 2000;
     public const int Nesting = 32;
     public const int SpriteTypes = 512;
     public const int Rules = 4096;

@@ -20,7 +20,7 @@ internal sealed class TileAlphabet
         {
             if (c != avoid && !char.IsSurrogate(c) && !char.IsControl(c))
             {
-                // A character that the file maps replaces a default for the same sprites only by coming later.
+                // The defaults w and A come first, so the file's own character for the same sprites wins.
                 characters[sprites] = c;
             }
         }

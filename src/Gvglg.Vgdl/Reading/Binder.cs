@@ -68,7 +68,7 @@ internal sealed class Binder(Report report, Dictionary<string, int> spriteIds, I
             var name = line.Assignments[i].Name;
             if (!known.Contains(name.Text))
             {
-                report.Warn(name.Position, $"{owner} has no field '{name.Text}', so it is ignored{report.Hint(name.Text, known)}");
+                report.Warn(name.Position, $"{owner} has no field '{name.Text}', so it is ignored{FieldHint(line, name.Text, known)}");
             }
             else if (!seen.Add(name.Text))
             {
@@ -102,6 +102,9 @@ internal sealed class Binder(Report report, Dictionary<string, int> spriteIds, I
         return stop;
     }
 
+    // A field that the line already gives is not the one that was meant: stype2 beside stype is the older name of stypeTo.
+    private string FieldHint(Statement line, string name, IEnumerable<string> known) => report.Hint(name, known.Where(field => line.Find(field) is null));
+
     private Word Substitute(Word value) =>
         value with { Text = string.Join(',', Array.ConvertAll(Values.Items(value.Text), item => parameters.GetValueOrDefault(item, item))) };
 
@@ -127,7 +130,7 @@ internal sealed class Binder(Report report, Dictionary<string, int> spriteIds, I
     {
         if (PyVgdl.Has(value))
         {
-            return $": {PyVgdl.Explain(value)}";
+            return "; it belongs to py-vgdl";
         }
 
         if (parameters.ContainsKey(value))

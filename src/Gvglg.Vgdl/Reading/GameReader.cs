@@ -67,18 +67,18 @@ internal static class GameReader
             }
         }
 
-        if (!root.Children.Exists(line => line is { IsHeading: true, Section: Section.SpriteSet }) && !report.HasErrors)
+        if (!root.Children.Exists(line => line is { IsHeading: true, Section: Section.SpriteSet }))
         {
-            report.Error(root.Position, "the game has no SpriteSet");
+            throw report.Refuse(root.Position, "the game has no SpriteSet directly under its first line");
         }
 
         void Inspect(Statement line, Statement parent, Statement heading)
         {
-            if (line.IsHeading)
+            if (line.IsHeading && (parent.IsHeading || heading.Section == Section.SpriteSet))
             {
                 report.Error(line.Position, $"'{line.Head.Text}' is indented under '{parent.Head.Text}'; line it up with '{heading.Head.Text}'");
             }
-            else if (line.Section != Section.SpriteSet && !parent.IsHeading)
+            else if (heading.Section != Section.SpriteSet && !parent.IsHeading)
             {
                 Ignore(line, $"it is indented under line {parent.Position.Line}, and only sprites nest");
             }
@@ -92,7 +92,8 @@ internal static class GameReader
         {
             if (!line.IsBroken)
             {
-                report.Warn(line.Position, $"this line is ignored{(line.Children.Count > 0 ? ", with those under it" : "")}: {reason}");
+                var hidesMore = line.Children.Count > 0;
+                report.Add(Severity.Warning, line.Position, $"this line is ignored{(hidesMore ? ", with all under it" : "")}: {reason}", isGrave: hidesMore);
             }
         }
     }
@@ -120,7 +121,7 @@ internal static class GameReader
         if (rules.Stop is { } stop)
         {
             var rest = lost == 0 ? "" : lost == 1 ? ", and the line after it" : $", and all {lost} rules, mappings and terminations after it";
-            report.Warn(stop, $"with this name unknown, the game is played as Java plays it: without this line{rest}");
+            report.WarnGravely(stop, $"Java stops reading here, so the game is played without this line{rest}");
         }
     }
 

@@ -2,7 +2,7 @@ using static Gvglg.Vgdl.InteractionDefinition;
 
 namespace Gvglg.Vgdl;
 
-/// <summary>Reads rules and terminations. Java stops reading a game at one that names an unknown sprite, and plays what it has by then.</summary>
+/// <summary>Reads rules and terminations. Java stops at one whose sprite is missing or unknown, and plays what it has by then.</summary>
 internal sealed class RuleReader(Binder binder)
 {
     private readonly Report report = binder.Report;
@@ -197,7 +197,8 @@ internal sealed class RuleReader(Binder binder)
     {
         if (Binder.Missing(arguments) is { } field)
         {
-            report.Error(owner.Position, Binder.Needs(owner.Text, field));
+            report.Warn(owner.Position, Binder.Needs(owner.Text, field));
+            Stop ??= owner.Position;
         }
 
         var stop = binder.CheckSprites(arguments);

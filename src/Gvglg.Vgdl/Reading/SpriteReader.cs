@@ -10,6 +10,7 @@ internal sealed class SpriteReader
     private readonly Dictionary<int, Statement> holding = [];
     private readonly HashSet<int> singletons = [];
     private readonly List<Flaw> flaws = [];
+    private int definitions;
 
     public SpriteReader(Binder binder, List<Statement> lines, SourcePosition start)
     {
@@ -71,9 +72,9 @@ internal sealed class SpriteReader
             sprites.Add(null!);
         }
 
-        if (sprites.Count > Limits.SpriteTypes)
+        if (++definitions > Limits.SpriteTypes)
         {
-            throw report.Refuse(line.Position, $"the game has more than {Limits.SpriteTypes} sprite types, which is the limit");
+            throw report.Refuse(line.Position, $"the game defines more than {Limits.SpriteTypes} sprites, which is the limit");
         }
 
         var id = binder.SpriteIds[line.Head.Text];
@@ -103,7 +104,7 @@ internal sealed class SpriteReader
         }
 
         int[] lineage = [.. ancestors, id];
-        assignments = [.. Array.FindAll(assignments, a => line.Find(a.Name.Text) is null), .. Known(line)];
+        assignments = [.. Array.FindAll(assignments, a => line.Find(a.Name.Text) is null), .. line.Assignments];
         var number = className is null ? -1 : SpriteTable.Table.NumberOf(className.Text);
         var entry = number < 0 ? SpriteTable.Table.Common : SpriteTable.Table.Entries[number];
         var fields = new HashSet<string>(entry.Fields.Keys);
@@ -154,10 +155,6 @@ internal sealed class SpriteReader
 
         return family;
     }
-
-    // Only names that some class has are handed down, which bounds the work for each descendant.
-    private static IEnumerable<Assignment> Known(Statement line) =>
-        line.Children.Count == 0 ? line.Assignments : line.Assignments.Reverse().DistinctBy(a => a.Name.Text).Take(200);
 
     private void NoteSingleton(Statement line, int id, Arguments arguments)
     {

@@ -9,9 +9,9 @@ internal static class Grammar
 
     private static readonly Parser<Word> AnyWord = Token(Run(c => !IsSpace(c), "a name"));
 
-    private static readonly Parser<Word> Arrow = Expect(AnyWord.Where(word => word.Text == ">"), "'>' with a space on each side");
+    private static readonly Parser<Word> Arrow = Expect(AfterSpace(AnyWord.Where(word => word.Text == ">")), "'>' with a space on each side");
 
-    private static readonly Parser<Word> Name = Expect(AnyWord.Where(word => word.Text != ">"), "a name");
+    private static readonly Parser<Word> Name = Expect(Token(Run(c => !IsSpace(c) && c is not ('>' or '='), "a name")), "a name");
 
     private static readonly Parser<Word> BareWord = AnyWord.Where(word => !word.Text.Contains('='));
 
@@ -19,7 +19,7 @@ internal static class Grammar
 
     // Java reads a=b=c as a=b.
     private static readonly Parser<Assignment> Assignment = Token(
-        from name in Expect(Part, "a parameter's name, with no space before '='")
+        from name in Part
         from sign in Parse.Char('=')
         from value in Expect(Part, $"a value for '{name.Text}', with no space after '='")
         from rest in Parse.Char(c => !IsSpace(c), "the rest").Many()
@@ -46,7 +46,7 @@ internal static class Grammar
     private static readonly Parser<Statement> Rule =
         from first in Name
         from second in Expect(Name, "a second sprite, EOS or TIME")
-        from others in Name.Where(word => !word.Text.Contains('>') && !word.Text.Contains('=')).Many()
+        from others in Name.Many()
         from arrow in Arrow
         from items in Items
         select Build([first, second, .. others], hasArrow: true, items);
@@ -77,7 +77,10 @@ internal static class Grammar
             return result.Value;
         }
 
-        report.Error(new SourcePosition(number, result.Remainder.Column), $"expected {result.Expectations.LastOrDefault()}, as in '{Example(section)}'");
+        var expected = result.Remainder is { AtEnd: false, Current: '=' } && !result.Expectations.Any(text => text.StartsWith("'>'", StringComparison.Ordinal))
+            ? "name=value, with no spaces round '='"
+            : result.Expectations.Last();
+        report.Error(new SourcePosition(number, result.Remainder.Column), $"expected {expected}, as in '{Example(section)}'");
         return null;
     }
 
@@ -104,6 +107,9 @@ internal static class Grammar
         from value in parser
         from space in Space
         select value;
+
+    private static Parser<T> AfterSpace<T>(Parser<T> parser) =>
+        input => input.Position > 0 && IsSpace(input.Source[input.Position - 1]) ? parser(input) : Result.Failure<T>(input, "no space", []);
 
     // Unlike Named, this fails at the start of what was rejected, which is where a reader looks.
     private static Parser<T> Expect<T>(Parser<T> parser, string expectation) =>

@@ -44,6 +44,11 @@ internal sealed class Outline(Report report)
 
         var content = line[indent..].TrimEnd();
         var whole = new Word(content, new SourcePosition(number, indent + 1, content.Length));
+        if (content.Length > Limits.LineCharacters)
+        {
+            throw report.Refuse(whole.Position, $"the line is longer than the limit of {Limits.LineCharacters:N0} characters");
+        }
+
         var statement = open.Count == 0 ? FirstLine(line, whole) : Heading(whole) ?? Body(line, whole);
         Nest(statement with { Indent = line[..indent], Section = section });
     }
@@ -90,12 +95,7 @@ internal sealed class Outline(Report report)
             return Grammar.Read(section, line, whole.Position.Line, report) ?? Broken(whole);
         }
 
-        if (all.Count == 1)
-        {
-            report.Error(whole.Position, "expected a section: SpriteSet, LevelMapping, InteractionSet or TerminationSet");
-        }
-
-        return Broken(whole);
+        throw report.Refuse(whole.Position, "expected a section: SpriteSet, LevelMapping, InteractionSet or TerminationSet");
     }
 
     private static Statement Broken(Word whole)
@@ -138,7 +138,7 @@ internal sealed class Outline(Report report)
         }
 
         var siblings = open[^1].Children;
-        if (siblings.Count > 0 && siblings[^1].Indent.Length != statement.Indent.Length && (open.Count > 1 || statement.IsHeading))
+        if (siblings.Count > 0 && siblings[^1].Indent.Length != statement.Indent.Length && (open.Count > 1 || (statement.IsHeading && !report.HasErrors)))
         {
             report.Warn(statement.Position, $"inconsistent indentation: this line is indented by {statement.Indent.Length} and line "
                 + $"{siblings[^1].Position.Line} by {siblings[^1].Indent.Length}; both are read as directly under '{open[^1].Head.Text}'");

@@ -13,15 +13,21 @@ internal static class TabCheck
         var read = Parents(lines, tabWidth: 1);
         var narrow = Parents(lines, tabWidth: 4);
         var wide = Parents(lines, tabWidth: 8);
+        var slipped = new bool[lines.Count];
         for (var i = 1; i < lines.Count; i++)
         {
-            // A nesting that either usual tab width shows truly is taken as meant.
-            if (read[i] != narrow[i] && read[i] != wide[i] && read[i] >= 0 && narrow[i] >= 0)
+            var (seen, width) = narrow[i] != read[i] ? (narrow[i], 4) : (wide[i], 8);
+            slipped[i] = seen != read[i];
+
+            // A line that slips outwards takes the later ones under it, and is the one to mend.
+            if (slipped[i] && (read[i] < 0 || !slipped[read[i]]))
             {
-                report.Warn(lines[i].Position, $"a tab counts as one column, so this line is under '{lines[read[i]].Head.Text}', "
-                    + $"though it looks to be under '{lines[narrow[i]].Head.Text}'; indent with spaces");
+                report.Warn(lines[i].Position, $"a tab counts as one column, so this line is under {Name(read[i])}, "
+                    + $"though with tabs of {width} it looks to be under {Name(seen)}; indent with spaces");
             }
         }
+
+        string Name(int line) => line < 0 ? "nothing" : $"'{lines[line].Head.Text}'";
     }
 
     private static int[] Parents(List<Statement> lines, int tabWidth)

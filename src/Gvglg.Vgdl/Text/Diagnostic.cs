@@ -28,6 +28,9 @@ public sealed record Diagnostic(Severity Severity, string Path, SourcePosition P
 {
     private const int ExcerptWidth = 160;
 
+    /// <summary>A warning that must be shown even where most are left out.</summary>
+    internal bool IsGrave { get; init; }
+
     /// <summary>One line: <c>file:line:column: error: message</c>.</summary>
     public override string ToString() =>
         $"{Path}{(Position.Line > 0 ? $":{Position.Line}:{Position.Column}" : "")}: {(Severity == Severity.Error ? "error" : "warning")}: {Message}";

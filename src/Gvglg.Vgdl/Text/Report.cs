@@ -15,12 +15,14 @@ internal sealed class Report(string path, string[] lines)
 
     public void Warn(SourcePosition at, string message) => Add(Severity.Warning, at, message);
 
+    public void WarnGravely(SourcePosition at, string message) => Add(Severity.Warning, at, message, isGrave: true);
+
     public void Error(SourcePosition at, string message) => Add(Severity.Error, at, message);
 
-    public void Add(Severity severity, SourcePosition at, string message)
+    public void Add(Severity severity, SourcePosition at, string message, bool isGrave = false)
     {
         var isFirstError = severity == Severity.Error && errors++ == 0;
-        if (IsFull && !isFirstError)
+        if (IsFull && !isFirstError && !isGrave)
         {
             return;
         }
@@ -30,7 +32,7 @@ internal sealed class Report(string path, string[] lines)
         // A parent's mistake is met again in each of its children.
         if (!found.Exists(d => d.Position.Line == at.Line && d.Position.Column == at.Column && d.Severity == severity && d.Message == message))
         {
-            found.Add(new Diagnostic(severity, path, at, message, at.Line >= 1 && at.Line <= lines.Length ? lines[at.Line - 1] : ""));
+            found.Add(new Diagnostic(severity, path, at, message, at.Line >= 1 && at.Line <= lines.Length ? lines[at.Line - 1] : "") { IsGrave = isGrave });
         }
     }
 
@@ -49,13 +51,10 @@ internal sealed class Report(string path, string[] lines)
 
     public List<Diagnostic> Sorted()
     {
-        var sorted = new List<Diagnostic>(found);
-        sorted.Sort((a, b) => a.Position.Line != b.Position.Line ? a.Position.Line - b.Position.Line
-            : a.Position.Column != b.Position.Column ? a.Position.Column - b.Position.Column
-            : string.CompareOrdinal(a.Message, b.Message));
+        var sorted = found.Count < 2 ? [.. found] : found.OrderBy(d => d.Position.Line).ThenBy(d => d.Position.Column).ToList();
         if (IsFull)
         {
-            sorted.Add(sorted[^1] with { Severity = Severity.Warning, Message = $"only {Limits.Diagnostics} problems are listed for a file", SourceLine = "" });
+            sorted.Add(new Diagnostic(Severity.Warning, path, sorted[^1].Position, $"only {Limits.Diagnostics} problems are listed for a file", ""));
         }
 
         return sorted;

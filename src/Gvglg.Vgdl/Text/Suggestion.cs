@@ -4,6 +4,7 @@ namespace Gvglg.Vgdl;
 public static class Suggestion
 {
     private const int LongestName = 64;
+    private const int MostEdits = 3;
 
     /// <summary>The known name that is closest to <paramref name="name"/>, or null when none is close.</summary>
     public static string? For(string name, IEnumerable<string> known)
@@ -13,7 +14,7 @@ public static class Suggestion
             return null;
         }
 
-        var allowed = Math.Max(1, name.Length / 3);
+        var allowed = Math.Clamp(name.Length / 3, 1, MostEdits);
         var (best, bestDistance) = ((string?)null, allowed + 1);
         foreach (var candidate in known)
         {

@@ -1,0 +1,73 @@
+using Gvglg.Games;
+
+namespace Gvglg.Cli.Tests;
+
+internal sealed class CheckCommandTests
+{
+    private const string Game = """
+        GameSpace
+            SpriteSet
+                bat > RandomNPC speed=PACE
+            LevelMapping
+                b > bat
+            InteractionSet
+                bat avatar > killSprite scoreChange=1
+            TerminationSet
+                SpriteCounter stype=bat win=True
+            ParameterSet
+                PACE > values=0.1:0.1:1.0
+        """;
+
+    [Test]
+    public void EveryBundledGameAndLevelIsFreeOfWarnings()
+    {
+        foreach (var name in BundledGames.Names)
+        {
+            var outcome = CommandLine.Run(["check", name, "--strict", .. BundledGames.LevelTexts(name).Select((_, number) => $"{number}")]);
+            Assert.That((outcome.Exit, outcome.Error), Is.EqualTo((0, "")));
+        }
+    }
+
+    [Test]
+    public void AWarningShowsItsLineAndFailsOnlyWhenStrict()
+    {
+        using var scratch = new ScratchFolder();
+        var game = scratch.Write("bats.txt", Game.Replace("scoreChange", "scoreChnage", StringComparison.Ordinal));
+        var outcome = CommandLine.Run("check", game);
+        Assert.That((outcome.Exit, outcome.Out), Is.EqualTo((0, $"{game}: 1 warning\n")));
+        Assert.That(outcome.Error, Does.StartWith($"{game}:7:33: warning: ").And.Contain("did you mean 'scoreChange'?").And.Contain("killSprite scoreChnage=1"));
+        Assert.That(CommandLine.Run("check", game, "--strict").Exit, Is.EqualTo(1));
+    }
+
+    [Test]
+    public void AllLevelsAreCheckedWhateverFailsFirst()
+    {
+        using var scratch = new ScratchFolder();
+        var game = scratch.Write("bats.txt", Game);
+        scratch.Write("bats_lvl0.txt", "wbw\n");
+        var outcome = CommandLine.Run("check", game, "0", "1", scratch.Write("odd.txt", "Ab?\n"), "--json");
+        var found = outcome.Json.GetProperty("diagnostics").EnumerateArray().Select(d => $"{d.GetProperty("severity")} {d.GetProperty("column")}");
+        Assert.That(found, Is.EqualTo(new[] { "error 1", "error 0", "warning 3" }));
+        Assert.That((outcome.Exit, outcome.Error), Is.EqualTo((1, "")));
+    }
+
+    [TestCase("PACE=0.3", 0, "")]
+    [TestCase("PACE=fast", 1, "'PACE' takes a number, not 'fast'")]
+    [TestCase("PACEE=1", 1, "did you mean 'PACE'?")]
+    public void SettingsAreChecked(string setting, int exit, string message)
+    {
+        using var scratch = new ScratchFolder();
+        var outcome = CommandLine.Run("check", scratch.Write("bats.txt", Game), "--set", setting);
+        Assert.That(outcome.Exit, Is.EqualTo(exit));
+        Assert.That(outcome.Error, Does.Contain(message));
+    }
+
+    [TestCase("zelad", "did you mean 'zelda'?")]
+    [TestCase("absent/game.txt", "absent/game.txt: error: no such file")]
+    public void AGameThatIsNotThereIsOneMessage(string game, string message)
+    {
+        var outcome = CommandLine.Run("check", game);
+        Assert.That(outcome.Exit, Is.EqualTo(1));
+        Assert.That(outcome.Error.TrimEnd().Split('\n'), Has.Length.EqualTo(1).And.All.Contain(message));
+    }
+}
