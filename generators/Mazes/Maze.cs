@@ -24,13 +24,6 @@ internal static class Maze
 
     public static double WallShare(Sketch maze) => (double)maze.Tiles.AsSpan().Count(Sketch.Impassable) / maze.Tiles.Length;
 
-    /// <summary>The share of passable tiles with exactly two ways out: 1 for one long corridor, near 0 for an open hall.</summary>
-    public static double CorridorShare(Sketch maze)
-    {
-        TileGraph graph = maze.ToGraph();
-        return (double)Enumerable.Range(0, graph.TileCount).Count(tile => graph.MovesFrom(tile).Length == 2) / graph.PassableCount;
-    }
-
     /// <summary>The share of tiles in which two mazes differ.</summary>
     public static double Difference(Sketch a, Sketch b) => (double)a.Tiles.Zip(b.Tiles).Count(pair => pair.First != pair.Second) / a.Tiles.Length;
 }

@@ -65,7 +65,7 @@ internal sealed record MazeLab(MazeObjective Objective, int Runs, SearchSettings
             [.. runs.Select(run => run.Best.Score.Fitness)],
             [.. Convergence(runs)],
             [.. Enumerable.Range(0, parents.Count == 0 ? 0 : Samples).Select(i => Mutate(representation, parents[i % parents.Count], seeds))],
-            [.. sample.Select(member => representation.Express(member.Genome)).Select(maze => (Maze.WallShare(maze), Maze.CorridorShare(maze)))],
+            [.. sample.Select(member => representation.Express(member.Genome)).Select(maze => (Maze.WallShare(maze), maze.ToGraph().CorridorShare()))],
             (double)sample.Count(member => member.Score.IsFeasible) / Math.Max(1, sample.Count));
     }
 

@@ -15,6 +15,9 @@ internal static class Program
         new("generate", () => new GenerateCommand()),
         new("evaluate", () => new EvaluateCommand()),
         new("replay", () => new ReplayCommand()),
+        new("range", () => new RangeCommand()),
+        new("sketch", () => new SketchCommand()),
+        new("lab", () => new LabCommand()),
         new("bench", () => new BenchCommand()),
     ];
 

@@ -17,6 +17,7 @@ internal sealed class EvaluateCommand : CliCommand
     private readonly CountOption runs;
     private readonly Option<string> budget = new("--budget") { HelpName = "B", Description = "What a player may spend on a move: 2000steps (the default), or a time such as 40ms." };
     private readonly Option<string> log = new("--log") { HelpName = "FILE", Description = "An action log that wins the level. By default LEVEL.actions, if there is one." };
+    private readonly MapOptions map;
     private readonly Option<bool> json;
 
     public EvaluateCommand()
@@ -28,6 +29,7 @@ internal sealed class EvaluateCommand : CliCommand
         runs = new CountOption(this, "--runs", "Plays the protocol this often, and lets the majority decide each constraint. The default is 1.", MostRuns);
         Add(budget);
         Add(log);
+        map = new MapOptions(this);
         json = Json.AddOption(this);
     }
 
@@ -36,7 +38,7 @@ internal sealed class EvaluateCommand : CliCommand
         var settings = new EvaluationSettings { Runs = runs.Get(call) ?? 1, Budget = call.Get(budget, Budget.Parse, Budget.Default) };
         var description = new GameDescription(game.Load(call));
         Level loaded = game.LoadLevel(call, description.Definition, call.Get(level));
-        settings = settings with { Logs = LoadLogs(call, description, loaded), Seed = seed.Get(call) };
+        settings = map.Apply(call, description, settings) with { Logs = LoadLogs(call, description, loaded), Seed = seed.Get(call) };
         LevelReport report = LevelEvaluator.Evaluate(description, loaded, settings, call.Cancellation);
         if (call.Get(json))
         {

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Gvglg.Cli.Frame;
 using Gvglg.Cli.Reports;
 using Gvglg.Evaluation;
-using Gvglg.Generators;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -14,12 +13,7 @@ internal sealed class GenerateCommand : CliCommand
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(20), Grace = TimeSpan.FromSeconds(5);
 
     private readonly GameArguments game;
-    private readonly Option<string> generator = new("--generator")
-    {
-        HelpName = "G",
-        Description = $"{string.Join(", ", BundledGenerators.Names)}, or the path of a DLL or zip. The default is {BundledGenerators.Default}.",
-    };
-
+    private readonly GeneratorOption generator;
     private readonly Option<string> time = new("--time") { HelpName = "T", Description = "Wall-clock time for each level, as 30s or 5m. The default is 20s, unless --evaluations is given." };
     private readonly CountOption evaluations;
     private readonly SeedOption seed;
@@ -42,7 +36,7 @@ internal sealed class GenerateCommand : CliCommand
             "gvglg generate mine.txt --generator MyGenerator.dll --count 5 --out levels/")
     {
         game = new GameArguments(this, "Sets an option of the generator, or a parameter of a GameSpace game. May be repeated.");
-        Add(generator);
+        generator = new GeneratorOption(this);
         Add(time);
         evaluations = new CountOption(this, "--evaluations", "Counts candidate levels in place of time, so that a seed gives the same level on any machine.");
         seed = new SeedOption(this);
@@ -57,8 +51,7 @@ internal sealed class GenerateCommand : CliCommand
         var request = new GenerationRequest { Evaluations = evaluations.Get(call), PackSize = count.Get(call) ?? 1, Grace = Grace };
         request = request with { Time = call.Get(time, Durations.Parse, request.Evaluations is null ? DefaultTime : request.Time) };
         var description = new GameDescription(game.Load(call, out Dictionary<string, string> options));
-        string name = call.Get(generator) ?? BundledGenerators.Default;
-        Type type = FindGenerator(name);
+        (string name, Type type) = generator.Get(call);
         GeneratorRunner.CheckOptions(type, description, options.Keys);
         string[]? files = ChooseFiles(call, description, name);
         request = request with { Options = options, Seed = seed.Get(call) };
@@ -78,17 +71,6 @@ internal sealed class GenerateCommand : CliCommand
         }
 
         return ExitCode.Success;
-    }
-
-    private static Type FindGenerator(string name)
-    {
-        if (BundledGenerators.Find(name) is { } bundled)
-        {
-            return bundled;
-        }
-
-        string hint = Suggestion.Hint(name, BundledGenerators.Names) is [_, ..] meant ? meant : $"; those are {string.Join(", ", BundledGenerators.Names)}";
-        return EntryLoader.IsPath(name) ? EntryLoader.Load<AbstractLevelGenerator>(name) : throw new InputException($"'{name}' is neither a file nor a bundled generator{hint}");
     }
 
     private string[]? ChooseFiles(Call call, GameDescription description, string generatorName)

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Gvglg.Cli.Frame;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -16,14 +15,16 @@ internal sealed class GenerationStatus(Call call, string label) : IDisposable
     private readonly Lock gate = new();
     private TimeSpan lastShown;
 
-    public void Show(GenerationProgress progress)
+    public void Show(GenerationProgress progress) => Show($"{progress.Evaluations} evaluations, {progress.Status}");
+
+    public void Show(string status)
     {
         lock (gate)
         {
             if (clock.IsRunning && clock.Elapsed - lastShown >= interval)
             {
                 lastShown = clock.Elapsed;
-                string line = Diagnostic.Printable($"{label}: {lastShown.TotalSeconds:0}s, {progress.Evaluations} evaluations, {progress.Status}".TrimEnd(',', ' '));
+                string line = Diagnostic.Printable($"{label}: {lastShown.TotalSeconds:0}s, {status}".TrimEnd(',', ' '));
                 call.Error.Write(call.Terminal.IsErrorInteractive ? ClearLine + line[..Math.Min(line.Length, LongestLine)] : line + "\n");
             }
         }

@@ -1,4 +1,3 @@
-using Gvglg.Cli.Frame;
 using Gvglg.Evaluation;
 using Gvglg.Vgdl;
 
@@ -34,7 +33,8 @@ internal static class ReportPrinter
         Heading("Feasible by the paper's seven constraints:", report.Feasible);
         PrintChecks(report.NonTrivial.Count..);
         call.Out.WriteLine($"{"Fitness:".Styled(Ansi.Bold, hasColour)} {report.Fitness:0.000} "
-            + $"(score difference {report.FitnessTerms.ScoreDifference:0.000}, unique rules {report.FitnessTerms.UniqueRules:0.000})\n");
+            + $"(score difference {report.FitnessTerms.ScoreDifference:0.000}, unique rules {report.FitnessTerms.UniqueRules:0.000})");
+        call.Out.WriteLine($"{"Map:".Styled(Ansi.Bold, hasColour)} {MeasurePrinter.Summary(report.Map)}\n");
         string[] players = TextTable.Lines([["player", "won", "best score", "mean score", "shortest win"], .. report.Players.Select(RowOf)]);
         call.Out.WriteLine(string.Join('\n', [players[0].Styled(Ansi.Faint, hasColour), .. players[1..]]));
     }
@@ -55,6 +55,7 @@ internal static class ReportPrinter
         report.Feasible,
         report.Fitness,
         FitnessTerms = new { report.FitnessTerms.ScoreDifference, report.FitnessTerms.UniqueRules },
+        Map = MeasurePrinter.ToJson(report.Map),
         Constraints = report.Constraints.Select(ToJson),
         Players = report.Players.Select(player => new { player.Name, player.Plays, player.Wins, player.BestScore, player.MeanScore, player.ShortestWin }),
     };

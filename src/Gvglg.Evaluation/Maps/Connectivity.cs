@@ -1,6 +1,6 @@
 namespace Gvglg.Evaluation.Maps;
 
-/// <summary>Whether the tiles that matter on a map can be reached from each other.</summary>
+/// <summary>How the tiles of a map hang together.</summary>
 public static class Connectivity
 {
     /// <summary>The distance from feasibility: the share of ordered pairs of <paramref name="tiles"/> with no path from the first to the second.</summary>
@@ -32,4 +32,8 @@ public static class Connectivity
 
         return (double)missed.Sum()!.Value / tiles.Count / (tiles.Count - 1);
     }
+
+    /// <summary>The share of passable tiles with exactly two ways out: near 1 for one long corridor, near 0 for an open hall.</summary>
+    public static double CorridorShare(this TileGraph graph) =>
+        (double)Enumerable.Range(0, graph.TileCount).Count(tile => graph.MovesFrom(tile).Length == 2) / Math.Max(1, graph.PassableCount);
 }

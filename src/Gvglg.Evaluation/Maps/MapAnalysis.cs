@@ -1,3 +1,5 @@
+using Gvglg.Vgdl;
+
 namespace Gvglg.Evaluation.Maps;
 
 /// <summary>
@@ -10,6 +12,8 @@ public sealed class MapAnalysis
     public const double SafeAbove = 0.35;
 
     private const int Unreachable = BreadthFirstSearch.Unreachable;
+    private const long MostStates = 1 << 24;
+    private const long MostVisits = 300_000_000;
 
     private readonly int[] references;
     private readonly Claim[] claims;
@@ -17,10 +21,16 @@ public sealed class MapAnalysis
     private readonly double[] explorations;
 
     /// <summary>Analyses <paramref name="graph"/>, at the cost of one search for each reference tile. A tile given twice counts once.</summary>
+    /// <exception cref="InputException">It would take too long: see <see cref="IsAffordable"/>.</exception>
     public MapAnalysis(TileGraph graph, IEnumerable<int> referenceTiles)
     {
         Graph = graph;
         references = [.. referenceTiles.Distinct()];
+        if (!IsAffordable(graph, references.Length))
+        {
+            throw new InputException($"{references.Length} reference tiles and {graph.LockCount} locks on {graph.Width} by {graph.Height} tiles are too many to measure.");
+        }
+
         claims = new Claim[graph.TileCount];
         areas = new double[references.Length];
         explorations = new double[references.Length];
@@ -47,6 +57,10 @@ public sealed class MapAnalysis
 
     /// <summary>The reference tiles. Other members name one by its index here.</summary>
     public IReadOnlyList<int> References => references;
+
+    /// <summary>Whether an analysis with so many reference tiles stays within a few seconds.</summary>
+    public static bool IsAffordable(TileGraph graph, int references) =>
+        ((long)graph.TileCount << graph.LockCount) is var states and <= MostStates && (states + 10L * references) * references <= MostVisits;
 
     /// <summary>How safe a tile is for a reference, from 0 to 1. It is above 0 only for the one that is nearer than all others.</summary>
     public double Safety(int tile, int reference) => claims[tile].Reference == reference ? claims[tile].Safety : 0;

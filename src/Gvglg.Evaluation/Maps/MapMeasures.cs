@@ -43,3 +43,19 @@ public readonly record struct MapMeasures(double Fs, double Fa, double Fe, doubl
         _ => throw new ArgumentOutOfRangeException(nameof(measure)),
     };
 }
+
+/// <summary>What the measures are called in print.</summary>
+internal static class MapMeasureWords
+{
+    public static string Name(this MapMeasure measure) => measure.ToString().ToLowerInvariant();
+
+    public static string Meaning(this MapMeasure measure) => measure switch
+    {
+        MapMeasure.Fs => "resource safety",
+        MapMeasure.Fa => "area control",
+        MapMeasure.Fe => "exploration",
+        MapMeasure.Bs => "balance of resource safety",
+        MapMeasure.Ba => "balance of area control",
+        _ => "balance of exploration",
+    };
+}

@@ -50,12 +50,16 @@ public sealed record Sketch
     /// <summary>Whether a character is that of a special tile.</summary>
     public static bool IsSpecial(char tile) => char.IsAsciiLetter(tile);
 
+    /// <summary>Reads a sketch file.</summary>
+    /// <exception cref="InputException">The file cannot be read, or is no sketch.</exception>
+    public static Sketch Load(string path) => Parse(TextFile.Read(path), path);
+
     /// <summary>Reads rows of text. Blank lines before and after them, and spaces round them, are ignored.</summary>
     /// <param name="text">The rows.</param>
     /// <param name="source">What to call the text in an <see cref="InputException"/>.</param>
     public static Sketch Parse(string text, string source = "sketch")
     {
-        string[] lines = text.ReplaceLineEndings("\n").Split('\n');
+        string[] lines = TextFile.Lines(text);
         int first = Array.FindIndex(lines, line => !string.IsNullOrWhiteSpace(line)), last = Array.FindLastIndex(lines, line => !string.IsNullOrWhiteSpace(line));
         if (first < 0)
         {

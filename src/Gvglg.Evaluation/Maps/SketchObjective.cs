@@ -11,7 +11,7 @@ namespace Gvglg.Evaluation.Maps;
 public sealed record MeasureTerm(MapMeasure Measure, string References, string Targets, bool IsNegated)
 {
     /// <summary>The term as <see cref="SketchObjective.Parse"/> reads it.</summary>
-    public override string ToString() => $"{(IsNegated ? "-" : "")}{Measure.ToString().ToLowerInvariant()}({References}{(Targets.Length > 0 ? "," : "")}{Targets})";
+    public override string ToString() => $"{(IsNegated ? "-" : "")}{Measure.Name()}({References}{(Targets.Length > 0 ? "," : "")}{Targets})";
 }
 
 /// <summary>A sum of measures and negated measures of a sketch, such as <c>fa(B) + ba(B) - fs(B,R)</c>. Each term adds from 0 to 1.</summary>

@@ -1,4 +1,5 @@
 using Gvglg.Controllers;
+using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 using static MoreLinq.Extensions.TakeUntilExtension;
@@ -40,7 +41,10 @@ public static class LevelEvaluator
             playability.Checks,
             [.. LayoutConstraints.Measure(game, level), Majority(run => run.Length), Majority(run => run.Win), Majority(run => run.Death)],
             new Fitness(runs.Average(run => run.Fitness.ScoreDifference), runs.Average(run => run.Fitness.UniqueRules)),
-            [.. plays.Concat(headPlays!.Random).GroupBy(play => play.Player).Select(player => Summarise(player, settings.KeepTraces ? head : null))]);
+            [.. plays.Concat(headPlays!.Random).GroupBy(play => play.Player).Select(player => Summarise(player, settings.KeepTraces ? head : null))])
+        {
+            Map = new LevelMap(game, level).Measure(settings.References, settings.Targets),
+        };
     }
 
     /// <summary>Measures only whether the level is proven and non-trivial. With a log and no solver steps, that takes milliseconds.</summary>

@@ -1,3 +1,4 @@
+using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -20,6 +21,12 @@ public sealed record EvaluationSettings
 
     /// <summary>Logs that are said to win the level. Each is replayed.</summary>
     public IReadOnlyList<ActionLog> Logs { get; init; } = [];
+
+    /// <summary>The sprites of the map measures' reference tiles, or null for those of <see cref="LevelMap.Measure"/>.</summary>
+    public IReadOnlyList<string>? References { get; init; }
+
+    /// <summary>The sprites of their target tiles, likewise.</summary>
+    public IReadOnlyList<string>? Targets { get; init; }
 
     /// <summary>Whether to fill in <see cref="PlayerReport.Trace"/>.</summary>
     public bool KeepTraces { get; init; }
@@ -54,6 +61,9 @@ public sealed record Playability(Proof Proof, IReadOnlyList<Check> Checks)
 /// <param name="Players">How each player did, over all runs.</param>
 public sealed record LevelReport(Proof Proof, IReadOnlyList<Check> NonTrivial, IReadOnlyList<Check> Constraints, Fitness FitnessTerms, IReadOnlyList<PlayerReport> Players)
 {
+    /// <summary>The six map measures.</summary>
+    public required MapReport Map { get; init; }
+
     /// <summary>Whether all checks of <see cref="NonTrivial"/> pass.</summary>
     public bool IsNonTrivial => NonTrivial.All(check => check.Passed);
 

@@ -26,16 +26,20 @@ internal readonly record struct Axis(string Title, double Minimum, double Maximu
         return new Axis(title, Math.Floor(tight.Minimum / tight.Step + 1e-9) * tight.Step, Math.Ceiling(tight.Maximum / tight.Step - 1e-9) * tight.Step);
     }
 
+    // Adding zero turns a negative zero into a plain one.
+    public static string Label(double value) => (value + 0.0).ToString("#,0.#########", CultureInfo.InvariantCulture);
+
     /// <summary>The round values on the axis, with their labels.</summary>
     public IEnumerable<(double Value, string Label)> Ticks()
     {
         for (double count = Math.Ceiling(Minimum / Step - 1e-9); count * Step <= Maximum + Step * 1e-9; count++)
         {
-            // Adding zero turns a negative zero into a plain one.
-            yield return (count * Step, (count * Step + 0.0).ToString("#,0.#########", CultureInfo.InvariantCulture));
+            yield return (count * Step, Label(count * Step));
         }
     }
 
     /// <summary>Where a value lies, from 0 at the minimum to 1 at the maximum.</summary>
     public double ShareOf(double value) => Math.Clamp((value - Minimum) / (Maximum - Minimum), 0, 1);
+
+    public int BinOf(double value, int bins) => Math.Min(bins - 1, (int)(ShareOf(value) * bins));
 }

@@ -63,8 +63,7 @@ internal sealed class Chart
     /// <summary>A two-dimensional histogram, with its scale beside it if the chart has room for a legend.</summary>
     public Chart Density(IEnumerable<(double X, double Y)> points, int bins, string? unit = null)
     {
-        int BinOf(double share) => Math.Min(bins - 1, (int)(share * bins));
-        var counts = points.CountBy(point => (Column: BinOf(across.ShareOf(point.X)), Row: bins - 1 - BinOf(up.ShareOf(point.Y)))).ToList();
+        var counts = points.CountBy(point => (Column: across.BinOf(point.X, bins), Row: bins - 1 - up.BinOf(point.Y, bins))).ToList();
         int most = counts.Select(bin => bin.Value).DefaultIfEmpty(1).Max();
         foreach (((int column, int row), int count) in counts)
         {

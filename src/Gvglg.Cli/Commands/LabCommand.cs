@@ -1,0 +1,89 @@
+using System.CommandLine;
+using Gvglg.Cli.Reports;
+using Gvglg.Generators.Mazes;
+using Gvglg.Rendering.Drawing;
+using Gvglg.Rendering.Plots;
+using Gvglg.Rendering.Sketches;
+using Gvglg.Search;
+
+namespace Gvglg.Cli.Commands;
+
+internal sealed class LabCommand : CliCommand
+{
+    private readonly Option<string> objective = new("--objective")
+    {
+        HelpName = "NAME",
+        Description = string.Join(' ', MazeObjective.All.Select(each => $"{each.Name} ({each.Summary}).")) + $" The default is {MazeObjective.All[0].Name}.",
+    };
+
+    private readonly CountOption size;
+    private readonly CountOption runs;
+    private readonly CountOption evaluations;
+    private readonly SeedOption seed;
+    private readonly PictureOption picture;
+    private readonly Option<bool> json;
+
+    public LabCommand()
+        : base("lab", "Evolves mazes under five representations, and compares them.", "gvglg lab --objective explorer --seed 1 --picture lab.png")
+    {
+        Add(objective);
+        size = new CountOption(this, "--size", "The side of the maze, an odd number. The default is 15.", least: 5, most: 101);
+        runs = new CountOption(this, "--runs", "For each representation. The default is 5.", most: 1000);
+        evaluations = new CountOption(this, "--evaluations", "In each run. The default is 10000.");
+        seed = new SeedOption(this);
+        picture = new PictureOption(this, "Plots convergence, locality and expressive range, with the best mazes.");
+        json = Json.AddOption(this);
+    }
+
+    public override int Run(Call call)
+    {
+        var goal = Choices.Find(MazeObjective.All, each => each.Name, objective.Name, call.Get(objective));
+        var side = (size.Get(call) ?? 15) is var given && int.IsOddInteger(given) ? given : throw new UsageException("--size takes an odd number");
+        picture.Check(call);
+        var lab = new MazeLab(goal, runs.Get(call) ?? 5, new SearchSettings { Evaluations = evaluations.Get(call) ?? 10_000, Seed = seed.Get(call) });
+        List<RepresentationReport> reports = [];
+        using (var progress = new GenerationStatus(call, "lab"))
+        {
+            foreach (var representation in MazeRepresentation.All(side).TakeWhile(_ => reports.Count == 0 || !call.Cancellation.IsCancellationRequested))
+            {
+                var watched = lab.Settings with { Progress = _ => progress.Show($"evolving the representation '{representation.Name}'") };
+                reports.Add((lab with { Settings = watched }).Study(representation, call.Cancellation));
+            }
+        }
+
+        picture.Write(call, () => Draw(goal, reports));
+        Print(call, lab, reports);
+        return ExitCode.Success;
+    }
+
+    private static Canvas Draw(MazeObjective goal, List<RepresentationReport> reports) => LabPicture.Draw(goal.Name, [.. reports.Select(report => new LabColumn(
+        report.Representation.Name, report.Best, report.FinalFitness.Max(), report.Convergence, [.. report.Mutations.Select(effect => (effect.TilesChanged, effect.FitnessChange))], report.Range))]);
+
+    private void Print(Call call, MazeLab lab, List<RepresentationReport> reports)
+    {
+        var rows = reports.Select(report => new
+        {
+            report.Representation.Name,
+            Genes = report.Representation.GeneCount,
+            MeanFitness = report.FinalFitness.Average(),
+            BestFitness = report.FinalFitness.Max(),
+            TilesChanged = report.MeanTilesChanged,
+            FitnessChange = report.MedianFitnessChange,
+            report.FeasibleShare,
+            report.Best.Rows,
+        });
+        if (call.Get(json))
+        {
+            Json.Print(call, new { Objective = lab.Objective.Name, lab.Settings.Seed, Representations = rows });
+            return;
+        }
+
+        call.Out.WriteLine("                     fitness     one mutation changes  random genomes");
+        call.Out.WriteLine("            genes   mean   best      tiles    fitness        feasible");
+        foreach (var row in rows)
+        {
+            call.Out.WriteLine(
+                $"{row.Name,-11}{row.Genes,6}{row.MeanFitness,7:0.000}{row.BestFitness,7:0.000}{row.TilesChanged,11:0.0%}{row.FitnessChange,11:0.000}{row.FeasibleShare,16:0%}");
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using System.CommandLine;
+using Gvglg.Cli.Reports;
+using Gvglg.Evaluation;
+using Gvglg.Evaluation.Ranges;
+using Gvglg.Rendering.Plots;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli.Commands;
+
+internal sealed class RangeCommand : CliCommand
+{
+    private const int DefaultCount = 100;
+    private const int MostLevels = 5000;
+    private const int SolverSteps = 300_000;
+    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(1), Grace = TimeSpan.FromSeconds(5);
+
+    private readonly GameArguments game;
+    private readonly GeneratorOption generator;
+    private readonly Option<string> across = new("--x") { HelpName = "MEASURE", Description = $"{string.Join(", ", RangeMeasure.All.Select(each => each.Name))}. The default is fa." };
+    private readonly Option<string> up = new("--y") { HelpName = "MEASURE", Description = "The other measure. The default is fe." };
+    private readonly CountOption count;
+    private readonly Option<string> time = new("--time") { HelpName = "T", Description = "For each level, on one core. The default is 1s, unless --evaluations is given." };
+    private readonly CountOption evaluations;
+    private readonly CountOption solverSteps;
+    private readonly SeedOption seed;
+    private readonly PictureOption picture;
+    private readonly Option<bool> json;
+
+    public RangeCommand()
+        : base(
+            "range",
+            "Plots a generator's expressive range, and says how sound and diverse its levels are.",
+            "gvglg range zelda --generator constructive --x fa --y distance --picture range.png")
+    {
+        game = new GameArguments(this, "Sets an option of the generator, or a parameter of a GameSpace game. May be repeated.");
+        generator = new GeneratorOption(this);
+        Add(across);
+        Add(up);
+        count = new CountOption(this, "--count", $"Levels to make, under seeds that count up from --seed. The default is {DefaultCount}.", MostLevels);
+        Add(time);
+        evaluations = new CountOption(this, "--evaluations", "Candidate levels for each level, in place of time.");
+        solverSteps = new CountOption(this, "--solver-steps", $"What the solver may spend on finding a level's win. The default is {SolverSteps}.", least: 0);
+        seed = new SeedOption(this);
+        picture = new PictureOption(this, "Draws the plot. Without it, the plot is printed in characters.");
+        json = Json.AddOption(this);
+    }
+
+    public override int Run(Call call)
+    {
+        RangeMeasure Measure(Option<string> option, string otherwise) => Choices.Find(RangeMeasure.All, each => each.Name, option.Name, call.Get(option) ?? otherwise);
+        var (x, y) = (Measure(across, "fa"), Measure(up, "fe"));
+        picture.Check(call, game.Typed(call));
+        var (title, attempts) = Sample(call);
+        List<LevelSample> samples = [.. attempts.Select(attempt => attempt.Sample).OfType<LevelSample>()];
+        var failed = attempts.FirstOrDefault(attempt => attempt.Failure is not null);
+        if (samples.Count == 0)
+        {
+            throw failed is null ? new OperationCanceledException() : new InputException($"No level came of {attempts.Count} attempts. Under seed {failed.Seed}: {failed.Failure}");
+        }
+
+        if (failed is not null)
+        {
+            call.Error.WriteLine(Diagnostic.Printable($"warning: {attempts.Count - samples.Count} attempts gave no level. Under seed {failed.Seed}: {failed.Failure}"));
+        }
+
+        var plot = new RangePlot(title, x, y, samples);
+        picture.Write(call, plot.Draw);
+        Report(call, attempts, samples, plot, (x, y));
+        return ExitCode.Success;
+    }
+
+    private (string Title, IReadOnlyList<Attempt> Attempts) Sample(Call call)
+    {
+        var request = new GenerationRequest { Evaluations = evaluations.Get(call), Grace = Grace };
+        request = request with { Time = call.Get(time, Durations.Parse, request.Evaluations is null ? DefaultTime : request.Time) };
+        var (levels, check) = (count.Get(call) ?? DefaultCount, new EvaluationSettings { SolverSteps = solverSteps.Get(call) ?? SolverSteps });
+        var description = new GameDescription(game.Load(call, out var options));
+        var (name, type) = generator.Get(call);
+        GeneratorRunner.CheckOptions(type, description, options.Keys);
+        request = request with { Options = options, Seed = seed.Get(call) };
+        var title = $"{Path.GetFileName(name)} on {description.Name}";
+        using var status = new GenerationStatus(call, title);
+        return (title, ExpressiveRange.Sample(type, description, request, levels, check, done => status.Show($"{done} of {levels} levels"), call.Cancellation));
+    }
+
+    private void Report(Call call, IReadOnlyList<Attempt> attempts, List<LevelSample> samples, RangePlot plot, (RangeMeasure X, RangeMeasure Y) measures)
+    {
+        var (proven, sound) = (samples.Count(sample => sample.Playability.Proof.IsProven), samples.Count(sample => sample.IsSound));
+        var all = Diversity.Of([.. samples.Select(sample => sample.Level)]);
+        var ofSound = Diversity.Of([.. samples.Where(sample => sample.IsSound).Select(sample => sample.Level)]);
+        if (call.Get(json))
+        {
+            Json.Print(call, new
+            {
+                X = measures.X.Name,
+                Y = measures.Y.Name,
+                attempts.Count,
+                Valid = samples.Count,
+                proven,
+                sound,
+                SoundShare = (double)sound / attempts.Count,
+                Diversity = all.Difference,
+                all.Distinct,
+                SoundDiversity = ofSound.Difference,
+                SoundDistinct = ofSound.Distinct,
+                Levels = attempts.Select(attempt => new
+                {
+                    attempt.Seed,
+                    X = attempt.Sample is null ? null : measures.X.Of(attempt.Sample),
+                    Y = attempt.Sample is null ? null : measures.Y.Of(attempt.Sample),
+                    Sound = attempt.Sample?.IsSound ?? false,
+                    attempt.Failure,
+                }),
+            });
+            return;
+        }
+
+        if (!picture.IsGiven(call))
+        {
+            call.Out.WriteLine(Diagnostic.Printable(plot.Title) + "\n" + plot.ToText());
+        }
+
+        call.Out.WriteLine($"Sound: {sound} of {attempts.Count} ({(double)sound / attempts.Count:0%}); {samples.Count} valid, {proven} proven");
+        call.Out.WriteLine($"Diversity: {all.Distinct} distinct, and two differ in {all.Difference:0%} of their tiles");
+        call.Out.WriteLine($"Among the sound: {ofSound.Distinct} distinct{(sound < 2 ? "" : $", and two differ in {ofSound.Difference:0%} of their tiles")}");
+    }
+}

@@ -1,0 +1,35 @@
+using System.CommandLine;
+using Gvglg.Generators;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli;
+
+/// <summary><c>--generator</c>.</summary>
+internal sealed class GeneratorOption
+{
+    private readonly Option<string> generator = new("--generator")
+    {
+        HelpName = "G",
+        Description = $"{string.Join(", ", BundledGenerators.Names)}, or the path of a DLL or zip. The default is {BundledGenerators.Default}.",
+    };
+
+    public GeneratorOption(Command command) => command.Add(generator);
+
+    public (string Name, Type Type) Get(Call call)
+    {
+        string name = call.Get(generator) ?? BundledGenerators.Default;
+        return (name, Find(name));
+    }
+
+    private static Type Find(string name)
+    {
+        if (BundledGenerators.Find(name) is { } bundled)
+        {
+            return bundled;
+        }
+
+        string hint = Suggestion.Hint(name, BundledGenerators.Names) is [_, ..] meant ? meant : $"; those are {string.Join(", ", BundledGenerators.Names)}";
+        return EntryLoader.IsPath(name) ? EntryLoader.Load<AbstractLevelGenerator>(name) : throw new InputException($"'{name}' is neither a file nor a bundled generator{hint}");
+    }
+}

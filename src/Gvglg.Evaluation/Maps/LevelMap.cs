@@ -1,0 +1,84 @@
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Evaluation.Maps;
+
+/// <summary>The six measures of a level, and the sets that they were taken for.</summary>
+/// <param name="References">The sprites of the reference tiles that the level has.</param>
+/// <param name="Targets">The sprites of the target tiles that the level has.</param>
+/// <param name="ReferenceTiles">How many there are.</param>
+/// <param name="TargetTiles">How many there are.</param>
+/// <param name="Measures">Null if the level is too large for so many reference tiles.</param>
+public sealed record MapReport(IReadOnlyList<string> References, IReadOnlyList<string> Targets, int ReferenceTiles, int TargetTiles, MapMeasures? Measures);
+
+/// <summary>A level of any game seen as a map: its start, from above, with an avatar that walks in four directions.</summary>
+public sealed class LevelMap
+{
+    private readonly GameDescription game;
+
+    /// <summary>Sprites that the analyser calls solid are impassable. Doors, their keys and portals are taken from the rules.</summary>
+    public LevelMap(GameDescription game, Level level)
+    {
+        this.game = game;
+        Level = level;
+        Graph = LevelGraph.Of(game, this);
+    }
+
+    /// <summary>The level.</summary>
+    public Level Level { get; }
+
+    /// <summary>Where the avatar can walk.</summary>
+    public TileGraph Graph { get; }
+
+    /// <summary>The sprites that names stand for. A name is a sprite's, or else a role: avatar, solid, harmful, collectible, other or goal.</summary>
+    /// <exception cref="InputException">A name is neither.</exception>
+    public static IReadOnlyList<string> SpritesNamed(GameDescription game, IEnumerable<string> names)
+    {
+        GameAnalyzer analyzer = game.Analyzer;
+        Dictionary<string, IEnumerable<string>> known = new()
+        {
+            ["avatar"] = analyzer.AvatarSprites,
+            ["solid"] = analyzer.SolidSprites,
+            ["harmful"] = analyzer.HarmfulSprites,
+            ["collectible"] = analyzer.CollectibleSprites,
+            ["other"] = analyzer.OtherSprites.Except(analyzer.BackgroundSprites),
+            ["goal"] = Goals(analyzer),
+        };
+        foreach (SpriteData sprite in game.GetAllSpriteData().Where(sprite => !(sprite.IsImplicit && sprite.IsAvatar)))
+        {
+            known[sprite.Name] = [sprite.Name];
+        }
+
+        return
+        [
+            .. names.SelectMany(name => known.GetValueOrDefault(name)
+                ?? throw new InputException($"'{name}' is neither a sprite of {game.Name} nor a role{Suggestion.Hint(name, known.Keys)}")).Distinct(),
+        ];
+    }
+
+    /// <summary>The tiles that hold any of the sprites, or of those nested in them.</summary>
+    public IReadOnlyList<int> TilesOf(IEnumerable<string> sprites)
+    {
+        HashSet<string> wanted = [.. sprites.SelectMany(name => game.GetSprite(name).Descendants.Prepend(name))];
+        HashSet<char> characters = [.. Level.Mapping.Where(entry => entry.Value.Any(wanted.Contains)).Select(entry => entry.Key)];
+        return [.. Level.Rows.SelectMany(row => row).Index().Where(tile => characters.Contains(tile.Item)).Select(tile => tile.Index)];
+    }
+
+    /// <summary>Takes the six measures.</summary>
+    /// <param name="references">Sprites. By default the avatar and what is harmful, or in a game without danger the avatar and the goals.</param>
+    /// <param name="targets">Sprites. By default the collectibles and goals that are not references.</param>
+    public MapReport Measure(IReadOnlyList<string>? references = null, IReadOnlyList<string>? targets = null)
+    {
+        GameAnalyzer analyzer = game.Analyzer;
+        references ??= [.. analyzer.AvatarSprites, .. analyzer.HarmfulSprites.Count > 0 ? analyzer.HarmfulSprites : Goals(analyzer)];
+        targets ??= [.. analyzer.CollectibleSprites.Union(Goals(analyzer)).Except(references)];
+        IReadOnlyList<int> referenceTiles = TilesOf(references), targetTiles = TilesOf(targets);
+        MapMeasures? measures = MapAnalysis.IsAffordable(Graph, referenceTiles.Count) ? new MapAnalysis(Graph, referenceTiles).Measure(targetTiles) : null;
+        return new MapReport(Present(references), Present(targets), referenceTiles.Count, targetTiles.Count, measures);
+    }
+
+    /// <summary>What a termination counts, apart from the avatar.</summary>
+    internal static IEnumerable<string> Goals(GameAnalyzer analyzer) => analyzer.GoalSprites.Except(analyzer.AvatarSprites);
+
+    private string[] Present(IEnumerable<string> sprites) => [.. sprites.Where(sprite => TilesOf([sprite]).Count > 0)];
+}

@@ -1,0 +1,41 @@
+using Gvglg.Vgdl;
+
+namespace Gvglg.Evaluation.Ranges;
+
+/// <summary>How unlike some levels are.</summary>
+/// <param name="Distinct">How many differ in at least one tile.</param>
+/// <param name="Difference">The mean share of tiles in which two differ, laid corner on corner, with a tile that only one has as a difference.</param>
+internal readonly record struct Diversity(int Distinct, double Difference)
+{
+    /// <summary>Tiles are compared by their sprites, since each level may have characters of its own.</summary>
+    public static Diversity Of(IReadOnlyList<Level> levels)
+    {
+        Dictionary<string, int> kinds = [];
+        int KindOf(IEnumerable<string> sprites) => string.Join(' ', sprites.Order(StringComparer.Ordinal)) is var key && kinds.TryAdd(key, kinds.Count) ? kinds.Count - 1 : kinds[key];
+        int[][][] grids = [.. levels.Select(level => level.Rows.Select((row, y) => row.Select((_, x) => KindOf(level.SpritesAt(x, y))).ToArray()).ToArray())];
+
+        (int distinct, double sum) = (0, 0);
+        for (int i = 0; i < grids.Length; i++)
+        {
+            double[] toEarlier = [.. grids.Take(i).Select(earlier => Between(earlier, grids[i]))];
+            distinct += toEarlier.Contains(0) ? 0 : 1;
+            sum += toEarlier.Sum();
+        }
+
+        return new Diversity(distinct, grids.Length < 2 ? 0 : 2 * sum / grids.Length / (grids.Length - 1));
+    }
+
+    private static double Between(int[][] a, int[][] b)
+    {
+        int width = Math.Min(a[0].Length, b[0].Length), height = Math.Min(a.Length, b.Length), alike = 0;
+        for (int y = 0; y < height; y++)
+        {
+            for (int x = 0; x < width; x++)
+            {
+                alike += a[y][x] == b[y][x] ? 1 : 0;
+            }
+        }
+
+        return 1 - (double)alike / (a.Length * a[0].Length + b.Length * b[0].Length - width * height);
+    }
+}

@@ -1,0 +1,29 @@
+using Gvglg.Evaluation.Maps;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Evaluation.Ranges;
+
+/// <summary>A generated level, with what the measures of an expressive range are taken from.</summary>
+internal sealed class LevelSample(GameDescription game, Level level, Playability playability)
+{
+    public Level Level => level;
+
+    public GameAnalyzer Analyzer => game.Analyzer;
+
+    public Playability Playability => playability;
+
+    /// <summary>Proven to be winnable, and not trivial.</summary>
+    public bool IsSound => playability.Proof.IsProven && playability.IsNonTrivial;
+
+    public LevelMap Map { get; } = new(game, level);
+
+    public MapMeasures? Measures => Report.Measures;
+
+    public BreadthFirstSearch FromAvatar => field ??= Map.Graph.Search([.. Map.TilesOf(Analyzer.AvatarSprites)]);
+
+    private MapReport Report => field ??= Map.Measure();
+
+    /// <summary>The share of all tiles that hold one of the sprites.</summary>
+    public double ShareOf(IEnumerable<string> sprites) => (double)Map.TilesOf(sprites).Count / Map.Graph.TileCount;
+}

@@ -1,0 +1,55 @@
+using System.Text;
+using Gvglg.Evaluation.Ranges;
+using Gvglg.Rendering.Drawing;
+
+namespace Gvglg.Rendering.Plots;
+
+/// <summary>A generator's levels over two measures, as a picture or in characters. Levels that lack either measure are left out.</summary>
+internal sealed class RangePlot
+{
+    private const int Bins = 20;
+    private const int TextColumns = 48;
+    private const int TextRows = 12;
+
+    private readonly List<((double X, double Y) At, bool IsSound)> points = [];
+    private readonly Axis across;
+    private readonly Axis up;
+
+    public RangePlot(string title, RangeMeasure x, RangeMeasure y, IReadOnlyList<LevelSample> samples)
+    {
+        foreach (LevelSample sample in samples)
+        {
+            if ((x.Of(sample), y.Of(sample)) is ({ } first, { } second))
+            {
+                points.Add(((first, second), sample.IsSound));
+            }
+        }
+
+        Title = $"{title}: {points.Count} levels{(points.Count < samples.Count ? $", and {samples.Count - points.Count} that lack a measure" : "")}";
+        across = Axis.Around($"{x.Name}: {x.Meaning}", points.Select(point => point.At.X));
+        up = Axis.Around($"{y.Name}: {y.Meaning}", points.Select(point => point.At.Y));
+    }
+
+    public string Title { get; }
+
+    public Canvas Draw() => new Chart(Title, across, up, 560, 440, legendWidth: 110)
+        .Density(points.Select(point => point.At), Bins, "levels in a bin")
+        .Dots(points.Where(point => !point.IsSound).Select(point => point.At), Colour.Muted.WithOpacity(0.6), 1.5).Key(Colour.Muted.WithOpacity(0.6), "not sound")
+        .Dots(points.Where(point => point.IsSound).Select(point => point.At), Colour.Series[0], 2.5).Key(Colour.Series[0], "sound")
+        .Canvas.Framed();
+
+    /// <summary>Each character is the number of levels there.</summary>
+    public string ToText()
+    {
+        var counts = points.CountBy(point => (across.BinOf(point.At.X, TextColumns), up.BinOf(point.At.Y, TextRows))).ToDictionary();
+        char Cell(int column, int row) => counts.GetValueOrDefault((column, row)) switch { 0 => ' ', > 9 => '#', var count => (char)('0' + count) };
+        var text = new StringBuilder($"{"",9}{up.Title}\n");
+        for (int row = TextRows - 1; row >= 0; row--)
+        {
+            string label = row == 0 ? Axis.Label(up.Minimum) : row == TextRows - 1 ? Axis.Label(up.Maximum) : "";
+            text.Append($"{label,7} |{string.Concat(Enumerable.Range(0, TextColumns).Select(column => Cell(column, row)))}".TrimEnd()).Append('\n');
+        }
+
+        return text + $"{"",8}+{new string('-', TextColumns)}\n{"",9}{Axis.Label(across.Minimum),-TextColumns / 2}{Axis.Label(across.Maximum),TextColumns / 2}\n{"",9}{across.Title}\n";
+    }
+}
