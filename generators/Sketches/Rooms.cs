@@ -27,7 +27,7 @@ internal sealed class Rooms(TileSheet plan, int scale, Random random)
             {
                 DigBetween(x, y, x, y, Reach);
             }
-            else if (random.NextDouble() < DungeonRoomChance)
+            else if (!isShooter && random.NextDouble() < DungeonRoomChance)
             {
                 map.Fill(Centre(x) - SomeReach(), Centre(y) - SomeReach(), Centre(x) + SomeReach(), Centre(y) + SomeReach(), Sketch.Empty);
             }
@@ -40,9 +40,10 @@ internal sealed class Rooms(TileSheet plan, int scale, Random random)
         }
 
         // Cover stands between four centres, where it is in no corridor's way.
+        int inset = scale / 3 + 1;
         foreach ((int x, int y) in halls.Where(_ => isShooter && random.NextDouble() < CoverChance))
         {
-            map.Fill(Centre(x) + scale / 2, Centre(y) + scale / 2, Centre(x + 1) - scale / 2, Centre(y + 1) - scale / 2, Sketch.Impassable);
+            map.Fill(Centre(x) + inset, Centre(y) + inset, Centre(x + 1) - inset, Centre(y + 1) - inset, Sketch.Impassable);
         }
 
         return map;

@@ -7,7 +7,6 @@ namespace Gvglg.Rendering.Plots;
 /// <summary>A generator's levels over two measures, as a picture or in characters. Levels that lack either measure are left out.</summary>
 internal sealed class RangePlot
 {
-    private const int Bins = 20;
     private const int TextColumns = 48;
     private const int TextRows = 12;
 
@@ -32,11 +31,18 @@ internal sealed class RangePlot
 
     public string Title { get; }
 
-    public Canvas Draw() => new Chart(Title, across, up, 560, 440, legendWidth: 110)
-        .Density(points.Select(point => point.At), Bins, "levels in a bin")
-        .Dots(points.Where(point => !point.IsSound).Select(point => point.At), Colour.Muted.WithOpacity(0.6), 1.5).Key(Colour.Muted.WithOpacity(0.6), "not sound")
-        .Dots(points.Where(point => point.IsSound).Select(point => point.At), Colour.Series[0], 2.5).Key(Colour.Series[0], "sound")
-        .Canvas.Framed();
+    public Canvas Draw()
+    {
+        var chart = new Chart(Title, across, up, 560, 440, legendWidth: 110);
+        chart.Density(points.Select(point => point.At), Math.Clamp((int)Math.Sqrt(points.Count), 8, 30), "levels in a bin");
+        foreach ((bool isSound, Colour colour, double radius) in new[] { (false, Colour.Muted, 2.0), (true, Colour.Series[0], 3.0) })
+        {
+            var group = points.Where(point => point.IsSound == isSound).Select(point => point.At).ToList();
+            chart.Dots(group, Colour.White, radius + 1).Dots(group, colour, radius).Key(colour, isSound ? "sound" : "not sound");
+        }
+
+        return chart.Canvas.Framed();
+    }
 
     /// <summary>Each character is the number of levels there.</summary>
     public string ToText()

@@ -10,7 +10,7 @@ namespace Gvglg.Cli.Commands;
 internal sealed class SketchEvolveCommand : CliCommand
 {
     private const int MostObjectives = 3;
-    private const int PicturePixels = 192;
+    private const int PicturePixels = 288;
 
     private readonly SchemeOptions schemes;
     private readonly SketchSearchOptions search;
@@ -68,11 +68,13 @@ internal sealed class SketchEvolveCommand : CliCommand
 
         picture.Write(call, () =>
         {
-            int scale = SketchDetailCommand.DefaultScale, tileSize = SketchPicture.TileSize(sketch, PicturePixels);
+            // A whole number of pixels for each detail makes the three panels equally large.
+            var scale = SketchDetailCommand.DefaultScale;
+            var tileSize = Math.Max(1, SketchPicture.TileSize(sketch, PicturePixels) / scale) * scale;
             return Collage.Row(
                 SketchPicture.Draw(sketch, tileSize).Captioned($"Fitness {fitness:0.00} of {objective.Terms.Count}"),
                 SketchPicture.DrawSafeAreas(sketch, analysis, tileSize).Captioned($"Safe areas of {references}"),
-                SketchPicture.DrawDetailed(DetailedMap.Of(sketch, preset.Style, scale, seed), scale, Math.Max(1, tileSize / scale)).Captioned("In detail")).Framed();
+                SketchPicture.DrawDetailed(DetailedMap.Of(sketch, preset.Style, scale, seed), scale, tileSize / scale).Captioned("In detail")).Framed();
         });
 
         var terms = objective.Terms.Select(term => new { Term = term.ToString(), Value = SketchObjective.Parse(term.ToString()).Score(sketch) }).ToList();
