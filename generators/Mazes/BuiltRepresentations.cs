@@ -11,7 +11,13 @@ internal sealed class PropertiesRepresentation(int size) : MazeRepresentation("p
         [Gene.Quantity(7), Gene.Quantity(13), Gene.Quantity(9), Gene.Quantity(9), Gene.Quantity(Steps + 1), Gene.Quantity(Steps + 1)];
 
     public static MazeProperties Read(ReadOnlySpan<int> genes) =>
-        new(Rooms: genes[0], Doors: genes[1], Monsters: genes[2], Treasures: genes[3], Straightness: (double)genes[4] / Steps, Branching: (double)genes[5] / Steps);
+        new(
+            Rooms: genes[0],
+            Doors: genes[1],
+            Monsters: genes[2],
+            Treasures: genes[3],
+            Straightness: (double)genes[4] / Steps,
+            Branching: (double)genes[5] / Steps);
 
     public override Sketch Express(ReadOnlySpan<int> genome) => MazeBuilder.Build(Size, Read(genome), new Random(0));
 }

@@ -10,7 +10,10 @@ internal sealed record MazeObjective(string Name, string Summary, Func<Sketch, T
 
     public static IReadOnlyList<MazeObjective> All { get; } =
     [
-        new("path", "direct: the share of tiles on the shortest path", (maze, graph) => (double)graph.Search(Maze.StartTile).PathTo(Maze.ExitTile(maze)).Length / graph.TileCount),
+        new(
+            "path",
+            "direct: the share of tiles on the shortest path",
+            (maze, graph) => (double)graph.Search(Maze.StartTile).PathTo(Maze.ExitTile(maze)).Length / graph.TileCount),
         new("guarded", "direct: treasures guarded, monsters apart, the exit hard to find", (maze, graph) => Dungeon.Score(maze, graph) / Dungeon.Terms.Count),
         new("explorer", "simulated: how long an agent without a map takes to get out alive", Explorer.MeanJourney),
     ];

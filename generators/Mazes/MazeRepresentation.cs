@@ -20,7 +20,13 @@ internal abstract class MazeRepresentation(string name, int size, IEnumerable<Ge
 
     /// <summary>The five of the chapter, from the most direct to the least.</summary>
     public static IReadOnlyList<MazeRepresentation> All(int size) =>
-        [new GridRepresentation(size), new WallsRepresentation(size), new PatternsRepresentation(size), new PropertiesRepresentation(size), new SeedRepresentation(size)];
+        [
+            new GridRepresentation(size),
+            new WallsRepresentation(size),
+            new PatternsRepresentation(size),
+            new PropertiesRepresentation(size),
+            new SeedRepresentation(size),
+        ];
 
     public abstract Sketch Express(ReadOnlySpan<int> genome);
 

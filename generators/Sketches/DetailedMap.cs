@@ -33,7 +33,7 @@ public static class DetailedMap
         if (scale < MinScale || (long)scale * Math.Max(sketch.Width, sketch.Height) > Sketch.MaxSide)
         {
             throw new InputException(
-                $"Cannot detail {sketch.Width} by {sketch.Height} tiles at scale {scale}: it must be at least {MinScale}, and keep the map within {Sketch.MaxSide} tiles a side.");
+                $"{sketch.Width} by {sketch.Height} tiles need a scale of at least {MinScale} that keeps them within {Sketch.MaxSide} a side, not {scale}.");
         }
 
         TileSheet plan = TileSheet.Of(sketch);

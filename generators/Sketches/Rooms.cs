@@ -2,7 +2,7 @@ using Gvglg.Evaluation.Maps;
 
 namespace Gvglg.Generators.Sketches;
 
-/// <summary>Digs rooms and corridors from a sketch. It digs only in the blocks of passable tiles and joins all that are neighbours, so connections stay.</summary>
+/// <summary>Digs rooms and corridors in the blocks of passable tiles, and joins all that are neighbours, so the connections stay the same.</summary>
 internal sealed class Rooms(TileSheet plan, int scale, Random random)
 {
     private const double DungeonRoomChance = 0.3;

@@ -19,7 +19,8 @@ public static class SketchLevel
     /// <exception cref="InputException">The legend lacks a letter or names no sprite, or the level would not have one avatar for each player.</exception>
     public static Level Of(Sketch sketch, GameDescription game, IReadOnlyDictionary<char, string> legend)
     {
-        Dictionary<char, IReadOnlyList<string>[]> dealt = legend.ToDictionary(entry => entry.Key, entry => entry.Value.Split(',').Select(item => TileOf(game, item)).ToArray());
+        Dictionary<char, IReadOnlyList<string>[]> dealt =
+            legend.ToDictionary(entry => entry.Key, entry => entry.Value.Split(',').Select(item => TileOf(game, item)).ToArray());
         dealt.TryAdd(Sketch.Empty, [game.Analyzer.EmptyTile]);
         if (game.Analyzer.BorderSprite is { } wall)
         {
@@ -28,7 +29,8 @@ public static class SketchLevel
 
         if (sketch.Tiles.Distinct().Except(dealt.Keys).Order().ToList() is [_, ..] missing)
         {
-            throw new InputException($"No sprite is given for the sketch's tiles {string.Join(", ", missing)}. {game.Name} has {string.Join(", ", game.Analyzer.Sprites)}.");
+            throw new InputException(
+                $"No sprite is given for the sketch's tiles {string.Join(", ", missing)}. {game.Name} has {string.Join(", ", game.Analyzer.Sprites)}.");
         }
 
         Sketch closed = dealt.ContainsKey(Sketch.Impassable) ? Enclosed(sketch) : sketch;
@@ -39,11 +41,13 @@ public static class SketchLevel
         return avatars == game.PlayerCount
             ? Level.FromTiles(game.Definition, closed.Width, closed.Height, (x, y) => tiles[y * closed.Width + x])
             : throw new InputException(
-                $"The level would have {avatars} avatars, and {game.Name} needs {game.PlayerCount}. A list gives a letter's first tile its own sprite, as in X=avatar,goal.");
+                $"The level would have {avatars} avatars, and {game.Name} needs {game.PlayerCount}. X=avatar,goal makes only the first X an avatar.");
     }
 
     private static IReadOnlyList<string> TileOf(GameDescription game, string item) =>
-        item.Trim() == Nothing ? game.Analyzer.EmptyTile : [.. item.Split('+', StringSplitOptions.TrimEntries).SelectMany(name => game.Analyzer.GetTile(Placeable(game, name))).Distinct()];
+        item.Trim() == Nothing
+            ? game.Analyzer.EmptyTile
+            : [.. item.Split('+', StringSplitOptions.TrimEntries).SelectMany(name => game.Analyzer.GetTile(Placeable(game, name))).Distinct()];
 
     private static string Placeable(GameDescription game, string name)
     {

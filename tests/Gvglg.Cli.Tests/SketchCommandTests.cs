@@ -20,8 +20,12 @@ public class SketchCommandTests
     public void ScorePrintsTheSixAndDrawsThem()
     {
         var (sketch, picture) = (folder.Write("row.txt", "B.R.....B\r\n"), folder.PathOf("row.png"));
-        Assert.That(Six(CommandLine.Run("sketch", "score", sketch, "--reference", "B", "--target", "R", "--json").Json), Is.EqualTo(new[] { 0.5, 6 / 9.0, 1, 0.5, 1, 1 }));
-        Assert.That(CommandLine.Run("sketch", "score", sketch, "--picture", picture).Out, Does.StartWith("fs  0.5000  resource safety\nfa  0.6667  area control\n"));
+        Assert.That(
+            Six(CommandLine.Run("sketch", "score", sketch, "--reference", "B", "--target", "R", "--json").Json),
+            Is.EqualTo(new[] { 0.5, 6 / 9.0, 1, 0.5, 1, 1 }));
+        Assert.That(
+            CommandLine.Run("sketch", "score", sketch, "--picture", picture).Out,
+            Does.StartWith("fs  0.5000  resource safety\nfa  0.6667  area control\n"));
         AssertIsPng(picture);
     }
 
@@ -111,7 +115,8 @@ public class SketchCommandTests
     public void EvaluateGivesALevelTheMeasuresOfItsSketch()
     {
         var level = folder.Write("level.txt", "wwwwwwwwwww\nwA.*.....bw\nwwwwwwwwwww\n");
-        JsonElement Measures(params string[] options) => CommandLine.Run(["evaluate", "zelda", level, "--seed", "1", "--json", .. options]).Json.GetProperty("map");
+        JsonElement Measures(params string[] options) =>
+            CommandLine.Run(["evaluate", "zelda", level, "--seed", "1", "--json", .. options]).Json.GetProperty("map");
         Assert.That(Six(Measures()), Is.EqualTo(new[] { 0.5, 6 / 9.0, 1, 0.5, 1, 1 }));
         Assert.That(Six(Measures("--reference", "avatar,gem", "--target", "monster"))[0], Is.EqualTo(2 / 14.0));
         Assert.That(CommandLine.Run("evaluate", "zelda", level, "--target", "gme").Error, Does.Contain("did you mean 'gem'?"));
@@ -120,7 +125,9 @@ public class SketchCommandTests
     [Test]
     public void TheLabComparesFiveRepresentations()
     {
-        var lab = CommandLine.Run("lab", "--objective", "explorer", "--size", "7", "--runs", "1", "--evaluations", "200", "--seed", "1", "--json", "--picture", folder.PathOf("lab.png"));
+        var lab = CommandLine.Run(
+            "lab", "--objective", "explorer", "--size", "7", "--runs", "1", "--evaluations", "200", "--seed", "1", "--json",
+            "--picture", folder.PathOf("lab.png"));
         Assert.That(
             lab.Json.GetProperty("representations").EnumerateArray().Select(each => each.GetProperty("name").GetString()),
             Is.EqualTo(new[] { "grid", "walls", "patterns", "properties", "seed" }));

@@ -98,11 +98,15 @@ public class ContractTests(string name)
 
     [Test]
     public void AnEvaluationsExceptionReachesTheCaller() =>
-        Assert.That(() => Optimiser((_, _) => throw new FormatException("broken")).Run(new SearchSettings { Evaluations = 100 }), Throws.TypeOf<FormatException>());
+        Assert.That(
+            () => Optimiser((_, _) => throw new FormatException("broken")).Run(new SearchSettings { Evaluations = 100 }),
+            Throws.TypeOf<FormatException>());
 
     [Test]
     public void NotANumberIsRefused() =>
-        Assert.That(() => Optimiser((_, _) => double.NaN).Run(new SearchSettings { Evaluations = 9 }), Throws.InvalidOperationException.With.Message.Contains("NaN"));
+        Assert.That(
+            () => Optimiser((_, _) => double.NaN).Run(new SearchSettings { Evaluations = 9 }),
+            Throws.InvalidOperationException.With.Message.Contains("NaN"));
 
     [Test]
     public void ARunWithoutAnEndIsRefused() => Assert.That(() => Optimiser(Noisy).Run(new SearchSettings()), Throws.ArgumentException);

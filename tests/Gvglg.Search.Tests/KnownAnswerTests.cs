@@ -33,7 +33,11 @@ public class KnownAnswerTests
     public void Fi2PopSolvesOneMaxFromAnInfeasibleStart(Selection selection)
     {
         // The first 20 bits must be zero, which one random genome in a million manages.
-        var problem = Problems.OneMax(40) with { MutationRate = 0.3, Evaluate = (bits, _) => new Score(Problems.Ones(bits)) { Violation = Problems.Ones(bits[..20]) } };
+        var problem = Problems.OneMax(40) with
+        {
+            MutationRate = 0.3,
+            Evaluate = (bits, _) => new Score(Problems.Ones(bits)) { Violation = Problems.Ones(bits[..20]) },
+        };
         SearchResult<bool[]> result = new Fi2Pop<bool[]>(problem) { Selection = selection }.Run(Budget);
         Assert.That(result.History[0].Score.IsFeasible, Is.False);
         Assert.That(result.Best.Score, Is.EqualTo(new Score(20)));
@@ -102,7 +106,9 @@ public class KnownAnswerTests
     public void CascadingElitismFavoursTheObjectiveWithTheHardestCut()
     {
         var problem = Problems.OneMax(30) with { Evaluate = (bits, _) => Score.Of(Problems.Ones(bits), -Problems.Ones(bits)) };
-        Assert.That(new CascadingElitism<bool[]>(problem, 20, 18).Run(Budget).Population.Select(member => Problems.Ones(member.Genome)), Is.All.GreaterThan(27));
+        Assert.That(
+            new CascadingElitism<bool[]>(problem, 20, 18).Run(Budget).Population.Select(member => Problems.Ones(member.Genome)),
+            Is.All.GreaterThan(27));
         Assert.That(new CascadingElitism<bool[]>(problem, 98, 18).Run(Budget).Population.Select(member => Problems.Ones(member.Genome)), Is.All.LessThan(3));
     }
 

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Gvglg.Cli.Reports;
 using Gvglg.Generators.Mazes;
-using Gvglg.Rendering.Drawing;
-using Gvglg.Rendering.Plots;
 using Gvglg.Rendering.Sketches;
 using Gvglg.Search;
 
@@ -51,13 +49,18 @@ internal sealed class LabCommand : CliCommand
             }
         }
 
-        picture.Write(call, () => Draw(goal, reports));
+        picture.Write(call, () => LabPicture.Draw(goal.Name, [.. reports.Select(ColumnOf)]));
         Print(call, lab, reports);
         return ExitCode.Success;
     }
 
-    private static Canvas Draw(MazeObjective goal, List<RepresentationReport> reports) => LabPicture.Draw(goal.Name, [.. reports.Select(report => new LabColumn(
-        report.Representation.Name, report.Best, report.FinalFitness.Max(), report.Convergence, [.. report.Mutations.Select(effect => (effect.TilesChanged, effect.FitnessChange))], report.Range))]);
+    private static LabColumn ColumnOf(RepresentationReport report) => new(
+        report.Representation.Name,
+        report.Best,
+        report.FinalFitness.Max(),
+        report.Convergence,
+        [.. report.Mutations.Select(effect => (effect.TilesChanged, effect.FitnessChange))],
+        report.Range);
 
     private void Print(Call call, MazeLab lab, List<RepresentationReport> reports)
     {
@@ -83,7 +86,8 @@ internal sealed class LabCommand : CliCommand
         foreach (var row in rows)
         {
             call.Out.WriteLine(
-                $"{row.Name,-11}{row.Genes,6}{row.MeanFitness,7:0.000}{row.BestFitness,7:0.000}{row.TilesChanged,11:0.0%}{row.FitnessChange,11:0.000}{row.FeasibleShare,16:0%}");
+                $"{row.Name,-11}{row.Genes,6}{row.MeanFitness,7:0.000}{row.BestFitness,7:0.000}"
+                + $"{row.TilesChanged,11:0.0%}{row.FitnessChange,11:0.000}{row.FeasibleShare,16:0%}");
         }
     }
 }

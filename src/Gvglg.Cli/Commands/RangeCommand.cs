@@ -17,10 +17,18 @@ internal sealed class RangeCommand : CliCommand
 
     private readonly GameArguments game;
     private readonly GeneratorOption generator;
-    private readonly Option<string> across = new("--x") { HelpName = "MEASURE", Description = $"{string.Join(", ", RangeMeasure.All.Select(each => each.Name))}. The default is fa." };
+    private readonly Option<string> across = new("--x")
+    {
+        HelpName = "MEASURE",
+        Description = $"{string.Join(", ", RangeMeasure.All.Select(each => each.Name))}. The default is fa.",
+    };
     private readonly Option<string> up = new("--y") { HelpName = "MEASURE", Description = "The other measure. The default is fe." };
     private readonly CountOption count;
-    private readonly Option<string> time = new("--time") { HelpName = "T", Description = "For each level, on one core. The default is 1s, unless --evaluations is given." };
+    private readonly Option<string> time = new("--time")
+    {
+        HelpName = "T",
+        Description = "For each level, on one core. The default is 1s, unless --evaluations is given.",
+    };
     private readonly CountOption evaluations;
     private readonly CountOption solverSteps;
     private readonly SeedOption seed;
@@ -48,7 +56,8 @@ internal sealed class RangeCommand : CliCommand
 
     public override int Run(Call call)
     {
-        RangeMeasure Measure(Option<string> option, string otherwise) => Choices.Find(RangeMeasure.All, each => each.Name, option.Name, call.Get(option) ?? otherwise);
+        RangeMeasure Measure(Option<string> option, string otherwise) =>
+            Choices.Find(RangeMeasure.All, each => each.Name, option.Name, call.Get(option) ?? otherwise);
         var (x, y) = (Measure(across, "fa"), Measure(up, "fe"));
         picture.Check(call, game.Typed(call));
         var (title, attempts) = Sample(call);
@@ -56,12 +65,15 @@ internal sealed class RangeCommand : CliCommand
         var failed = attempts.FirstOrDefault(attempt => attempt.Failure is not null);
         if (samples.Count == 0)
         {
-            throw failed is null ? new OperationCanceledException() : new InputException($"No level came of {attempts.Count} attempts. Under seed {failed.Seed}: {failed.Failure}");
+            throw failed is null
+                ? new OperationCanceledException()
+                : new InputException($"No level came of {attempts.Count} attempts. Under seed {failed.Seed}: {failed.Failure}");
         }
 
         if (failed is not null)
         {
-            call.Error.WriteLine(Diagnostic.Printable($"warning: {attempts.Count - samples.Count} attempts gave no level. Under seed {failed.Seed}: {failed.Failure}"));
+            call.Error.WriteLine(
+                Diagnostic.Printable($"warning: {attempts.Count - samples.Count} attempts gave no level. Under seed {failed.Seed}: {failed.Failure}"));
         }
 
         var plot = new RangePlot(title, x, y, samples);

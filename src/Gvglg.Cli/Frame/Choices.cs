@@ -11,6 +11,7 @@ internal static class Choices
         var found = known.Where(each => typed is null || nameOf(each).Equals(typed, StringComparison.OrdinalIgnoreCase)).ToList();
         return found.Count > 0
             ? found[0]
-            : throw new UsageException($"{option} takes one of {string.Join(", ", known.Select(nameOf))}, not '{typed}'{Suggestion.Hint(typed!, known.Select(nameOf))}");
+            : throw new UsageException(
+                $"{option} takes one of {string.Join(", ", known.Select(nameOf))}, not '{typed}'{Suggestion.Hint(typed!, known.Select(nameOf))}");
     }
 }

@@ -30,6 +30,8 @@ internal sealed class GeneratorOption
         }
 
         string hint = Suggestion.Hint(name, BundledGenerators.Names) is [_, ..] meant ? meant : $"; those are {string.Join(", ", BundledGenerators.Names)}";
-        return EntryLoader.IsPath(name) ? EntryLoader.Load<AbstractLevelGenerator>(name) : throw new InputException($"'{name}' is neither a file nor a bundled generator{hint}");
+        return EntryLoader.IsPath(name)
+            ? EntryLoader.Load<AbstractLevelGenerator>(name)
+            : throw new InputException($"'{name}' is neither a file nor a bundled generator{hint}");
     }
 }

@@ -19,10 +19,17 @@ internal sealed class PictureOption
     /// <summary>Call before long work.</summary>
     public void Check(Call call, params string?[] inputs)
     {
-        if (call.Get(path) is { } file)
+        if (call.Get(path) is not { } file)
         {
-            OutputFile.Check(file.EndsWith(".png", StringComparison.OrdinalIgnoreCase) ? file : throw new UsageException($"--picture writes PNG, so '{file}' should end in .png"), inputs);
+            return;
         }
+
+        if (!file.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new UsageException($"--picture writes PNG, so '{file}' should end in .png");
+        }
+
+        OutputFile.Check(file, inputs);
     }
 
     /// <summary>Draws only if a picture was asked for.</summary>

@@ -28,7 +28,8 @@ public sealed class MapAnalysis
         references = [.. referenceTiles.Distinct()];
         if (!IsAffordable(graph, references.Length))
         {
-            throw new InputException($"{references.Length} reference tiles and {graph.LockCount} locks on {graph.Width} by {graph.Height} tiles are too many to measure.");
+            throw new InputException(
+                $"{references.Length} reference tiles and {graph.LockCount} locks on {graph.Width} by {graph.Height} tiles are too many to measure.");
         }
 
         claims = new Claim[graph.TileCount];

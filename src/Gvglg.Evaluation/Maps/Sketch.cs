@@ -60,7 +60,8 @@ public sealed record Sketch
     public static Sketch Parse(string text, string source = "sketch")
     {
         string[] lines = TextFile.Lines(text);
-        int first = Array.FindIndex(lines, line => !string.IsNullOrWhiteSpace(line)), last = Array.FindLastIndex(lines, line => !string.IsNullOrWhiteSpace(line));
+        int first = Array.FindIndex(lines, line => !string.IsNullOrWhiteSpace(line));
+        int last = Array.FindLastIndex(lines, line => !string.IsNullOrWhiteSpace(line));
         if (first < 0)
         {
             throw new InputException($"{source} is empty. A sketch is rows of '#', '.' and letters.");
@@ -72,9 +73,12 @@ public sealed record Sketch
             throw new InputException($"{source} is {width} by {last - first + 1} tiles, and a sketch may be {MaxSide} by {MaxSide} at most.");
         }
 
-        var sketch = new Sketch(width, string.Concat(Enumerable.Range(first, last - first + 1).Select(index => ReadRow(lines[index], width, $"{source}:{index + 1}"))));
+        var sketch =
+            new Sketch(width, string.Concat(Enumerable.Range(first, last - first + 1).Select(index => ReadRow(lines[index], width, $"{source}:{index + 1}"))));
         int specials = sketch.Tiles.Count(IsSpecial);
-        return specials <= MaxSpecialTiles ? sketch : throw new InputException($"{source} has {specials} special tiles, and a sketch may have {MaxSpecialTiles} at most.");
+        return specials <= MaxSpecialTiles
+            ? sketch
+            : throw new InputException($"{source} has {specials} special tiles, and a sketch may have {MaxSpecialTiles} at most.");
     }
 
     /// <summary>The numbers of the tiles that hold any of <paramref name="letters"/>.</summary>
@@ -113,12 +117,14 @@ public sealed record Sketch
             if (row[x] is not (Impassable or Empty) && !IsSpecial(row[x]))
             {
                 string shown = row[x] is >= ' ' and <= '~' ? $"'{row[x]}'" : $"U+{(int)row[x]:X4}";
-                throw new InputException($"{place}:{indent + x + 1}: error: {shown} is not a tile. Use '#' (impassable), '.' (empty) or a letter from A to Z or a to z.");
+                throw new InputException(
+                    $"{place}:{indent + x + 1}: error: {shown} is not a tile. Use '#' (impassable), '.' (empty) or a letter from A to Z or a to z.");
             }
         }
 
         return row.Length == width
             ? row
-            : throw new InputException($"{place}:{indent + Math.Min(row.Length, width) + 1}: error: this row has {row.Length} tiles, but the first has {width}.");
+            : throw new InputException(
+                $"{place}:{indent + Math.Min(row.Length, width) + 1}: error: this row has {row.Length} tiles, but the first has {width}.");
     }
 }

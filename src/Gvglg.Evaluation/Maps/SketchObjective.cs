@@ -46,7 +46,7 @@ public sealed partial class SketchObjective
             if (!match.Success || (position > 0 && !match.Groups["sign"].Success))
             {
                 throw new InputException(
-                    $"Cannot read the objective '{text}' at character {position + 1}. Join fs, fa, fe, bs, ba and be with + or -, as in 'fa(B) + ba(B) - fs(B,R)'.");
+                    $"Cannot read the objective '{text}' at character {position + 1}. Join fs, fa, fe, bs, ba, be with + or -, as in 'fa(B) - fs(B,R)'.");
             }
 
             terms.AddRange(ReadTerm(match, references, targets));

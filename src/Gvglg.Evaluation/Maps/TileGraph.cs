@@ -107,7 +107,10 @@ public sealed class TileGraph
             (to % Width - from % Width) * dx + (to / Width - from / Width) * dy >= 0 || !(oneWay.Contains(from) || oneWay.Contains(to))));
     }
 
-    /// <summary>The same graph, in which <paramref name="doors"/> can be entered only after a visit to one of <paramref name="keys"/>. Keys are not used up.</summary>
+    /// <summary>
+    /// The same graph, in which <paramref name="doors"/> can be entered only after a visit to one of <paramref name="keys"/>. Keys are
+    /// not used up.
+    /// </summary>
     public TileGraph WithLock(IEnumerable<int> keys, IEnumerable<int> doors) =>
         LockCount < MaxLocks
             ? new TileGraph(Width, Height, passable, firstMove, moves) { LockCount = LockCount + 1, Keys = Marked(Keys, keys), Doors = Marked(Doors, doors) }

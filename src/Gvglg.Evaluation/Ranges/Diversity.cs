@@ -11,7 +11,8 @@ internal readonly record struct Diversity(int Distinct, double Difference)
     public static Diversity Of(IReadOnlyList<Level> levels)
     {
         Dictionary<string, int> kinds = [];
-        int KindOf(IEnumerable<string> sprites) => string.Join(' ', sprites.Order(StringComparer.Ordinal)) is var key && kinds.TryAdd(key, kinds.Count) ? kinds.Count - 1 : kinds[key];
+        int KindOf(IEnumerable<string> sprites) =>
+            string.Join(' ', sprites.Order(StringComparer.Ordinal)) is var key && kinds.TryAdd(key, kinds.Count) ? kinds.Count - 1 : kinds[key];
         int[][][] grids = [.. levels.Select(level => level.Rows.Select((row, y) => row.Select((_, x) => KindOf(level.SpritesAt(x, y))).ToArray()).ToArray())];
 
         (int distinct, double sum) = (0, 0);

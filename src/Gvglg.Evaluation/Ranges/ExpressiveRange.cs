@@ -13,13 +13,21 @@ internal static class ExpressiveRange
     /// Makes and checks <paramref name="count"/> levels under seeds that count up, one on each thread. Cancelling returns those that were finished.
     /// </summary>
     public static IReadOnlyList<Attempt> Sample(
-        Type generator, GameDescription game, GenerationRequest request, int count, EvaluationSettings check, Action<int> progress, CancellationToken cancellation)
+        Type generator,
+        GameDescription game,
+        GenerationRequest request,
+        int count,
+        EvaluationSettings check,
+        Action<int> progress,
+        CancellationToken cancellation)
     {
         var attempts = new Attempt?[count];
         int done = 0;
         Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = request.Threads }, index =>
         {
-            attempts[index] = cancellation.IsCancellationRequested ? null : Try(generator, game, request with { Seed = unchecked(request.Seed + index), Threads = 1 }, check, cancellation);
+            attempts[index] = cancellation.IsCancellationRequested
+                ? null
+                : Try(generator, game, request with { Seed = unchecked(request.Seed + index), Threads = 1 }, check, cancellation);
             progress(Interlocked.Increment(ref done));
         });
         return [.. attempts.OfType<Attempt>()];
@@ -32,7 +40,8 @@ internal static class ExpressiveRange
             GeneratedLevel made = GeneratorRunner.Run(generator, game, request, cancellation);
             cancellation.ThrowIfCancellationRequested();
             EvaluationSettings settings = check with { Seed = request.Seed, Logs = made.Win is null ? [] : [made.Win], Threads = 1 };
-            return new Attempt(request.Seed, new LevelSample(game, made.Level, LevelEvaluator.CheckPlayability(game, made.Level, settings, cancellation)), null);
+            return new Attempt(
+                request.Seed, new LevelSample(game, made.Level, LevelEvaluator.CheckPlayability(game, made.Level, settings, cancellation)), null);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {

@@ -28,6 +28,7 @@ internal sealed record RangeMeasure(string Name, string Meaning, Func<LevelSampl
         (int right, int bottom) = (graph.Width - 1, graph.Height - 1);
         var walls = Enumerable.Range(0, graph.TileCount).Where(tile => !graph.IsPassable(tile)).Select(graph.PositionOf)
             .Where(at => at.X > 0 && at.X < right && at.Y > 0 && at.Y < bottom).ToHashSet();
-        return walls.Count == 0 ? 1 : (double)Math.Max(walls.Count(at => walls.Contains((right - at.X, at.Y))), walls.Count(at => walls.Contains((at.X, bottom - at.Y)))) / walls.Count;
+        int leftRight = walls.Count(at => walls.Contains((right - at.X, at.Y))), upDown = walls.Count(at => walls.Contains((at.X, bottom - at.Y)));
+        return walls.Count == 0 ? 1 : (double)Math.Max(leftRight, upDown) / walls.Count;
     }
 }

@@ -35,7 +35,8 @@ internal sealed class Chart
 
     private int LegendLeft => Left + plotWidth + 14;
 
-    public (double X, double Y) PixelOf((double X, double Y) point) => (Left + plotWidth * across.ShareOf(point.X), Top + plotHeight * (1 - up.ShareOf(point.Y)));
+    public (double X, double Y) PixelOf((double X, double Y) point) =>
+        (Left + plotWidth * across.ShareOf(point.X), Top + plotHeight * (1 - up.ShareOf(point.Y)));
 
     public Chart Line(IEnumerable<(double X, double Y)> points, Colour colour, string? name = null)
     {
@@ -68,7 +69,8 @@ internal sealed class Chart
         foreach (((int column, int row), int count) in counts)
         {
             (int x, int y) = (column * plotWidth / bins, row * plotHeight / bins);
-            Canvas.FillRectangle(Left + x, Top + y, (column + 1) * plotWidth / bins - x, (row + 1) * plotHeight / bins - y, ColourRamp.Heat.At((double)count / most));
+            Canvas.FillRectangle(
+                Left + x, Top + y, (column + 1) * plotWidth / bins - x, (row + 1) * plotHeight / bins - y, ColourRamp.Heat.At((double)count / most));
         }
 
         if (unit is not null)

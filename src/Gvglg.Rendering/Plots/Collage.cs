@@ -12,7 +12,8 @@ internal static class Collage
     public static Canvas Grid(IReadOnlyList<Canvas> pictures, int columns)
     {
         Canvas[][] rows = [.. pictures.Chunk(columns)];
-        int[] widths = [.. Enumerable.Range(0, Math.Min(columns, pictures.Count)).Select(column => rows.Max(row => row.ElementAtOrDefault(column)?.Width ?? 0) + Gap)];
+        int[] widths =
+            [.. Enumerable.Range(0, Math.Min(columns, pictures.Count)).Select(column => rows.Max(row => row.ElementAtOrDefault(column)?.Width ?? 0) + Gap)];
         int[] heights = [.. rows.Select(row => row.Max(picture => picture.Height) + Gap)];
         var canvas = new Canvas(Math.Max(1, widths.Sum() - Gap), Math.Max(1, heights.Sum() - Gap), Colour.Paper);
         for (int i = 0; i < pictures.Count; i++)

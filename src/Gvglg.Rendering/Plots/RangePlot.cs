@@ -56,6 +56,7 @@ internal sealed class RangePlot
             text.Append($"{label,7} |{string.Concat(Enumerable.Range(0, TextColumns).Select(column => Cell(column, row)))}".TrimEnd()).Append('\n');
         }
 
-        return text + $"{"",8}+{new string('-', TextColumns)}\n{"",9}{Axis.Label(across.Minimum),-TextColumns / 2}{Axis.Label(across.Maximum),TextColumns / 2}\n{"",9}{across.Title}\n";
+        string ends = Axis.Label(across.Minimum).PadRight(TextColumns / 2) + Axis.Label(across.Maximum).PadLeft(TextColumns / 2);
+        return text + $"{"",8}+{new string('-', TextColumns)}\n{"",9}{ends}\n{"",9}{across.Title}\n";
     }
 }

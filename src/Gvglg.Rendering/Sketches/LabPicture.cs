@@ -29,12 +29,14 @@ internal static class LabPicture
             [
                 .. columns.Select(column => SketchPicture.Draw(column.Best, SketchPicture.TileSize(column.Best, PanelSide - 5))
                     .Captioned($"{column.Name}: best {column.BestFitness:0.000}", 14)),
-                .. columns.Select((column, i) => new Chart("Locality", tiles, fitness, PanelSide, PanelSide).Dots(column.Locality, Colour.Series[i].WithOpacity(0.3), 2).Canvas),
-                .. columns.Select(column => new Chart("Expressive range", walls, new Axis("share of corridors", 0, 1), PanelSide, PanelSide).Density(column.Range, RangeBins).Canvas),
+                .. columns.Select((column, i) => Panel("Locality", tiles, fitness).Dots(column.Locality, Colour.Series[i].WithOpacity(0.3), 2).Canvas),
+                .. columns.Select(column => Panel("Expressive range", walls, new Axis("share of corridors", 0, 1)).Density(column.Range, RangeBins).Canvas),
             ],
             columns.Count);
         return Collage.Column(Convergence(objective, columns, Math.Max(2 * PanelSide, panels.Width)), panels).Framed();
     }
+
+    private static Chart Panel(string title, Axis across, Axis up) => new(title, across, up, PanelSide, PanelSide);
 
     private static Canvas Convergence(string objective, IReadOnlyList<LabColumn> columns, int width)
     {

@@ -61,7 +61,8 @@ public sealed class CmaEs(IReadOnlyList<double> start, Evaluator<double[]> evalu
         }
     }
 
-    private static double ShareOf(double value, Interval range) => range.Maximum > range.Minimum ? (value - range.Minimum) / (range.Maximum - range.Minimum) : 0.5;
+    private static double ShareOf(double value, Interval range) =>
+        range.Maximum > range.Minimum ? (value - range.Minimum) / (range.Maximum - range.Minimum) : 0.5;
 
     private static double Mirrored(double share, Interval range)
     {
@@ -77,7 +78,8 @@ public sealed class CmaEs(IReadOnlyList<double> start, Evaluator<double[]> evalu
         ArgumentOutOfRangeException.ThrowIfZero(start.Count);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(StepSize);
         ArgumentOutOfRangeException.ThrowIfLessThan(PopulationSize ?? 2, 2, nameof(PopulationSize));
-        if (Bounds is not null && (Bounds.Count != start.Count || Bounds.Any(range => range.Minimum > range.Maximum || !double.IsFinite(range.Maximum - range.Minimum))))
+        if (Bounds is not null
+            && (Bounds.Count != start.Count || Bounds.Any(range => range.Minimum > range.Maximum || !double.IsFinite(range.Maximum - range.Minimum))))
         {
             throw new ArgumentException("CMA-ES needs one finite range for each coordinate, with its minimum first.");
         }

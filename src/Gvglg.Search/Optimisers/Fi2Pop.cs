@@ -69,7 +69,8 @@ public sealed class Fi2Pop<TGenome>(Problem<TGenome> problem) : IOptimiser<TGeno
         return [.. elites, .. offspring];
     }
 
-    private List<Candidate<TGenome>> ConfirmLeader(SearchRun<TGenome> run, List<Candidate<TGenome>> ranked, ConditionalWeakTable<Candidate<TGenome>, Score[]> samples)
+    private List<Candidate<TGenome>> ConfirmLeader(
+        SearchRun<TGenome> run, List<Candidate<TGenome>> ranked, ConditionalWeakTable<Candidate<TGenome>, Score[]> samples)
     {
         while (run.CanEvaluate && ranked is [var leader, ..] && leader.Samples < EliteSamples)
         {

@@ -25,9 +25,11 @@ public sealed class Nsga2<TGenome>(Problem<TGenome> problem) : IOptimiser<TGenom
         return run.Finish(Pareto.Front(population));
     }
 
-    private static TGenome Duel(List<Candidate<TGenome>> ranked, Random random) => ranked[Math.Min(random.Next(ranked.Count), random.Next(ranked.Count))].Genome;
+    private static TGenome Duel(List<Candidate<TGenome>> ranked, Random random) =>
+        ranked[Math.Min(random.Next(ranked.Count), random.Next(ranked.Count))].Genome;
 
-    private List<Candidate<TGenome>> Survivors(List<Candidate<TGenome>> candidates) => [.. Fronts.Of(candidates).SelectMany(LoneliestFirst).Take(PopulationSize)];
+    private List<Candidate<TGenome>> Survivors(List<Candidate<TGenome>> candidates) =>
+        [.. Fronts.Of(candidates).SelectMany(LoneliestFirst).Take(PopulationSize)];
 
     private static IEnumerable<Candidate<TGenome>> LoneliestFirst(List<Candidate<TGenome>> front)
     {

@@ -31,12 +31,17 @@ internal static class Breeding
             return problem.Repaired(!crosses || random.NextDouble() < problem.MutationRate ? problem.Mutate(child, random) : child, random);
         });
 
-    /// <summary>Breeds from neighbours in a ranking: the first with the second, the third with the fourth, and round again if more children are wanted.</summary>
-    public static List<Candidate<TGenome>> BreedInOrder<TGenome>(this SearchRun<TGenome> run, Problem<TGenome> problem, int count, List<Candidate<TGenome>> parents) =>
+    /// <summary>
+    /// Breeds from neighbours in a ranking: the first with the second, the third with the fourth, and round again if more children are
+    /// wanted.
+    /// </summary>
+    public static List<Candidate<TGenome>> BreedInOrder<TGenome>(
+        this SearchRun<TGenome> run, Problem<TGenome> problem, int count, List<Candidate<TGenome>> parents) =>
         run.Breed(problem, count, (couple, _) => (parents[2 * couple % parents.Count].Genome, parents[(2 * couple + 1) % parents.Count].Genome));
 
     /// <summary>Breeds from parents that are all equally likely.</summary>
-    public static List<Candidate<TGenome>> BreedAtRandom<TGenome>(this SearchRun<TGenome> run, Problem<TGenome> problem, int count, List<Candidate<TGenome>> parents) =>
+    public static List<Candidate<TGenome>> BreedAtRandom<TGenome>(
+        this SearchRun<TGenome> run, Problem<TGenome> problem, int count, List<Candidate<TGenome>> parents) =>
         run.Breed(problem, count, (_, random) => (parents[random.Next(parents.Count)].Genome, parents[random.Next(parents.Count)].Genome));
 
     private static TGenome Repaired<TGenome>(this Problem<TGenome> problem, TGenome genome, Random random) =>

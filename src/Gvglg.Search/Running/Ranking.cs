@@ -3,7 +3,8 @@ namespace Gvglg.Search.Running;
 internal static class Ranking
 {
     /// <summary>Best first; equals keep their order.</summary>
-    public static List<Candidate<TGenome>> Ranked<TGenome>(this IEnumerable<Candidate<TGenome>> candidates) => [.. candidates.Order(BestFirst<TGenome>.Instance)];
+    public static List<Candidate<TGenome>> Ranked<TGenome>(this IEnumerable<Candidate<TGenome>> candidates) =>
+        [.. candidates.Order(BestFirst<TGenome>.Instance)];
 
     private sealed class BestFirst<TGenome> : IComparer<Candidate<TGenome>>
     {

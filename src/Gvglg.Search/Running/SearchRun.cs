@@ -27,7 +27,9 @@ internal sealed class SearchRun<TGenome> : IDisposable
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Threads, 1);
         if (settings is { Evaluations: null, Generations: null, Time: null, Target: null } && !cancellation.CanBeCanceled)
         {
-            throw new ArgumentException("The search would never end: give it evaluations, generations, time, a target or a cancellation token.", nameof(settings));
+            throw new ArgumentException(
+                "The search would never end: give it evaluations, generations, time, a target or a cancellation token.",
+                nameof(settings));
         }
 
         this.settings = settings;
@@ -42,7 +44,10 @@ internal sealed class SearchRun<TGenome> : IDisposable
         }
     }
 
-    /// <summary>Makes the genome of a job. Its randomness must come from <paramref name="random"/>, restarted with keys derived from <paramref name="batchKey"/>.</summary>
+    /// <summary>
+    /// Makes the genome of a job. Its randomness must come from <paramref name="random"/>, restarted with keys derived from
+    /// <paramref name="batchKey"/>.
+    /// </summary>
     public delegate TGenome Maker(int index, ulong batchKey, StreamRandom random);
 
     /// <summary>For choices made between batches, on the calling thread.</summary>

@@ -9,7 +9,9 @@ internal sealed class Wheel<TGenome>
     public Wheel(IReadOnlyList<Candidate<TGenome>> ranked, Selection selection)
     {
         this.ranked = ranked;
-        cumulative = ranked.Count == 0 ? [] : [.. selection([.. ranked.Select(member => member.Score.IsFeasible ? member.Score.Fitness : -member.Score.Violation)])];
+        cumulative = ranked.Count == 0
+            ? []
+            : [.. selection([.. ranked.Select(member => member.Score.IsFeasible ? member.Score.Fitness : -member.Score.Violation)])];
         if (cumulative.Length != ranked.Count || cumulative.Any(weight => weight < 0))
         {
             throw new InvalidOperationException("A selection must give each member one weight that is not negative.");

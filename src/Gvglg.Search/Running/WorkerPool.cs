@@ -15,7 +15,8 @@ internal sealed class WorkerPool(int threads) : IDisposable
 
     private static readonly TimeSpan WorthSharing = TimeSpan.FromMicroseconds(150);
 
-    private readonly Channel<Batch> invitations = Channel.CreateBounded<Batch>(new BoundedChannelOptions(threads) { FullMode = BoundedChannelFullMode.DropOldest });
+    private readonly Channel<Batch> invitations =
+        Channel.CreateBounded<Batch>(new BoundedChannelOptions(threads) { FullMode = BoundedChannelFullMode.DropOldest });
     private int workers;
     private TimeSpan? jobTime;
 

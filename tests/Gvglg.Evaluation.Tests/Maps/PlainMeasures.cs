@@ -18,7 +18,7 @@ internal sealed class PlainMeasures(bool[] passable, (int From, int To)[] moves,
             }
         }
 
-        return [.. passable.Select((_, tile) => known.Where(state => state.Key.Tile == tile).Select(state => (double)state.Value).Append(double.PositiveInfinity).Min())];
+        return [.. passable.Select((_, tile) => known.Where(state => state.Key.Tile == tile).Min(state => (double?)state.Value) ?? double.PositiveInfinity)];
     }
 
     /// <summary>fs, fa, fe, bs, ba and be, for at least two references and one target.</summary>

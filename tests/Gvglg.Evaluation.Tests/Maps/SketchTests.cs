@@ -22,7 +22,9 @@ public class SketchTests
     [TestCase('.', 1, 513)]
     [TestCase('B', 77, 13)]
     public void ASketchPastALimitIsRefused(char tile, int width, int height) =>
-        Assert.That(() => Sketch.Parse(string.Join('\n', Enumerable.Repeat(new string(tile, width), height))), Throws.InstanceOf<InputException>().With.Message.Contains("at most"));
+        Assert.That(
+            () => Sketch.Parse(string.Join('\n', Enumerable.Repeat(new string(tile, width), height))),
+            Throws.InstanceOf<InputException>().With.Message.Contains("at most"));
 
     [TestCase("fs", "fs(B,R)", 0.5)]
     [TestCase(" -fa(B) ", "-fa(B)", 1 / 3.0)]

@@ -6,7 +6,8 @@ namespace Gvglg.Generators.Tests.Mazes;
 
 public class MazeLabTests
 {
-    private static Score Evaluate(string objective, string rows) => MazeObjective.All.Single(each => each.Name == objective).Evaluate(Sketch.Parse(rows.Replace('/', '\n')));
+    private static Score Evaluate(string objective, string rows) =>
+        MazeObjective.All.Single(each => each.Name == objective).Evaluate(Sketch.Parse(rows.Replace('/', '\n')));
 
     [Test]
     public void TheShortestPathIsMeasuredDirectly() => Assert.That(Evaluate("path", "S../##./..X").Fitness, Is.EqualTo(5 / 9.0));
@@ -17,7 +18,8 @@ public class MazeLabTests
     [TestCase("S.M.M.X", 6 / 14.0)]
     [TestCase("S.MMM.X", 0)]
     [TestCase("STMMM.X", 6 / 14.0)]
-    public void TheExplorerScoresItsStepsIfItSurvives(string row, double expected) => Assert.That(Evaluate("explorer", row).Fitness, Is.EqualTo(expected).Within(1e-12));
+    public void TheExplorerScoresItsStepsIfItSurvives(string row, double expected) =>
+        Assert.That(Evaluate("explorer", row).Fitness, Is.EqualTo(expected).Within(1e-12));
 
     [Test]
     public void ADeadEndLengthensTheExplorersJourneyButNotThePath()

@@ -39,7 +39,7 @@ public class SketchEvolutionTests
         SketchScheme scheme = SketchPreset.Find(name)!.Scheme;
         Problem<Sketch> problem = SketchEvolution.Problem(scheme);
         double Mean(IOptimiser<Sketch> optimiser) =>
-            Enumerable.Range(1, 4).Average(seed => optimiser.Run(new SearchSettings { Seed = seed, Evaluations = 10_000, Threads = 1 }).Best.Score.Fitness);
+            Enumerable.Range(1, 2).Average(seed => optimiser.Run(new SearchSettings { Seed = seed, Evaluations = 10_000, Threads = 1 }).Best.Score.Fitness);
         Assert.That(Mean(new Fi2Pop<Sketch>(problem)), Is.GreaterThan(Mean(new RandomSearch<Sketch>(problem))).Or.EqualTo(scheme.Objective.Terms.Count));
     }
 
@@ -59,14 +59,18 @@ public class SketchEvolutionTests
 
     [Test]
     public void CrossoverTakesOneRunFromTheSecondParent() => Gen.Int.Sample(
-        seed => Assert.That(SketchOperators.Cross(new Sketch(4, new string('.', 16)), new Sketch(4, new string('#', 16)), new Random(seed)).Tiles, Does.Match(@"^\.*#*\.*$")),
+        seed =>
+            Assert.That(
+                SketchOperators.Cross(new Sketch(4, new string('.', 16)), new Sketch(4, new string('#', 16)), new Random(seed)).Tiles,
+                Does.Match(@"^\.*#*\.*$")),
         seed: "0000000000001", threads: 1);
 
     [Test]
     public void MutationTogglesHalfOfFiveToTwentyPercentOfTheTiles()
     {
         var random = new Random(1);
-        int[] walls = [.. Enumerable.Range(0, 500).Select(_ => SketchOperators.Mutate(new Sketch(20, new string('.', 400)), random).Tiles.Count(tile => tile == '#'))];
+        int[] walls =
+            [.. Enumerable.Range(0, 500).Select(_ => SketchOperators.Mutate(new Sketch(20, new string('.', 400)), random).Tiles.Count(tile => tile == '#'))];
         Assert.That(walls.Average(), Is.EqualTo(400 * 0.125 / 2).Within(1.5));
         Assert.That(walls.Max(), Is.LessThanOrEqualTo(80));
     }

@@ -10,13 +10,18 @@ internal sealed class SchemeOptions
 {
     private const string DefaultPreset = "3d";
 
-    private readonly Option<string> preset = new("--preset") { HelpName = "NAME", Description = $"One of 'gvglg sketch presets'. The default is {DefaultPreset}." };
+    private readonly Option<string> preset = new("--preset")
+    {
+        HelpName = "NAME",
+        Description = $"One of 'gvglg sketch presets'. The default is {DefaultPreset}.",
+    };
     private readonly Option<string> size = new("--size") { HelpName = "WxH", Description = "Replaces the preset's size." };
     private readonly Option<string> tiles = new("--tiles") { HelpName = "COUNTS", Description = "Replaces its tile counts, as in B=2,R=4-10." };
     private readonly Option<string> objective = new("--objective")
     {
         HelpName = "SUM",
-        Description = "Replaces what it maximises, as in \"fa(B) + ba(B) - fs(B,R)\". A minus adds 1 minus the measure; Fs, Fa and Fe add a measure and its balance.",
+        Description =
+            "Replaces what it maximises, as in \"fa(B) + ba(B) - fs(B,R)\". A minus adds 1 minus the measure; Fs, Fa and Fe add a measure and its balance.",
     };
 
     private readonly Option<string> reference = new("--reference") { HelpName = "LETTERS", Description = "The reference tiles of measures without brackets." };
@@ -39,12 +44,13 @@ internal sealed class SchemeOptions
         return chosen with { Scheme = new SketchScheme(width, height, call.Get(tiles, TileCount.ParseList, chosen.Scheme.Tiles), sum) };
     }
 
-    /// <summary>The letters of the reference and target tiles: those given, or else the first two kinds of --tiles, or else the preset's own.</summary>
+    /// <summary>The letters of the reference and target tiles: those given, or else the preset's own, or else the first two kinds of --tiles.</summary>
     public (string References, string Targets) Sets(Call call)
     {
         var own = Preset(call).Scheme;
         var counts = call.Get(tiles, TileCount.ParseList, own.Tiles);
-        var term = call.IsGiven(tiles) ? null : own.Objective.Terms.FirstOrDefault(each => each.Targets.Length > 0);
+        var term = own.Objective.Terms.FirstOrDefault(each =>
+            each.Targets.Length > 0 && !(each.References + each.Targets).Except(counts.Select(count => count.Letter)).Any());
         return (
             call.Get(reference, SketchCommand.ParseLetters, term?.References ?? $"{counts[0].Letter}"),
             call.Get(target, SketchCommand.ParseLetters, term?.Targets ?? $"{counts[Math.Min(1, counts.Count - 1)].Letter}"));
@@ -59,7 +65,9 @@ internal sealed class SchemeOptions
     private static (int, int) ParseSize(string text)
     {
         int Side(string side) =>
-            int.TryParse(side, NumberStyles.None, CultureInfo.InvariantCulture, out var tiles) ? tiles : throw new FormatException($"'{text}' is not a size such as 12x8");
+            int.TryParse(side, NumberStyles.None, CultureInfo.InvariantCulture, out var tiles)
+                ? tiles
+                : throw new FormatException($"'{text}' is not a size such as 12x8");
         var sides = text.Split(['x', 'X', '×'], 2);
         return (Side(sides[0]), Side(sides[^1]));
     }

@@ -11,10 +11,18 @@ internal sealed class SketchDetailCommand : CliCommand
     public const int DefaultScale = 8;
 
     private readonly Argument<string> file;
-    private readonly Option<string> style = new("--style") { HelpName = "NAME", Description = "strategy (default): ragged terrain. dungeon or shooter: rooms and corridors." };
+    private readonly Option<string> style = new("--style")
+    {
+        HelpName = "NAME",
+        Description = "strategy (default): ragged terrain. dungeon or shooter: rooms and corridors.",
+    };
     private readonly CountOption scale;
     private readonly SeedOption seed;
-    private readonly Option<string> output = new("--out") { HelpName = "FILE", Description = "Writes the map, which is a larger sketch, instead of printing it." };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "Writes the map, which is a larger sketch, instead of printing it.",
+    };
     private readonly PictureOption picture;
 
     public SketchDetailCommand()

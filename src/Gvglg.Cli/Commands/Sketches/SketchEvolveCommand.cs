@@ -22,7 +22,11 @@ internal sealed class SketchEvolveCommand : CliCommand
         Description = "Finds the Pareto front of two or three objectives: those given, or else the objective's measures without their balances.",
     };
 
-    private readonly Option<string> output = new("--out") { HelpName = "FILE", Description = "Writes the sketch. The maps of a front are numbered: map-1.txt, map-2.txt." };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "Writes the sketch. The maps of a front are numbered: map-1.txt, map-2.txt.",
+    };
     private readonly PictureOption picture;
     private readonly Option<bool> json;
 
@@ -81,12 +85,15 @@ internal sealed class SketchEvolveCommand : CliCommand
         if (call.Get(json))
         {
             var (fs, fa, fe, bs, ba, be) = analysis.Measure(sketch.TilesOf(targets));
-            Json.Print(call, new { sketch.Rows, fitness, Objective = objective.ToString(), terms, references, targets, fs, fa, fe, bs, ba, be, result.Evaluations, seed });
+            Json.Print(
+                call,
+                new { sketch.Rows, fitness, Objective = objective.ToString(), terms, references, targets, fs, fa, fe, bs, ba, be, result.Evaluations, seed });
         }
         else
         {
             call.Out.Write(sketch);
-            call.Error.WriteLine($"fitness {fitness:0.000} of {terms.Count} after {result.Evaluations:N0} evaluations: {string.Join(", ", terms.Select(each => $"{each.Term} {each.Value:0.00}"))}");
+            var values = string.Join(", ", terms.Select(each => $"{each.Term} {each.Value:0.00}"));
+            call.Error.WriteLine($"fitness {fitness:0.000} of {terms.Count} after {result.Evaluations:N0} evaluations: {values}");
         }
 
         return ExitCode.Success;

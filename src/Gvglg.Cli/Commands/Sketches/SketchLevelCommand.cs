@@ -18,7 +18,10 @@ internal sealed class SketchLevelCommand : CliCommand
     private readonly Option<string> output = new("--out") { HelpName = "FILE", Description = "Writes the level instead of printing it." };
 
     public SketchLevelCommand()
-        : base("level", "Turns a sketch or a detailed map into a level of a game.", "gvglg sketch level map.txt zelda --map X=avatar,door --map E=bat --map T=key,gem")
+        : base(
+            "level",
+            "Turns a sketch or a detailed map into a level of a game.",
+            "gvglg sketch level map.txt zelda --map X=avatar,door --map E=bat --map T=key,gem")
     {
         file = SketchCommand.AddFile(this);
         game = new GameArguments(this);
@@ -31,7 +34,8 @@ internal sealed class SketchLevelCommand : CliCommand
         Dictionary<char, string> sprites = [];
         foreach (var entry in call.Get(legend) ?? [])
         {
-            if (entry is not [var tile, '=', _, ..] || !(Sketch.IsSpecial(tile) || tile is Sketch.Empty or Sketch.Impassable) || !sprites.TryAdd(tile, entry[2..]))
+            if (entry is not [var tile, '=', _, ..] || !(Sketch.IsSpecial(tile) || tile is Sketch.Empty or Sketch.Impassable)
+                || !sprites.TryAdd(tile, entry[2..]))
             {
                 throw new UsageException($"--map takes a tile and its sprites, as in T=gem, once for each tile; not '{entry}'");
             }

@@ -15,7 +15,8 @@ internal sealed class SketchPresetsCommand : CliCommand
     public SketchPresetsCommand()
         : base("presets", "Lists the schemes that 'sketch evolve' knows by name.", "gvglg sketch presets", "gvglg sketch presets --compare 20")
     {
-        compare = new CountOption(this, "--compare", $"Runs evolution and random search on each with the seeds 1 to N, for {Evaluations:N0} evaluations.", most: 1000);
+        compare = new CountOption(
+            this, "--compare", $"Runs evolution and random search on each with the seeds 1 to N, for {Evaluations:N0} evaluations.", most: 1000);
         json = Json.AddOption(this);
     }
 
@@ -56,7 +57,8 @@ internal sealed class SketchPresetsCommand : CliCommand
             [.. Enumerable.Range(1, seeds).Select(seed => optimiser.Run(new SearchSettings { Seed = seed, Evaluations = Evaluations }).Best.Score.Fitness)];
         var (evolved, random) = (Best(new Fi2Pop<Sketch>(problem)), Best(new RandomSearch<Sketch>(problem)));
         var outcomes = evolved.Zip(random, (a, b) => a.CompareTo(b)).ToList();
-        return new Comparison(evolved.Average(), random.Average(), outcomes.Count(sign => sign > 0), outcomes.Count(sign => sign == 0), outcomes.Count(sign => sign < 0));
+        return new Comparison(
+            evolved.Average(), random.Average(), outcomes.Count(sign => sign > 0), outcomes.Count(sign => sign == 0), outcomes.Count(sign => sign < 0));
     }
 
     /// <summary>The mean best fitness of both, and under how many seeds evolution did better, as well and worse.</summary>

@@ -9,15 +9,27 @@ namespace Gvglg.Cli.Commands;
 internal sealed class SketchScoreCommand : CliCommand
 {
     private readonly Argument<string> file;
-    private readonly Option<string> reference = new("--reference") { HelpName = "LETTERS", Description = "The reference tiles, such as bases. The default is B." };
+    private readonly Option<string> reference = new("--reference")
+    {
+        HelpName = "LETTERS",
+        Description = "The reference tiles, such as bases. The default is B.",
+    };
     private readonly Option<string> target = new("--target") { HelpName = "LETTERS", Description = "The target tiles, such as resources. The default is R." };
     private readonly Option<string[]> locks = new("--lock") { HelpName = "K:D", Description = "Tiles D open only after a visit to a tile K. May be repeated." };
-    private readonly Option<string[]> ledges = new("--ledge") { HelpName = "L:down", Description = "Tiles L cannot be crossed against up, down, left or right. May be repeated." };
+    private readonly Option<string[]> ledges = new("--ledge")
+    {
+        HelpName = "L:down",
+        Description = "Tiles L cannot be crossed against up, down, left or right. May be repeated.",
+    };
     private readonly PictureOption picture;
     private readonly Option<bool> json;
 
     public SketchScoreCommand()
-        : base("score", "Prints a sketch's six measures.", "gvglg sketch score map.txt --reference B --target R --picture map.png", "gvglg sketch score vault.txt --reference XE --target T --lock K:D")
+        : base(
+            "score",
+            "Prints a sketch's six measures.",
+            "gvglg sketch score map.txt --reference B --target R --picture map.png",
+            "gvglg sketch score vault.txt --reference XE --target T --lock K:D")
     {
         file = SketchCommand.AddFile(this);
         Add(reference);
@@ -47,7 +59,8 @@ internal sealed class SketchScoreCommand : CliCommand
         picture.Write(call, () => SketchPicture.DrawAnalysis(sketch, analysis));
         if (call.Get(json))
         {
-            var tiles = analysis.References.Select(graph.PositionOf).Select((at, i) => new { at.X, at.Y, SafeArea = analysis.SafeArea(i), Exploration = analysis.Exploration(i) });
+            var tiles = analysis.References.Select(graph.PositionOf).Select(
+                (at, i) => new { at.X, at.Y, SafeArea = analysis.SafeArea(i), Exploration = analysis.Exploration(i) });
             Json.Print(call, new { measures.Fs, measures.Fa, measures.Fe, measures.Bs, measures.Ba, measures.Be, Connected = isConnected, References = tiles });
         }
         else
@@ -75,7 +88,9 @@ internal sealed class SketchScoreCommand : CliCommand
     private TileGraph GraphOf(Call call, Sketch sketch)
     {
         IReadOnlyList<int> Tiles(string letters) =>
-            letters.Length > 0 && letters.All(Sketch.IsSpecial) ? sketch.TilesOf(letters) : throw new UsageException($"--lock and --ledge take letters, not '{letters}'");
+            letters.Length > 0 && letters.All(Sketch.IsSpecial)
+                ? sketch.TilesOf(letters)
+                : throw new UsageException($"--lock and --ledge take letters, not '{letters}'");
 
         var graph = sketch.ToGraph();
         foreach (var ledge in call.Get(ledges) ?? [])

@@ -19,9 +19,21 @@ internal sealed class SketchSearchOptions
         ["tournament"] = Selections.Tournament(3),
     };
 
-    private readonly Option<string> optimiser = new("--optimiser") { HelpName = "NAME", Description = "fi2pop (default), mu+lambda or random; for a front nsga2 (default) or sms-emoa." };
-    private readonly Option<string> selection = new("--selection") { HelpName = "NAME", Description = "For fi2pop: roulette (default), windowed, rank or tournament." };
-    private readonly Option<double?> mutation = new("--mutation") { HelpName = "CHANCE", Description = "That a child is mutated. The default is 0.01, and 1 for a front." };
+    private readonly Option<string> optimiser = new("--optimiser")
+    {
+        HelpName = "NAME",
+        Description = "fi2pop (default), mu+lambda or random; for a front nsga2 (default) or sms-emoa.",
+    };
+    private readonly Option<string> selection = new("--selection")
+    {
+        HelpName = "NAME",
+        Description = "For fi2pop: roulette (default), windowed, rank or tournament.",
+    };
+    private readonly Option<double?> mutation = new("--mutation")
+    {
+        HelpName = "CHANCE",
+        Description = "That a child is mutated. The default is 0.01, and 1 for a front.",
+    };
     private readonly CountOption population;
     private readonly CountOption generations;
     private readonly CountOption evaluations;
@@ -34,7 +46,8 @@ internal sealed class SketchSearchOptions
         command.Add(selection);
         command.Add(mutation);
         population = new CountOption(command, "--population", "Sketches in a generation. The default is 100.", least: 4, most: 2000);
-        generations = new CountOption(command, "--generations", $"Stops after so many. The default is {SketchEvolution.Generations}, unless another limit is given.");
+        generations =
+            new CountOption(command, "--generations", $"Stops after so many. The default is {SketchEvolution.Generations}, unless another limit is given.");
         evaluations = new CountOption(command, "--evaluations", "Stops after so many.");
         command.Add(time);
         seed = new SeedOption(command);
@@ -44,7 +57,12 @@ internal sealed class SketchSearchOptions
     public (SearchResult<Sketch> Result, int Seed) Run(Call call, Problem<Sketch> problem, bool isMultiObjective)
     {
         var rate = call.Get(mutation) ?? problem.MutationRate;
-        var search = Optimiser(call, problem with { MutationRate = rate is >= 0 and <= 1 ? rate : throw new UsageException("--mutation takes a chance from 0 to 1") }, isMultiObjective);
+        if (rate is not (>= 0 and <= 1))
+        {
+            throw new UsageException("--mutation takes a chance from 0 to 1");
+        }
+
+        var search = Optimiser(call, problem with { MutationRate = rate }, isMultiObjective);
         using var progress = new GenerationStatus(call, "sketch");
         var settings = new SearchSettings
         {
@@ -52,13 +70,15 @@ internal sealed class SketchSearchOptions
             Evaluations = evaluations.Get(call),
             Time = call.Get<TimeSpan?>(time, text => Durations.Parse(text), null),
             Seed = seed.Get(call),
-            Progress = state => progress.Show($"{state.Evaluations:N0} evaluations{(state.Best is { IsFeasible: true } best ? $", best {best.Fitness:0.000}" : "")}"),
+            Progress = state =>
+                progress.Show($"{state.Evaluations:N0} evaluations{(state.Best is { IsFeasible: true } best ? $", best {best.Fitness:0.000}" : "")}"),
         };
         var hasLimit = settings is not { Generations: null, Evaluations: null, Time: null };
         var result = search.Run(hasLimit ? settings : settings with { Generations = SketchEvolution.Generations }, call.Cancellation);
         return result.Best.Score.IsFeasible
             ? (result, settings.Seed)
-            : throw new InputException($"None of {result.Evaluations:N0} sketches had all its special tiles connected. Let the search run longer, or ask for fewer tiles.");
+            : throw new InputException(
+                $"None of {result.Evaluations:N0} sketches had all its special tiles connected. Let the search run longer, or ask for fewer tiles.");
     }
 
     private IOptimiser<Sketch> Optimiser(Call call, Problem<Sketch> problem, bool isMultiObjective)
@@ -66,7 +86,11 @@ internal sealed class SketchSearchOptions
         var size = population.Get(call) ?? 100;
         var parents = Choices.Find(SelectionsByName, each => each.Key, selection.Name, call.Get(selection)).Value;
         (string Name, IOptimiser<Sketch> Optimiser)[] known = isMultiObjective
-            ? [("nsga2", new Nsga2<Sketch>(problem) { PopulationSize = size }), ("sms-emoa", new SmsEmoa<Sketch>(problem) { PopulationSize = size, BatchSize = size })]
+            ?
+            [
+                ("nsga2", new Nsga2<Sketch>(problem) { PopulationSize = size }),
+                ("sms-emoa", new SmsEmoa<Sketch>(problem) { PopulationSize = size, BatchSize = size }),
+            ]
             :
             [
                 ("fi2pop", new Fi2Pop<Sketch>(problem) { PopulationSize = size, Selection = parents }),
@@ -74,6 +98,8 @@ internal sealed class SketchSearchOptions
                 ("random", new RandomSearch<Sketch>(problem) { PopulationSize = size }),
             ];
         var chosen = Choices.Find(known, each => each.Name, optimiser.Name, call.Get(optimiser));
-        return chosen.Optimiser is Fi2Pop<Sketch> || !call.IsGiven(selection) ? chosen.Optimiser : throw new UsageException($"--selection is for fi2pop, not {chosen.Name}");
+        return chosen.Optimiser is Fi2Pop<Sketch> || !call.IsGiven(selection)
+            ? chosen.Optimiser
+            : throw new UsageException($"--selection is for fi2pop, not {chosen.Name}");
     }
 }
