@@ -21,7 +21,18 @@ internal static class Program
         new("bench", () => new BenchCommand()),
     ];
 
-    private static int Main(string[] args) => Dispatcher.Run(args, Terminal.OfProcess());
+    private static int Main(string[] args)
+    {
+        try
+        {
+            return Dispatcher.Run(args, Terminal.OfProcess());
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // Standard error itself cannot be written, so only the exit code can tell.
+            return ExitCode.Failure;
+        }
+    }
 }
 
 internal sealed record CommandEntry(string Name, Func<Command> Create);

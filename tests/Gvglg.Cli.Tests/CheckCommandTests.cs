@@ -35,7 +35,7 @@ internal sealed class CheckCommandTests
         var game = scratch.Write("bats.txt", Game.Replace("scoreChange", "scoreChnage", StringComparison.Ordinal));
         var outcome = CommandLine.Run("check", game);
         Assert.That((outcome.Exit, outcome.Out), Is.EqualTo((0, $"{game}: 1 warning\n")));
-        Assert.That(outcome.Error, Does.StartWith($"{game}:7:33: warning: ").And.Contain("did you mean 'scoreChange'?").And.Contain("killSprite scoreChnage=1"));
+        Assert.That(outcome.Error, Does.StartWith($"{game}:7:33: warning: ").And.Contain("did you mean 'scoreChange'?").And.Contain("scoreChnage=1"));
         Assert.That(CommandLine.Run("check", game, "--strict").Exit, Is.EqualTo(1));
     }
 
@@ -49,6 +49,16 @@ internal sealed class CheckCommandTests
         var found = outcome.Json.GetProperty("diagnostics").EnumerateArray().Select(d => $"{d.GetProperty("severity")} {d.GetProperty("column")}");
         Assert.That(found, Is.EqualTo(new[] { "error 1", "error 0", "warning 3" }));
         Assert.That((outcome.Exit, outcome.Error), Is.EqualTo((1, "")));
+    }
+
+    [Test]
+    public void AnErrorHidesNoOtherFaultOfTheGameOrItsLevels()
+    {
+        using var scratch = new ScratchFolder();
+        var game = scratch.Write("bats.txt", Game.Replace("killSprite", "kill", StringComparison.Ordinal).Replace("True", "False", StringComparison.Ordinal));
+        var outcome = CommandLine.Run("check", game, scratch.Write("ragged.txt", "Ab\nb\n"));
+        Assert.That(outcome.Error, Does.Contain("unknown effect 'kill'").And.Contain("no way to win").And.Contain("ragged rows"));
+        Assert.That((outcome.Exit, outcome.Out), Is.EqualTo((1, $"{game} and 1 level: 1 error, 2 warnings\n")));
     }
 
     [TestCase("PACE=0.3", 0, "")]

@@ -5,7 +5,7 @@ namespace Gvglg.Cli.Tests;
 
 internal sealed class FrameTests
 {
-    [TestCase("chek", "unknown command 'chek'; did you mean 'check'?")]
+    [TestCase("chek zelda --json", "unknown command 'chek'; did you mean 'check'?")]
     [TestCase("check", "GAME is missing")]
     [TestCase("check zelda --jsno", "unknown option '--jsno'; did you mean '--json'?")]
     [TestCase("check zelda --set PACE", "--set takes NAME=VALUE")]

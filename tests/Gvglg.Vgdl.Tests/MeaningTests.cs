@@ -100,7 +100,8 @@ internal sealed class MeaningTests
     {
         var game = Sample.With("foe spark > killSprite", "foe spark > addTimer timer=5 ftype=transformToAll stype=bat stypeTo=rat");
         var rule = game.Interactions[2];
-        Assert.That((rule.Arguments.Int("timer"), rule.Delayed!.Effect, rule.Delayed.Arguments.Sprite("stypeTo")), Is.EqualTo((5, EffectKind.TransformToAll, 6)));
+        Assert.That((rule.Arguments.Int("timer"), rule.Delayed!.Effect, rule.Delayed.Arguments.Sprite("stypeTo")),
+            Is.EqualTo((5, EffectKind.TransformToAll, 6)));
         Assert.That(game.Warnings, Is.Empty);
     }
 

@@ -49,7 +49,7 @@ internal sealed class ReferencePageTests
     }
 
     private static string Fields(IEnumerable<Field> fields) => "| Field | Type | Default | Meaning |\n|---|---|---|---|\n" + string.Concat(
-        fields.Select(field => $"| {Code(field.Name)} | {TypeName(field.Type)} | {(field.Default is null ? "" : Code(field.Default))} | {field.Description} |\n"));
+        fields.Select(f => $"| {Code(f.Name)} | {TypeName(f.Type)} | {(f.Default is null ? "" : Code(f.Default))} | {f.Description} |\n"));
 
     private static string LimitTable() => FormattableString.Invariant($"""
         | What | At most |

@@ -34,8 +34,9 @@ internal static class Sample
 
     public static string TextWith(string old, string replacement)
     {
-        Assert.That(Text, Does.Contain(old));
-        return Text.Replace(old, replacement, StringComparison.Ordinal);
+        var altered = Text.Replace(old, replacement, StringComparison.Ordinal);
+        Assert.That(altered, Is.Not.EqualTo(Text));
+        return altered;
     }
 
     public static GameDefinition With(string old, string replacement) => GameDefinition.Parse(TextWith(old, replacement));

@@ -6,7 +6,7 @@ namespace Gvglg.Cli.Commands;
 internal sealed class CheckCommand : CliCommand
 {
     private readonly GameArguments game;
-    private readonly Argument<string[]> levels = new("LEVEL") { Description = "Level files, or numbers of the game's levels.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> levels = new("LEVEL") { Description = "Level files, or numbers of levels.", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<bool> strict = new("--strict") { Description = "Fails on warnings too." };
     private readonly Option<bool> json;
 
@@ -24,7 +24,11 @@ internal sealed class CheckCommand : CliCommand
         var found = new List<Diagnostic>();
         var given = call.Get(levels) ?? [];
         GameDefinition? definition = null;
-        Collect(found, game.Typed(call), () => (definition = game.Read(call)).Warnings);
+        if (Collect(found, game.Typed(call), () => (definition = game.Read(call)).Warnings) is VgdlException refusal)
+        {
+            definition = refusal.PartialGame;
+        }
+
         foreach (var level in definition is null ? [] : given)
         {
             Collect(found, level, () => game.ReadLevel(call, definition!, level).RequireAvatars().Warnings);
@@ -52,19 +56,23 @@ internal sealed class CheckCommand : CliCommand
         return errors > 0 || (warnings > 0 && call.Get(strict)) ? ExitCode.Failure : ExitCode.Success;
     }
 
-    private static void Collect(List<Diagnostic> found, string path, Func<IReadOnlyList<Diagnostic>> read)
+    /// <summary>Returns the refusal, if there is one.</summary>
+    private static InputException? Collect(List<Diagnostic> found, string path, Func<IReadOnlyList<Diagnostic>> read)
     {
         try
         {
             found.AddRange(read());
+            return null;
         }
         catch (VgdlException e)
         {
             found.AddRange(e.Diagnostics);
+            return e;
         }
         catch (InputException e)
         {
             found.Add(new Diagnostic(Severity.Error, path, Position: default, e.Message.Replace($"{path}: error: ", "", StringComparison.Ordinal), ""));
+            return e;
         }
     }
 

@@ -51,6 +51,11 @@ internal static class Dispatcher
             return ShowHelpOrVersion(parsed, terminal);
         }
 
+        if (command is not CliCommand called)
+        {
+            throw WrongCall(parsed);
+        }
+
         // An argument that takes any text would swallow a misspelt option.
         foreach (var token in parsed.Tokens)
         {
@@ -65,7 +70,7 @@ internal static class Dispatcher
             }
         }
 
-        return parsed.Errors.Count > 0 ? throw WrongCall(parsed) : ((CliCommand)command).Run(new Call(parsed, terminal));
+        return parsed.Errors.Count > 0 ? throw WrongCall(parsed) : called.Run(new Call(parsed, terminal));
     }
 
     private static int ShowHelpOrVersion(ParseResult parsed, Terminal terminal)

@@ -8,7 +8,7 @@ internal sealed class SeedOption
     // Short enough to type again.
     private const int RandomSeeds = 1_000_000;
 
-    private readonly Option<int> seed = new("--seed") { HelpName = "N", Description = "Makes the run repeatable. Without it a random seed is used, and printed." };
+    private readonly Option<int> seed = new("--seed") { HelpName = "N", Description = "Makes the run repeatable. The default is random, and printed." };
 
     public SeedOption(Command command) => command.Add(seed);
 

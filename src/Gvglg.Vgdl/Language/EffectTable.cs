@@ -119,7 +119,8 @@ internal static class EffectTable
         var becomes = Sprite("stype", "What it becomes.", Named | Creates);
         table.Add("transformTo", "Replaces the first by a sprite that keeps its resources and health.", becomes, killSecond, forceOrientation);
         table.Add("transformToAll", "Replaces all sprites of a type.",
-            Sprite("stype", "Exactly this type, not its children.", Named), Sprite("stypeTo", "What they become.", Named | Creates), killSecond, forceOrientation);
+            Sprite("stype", "Exactly this type, not its children.", Named), Sprite("stypeTo", "What they become.", Named | Creates),
+            killSecond, forceOrientation);
         table.Add("transformToSingleton", "Replaces the first, and makes it the only one of its new type.",
             becomes, Sprite("stype_other", "What the others of that type become.", Named | Creates), Flag("takeOrientation", "It faces against the second."));
         table.Add("transformToRandomChild", "Replaces the first by a random member of a family.",

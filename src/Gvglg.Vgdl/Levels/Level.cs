@@ -75,8 +75,8 @@ public sealed class Level
     /// <summary>The text of a file that reads back as this level: the plain form if that does, else the generated form.</summary>
     public override string ToString()
     {
-        var isPlain = UsedCharacters().All(c => IsWritable(c) && Sprites(Mapping, c).SequenceEqual(Sprites(Game.Mapping, c)) && !Game.BrokenMapping.ContainsKey(c))
-            && LevelReader.ReadsVerbatim(rows);
+        var isPlain = LevelReader.ReadsVerbatim(rows) && UsedCharacters().TrueForAll(
+            c => IsWritable(c) && Sprites(Mapping, c).SequenceEqual(Sprites(Game.Mapping, c)) && !Game.BrokenMapping.ContainsKey(c));
         return isPlain ? string.Join('\n', rows) + "\n" : ToGeneratedForm();
     }
 

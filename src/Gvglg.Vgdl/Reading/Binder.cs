@@ -12,7 +12,7 @@ internal sealed class Binder(Report report, Dictionary<string, int> spriteIds, I
     {
         for (var i = 0; i < line.Words.Length - 1; i++)
         {
-            report.Warn(line.Words[i].Position, $"'{line.Words[i].Text}' is ignored: only the last word without '=' counts, and that is '{line.Words[^1].Text}'");
+            report.Warn(line.Words[i].Position, $"'{line.Words[i].Text}' is ignored: only the last word without '=' counts, here '{line.Words[^1].Text}'");
         }
 
         return line.Words.Length > 0 ? line.Words[^1] : null;
@@ -78,7 +78,8 @@ internal sealed class Binder(Report report, Dictionary<string, int> spriteIds, I
     }
 
     /// <summary>The first field that is needed and not given.</summary>
-    public static Field? Missing(Arguments arguments) => arguments.Fields.FirstOrDefault(field => field.Is(FieldTraits.Required) && !arguments.IsSet(field.Name));
+    public static Field? Missing(Arguments arguments) =>
+        arguments.Fields.FirstOrDefault(field => field.Is(FieldTraits.Required) && !arguments.IsSet(field.Name));
 
     public static string Needs(string owner, Field field) => $"{owner} needs '{field.Name}', {Values.Describe(field.Type)}";
 

@@ -17,15 +17,24 @@ internal sealed class GameCheck(GameDefinition game, Report report)
             check.Judge(flaw, flaws, hadErrors);
         }
 
-        // After an error, parts of the game are missing, and what follows from that would only be noise.
-        if (!report.HasErrors)
+        // A line with an error is missing from the game. What it names gets the benefit of the doubt, or one slip would bring many warnings.
+        var doubtful = report.HasErrors ? report.WordsInErrors() : [];
+        foreach (var name in doubtful)
         {
-            foreach (var rule in game.Interactions)
-            {
-                check.CheckRule(rule);
-            }
+            check.Place(name);
+        }
 
-            check.CheckEnds(root.Children.Find(line => line is { IsHeading: true, Section: Section.TerminationSet })?.Position ?? root.Position);
+        check.Spread();
+        foreach (var rule in game.Interactions)
+        {
+            check.CheckRule(rule);
+        }
+
+        check.CheckAvatar();
+        if (!doubtful.Contains("win") && !game.Terminations.Any(CanWin))
+        {
+            var heading = root.Children.Find(line => line is { IsHeading: true, Section: Section.TerminationSet }) ?? root;
+            report.Warn(heading.Position, "there is no way to win: no termination has win=True");
         }
     }
 
@@ -44,6 +53,11 @@ internal sealed class GameCheck(GameDefinition game, Report report)
             }
         }
 
+        Spread();
+    }
+
+    private void Spread()
+    {
         for (var grew = true; grew;)
         {
             grew = false;
@@ -52,14 +66,14 @@ internal sealed class GameCheck(GameDefinition game, Report report)
                 grew |= CanFire(rule) && AddCreated(rule.Delayed ?? rule);
             }
         }
+    }
 
-        void Place(string name)
+    private void Place(string name)
+    {
+        if (game.SpriteId(name) is >= 0 and var id)
         {
-            if (game.SpriteId(name) is >= 0 and var id)
-            {
-                mapped[id] = true;
-                Add(id);
-            }
+            mapped[id] = true;
+            Add(id);
         }
     }
 
@@ -150,11 +164,13 @@ internal sealed class GameCheck(GameDefinition game, Report report)
             report.Warn(rule.Position, $"{name} needs two sprites, so it does nothing with EOS or TIME");
         }
         else if (effect.Effect is EffectKind.CollectResource or EffectKind.CollectResourceIfHeld
-            && !Array.Exists(game.Sprites[rule.First].Family, member => game.Sprites[member].Arguments.Flag("is_resource")))
+            && !Array.Exists(game.Sprites[rule.First].Family, member => MayBeResource(game.Sprites[member])))
         {
             report.Warn(rule.Position, $"{name} does nothing here: its first sprite, '{game.Sprites[rule.First].Name}', must be a Resource");
         }
     }
+
+    private static bool MayBeResource(SpriteDefinition sprite) => sprite.Arguments.Flag("is_resource") || sprite is { Class: null, IsLeaf: true };
 
     private static int SpritesNeeded(InteractionDefinition rule) => rule.Effect switch
     {
@@ -171,16 +187,11 @@ internal sealed class GameCheck(GameDefinition game, Report report)
         _ => 1,
     };
 
-    private void CheckEnds(SourcePosition heading)
+    private void CheckAvatar()
     {
-        if (!game.Sprites.Any(sprite => sprite.IsAvatar && mapped[sprite.Id]))
+        if (!game.Sprites.Any(sprite => mapped[sprite.Id] && (sprite.IsAvatar || !sprite.CanBeCreated)))
         {
             report.Warn(game.Sprites[SpriteDefinition.AvatarId].Position, "no character maps to an avatar, so a plain level cannot have one");
-        }
-
-        if (!game.Terminations.Any(CanWin))
-        {
-            report.Warn(heading, "there is no way to win: no termination has win=True");
         }
     }
 

@@ -18,7 +18,8 @@ internal static class GameReader
 
         var spriteIds = new Dictionary<string, int>();
         var plain = new Binder(report, spriteIds, new Dictionary<string, string>());
-        var parameters = ParameterReader.Read(lines.FindAll(line => line is { Section: Section.ParameterSet, IsBroken: false }), settings, root.Position, plain);
+        var parameterLines = lines.FindAll(line => line is { Section: Section.ParameterSet, IsBroken: false });
+        var parameters = ParameterReader.Read(parameterLines, settings, root.Position, plain);
         var binder = new Binder(report, spriteIds, parameters);
         var sprites = new SpriteReader(binder, lines.FindAll(line => line.Section == Section.SpriteSet), root.Position);
         var mapping = new MappingReader(binder);
@@ -41,8 +42,8 @@ internal static class GameReader
             Terminations = rules.Terminations,
         };
         GameCheck.Run(game, sprites.Flaws, mapping.Lines, root, report);
-        game.Warnings = report.Finish();
-        return game;
+        game.Warnings = report.Sorted();
+        return report.HasErrors ? throw new VgdlException(game.Warnings) { PartialGame = game } : game;
     }
 
     /// <summary>Lists the lines that stand directly under a heading, and reports those that indentation hides.</summary>
@@ -76,9 +77,10 @@ internal static class GameReader
         {
             if (line.IsHeading && (parent.IsHeading || heading.Section == Section.SpriteSet))
             {
-                report.Error(line.Position, $"'{line.Head.Text}' is indented under '{parent.Head.Text}'; line it up with '{heading.Head.Text}'");
+                throw report.Refuse(line.Position, $"'{line.Head.Text}' is indented under '{parent.Head.Text}'; line it up with '{heading.Head.Text}'");
             }
-            else if (heading.Section != Section.SpriteSet && !parent.IsHeading)
+
+            if (heading.Section != Section.SpriteSet && !parent.IsHeading)
             {
                 Ignore(line, $"it is indented under line {parent.Position.Line}, and only sprites nest");
             }

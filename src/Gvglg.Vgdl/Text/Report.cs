@@ -13,6 +13,10 @@ internal sealed class Report(string path, string[] lines)
     /// <summary>True once nothing more is recorded, so that callers can skip the search for suggestions.</summary>
     public bool IsFull => found.Count >= Limits.Diagnostics;
 
+    /// <summary>The words of the lines that have errors so far.</summary>
+    public HashSet<string> WordsInErrors() =>
+        [.. found.Where(d => d.Severity == Severity.Error).SelectMany(d => d.SourceLine.Split('#')[0].Split(' ', '\t', '>', '=', ','))];
+
     public void Warn(SourcePosition at, string message) => Add(Severity.Warning, at, message);
 
     public void WarnGravely(SourcePosition at, string message) => Add(Severity.Warning, at, message, isGrave: true);

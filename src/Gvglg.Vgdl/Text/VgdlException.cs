@@ -8,6 +8,9 @@ public sealed class VgdlException(IReadOnlyList<Diagnostic> diagnostics) : Input
     /// <summary>Every error and warning, in the order of the file.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics;
 
+    /// <summary>What could be read of a refused game: enough to check its levels, not to play.</summary>
+    internal GameDefinition? PartialGame { get; init; }
+
     private static string Describe(IReadOnlyList<Diagnostic> diagnostics)
     {
         var errors = diagnostics.Where(d => d.Severity == Severity.Error).ToList();
