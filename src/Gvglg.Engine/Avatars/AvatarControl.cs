@@ -57,7 +57,7 @@ internal class AvatarControl
     {
         if (Type.IsContinuous)
         {
-            Motion.DriftOutOfLine(state, Type, ref avatar);
+            Motion.Drift(state, Type, ref avatar);
         }
     }
 }

@@ -49,11 +49,14 @@ internal sealed class CarControl(SpriteType type, GameAction[] actions) : Lander
 {
     private const double CruisingSpeed = 5;
 
+    // By gear: as the game began, forward, reverse.
+    private readonly double[] halfTurns = [type.Definition.Arguments.Number("facing"), 0, 1];
+
     public override void Act(State state, ref Player player, ref Sprite avatar, GameAction action)
     {
         CoastAndTurn(state, ref player, ref avatar, action);
-        avatar.Tally = action == GameAction.Up ? 0 : action == GameAction.Down ? 1 : avatar.Tally;
-        Motion.Push(state, Type, ref avatar, Vec.AtAngle(player.Rotation + avatar.Tally * Math.PI), CruisingSpeed);
+        avatar.Tally = action == GameAction.Up ? 1 : action == GameAction.Down ? 2 : avatar.Tally;
+        Motion.Push(state, Type, ref avatar, Vec.AtAngle(player.Rotation + halfTurns[avatar.Tally] * Math.PI), CruisingSpeed);
     }
 }
 

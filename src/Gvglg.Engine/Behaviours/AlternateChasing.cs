@@ -27,14 +27,16 @@ internal class AlternateChasing : Behaviour
     public override bool Run(State state)
     {
         var members = state.Members(Type.Id);
+        var mover = new Mover(state, Type);
         foreach (ref var sprite in members)
         {
             sprite.BeginTurn();
             var strays = epsilon is { } probability && state.Dice.Chance(probability);
-            Motion.Drift(state, Type, ref sprite);
-            Motion.Walk(state, Type, ref sprite, strays ? state.Dice.NextHeading() : Hunt(state, ref sprite));
+            mover.Drift(ref sprite);
+            mover.Walk(ref sprite, strays ? state.Dice.NextHeading() : Hunt(state, ref sprite));
         }
 
+        mover.Finish();
         return !members.IsEmpty;
     }
 

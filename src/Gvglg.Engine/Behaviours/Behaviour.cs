@@ -36,18 +36,13 @@ internal abstract class Behaviour(SpriteType type) : Job
         _ => new Drifting(type),
     };
 
-    /// <summary>What every sprite does unless its class says otherwise: drift, and run down its time to live.</summary>
+    /// <summary>Runs down a sprite's time to live, if it has one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected void DriftAndAge(State state, ref Sprite sprite, int index)
+    protected static void Age(State state, ref Sprite sprite)
     {
-        Motion.Drift(state, Type, ref sprite);
-        if (sprite.TimeToLive > 0)
+        if (sprite.TimeToLive >= 0 && sprite.TimeToLive-- == 0)
         {
-            sprite.TimeToLive--;
-        }
-        else if (sprite.TimeToLive == 0)
-        {
-            state.Kill(new Handle(Type.Id, index));
+            state.Remove(ref sprite);
         }
     }
 }

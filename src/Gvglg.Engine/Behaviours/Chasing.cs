@@ -11,7 +11,7 @@ internal class Chasing : Wandering
     public Chasing(SpriteType type, Rulebook rules, bool needsSight) : base(type)
     {
         var arguments = type.Definition.Arguments;
-        Quarry = new Quarry(type.IsContinuous, arguments.Flag("fleeing"), (float)arguments.Number("maxDistance"), needsSight);
+        Quarry = new Quarry(type.IsContinuous, arguments.Flag("fleeing"), arguments.Int("maxDistance"), needsSight);
         if (type.Prototype.Link >= 0)
         {
             exact = [type.Prototype.Link];
@@ -26,15 +26,18 @@ internal class Chasing : Wandering
     {
         var members = state.Members(Type.Id);
         var targets = Targets(state);
-        var quarry = Quarry;
+        // The usual case is a lone target of another type, which stands still meanwhile.
+        var lone = Quarry.SeesAll && targets is [var only] && only != Type.Id && state.Members(only) is [_] found ? found : [];
+        var mover = new Mover(state, Type);
         foreach (ref var sprite in members)
         {
             sprite.BeginTurn();
-            Motion.Drift(state, Type, ref sprite);
-            var heading = quarry.Choose(state, sprite, targets);
-            Motion.Walk(state, Type, ref sprite, heading == Heading.None ? Wander(state, ref sprite) : heading);
+            mover.Drift(ref sprite);
+            var heading = lone.IsEmpty ? Quarry.Choose(state, sprite, targets) : Quarry.Choose(state, sprite.Box, lone[0].Box);
+            mover.Walk(ref sprite, heading == Heading.None ? Wander(state, ref sprite) : heading);
         }
 
+        mover.Finish();
         return !members.IsEmpty;
     }
 
@@ -49,19 +52,21 @@ internal sealed class PathChasing(SpriteType type, Rulebook rules) : Chasing(typ
     public override bool Run(State state)
     {
         var members = state.Members(Type.Id);
+        var mover = new Mover(state, Type);
         foreach (ref var sprite in members)
         {
             sprite.BeginTurn();
-            Motion.Drift(state, Type, ref sprite);
+            mover.Drift(ref sprite);
             var target = Quarry.Nearest(state, sprite, Targets(state));
             if (target.Exists)
             {
                 sprite.Tally = RunLength;
             }
 
-            Motion.Walk(state, Type, ref sprite, target.Exists ? state.World.Paths.FirstStep(sprite.Box, state[target].Box) : Wander(state, ref sprite));
+            mover.Walk(ref sprite, target.Exists ? state.World.Paths.FirstStep(sprite.Box, state[target].Box) : Wander(state, ref sprite));
         }
 
+        mover.Finish();
         return !members.IsEmpty;
     }
 }

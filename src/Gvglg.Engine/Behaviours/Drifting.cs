@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Gvglg.Engine;
 
 /// <summary>Missiles, and things that lie still. A type whose sprites have all come to rest sleeps until one is disturbed.</summary>
@@ -12,21 +10,30 @@ internal sealed class Drifting(SpriteType type) : Behaviour(type)
     public override bool Run(State state)
     {
         var members = state.Members(Type.Id);
-        var restless = neverRests && !members.IsEmpty;
-        for (var index = 0; index < members.Length; index++)
+        var mover = new Mover(state, Type);
+        foreach (ref var sprite in members)
         {
-            ref var sprite = ref members[index];
             sprite.BeginTurn();
-            DriftAndAge(state, ref sprite, index);
-            restless = restless || IsRestless(sprite);
+            mover.Drift(ref sprite);
+            Age(state, ref sprite);
         }
 
-        return restless;
+        mover.Finish();
+        return neverRests ? !members.IsEmpty : IsRestless(members);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsRestless(in Sprite sprite) =>
-        sprite.Rest < Type.Cooldown || (Type.CanDrift && sprite.Speed != 0 && (Type.IsContinuous || sprite.Is(SpriteFlags.Oriented)));
+    private bool IsRestless(Span<Sprite> members)
+    {
+        foreach (ref var sprite in members)
+        {
+            if (sprite.Rest < Type.Cooldown || (Type.CanDrift && sprite.Speed != 0 && (Type.IsContinuous || sprite.Is(SpriteFlags.Oriented))))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }
 
 /// <summary>A missile that draws its direction on its first turn.</summary>
@@ -39,6 +46,7 @@ internal sealed class RandomFlight(SpriteType type) : Behaviour(type)
     public override bool Run(State state)
     {
         var members = state.Members(Type.Id);
+        var mover = new Mover(state, Type);
         foreach (ref var sprite in members)
         {
             sprite.BeginTurn();
@@ -47,9 +55,10 @@ internal sealed class RandomFlight(SpriteType type) : Behaviour(type)
                 sprite.Facing = Vec.Of(state.Dice.NextHeading());
             }
 
-            Motion.Drift(state, Type, ref sprite);
+            mover.Drift(ref sprite);
         }
 
+        mover.Finish();
         return !members.IsEmpty;
     }
 }

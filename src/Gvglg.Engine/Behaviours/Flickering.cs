@@ -7,26 +7,21 @@ internal class Flickering(SpriteType type) : Behaviour(type)
 
     public override bool Run(State state)
     {
-        var count = state.Groups[Type.Id].Count;
-        for (var index = 0; index < count; index++)
+        var members = state.Members(Type.Id);
+        var mover = new Mover(state, Type);
+        foreach (ref var sprite in members)
         {
-            TakeTurn(state, index);
+            sprite.BeginTurn();
+            mover.Drift(ref sprite);
+            Age(state, ref sprite);
+            if (sprite.Tally++ > lifetime)
+            {
+                state.Remove(ref sprite);
+            }
         }
 
-        return count > 0;
-    }
-
-    protected ref Sprite TakeTurn(State state, int index)
-    {
-        ref var sprite = ref state.Members(Type.Id)[index];
-        sprite.BeginTurn();
-        DriftAndAge(state, ref sprite, index);
-        if (sprite.Tally++ > lifetime)
-        {
-            state.Kill(new Handle(Type.Id, index));
-        }
-
-        return ref sprite;
+        mover.Finish();
+        return !members.IsEmpty;
     }
 }
 
@@ -43,9 +38,10 @@ internal sealed class Spreading(SpriteType type) : Flickering(type)
     public override bool Run(State state)
     {
         var count = state.Groups[Type.Id].Count;
+        base.Run(state);
         for (var index = 0; index < count; index++)
         {
-            ref var sprite = ref TakeTurn(state, index);
+            ref var sprite = ref state.Members(Type.Id)[index];
             if (sprite.Tally == SeedingAge)
             {
                 SeedAround(state, sprite.Last);

@@ -1,12 +1,13 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Gvglg.Engine;
 
 /// <summary>A chaser's view of the sprites that it hunts or flees.</summary>
 /// <param name="Range">Targets further than this many pixels are ignored; -1 for no limit.</param>
 /// <param name="NeedsSight">Only targets straight ahead count.</param>
-internal readonly record struct Quarry(bool IsContinuous, bool Flees, double Range = -1, bool NeedsSight = false)
+internal sealed record Quarry(bool IsContinuous, bool Flees, int Range = -1, bool NeedsSight = false)
 {
     // Entry [headings * 4 + n] is the nth heading in the set.
     private static ReadOnlySpan<byte> NthHeading =>
@@ -15,24 +16,49 @@ internal readonly record struct Quarry(bool IsContinuous, bool Flees, double Ran
         3, 0, 0, 0, 0, 3, 0, 0, 1, 3, 0, 0, 0, 1, 3, 0, 2, 3, 0, 0, 0, 2, 3, 0, 1, 2, 3, 0, 0, 1, 2, 3,
     ];
 
-    /// <summary>Draws among the headings that gain on the nearest targets, each counted once for every such target.</summary>
+    public bool SeesAll { get; } = !NeedsSight && Range == -1;
+
+    /// <summary>Draws among the headings that gain on one target.</summary>
     /// <returns><see cref="Heading.None"/>, without a draw, if no heading does.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Heading Choose(State state, Box chaser, Box target)
+    {
+        var headings = Gaining(chaser, target);
+        return headings == 0 ? Heading.None : Nth(headings, state.Dice.Below(BitOperations.PopCount(headings)));
+    }
+
+    /// <summary>As for one target, but among all the nearest; a heading counts once for each that it gains on.</summary>
     public Heading Choose(State state, in Sprite chaser, ReadOnlySpan<int> types)
     {
-        if (types.Length == 1 && state.Members(types[0]) is [var only] && !NeedsSight && Range == -1)
+        var (least, options, firstHeadings) = (long.MaxValue, 0, 0u);
+        foreach (var type in types)
         {
-            var headings = Gaining(chaser.Box, only.Box);
-            return headings == 0 ? Heading.None : Nth(headings, state.Dice.Below(BitOperations.PopCount(headings)));
+            foreach (ref var target in state.Members(type))
+            {
+                var distance = Distance(chaser.Box, target.Box);
+                if (distance <= least && (!NeedsSight || IsAhead(chaser, target.Box)))
+                {
+                    var headings = Gaining(chaser.Box, target.Box);
+                    (options, firstHeadings) = distance < least ? (0, headings) : (options, firstHeadings);
+                    options += BitOperations.PopCount(headings);
+                    least = distance;
+                }
+            }
         }
 
-        return ChooseAmongMany(state, chaser, types);
+        if (options == 0 || (Range != -1 && (IsContinuous ? Math.Sqrt(least) : least) > Range))
+        {
+            return Heading.None;
+        }
+
+        var choice = state.Dice.Below(options);
+        return choice < BitOperations.PopCount(firstHeadings) ? Nth(firstHeadings, choice) : NthAmongTied(state, chaser, types, least, choice);
     }
 
     /// <summary>The first of the nearest targets.</summary>
     public Handle Nearest(State state, in Sprite chaser, ReadOnlySpan<int> types)
     {
-        var (nearest, least) = (Handle.None, double.MaxValue);
+        var (nearest, least) = (Handle.None, long.MaxValue);
         foreach (var type in types)
         {
             var targets = state.Members(type);
@@ -60,34 +86,7 @@ internal readonly record struct Quarry(bool IsContinuous, bool Flees, double Ran
         _ => false,
     };
 
-    private Heading ChooseAmongMany(State state, in Sprite chaser, ReadOnlySpan<int> types)
-    {
-        var (least, options, firstHeadings) = (double.MaxValue, 0, 0u);
-        foreach (var type in types)
-        {
-            foreach (ref var target in state.Members(type))
-            {
-                var distance = Distance(chaser.Box, target.Box);
-                if (distance <= least && (!NeedsSight || IsAhead(chaser, target.Box)))
-                {
-                    var headings = Gaining(chaser.Box, target.Box);
-                    (options, firstHeadings) = distance < least ? (0, headings) : (options, firstHeadings);
-                    options += BitOperations.PopCount(headings);
-                    least = distance;
-                }
-            }
-        }
-
-        if (options == 0 || (Range != -1 && least > Range))
-        {
-            return Heading.None;
-        }
-
-        var choice = state.Dice.Below(options);
-        return choice < BitOperations.PopCount(firstHeadings) ? Nth(firstHeadings, choice) : NthAmongTied(state, chaser, types, least, choice);
-    }
-
-    private Heading NthAmongTied(State state, in Sprite chaser, ReadOnlySpan<int> types, double distance, int n)
+    private Heading NthAmongTied(State state, in Sprite chaser, ReadOnlySpan<int> types, long distance, int n)
     {
         foreach (var type in types)
         {
@@ -109,11 +108,13 @@ internal readonly record struct Quarry(bool IsContinuous, bool Flees, double Ran
         return Heading.None;
     }
 
+    /// <summary>Along the axes on a grid; otherwise the square of the straight line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Distance(Box from, Box to)
+    private long Distance(Box from, Box to)
     {
-        var (dx, dy) = ((double)(to.X - from.X), (double)(to.Y - from.Y));
-        return IsContinuous ? Math.Sqrt(dx * dx + dy * dy) : Math.Abs(dx) + Math.Abs(dy);
+        var gap = Vector128.Abs(to.Edges - from.Edges).AsUInt32();
+        var (dx, dy) = ((long)gap.ToScalar(), (long)gap.GetElement(1));
+        return IsContinuous ? dx * dx + dy * dy : dx + dy;
     }
 
     /// <summary>A bit for each heading in which one pixel helps. Under either measure of distance, a pixel that does not close in moves away.</summary>

@@ -10,8 +10,9 @@ internal class Spawning : Behaviour
     private readonly Vec launchFacing;
     private readonly int[]? batch;
 
-    public Spawning(SpriteType type) : base(type)
+    public Spawning(SpriteType type, bool prepares = false) : base(type)
     {
+        Prepares = prepares;
         var arguments = type.Definition.Arguments;
         odds = Dice.CoarseOdds(arguments.Number("prob"));
         total = arguments.Int("total");
@@ -22,40 +23,54 @@ internal class Spawning : Behaviour
     public override int[] Makes => batch ?? [Type.Prototype.Link];
     public override bool IsRandom => odds > 0 && odds < Dice.CoarseOdds(1);
 
-    public override bool Run(State state)
+    private bool Prepares { get; }
+
+    public sealed override bool Run(State state)
     {
-        var count = state.Groups[Type.Id].Count;
-        for (var index = 0; index < count; index++)
+        var members = state.Members(Type.Id);
+        var mover = new Mover(state, Type);
+        for (var index = 0; index < members.Length; index++)
         {
-            ref var sprite = ref state.Members(Type.Id)[index];
+            ref var sprite = ref members[index];
             sprite.BeginTurn();
-            Produce(state, ref sprite, index);
+            if (Prepares)
+            {
+                Prepare(state, ref sprite);
+            }
+
+            if (IsDue(state, ref sprite))
+            {
+                Emit(state, new Handle(Type.Id, index));
+                members = state.Members(Type.Id)[..members.Length];
+                sprite = ref members[index];
+            }
+
+            mover.Drift(ref sprite);
+            Age(state, ref sprite);
         }
 
-        return count > 0;
+        mover.Finish();
+        return !members.IsEmpty;
     }
 
     /// <summary>Makes the spawner produce another type from now on.</summary>
     public virtual void Retool(State state, ref Sprite spawner, int oldType, int newType) => spawner.Link = (short)(batch is null ? newType : -1);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected void Produce(State state, ref Sprite sprite, int index)
+    /// <summary>What a kind of spawner does before it spawns, if it sets <see cref="Prepares"/>.</summary>
+    protected virtual void Prepare(State state, ref Sprite spawner)
     {
-        // The phase is (first tick + this tick) modulo the cooldown, as in Java, kept up without a division.
-        sprite.Phase = sprite.Phase < 0 ? 2 * state.Now.Tick % Type.Cooldown : sprite.Phase + 1 == Type.Cooldown ? 0 : sprite.Phase + 1;
-        if (state.Dice.CoarseChance(odds) && sprite.Phase == 0)
-        {
-            sprite = ref Emit(state, new Handle(Type.Id, index));
-        }
-
-        DriftAndAge(state, ref sprite, index);
-        if (total > 0 && sprite.Tally >= total)
-        {
-            state.Kill(new Handle(Type.Id, index));
-        }
     }
 
-    private ref Sprite Emit(State state, Handle spawner)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsDue(State state, ref Sprite sprite)
+    {
+        // The phase is (first tick + this tick) modulo the cooldown, as in Java, kept up without a division.
+        var phase = sprite.Phase < 0 ? 2 * state.Now.Tick % Type.Cooldown : sprite.Phase + 1;
+        sprite.Phase = phase = phase == Type.Cooldown ? 0 : phase;
+        return state.Dice.CoarseChance(odds) & (phase == 0);
+    }
+
+    private void Emit(State state, Handle spawner)
     {
         ReadOnlySpan<int> linked = [state[spawner].Link];
         foreach (var product in batch is null ? linked : batch)
@@ -64,35 +79,26 @@ internal class Spawning : Behaviour
             if (child.Exists)
             {
                 ref var parent = ref state[spawner];
-                ref var facing = ref state[child].Facing;
-                facing = !launchFacing.IsZero ? launchFacing : facing.IsZero ? parent.Facing : facing;
+                ref var sprite = ref state[child];
+                sprite.Facing = !launchFacing.IsZero ? launchFacing : sprite.Facing.IsZero ? parent.Facing : sprite.Facing;
                 // An endless spawner keeps no tally, so that its states repeat.
                 parent.Tally += total > 0 ? 1 : 0;
             }
         }
 
-        return ref state[spawner];
+        if (total > 0 && state[spawner].Tally >= total)
+        {
+            state.Remove(spawner);
+        }
     }
 }
 
 /// <summary>A spawner that also takes a random step each turn.</summary>
-internal sealed class WanderingSpawning(SpriteType type) : Spawning(type)
+internal sealed class WanderingSpawning(SpriteType type) : Spawning(type, prepares: true)
 {
     public override bool IsRandom => true;
 
-    public override bool Run(State state)
-    {
-        var count = state.Groups[Type.Id].Count;
-        for (var index = 0; index < count; index++)
-        {
-            ref var sprite = ref state.Members(Type.Id)[index];
-            sprite.BeginTurn();
-            Motion.Walk(state, Type, ref sprite, state.Dice.NextHeading());
-            Produce(state, ref sprite, index);
-        }
-
-        return count > 0;
-    }
+    protected override void Prepare(State state, ref Sprite spawner) => Motion.Walk(state, Type, ref spawner, state.Dice.NextHeading());
 }
 
 /// <summary>A spawner that draws its product from a list each turn.</summary>
@@ -103,7 +109,7 @@ internal sealed class RandomSpawning : Spawning
     // A slot for each product: zero, or one more than the type that has replaced it.
     private readonly int replacements;
 
-    public RandomSpawning(SpriteType type, Rulebook rules) : base(type)
+    public RandomSpawning(SpriteType type, Rulebook rules) : base(type, prepares: true)
     {
         products = type.Definition.Arguments.Sprites("stypeMissile") is { Length: > 0 } listed ? listed : [-1];
         replacements = rules.Layout.Take(products.Length);
@@ -111,20 +117,6 @@ internal sealed class RandomSpawning : Spawning
 
     public override int[] Makes => products;
     public override bool IsRandom => products.Length > 1 || base.IsRandom;
-
-    public override bool Run(State state)
-    {
-        var count = state.Groups[Type.Id].Count;
-        for (var index = 0; index < count; index++)
-        {
-            ref var sprite = ref state.Members(Type.Id)[index];
-            sprite.BeginTurn();
-            sprite.Link = (short)Product(state, sprite, state.Dice.Below(products.Length));
-            Produce(state, ref sprite, index);
-        }
-
-        return count > 0;
-    }
 
     public override void Retool(State state, ref Sprite spawner, int oldType, int newType)
     {
@@ -137,6 +129,8 @@ internal sealed class RandomSpawning : Spawning
             }
         }
     }
+
+    protected override void Prepare(State state, ref Sprite spawner) => spawner.Link = (short)Product(state, spawner, state.Dice.Below(products.Length));
 
     private int Product(State state, in Sprite spawner, int place) =>
         state.Lockers.Get(spawner, replacements + place) is > 0 and var replaced ? replaced - 1 : products[place];

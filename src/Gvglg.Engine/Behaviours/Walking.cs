@@ -21,7 +21,7 @@ internal sealed class Pacing(SpriteType type) : Behaviour(type)
                 Motion.Push(state, Type, ref sprite, sprite.Facing, Type.MaxSpeed);
             }
 
-            sprite.Speed = Type.MaxSpeed;
+            sprite.SetSpeed(Type.MaxSpeed, state.Block);
             sprite.Flags &= ~SpriteFlags.OnGround;
         }
 

@@ -11,13 +11,15 @@ internal class Wandering(SpriteType type) : Behaviour(type)
     public override bool Run(State state)
     {
         var members = state.Members(Type.Id);
+        var mover = new Mover(state, Type);
         foreach (ref var sprite in members)
         {
             sprite.BeginTurn();
-            Motion.Drift(state, Type, ref sprite);
-            Motion.Walk(state, Type, ref sprite, Wander(state, ref sprite));
+            mover.Drift(ref sprite);
+            mover.Walk(ref sprite, Wander(state, ref sprite));
         }
 
+        mover.Finish();
         return !members.IsEmpty;
     }
 

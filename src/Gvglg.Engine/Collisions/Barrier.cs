@@ -1,36 +1,95 @@
+using System.Runtime.CompilerServices;
+
 namespace Gvglg.Engine;
 
-/// <summary>The commonest rule of all, a plain <c>stepBack</c> from tiles, which needs no list of contacts.</summary>
-internal sealed class Barrier(PairRules pair, Side first, Side second, World world) : Collision(pair, first, second, world.Types)
+/// <summary>
+/// The commonest rule of all, a plain <c>stepBack</c>. It needs no list of contacts, since the first does all that any could,
+/// and it can pass over every sprite that has not moved.
+/// </summary>
+internal sealed class Barrier(PairRules pair, Side first, Side second, World world) : Collision(pair, first, second, world)
 {
+    // With so many on both sides the general case, which builds an index, is quicker.
+    private const int Throng = 64;
+
     private readonly SpriteType[] movers = Array.ConvertAll(first.Lists, type => world.Types[type]);
-    private readonly TileLayer[] walls = second.Tiles;
-    private readonly ulong bit = pair.Bit;
-    private readonly bool zoneDecides = world.ZonesAreExact && !Array.Exists(second.Tiles, layer => layer.IsMortal);
+    private readonly bool zoneDecides =
+        world.AllAreBlockSized && !world.Rules.Interactions.BitsAreShared && !Array.Exists(second.Tiles, layer => layer.IsMortal);
 
-    public static bool Suits(PairRules pair, Side first, Side second, SpriteType[] types) =>
+    public static bool Suits(PairRules pair, Side first, SpriteType[] types) =>
         pair.Rules is [({ Effect: StepBack { StopsAtContact: false }, Pays: false, IsBatch: false }, < 0)]
-        && first.Tiles.Length == 0 && second.Lists.Length == 0 && !Array.Exists(first.Lists, type => types[type].SensesGround);
+        && first.Tiles.Length == 0 && !Array.Exists(first.Lists, type => types[type].SensesGround);
 
+    // A sprite's next move makes this due again, so it never asks for that itself.
     public override bool Run(State state)
     {
-        if (state.Journal is not null)
+        if (state.Journal is not null || (Second.Lists.Length > 0 && state.Now.Population >= Throng && IsCrowded(state, Throng)))
         {
             return base.Run(state);
         }
 
         foreach (var type in movers)
         {
-            foreach (ref var sprite in state.Members(type.Id))
+            if (state.Groups[type.Id].Count > 0)
             {
-                if ((state.Zones.ChecksAt(sprite.Zone) & bit) != 0 && !sprite.Is(SpriteFlags.Killed) && (zoneDecides || IsOnAny(state, walls, sprite.Box)))
+                if (Second.Lists.Length == 0)
                 {
-                    // Placing it sets this job's bit again if it is still in a wall.
-                    state.Place(type, ref sprite, sprite.Last);
+                    StopAtTiles(state, type);
+                }
+                else
+                {
+                    StopAtAnything(state, type);
                 }
             }
         }
 
         return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool CanStepBack(in Sprite sprite) => !sprite.Box.Coincides(sprite.Last) && !sprite.Is(SpriteFlags.Killed);
+
+    private void StopAtTiles(State state, SpriteType type)
+    {
+        var mover = new Mover(state, type);
+        foreach (ref var sprite in state.Members(type.Id))
+        {
+            if (IsNearTiles(state, sprite) && !sprite.Is(SpriteFlags.Killed) && (zoneDecides || IsOnAny(state, Second.Tiles, sprite)))
+            {
+                mover.Place(ref sprite, sprite.Last);
+            }
+        }
+
+        mover.Finish();
+    }
+
+    private void StopAtAnything(State state, SpriteType type)
+    {
+        var mover = new Mover(state, type);
+        foreach (ref var sprite in state.Members(type.Id))
+        {
+            if (CanStepBack(sprite) && ((IsNearTiles(state, sprite) && IsOnAny(state, Second.Tiles, sprite)) || IsOnAnother(state, sprite)))
+            {
+                mover.Place(ref sprite, sprite.Last);
+            }
+        }
+
+        mover.Finish();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsOnAnother(State state, in Sprite sprite)
+    {
+        var (probe, overlaps) = (sprite.Box.Probe, 0);
+        foreach (var type in Second.Lists)
+        {
+            // Counting all, itself included, has no branch to mispredict.
+            overlaps -= type == sprite.Type ? 1 : 0;
+            foreach (ref var other in state.Members(type))
+            {
+                overlaps += other.Box.Overlaps(probe) ? 1 : 0;
+            }
+        }
+
+        return overlaps > 0;
     }
 }

@@ -13,29 +13,32 @@ internal class Collision : Job
     private const int Crowd = 12;
 
     private readonly PairRules pair;
+    private readonly ulong bit;
     private readonly Side first, second;
     private readonly bool tilesMeet, sensesGround, sidesShareTypes;
 
-    public Collision(PairRules pair, Side first, Side second, SpriteType[] types)
+    public Collision(PairRules pair, Side first, Side second, World world)
     {
-        (this.pair, this.first, this.second) = (pair, first, second);
+        (this.pair, this.first, this.second, bit) = (pair, first, second, pair.Bit);
         tilesMeet = Array.Exists(first.Tiles, one => Array.Exists(second.Tiles, one.SharesCellWith));
-        sensesGround = Array.Exists(first.Lists, type => types[type].SensesGround);
+        sensesGround = Array.Exists(first.Lists, type => world.Types[type].SensesGround);
         sidesShareTypes = Array.Exists(first.Lists, type => second.Lists.Contains(type));
     }
 
+    protected Side Second => second;
+
     /// <summary>The quickest job that carries out these rules.</summary>
     public static Collision For(PairRules pair, Side first, Side second, World world) =>
-        Barrier.Suits(pair, first, second, world.Types) ? new Barrier(pair, first, second, world) : new Collision(pair, first, second, world.Types);
+        Barrier.Suits(pair, first, world.Types) ? new Barrier(pair, first, second, world) : new Collision(pair, first, second, world);
 
     public override bool Run(State state) => MayTouch(state) && RunRules(state);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static bool IsOnAny(State state, TileLayer[] layers, Box box)
+    protected static bool IsOnAny(State state, TileLayer[] layers, in Sprite sprite)
     {
         foreach (var layer in layers)
         {
-            if (layer.Under(state, box).MoveNext())
+            if (layer.IsUnder(state, sprite))
             {
                 return true;
             }
@@ -92,7 +95,7 @@ internal class Collision : Job
         {
             foreach (ref var sprite in state.Members(type))
             {
-                if (IsNearTiles(state, sprite) && IsOnAny(state, layers, sprite.Box))
+                if (IsNearTiles(state, sprite) && IsOnAny(state, layers, sprite))
                 {
                     return true;
                 }
@@ -103,7 +106,9 @@ internal class Collision : Job
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsNearTiles(State state, in Sprite sprite) => (state.Zones.ChecksAt(sprite.Zone) & pair.Bit) != 0;
+    protected bool IsNearTiles(State state, in Sprite sprite) => (state.Zones.ChecksAt(sprite.Zone) & bit) != 0;
+
+    protected bool IsCrowded(State state, int size) => first.CountListed(state) >= size && second.CountListed(state) >= size;
 
     private bool RunRules(State state)
     {
@@ -122,7 +127,7 @@ internal class Collision : Job
 
     private bool RunRule(State state, Rule rule)
     {
-        var pass = new Pass(rule, state.Now.NextId - 1, first.CountListed(state) >= Crowd && second.CountListed(state) >= Crowd);
+        var pass = new Pass(rule, state.Now.NextId - 1, state.Now.Population >= Crowd && IsCrowded(state, Crowd));
         if (pass.IsCrowded)
         {
             state.Workspace.Crowd.Build(state, second.Lists);

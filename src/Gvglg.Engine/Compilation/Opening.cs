@@ -15,8 +15,13 @@ internal static class Opening
         state.Now.Players[0].Avatar = state.Now.Players[1].Avatar = Handle.None;
         foreach (var type in world.Types)
         {
-            var tiles = world.Layers[type.Id]?.Count ?? 0;
-            state.SetTileCount(type.Id, tiles);
+            var tiles = 0;
+            if (world.Layers[type.Id] is { } layer)
+            {
+                state.LayTiles(layer);
+                tiles = layer.Count;
+            }
+
             if (census.IsListed(type.Id))
             {
                 state.Grow(type.Id, placed.CellsOf(type.Id).Count - tiles + (census.IsMade(type.Id) ? SpareSlots : 0));

@@ -109,13 +109,11 @@ internal sealed class SpriteType
         var (health, healthCap) = (arguments.Int("healthPoints"), arguments.Int("maxHealthPoints"));
         SpriteFlags FlagIf(string field, SpriteFlags flag) => arguments.Has(field) && arguments.Flag(field) ? flag : SpriteFlags.None;
         int IntOrZero(string field) => arguments.Has(field) ? arguments.Int(field) : 0;
-        return new Sprite
+        var sprite = new Sprite
         {
             Type = (short)definition.Id,
-            Facing = facing,
-            Speed = arguments.Number("speed"),
             Rest = IntOrZero("lastmove"),
-            Tally = definition.Class == SpriteClass.CarAvatar ? (int)arguments.Number("facing") : IntOrZero("age") + IntOrZero("last_block_time"),
+            Tally = IntOrZero("age") + IntOrZero("last_block_time"),
             Health = healthCap == 0 ? health : Math.Min(health, healthCap),
             TimeToLive = arguments.Int("timeToLive"),
             Phase = -1,
@@ -123,7 +121,11 @@ internal sealed class SpriteType
             Heading = arguments.Has("facing_dir") ? HeadingOf(Vec.Of(arguments.Direction("facing_dir"))) : Heading.None,
             Flags = FlagIf("isFirstTick", SpriteFlags.Fresh) | FlagIf("on_ground", SpriteFlags.OnGround) | FlagIf("is_from_avatar", SpriteFlags.FromAvatar)
                 | (facing.IsZero ? FlagIf("is_oriented", SpriteFlags.Oriented) : SpriteFlags.Oriented),
+            Facing = facing,
         };
+        // The stride has to wait for a level, which sets the size of a block.
+        sprite.SetSpeed(arguments.Number("speed"), block: 0);
+        return sprite;
     }
 
     private static Heading HeadingOf(Vec direction)

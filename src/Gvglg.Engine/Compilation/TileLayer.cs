@@ -1,22 +1,23 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Gvglg.Engine;
 
 /// <summary>
 /// The sprites of one type that the level placed and that nothing can move or alter, as a bit for each cell.
-/// If they can be killed, each state has a matching bit for those that are gone.
+/// If they can be killed, each state has its own copy of the bits.
 /// </summary>
 internal sealed class TileLayer
 {
     private readonly ulong[] placed;
     private readonly int firstId;
 
-    public TileLayer(int type, int index, int cellCount, List<int> cells, int goneOffset)
+    public TileLayer(int type, int index, int cellCount, List<int> cells, int offset)
     {
-        (Type, Index, GoneOffset, Count) = (type, index, goneOffset, cells.Count);
+        (Type, Index, Offset, Count) = (type, index, offset, cells.Count);
         firstId = -2 - index * cellCount;
-        placed = new ulong[(cellCount + 63) / 64];
+        placed = new ulong[cellCount / 64 + 2];
         foreach (var cell in cells)
         {
             placed[cell >> 6] |= 1UL << cell;
@@ -27,10 +28,19 @@ internal sealed class TileLayer
     public int Index { get; }
     public int Count { get; }
 
-    /// <summary>Where the layer's words start in <see cref="State.GoneTiles"/>; negative if no rule kills these tiles.</summary>
-    public int GoneOffset { get; }
-    public bool IsMortal => GoneOffset >= 0;
+    /// <summary>Where the layer's words start in <see cref="State.Tiles"/>; negative if no rule kills these tiles.</summary>
+    public int Offset { get; }
+    public bool IsMortal => Offset >= 0;
     public int Words => placed.Length;
+
+    public ReadOnlySpan<ulong> Placed => placed;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<ulong> Board(State state) => IsMortal ? state.Tiles[Offset..] : placed;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsUnder(State state, in Sprite sprite) =>
+        state.World.AllAreBlockSized ? state.Zones.Touches(sprite.Zone, MemoryMarshal.AsBytes(Board(state))) : IsUnder(state, sprite.Box);
 
     public int IdOf(int cell) => firstId - cell;
 
@@ -70,8 +80,10 @@ internal sealed class TileLayer
         return -1;
     }
 
+    private bool IsUnder(State state, Box box) => Under(state, box).MoveNext();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Word(State state, int word) => IsMortal ? placed[word] & ~state.GoneTiles[GoneOffset + word] : placed[word];
+    private ulong Word(State state, int word) => Board(state)[word];
 }
 
 internal struct TilesUnder(TileLayer layer, State state, CellRange range)

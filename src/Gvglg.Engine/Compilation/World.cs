@@ -32,9 +32,8 @@ internal sealed class World
         ListedTypes = Array.FindAll(Types, type => census.IsListed(type.Id));
         ChangingTypes = Array.FindAll(Types, type => census.IsListed(type.Id) || Layers[type.Id] is { IsMortal: true });
         IsStochastic = census.IsStochastic();
-        var allBlockSized = Array.TrueForAll(ListedTypes, type => type.IsBlockSized);
-        ZonesAreExact = allBlockSized && !rules.Interactions.BitsAreShared;
-        if (!allBlockSized)
+        AllAreBlockSized = Array.TrueForAll(ListedTypes, type => type.IsBlockSized);
+        if (!AllAreBlockSized)
         {
             Zones.MarkEverywhere();
         }
@@ -67,8 +66,8 @@ internal sealed class World
     public int PopulationLimit { get; }
     public bool IsStochastic { get; }
 
-    /// <summary>Whether a check's bit in a sprite's zone proves that the sprite is on a cell where one of that check's tiles began.</summary>
-    public bool ZonesAreExact { get; }
+    /// <summary>Then a sprite's zone says exactly which cells it touches.</summary>
+    public bool AllAreBlockSized { get; }
 
     public bool CanChange(int type) => Array.IndexOf(ChangingTypes, Types[type]) >= 0;
 

@@ -73,8 +73,8 @@ internal sealed class ReverseDirection() : Effect(Traits.NeedsFirst | Traits.Cha
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
-        ref var facing = ref state[first].Facing;
-        facing = -facing;
+        ref var sprite = ref state[first];
+        sprite.Facing = -sprite.Facing;
         return Outcome.Done;
     }
 }

@@ -6,10 +6,10 @@ namespace Gvglg.Engine;
 internal sealed class WallStop() : Effect(Traits.NeedsBoth | Traits.ChangesFirst | Traits.ReadsFirstFacing)
 {
     /// <summary>Keeps this part of the facing, and the share of the speed that went with it, but never less speed than gravity.</summary>
-    public static void KeepMotion(SpriteType type, ref Sprite sprite, Vec kept)
+    public static void KeepMotion(State state, ref Sprite sprite, Vec kept)
     {
         sprite.Facing = kept.Unit();
-        sprite.Speed = Math.Max(kept.Length * sprite.Speed, Motion.Gravity(type, sprite));
+        sprite.SetSpeed(Math.Max(kept.Length * sprite.Speed, Motion.Gravity(state.World.Types[sprite.Type], sprite)), state.Block);
     }
 
     public override Outcome Apply(State state, Handle first, Handle second)
@@ -18,7 +18,7 @@ internal sealed class WallStop() : Effect(Traits.NeedsBoth | Traits.ChangesFirst
         var wall = state.BoxOf(second);
         state.Place(ref sprite, StepBack.PointOfContact(sprite, wall));
         var gap = sprite.Box.Centre - wall.Centre;
-        KeepMotion(state.TypeOf(first), ref sprite, Math.Abs(gap.X) > Math.Abs(gap.Y) ? sprite.Facing with { X = 0 } : sprite.Facing with { Y = 0 });
+        KeepMotion(state, ref sprite, Math.Abs(gap.X) > Math.Abs(gap.Y) ? sprite.Facing with { X = 0 } : sprite.Facing with { Y = 0 });
         return Outcome.Done;
     }
 }
@@ -70,7 +70,7 @@ internal sealed class HalfSpeed() : Effect(Traits.NeedsFirst | Traits.ChangesFir
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
-        state[first].Speed *= 0.5;
+        state[first].SetSpeed(state[first].Speed * 0.5, state.Block);
         return Outcome.Done;
     }
 }
@@ -88,7 +88,7 @@ internal sealed class ChangeAllSpeeds(Arguments arguments, Rulebook rules, Func<
         {
             foreach (ref var sprite in state.Members(type))
             {
-                sprite.Speed = change(sprite.Speed, value);
+                sprite.SetSpeed(change(sprite.Speed, value), state.Block);
                 state.Wake(state.World.Types[type]);
             }
         }

@@ -17,7 +17,7 @@ internal abstract class Rebound() : Effect(Traits.NeedsBoth | Traits.ChangesFirs
     {
         ref var sprite = ref state[first];
         var joined = walls is [var one, var other] ? Join(state.BoxOf(one), state.BoxOf(other)) : null;
-        Deflect(state.TypeOf(first), ref sprite, SurfaceHit(sprite, joined ?? Nearest(state, sprite.Last.Centre, walls)));
+        Deflect(state, ref sprite, SurfaceHit(sprite, joined ?? Nearest(state, sprite.Last.Centre, walls)));
         state.Place(ref sprite, sprite.Last);
         foreach (var wall in walls)
         {
@@ -30,7 +30,7 @@ internal abstract class Rebound() : Effect(Traits.NeedsBoth | Traits.ChangesFirs
         return joined is null ? 1 : 2;
     }
 
-    protected abstract void Deflect(SpriteType type, ref Sprite sprite, Surface surface);
+    protected abstract void Deflect(State state, ref Sprite sprite, Surface surface);
 
     private static Box? Join(Box one, Box other) =>
         one.Centre.X == other.Centre.X ? new Box(one.X, Math.Min(one.Y, other.Y), one.Width, 2 * one.Height)
@@ -81,12 +81,12 @@ internal sealed class WallBounce : Rebound
         return base.Apply(state, first, second);
     }
 
-    protected override void Deflect(SpriteType type, ref Sprite sprite, Surface surface) =>
+    protected override void Deflect(State state, ref Sprite sprite, Surface surface) =>
         sprite.Facing = new Vec(surface == Surface.Face ? sprite.Facing.X : -sprite.Facing.X, surface == Surface.Side ? sprite.Facing.Y : -sprite.Facing.Y);
 }
 
 internal sealed class WallReverse : Rebound
 {
-    protected override void Deflect(SpriteType type, ref Sprite sprite, Surface surface) =>
-        WallStop.KeepMotion(type, ref sprite, new Vec(surface == Surface.Face ? sprite.Facing.X : -sprite.Facing.X, 0));
+    protected override void Deflect(State state, ref Sprite sprite, Surface surface) =>
+        WallStop.KeepMotion(state, ref sprite, new Vec(surface == Surface.Face ? sprite.Facing.X : -sprite.Facing.X, 0));
 }

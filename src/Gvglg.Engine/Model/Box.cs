@@ -15,6 +15,7 @@ internal readonly struct Box
 
     private Box(Vector128<int> edges) => this.edges = edges;
 
+    public Vector128<int> Edges => edges;
     public int X => edges.ToScalar();
     public int Y => edges.GetElement(1);
     public int Right => -edges.GetElement(2);
@@ -46,7 +47,10 @@ internal readonly struct Box
     public bool Coincides(Box other) => edges == other.edges;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Box Shifted(int dx, int dy) => new(edges + Vector128.Create(dx, dy, -dx, -dy));
+    public Box Shifted(int dx, int dy) => Shifted(new Shift(dx, dy));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Box Shifted(Shift shift) => new(edges + shift.Edges);
 
     /// <summary>Moves along one of the four headings; <see cref="Heading.None"/> is not allowed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,6 +69,13 @@ internal readonly struct Box
     public Box Intersection(Box other) => new(Vector128.Max(edges, other.edges));
 
     public Box Union(Box other) => new(Vector128.Min(edges, other.edges));
+}
+
+/// <summary>A move by whole pixels, in the form that is added to a box.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly struct Shift(int dx, int dy)
+{
+    public Vector128<int> Edges { get; } = Vector128.Create(dx, dy, -dx, -dy);
 }
 
 /// <summary>A box's (right, bottom, -left, -top): every box that overlaps it is less in all four.</summary>

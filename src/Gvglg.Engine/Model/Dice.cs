@@ -6,9 +6,11 @@ namespace Gvglg.Engine;
 internal struct Dice(long seed)
 {
     private const ulong Multiplier = 0x5DEECE66D;
-    private const ulong Mask = (1UL << 48) - 1;
 
-    public ulong Position { get; private set; } = ((ulong)seed ^ Multiplier) & Mask;
+    // The generator has 48 bits. Keeping them at the top of the word lets overflow do the masking.
+    private const int Unused = 16;
+
+    public ulong Position { get; private set; } = ((ulong)seed ^ Multiplier) << Unused;
 
     /// <summary>The number of outcomes of <see cref="CoarseChance"/> that count as success at this probability.</summary>
     public static int CoarseOdds(double probability) => (int)Math.Ceiling(Math.Clamp(probability, 0, 1) * (1 << 24));
@@ -25,30 +27,26 @@ internal struct Dice(long seed)
     public bool Chance(double probability) => (((long)Bits(26) << 27) + Bits(27)) * (1.0 / (1L << 53)) < probability;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Below(int bound) => (bound & (bound - 1)) == 0 ? Scaled(bound) : BelowUneven(bound);
+    public int Below(int bound)
+    {
+        var draw = Bits(31);
+        // Draws in the last, incomplete multiple of an uneven bound would favour small values.
+        while (draw > int.MaxValue - bound && draw - draw % bound > int.MaxValue - (bound - 1))
+        {
+            draw = Bits(31);
+        }
+
+        return (bound & (bound - 1)) == 0 ? (int)(((long)draw * bound) >> 31) : bound == 3 ? (int)((uint)draw % 3) : draw % bound;
+    }
 
     /// <summary>Without a division, but Java's sequence only when the bound is a power of two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Scaled(int bound) => (int)(((long)Bits(31) * bound) >> 31);
 
-    private int BelowUneven(int bound)
-    {
-        while (true)
-        {
-            var draw = Bits(31);
-            var value = draw % bound;
-            // Draws in the last, incomplete multiple of the bound would favour small values.
-            if (draw - value <= int.MaxValue - (bound - 1))
-            {
-                return value;
-            }
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Bits(int count)
     {
-        Position = (Position * Multiplier + 11) & Mask;
-        return (int)(Position >> (48 - count));
+        Position = Position * Multiplier + (11 << Unused);
+        return (int)(Position >> (64 - count));
     }
 }

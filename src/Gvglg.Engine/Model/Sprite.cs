@@ -1,16 +1,19 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Gvglg.Engine;
 
 /// <summary>All that can differ between two sprites of one type.</summary>
+[StructLayout(LayoutKind.Auto)]
 internal struct Sprite
 {
     public Box Box;
 
     /// <summary>Where the sprite stood when its turn in this tick began.</summary>
     public Box Last;
-    public Vec Facing;
-    public double Speed;
+
+    /// <summary>Its next drift on a grid, while it has <see cref="SpriteFlags.Drifts"/> and not <see cref="SpriteFlags.CourseUnknown"/>.</summary>
+    public Shift Course;
 
     /// <summary>Turns since the last move, which the cooldown is compared with.</summary>
     public int Rest;
@@ -40,12 +43,34 @@ internal struct Sprite
     /// <summary>The heading that a wanderer keeps to or a builder builds in.</summary>
     public Heading Heading;
 
+    public Vec Facing
+    {
+        readonly get;
+        set
+        {
+            field = value;
+            Flags |= SpriteFlags.CourseUnknown;
+        }
+    }
+
+    public double Speed { get; private set; }
+
+    /// <summary>The pixels of one chosen step on a grid.</summary>
+    public int Stride { get; private set; }
+
     public readonly Vec Displacement => new(Box.X - Last.X, Box.Y - Last.Y);
     public readonly Vec Velocity => Speed == 0 ? default : new(Facing.X * Speed, Facing.Y * Speed);
     public readonly int Owner => Is(SpriteFlags.SecondPlayer) ? 1 : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Is(SpriteFlags anyOf) => (Flags & anyOf) != 0;
+
+    public void SetSpeed(double speed, int block)
+    {
+        Speed = speed;
+        Stride = speed == 0 ? block : (int)(speed * block);
+        Flags |= SpriteFlags.CourseUnknown;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void BeginTurn()
@@ -76,6 +101,10 @@ internal enum SpriteFlags : ushort
 
     /// <summary>The first sprite of its type in this game, which Java builds differently from later ones.</summary>
     Original = 256,
+
+    /// <summary>Its facing or speed has changed since <see cref="Sprite.Course"/> was worked out.</summary>
+    CourseUnknown = 512,
+    Drifts = 1024,
 }
 
 /// <summary>

@@ -11,55 +11,47 @@ internal static class Motion
     public static double Gravity(SpriteType type, in Sprite sprite) => sprite.Is(SpriteFlags.InWater) ? GravityInWater : type.Gravity;
 
     /// <summary>The movement that a sprite makes by itself, along its facing.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Drift(State state, SpriteType type, ref Sprite sprite)
     {
-        if (!type.CanDrift)
-        {
-            return;
-        }
-
         if (sprite.Is(SpriteFlags.Fresh))
         {
             sprite.Flags &= ~SpriteFlags.Fresh;
+            return;
         }
-        else if (type.IsContinuous)
+
+        if (type.CanDrift && type.IsContinuous)
         {
             Coast(state, type, ref sprite);
+            return;
         }
-        else if (sprite.Is(SpriteFlags.Oriented) && sprite.Rest >= type.Cooldown && sprite.Speed != 0)
+
+        var pixels = !type.CanDrift || !sprite.Is(SpriteFlags.Oriented) || sprite.Speed == 0 ? 0 : sprite.Speed == -1 ? state.Block : sprite.Stride;
+        sprite.Course = Along(sprite.Facing, pixels);
+        sprite.Flags &= ~(SpriteFlags.CourseUnknown | SpriteFlags.Drifts);
+        if (pixels != 0 && !sprite.Facing.IsZero)
         {
-            Translate(state, type, ref sprite, sprite.Facing, sprite.Speed == -1 ? state.Block : (int)(sprite.Speed * state.Block));
+            sprite.Flags |= SpriteFlags.Drifts;
+            TryShift(state, type, ref sprite, sprite.Course);
         }
     }
-
-    /// <summary>For callers that seldom drift and should stay small.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void DriftOutOfLine(State state, SpriteType type, ref Sprite sprite) => Drift(state, type, ref sprite);
 
     /// <summary>A chosen move at the sprite's own speed: <see cref="Push"/>, with a short cut for the four headings on a grid.</summary>
     /// <returns>Whether it moved on the grid.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Walk(State state, SpriteType type, ref Sprite sprite, Heading heading)
     {
-        if (!type.WalksPlainly)
+        if (type.IsContinuous || type.IsStationary)
         {
             return Push(state, type, ref sprite, Vec.Of(heading), sprite.Speed);
         }
 
-        if (sprite.Rest < type.Cooldown || heading == Heading.None)
-        {
-            return false;
-        }
-
-        var pixels = sprite.Speed == 0 ? state.Block : (int)(sprite.Speed * state.Block);
-        if (pixels == 0)
+        if (heading == Heading.None || (type.RotatesInPlace && Turn(ref sprite, Vec.Of(heading))) || sprite.Rest < type.Cooldown || sprite.Stride == 0)
         {
             return false;
         }
 
         sprite.Rest = 0;
-        state.Place(type, ref sprite, sprite.Box.Shifted(heading, pixels));
+        state.Place(type, ref sprite, sprite.Box.Shifted(heading, sprite.Stride));
         return true;
     }
 
@@ -104,14 +96,7 @@ internal static class Motion
             pixels = (int)sprite.Speed;
         }
 
-        if (pixels == 0 || sprite.Rest < type.Cooldown || direction.IsZero)
-        {
-            return false;
-        }
-
-        sprite.Rest = 0;
-        state.Place(type, ref sprite, sprite.Box.Shifted((int)(direction.X * pixels), (int)(direction.Y * pixels)));
-        return true;
+        return pixels != 0 && !direction.IsZero && TryShift(state, type, ref sprite, Along(direction, pixels));
     }
 
     /// <summary>Trades vertical motion for an upward kick.</summary>
@@ -129,6 +114,22 @@ internal static class Motion
         Translate(state, type, ref sprite, Vec.Of(Heading.Up), TakeOffPixels);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Shift Along(Vec direction, int pixels) => new((int)(direction.X * pixels), (int)(direction.Y * pixels));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryShift(State state, SpriteType type, ref Sprite sprite, Shift shift)
+    {
+        if (sprite.Rest < type.Cooldown)
+        {
+            return false;
+        }
+
+        sprite.Rest = 0;
+        state.Place(type, ref sprite, sprite.Box.Shifted(shift));
+        return true;
+    }
+
     private static void Coast(State state, SpriteType type, ref Sprite sprite)
     {
         if (sprite.Speed == 0)
@@ -143,7 +144,7 @@ internal static class Motion
             Accelerate(state, type, ref sprite, new Vec(0, gravity * type.Mass), sprite.Speed);
         }
 
-        sprite.Speed *= 1 - type.Friction;
+        sprite.SetSpeed(sprite.Speed * (1 - type.Friction), state.Block);
     }
 
     private static void Accelerate(State state, SpriteType type, ref Sprite sprite, Vec force, double speed)
@@ -151,7 +152,7 @@ internal static class Motion
         // Java rounds the mass to single precision here, and trajectories show it.
         double mass = (float)type.Mass;
         var velocity = new Vec(force.X / mass + sprite.Facing.X * speed, force.Y / mass + sprite.Facing.Y * speed);
-        sprite.Speed = type.MaxSpeed == -1 ? velocity.Length : Math.Min(velocity.Length, type.MaxSpeed);
+        sprite.SetSpeed(type.MaxSpeed == -1 ? velocity.Length : Math.Min(velocity.Length, type.MaxSpeed), state.Block);
         sprite.Facing = velocity.Unit();
         state.Wake(type);
     }

@@ -5,13 +5,18 @@ namespace Gvglg.Engine;
 // How sprites arrive, move and leave.
 internal sealed partial class State
 {
-    /// <summary>The only way to move a sprite: it also notes which checks the move could concern.</summary>
+    /// <summary>Moves a sprite, and notes which checks that could concern. Only a <see cref="Mover"/> may move one otherwise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Place(SpriteType type, ref Sprite sprite, Box box)
     {
         sprite.Box = box;
-        var zone = sprite.Zone = Zones.Locate(box);
-        var near = Zones.ChecksAt(zone);
+        NoteMove(type, Zones.ChecksAt(sprite.Zone = Zones.Locate(box)));
+    }
+
+    /// <param name="near">The checks of the zones that its sprites moved to.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void NoteMove(SpriteType type, ulong near)
+    {
         Now.PendingChecks |= (type.AsFirst & (near | Now.LiveSeconds)) | (type.AsSecond & (near | Now.LiveFirsts));
         Wake(type);
     }
@@ -45,6 +50,7 @@ internal sealed partial class State
         ref var sprite = ref sprites[group.Start + group.Count];
         var box = type.BoxAt(x, y, Block);
         sprite = type.Prototype;
+        sprite.SetSpeed(sprite.Speed, Block);
         sprite.Id = Now.NextId++;
         sprite.Last = box;
         if (!group.HasSpawned)
@@ -88,13 +94,19 @@ internal sealed partial class State
         if (handle.IsTile)
         {
             Workspace.MarkKilled(handle);
+            groups[handle.Type].HasKilled = Now.HasKilled = Now.CountsChanged = true;
         }
         else
         {
-            this[handle].Flags |= SpriteFlags.Killed;
+            Remove(ref this[handle]);
         }
+    }
 
-        groups[handle.Type].HasKilled = Now.HasKilled = Now.CountsChanged = true;
+    /// <summary>Not for a tile's stand-in.</summary>
+    public void Remove(ref Sprite sprite)
+    {
+        sprite.Flags |= SpriteFlags.Killed;
+        groups[sprite.Type].HasKilled = Now.HasKilled = Now.CountsChanged = true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -111,7 +123,14 @@ internal sealed partial class State
         this[avatar].Flags |= player == 1 ? SpriteFlags.SecondPlayer : SpriteFlags.None;
     }
 
-    public void SetTileCount(int type, int count) => groups[type].Tiles = count;
+    public void LayTiles(TileLayer layer)
+    {
+        groups[layer.Type].Tiles = layer.Count;
+        if (layer.IsMortal)
+        {
+            layer.Placed.CopyTo(tiles.AsSpan(layer.Offset));
+        }
+    }
 
     /// <summary>Gives a type more slots, moving the later types up.</summary>
     public void Grow(int type, int slots)
@@ -141,7 +160,7 @@ internal sealed partial class State
                 CloseRanks(type, ref group);
                 if (group.Tiles > 0 && World.Layers[type.Id] is { IsMortal: true } layer)
                 {
-                    group.Tiles -= Workspace.MoveKilled(layer, goneTiles);
+                    group.Tiles -= Workspace.RemoveKilled(layer, tiles);
                 }
             }
 

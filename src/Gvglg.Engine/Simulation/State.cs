@@ -18,7 +18,7 @@ internal sealed partial class State
 
     private Sprite[] sprites = [];
     private Group[] groups = [];
-    private ulong[] goneTiles = [];
+    private ulong[] tiles = [];
     private int[] counters = [];
     private Workspace? workspace;
 
@@ -29,10 +29,21 @@ internal sealed partial class State
     public ref Dice Dice => ref Now.Dice;
     public ReadOnlySpan<Group> Groups => groups;
     public Span<int> Counters => counters;
-    public ReadOnlySpan<ulong> GoneTiles => goneTiles;
+
+    /// <summary>The boards of the tiles that can be killed, one after another.</summary>
+    public ReadOnlySpan<ulong> Tiles => tiles;
 
     /// <summary>When set, each tick leaves its firings here. Not part of the game, so not copied.</summary>
-    public List<Firing>? Journal { get; set; }
+    public List<Firing>? Journal
+    {
+        get;
+        set
+        {
+            // Without a journal, checks that would fire to no effect may have been let go.
+            Now.PendingChecks |= field is null && value is not null ? ulong.MaxValue : 0;
+            field = value;
+        }
+    }
 
     /// <summary>Made on first need, so that a state that is only stored stays small.</summary>
     public Workspace Workspace => workspace ??= new Workspace(World);
@@ -110,9 +121,9 @@ internal sealed partial class State
         Growth.Ensure(ref sprites, Now.Slots);
         source.groups.AsSpan().CopyTo(groups);
         CopySprites(source);
-        if (goneTiles.Length > 0)
+        if (tiles.Length > 0)
         {
-            source.goneTiles.AsSpan().CopyTo(goneTiles);
+            source.tiles.AsSpan().CopyTo(tiles);
         }
 
         if (counters.Length > 0)
@@ -144,7 +155,7 @@ internal sealed partial class State
         World = world;
         Zones = world.Zones;
         groups = new Group[world.Types.Length];
-        goneTiles = new ulong[world.MortalTileWords];
+        tiles = new ulong[world.MortalTileWords];
         counters = new int[world.Rules.Counters];
         Lockers = new Lockers(world.Rules.Layout.Size);
         workspace = null;
@@ -166,7 +177,7 @@ internal struct Scalars
     public Dice SideDice;
     public PlayerPair Players;
 
-    /// <summary>A bit for each check that may find something. A clear bit is a promise that it would not.</summary>
+    /// <summary>A bit for each check that may have work. A clear bit is a promise that it would change nothing.</summary>
     public ulong PendingChecks;
 
     /// <summary>The checks whose first, and whose second side has a sprite that is not a tile.</summary>

@@ -27,19 +27,19 @@ internal sealed class Workspace(World world)
         return ref sprite;
     }
 
-    public void MarkKilled(Handle tile) => killedTiles[world.Layers[tile.Type]!.GoneOffset + (tile.Cell >> 6)] |= 1UL << tile.Cell;
+    public void MarkKilled(Handle tile) => killedTiles[world.Layers[tile.Type]!.Offset + (tile.Cell >> 6)] |= 1UL << tile.Cell;
 
     public bool IsKilled(Handle tile) =>
-        world.Layers[tile.Type] is { IsMortal: true } layer && (killedTiles[layer.GoneOffset + (tile.Cell >> 6)] & (1UL << tile.Cell)) != 0;
+        world.Layers[tile.Type] is { IsMortal: true } layer && (killedTiles[layer.Offset + (tile.Cell >> 6)] & (1UL << tile.Cell)) != 0;
 
     /// <returns>How many tiles of the layer were killed in this tick.</returns>
-    public int MoveKilled(TileLayer layer, ulong[] goneTiles)
+    public int RemoveKilled(TileLayer layer, ulong[] tiles)
     {
         var count = 0;
-        for (var word = layer.GoneOffset; word < layer.GoneOffset + layer.Words; word++)
+        for (var word = layer.Offset; word < layer.Offset + layer.Words; word++)
         {
             count += BitOperations.PopCount(killedTiles[word]);
-            goneTiles[word] |= killedTiles[word];
+            tiles[word] &= ~killedTiles[word];
             killedTiles[word] = 0;
         }
 
