@@ -4,13 +4,14 @@ namespace Gvglg.Generators;
 public static class BundledGenerators
 {
     /// <summary>The generator that is used when none is named.</summary>
-    public const string Default = "search";
+    public const string Default = "designer";
 
     private static readonly (string Name, Type Type)[] All =
     [
         ("random", typeof(RandomGenerator)),
         ("constructive", typeof(ConstructiveGenerator)),
         ("search", typeof(SearchGenerator)),
+        ("designer", typeof(DesignerGenerator)),
     ];
 
     /// <summary>Their names.</summary>

@@ -92,7 +92,8 @@ internal sealed class GameArguments
 
     private static bool IsBundled(string name) => !File.Exists(name) && BundledGames.Contains(name);
 
-    private static (string Text, string Path) Source(string name)
+    /// <summary>The text of a game that is given by path or by name.</summary>
+    public static (string Text, string Path) Source(string name)
     {
         if (IsBundled(name))
         {

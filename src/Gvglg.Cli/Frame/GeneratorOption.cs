@@ -22,7 +22,7 @@ internal sealed class GeneratorOption
         return (name, Find(name));
     }
 
-    private static Type Find(string name)
+    public static Type Find(string name)
     {
         if (BundledGenerators.Find(name) is { } bundled)
         {

@@ -1,0 +1,104 @@
+using Gvglg.Evaluation.Maps;
+
+namespace Gvglg.Generators.Designing;
+
+/// <summary>Builds the level that a blueprint describes: walls, avatars, the quest from its end backwards, and then all else.</summary>
+internal static class Builder
+{
+    public static Site Build(Palette palette, Blueprint plan, bool keepsSymmetry)
+    {
+        Site site = RaiseWalls(palette, plan);
+        PlaceAvatars(site, plan);
+        Lanes.Lay(site, [.. plan.Features.Where(feature => feature.Motif == Motif.Lane)], new Random(plan.TerrainSeed));
+        foreach (Feature feature in InOrder(plan.Features))
+        {
+            new Furnisher(site, feature, keepsSymmetry).Place();
+        }
+
+        return site;
+    }
+
+    private static Site RaiseWalls(Palette palette, Blueprint plan)
+    {
+        var site = new Site(palette, new Grid(plan.Width, plan.Height, plan.Symmetry));
+        Grid grid = site.Grid;
+
+        // Layouts are drawn within a rim, which a level without a frame leaves off.
+        int margin = plan.IsFramed ? 0 : 1;
+        var outer = new Grid(plan.Width + 2 * margin, plan.Height + 2 * margin, plan.Symmetry);
+        Masonry walls = Terrain.Draw(plan.Barrier is null ? Layout.Field : plan.Layout, outer, plan.Openness, new Random(plan.TerrainSeed));
+        foreach (int cell in grid.Cells.Where(cell => walls[outer.At(grid.X(cell) + margin, grid.Y(cell) + margin)]))
+        {
+            site[cell] = plan.IsFramed && grid.Depth(cell) == 0 ? palette.Wall! : plan.Barrier!;
+        }
+
+        if (plan.IsFramed && palette.Wraps)
+        {
+            OpenTunnel(site);
+        }
+
+        return site;
+    }
+
+    private static void OpenTunnel(Site site)
+    {
+        Grid grid = site.Grid;
+        IEnumerable<int> rows = Enumerable.Range(1, grid.Height - 2).Where(y => site.IsFree(grid.At(1, y)) && site.IsFree(grid.At(grid.Width - 2, y)));
+        foreach (int cell in rows.OrderBy(y => Math.Abs(y - grid.Height / 2)).Take(1).SelectMany(y => new[] { grid.At(0, y), grid.At(grid.Width - 1, y) }).SelectMany(grid.Images))
+        {
+            site[cell] = site.Palette.Ground;
+        }
+    }
+
+    private static void PlaceAvatars(Site site, Blueprint plan)
+    {
+        (Grid grid, Palette palette, var random) = (site.Grid, site.Palette, new Random(plan.OpeningSeed));
+        List<int> free = [.. grid.Cells.Where(site.IsFree)];
+        BreadthFirstSearch walk = site.Walk(random.Pick(free));
+        Step flow = plan.Layout == Layout.Lanes ? Step.Down : palette.Flow;
+        int setBack = palette.Rail.IsNone && plan.Layout == Layout.Field ? random.Next(1, 3) : 0, home = free.Max(cell => grid.Along(cell, flow)) - setBack;
+        double Appeal(int cell) => plan.Opening switch
+        {
+            _ when plan.Layout == Layout.Platforms => (site.IsShut(grid.Next(cell, Step.Down)) ? 0 : -grid.Count) - Math.Abs(grid.X(cell) - 2),
+            Opening.Home when palette.Avatars.Count == 1 || !palette.Rail.IsNone =>
+                -3 * Math.Abs(grid.Along(cell, flow) - home) - Math.Abs(grid.Along(cell, flow.Across) - grid.Length(flow.Across) / 2),
+            Opening.Centre when palette.Avatars.Count == 1 => random.NextDouble() - grid.Gap(cell, grid.Middle),
+            _ => (walk.Reaches(cell) ? walk.Distances[cell] : 0) + 2 * site.Prominence(cell) + 3 * random.NextDouble(),
+        };
+
+        site.Start = free.MaxBy(Appeal);
+        site.Entrances.Add(site.Start);
+        if (palette.Avatars.Count > 1)
+        {
+            // The second player starts at the image of the first's cell, so that neither has the better side.
+            int image = grid.Images(site.Start)[^1];
+            site.Entrances.Add(image != site.Start && site.IsFree(image) ? image : free.MaxBy(cell => grid.Gap(cell, site.Start)));
+        }
+
+        foreach ((int cell, Tile avatar) in site.Entrances.Zip(palette.Avatars))
+        {
+            site[cell] = avatar;
+        }
+
+        if (!palette.Rail.IsNone)
+        {
+            site.Reserved.UnionWith(grid.Ray(site.Start, palette.Rail).Concat(grid.Ray(site.Start, -palette.Rail)));
+        }
+    }
+
+    /// <summary>Exits come first. Each gate is followed by its keys, which the next gate then shuts in, so every link of the chain is needed.</summary>
+    private static IEnumerable<Feature> InOrder(IReadOnlyList<Feature> features)
+    {
+        IEnumerable<Feature> WithKeys(Feature door) => door.Tile.Keys.SelectMany(need => features.Where(feature => feature.Tile == need.Key)).Prepend(door);
+        Feature[] exits = [.. features.Where(feature => feature.Tile.Role == Role.Exit)];
+        return
+        [
+            .. features.Where(feature => feature.Motif is Motif.Edge or Motif.Home)
+                .Concat(exits)
+                .Concat(features.Where(feature => feature.Motif is Motif.Gate or Motif.Warp).OrderBy(feature => feature.Seed).SelectMany(WithKeys))
+                .Concat(exits.SelectMany(WithKeys))
+                .Concat(features.OrderBy(feature => feature.Motif).ThenBy(feature => feature.Tile.Role))
+                .Distinct(),
+        ];
+    }
+}

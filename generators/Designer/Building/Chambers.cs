@@ -1,0 +1,108 @@
+namespace Gvglg.Generators.Designing;
+
+/// <summary>A lattice of chambers with walls between them, joined into a tree and then given loops. Large chambers make rooms, small ones a maze.</summary>
+internal sealed class Chambers
+{
+    private const double MergedRooms = 0.18;
+
+    private readonly Masonry walls;
+    private readonly Random random;
+    private readonly (int Start, int Size)[] columns, rows;
+    private readonly Grid lattice;
+    private readonly HashSet<(int, int)> joins = [];
+
+    public Chambers(Masonry walls, int width, int height, Random random)
+    {
+        (this.walls, this.random) = (walls, random);
+        (columns, rows) = (Partition(walls.Grid.Width, width, random), Partition(walls.Grid.Height, height, random));
+        lattice = new Grid(columns.Length, rows.Length, walls.Grid.Symmetry);
+    }
+
+    /// <summary>Cuts a side, less its two border cells, into spans of about <paramref name="size"/> with a wall between each two. It reads the same from both ends.</summary>
+    public static (int Start, int Size)[] Partition(int side, int size, Random random)
+    {
+        int inner = side - 2, count = Math.Clamp((int)Math.Round((inner + 1.0) / (size + 1)), 1, (inner + 1) / 2);
+        count -= count % 2 == 0 && inner % 2 == 0 ? 1 : 0;
+        (int each, int spare) = Math.DivRem(inner - count + 1, count);
+        int[] sizes = [.. Enumerable.Repeat(each, count)];
+        sizes[count / 2] += spare % 2;
+        for (List<int> pairs = [.. Enumerable.Range(0, count / 2)]; spare > 1; spare -= 2)
+        {
+            int pair = random.Take(pairs);
+            (sizes[pair], sizes[count - 1 - pair]) = (each + 1, each + 1);
+        }
+
+        return [.. sizes.Select((span, index) => (1 + index + sizes.Take(index).Sum(), span))];
+    }
+
+    /// <param name="loops">The chance that a dead end is given a second way out.</param>
+    /// <param name="hasDoors">Whether chambers are joined by doorways, or by removing the wall between them.</param>
+    public void Join(double loops, bool hasDoors)
+    {
+        Grid grid = walls.Grid;
+        walls.Set(grid.Cells, true);
+        foreach (int chamber in lattice.Cells)
+        {
+            var ((left, width), (top, height)) = (columns[lattice.X(chamber)], rows[lattice.Y(chamber)]);
+            walls.Set(grid.Box(left, top, width, height), false);
+        }
+
+        Wander(hasDoors);
+        JoinImages(hasDoors);
+        foreach (int chamber in lattice.Cells)
+        {
+            List<int> unjoined = [.. Neighbours(chamber).Where(other => !AreJoined(chamber, other))];
+            if (Neighbours(chamber).Count() - unjoined.Count == 1 && unjoined.Count > 0 && random.NextDouble() < 1.2 * loops)
+            {
+                Open(chamber, random.Pick(unjoined), hasDoors);
+            }
+        }
+    }
+
+    private IEnumerable<int> Neighbours(int chamber) => Step.Sides.Select(step => lattice.Next(chamber, step)).Where(other => other != Grid.Outside);
+
+    private bool AreJoined(int one, int other) => joins.Contains((one, other));
+
+    // A depth-first walk gives long corridors. It takes a chamber's images as visited, so that the halves do not dig through each other.
+    private void Wander(bool hasDoors)
+    {
+        var path = new Stack<int>([random.Next(lattice.Count)]);
+        HashSet<int> visited = [.. lattice.Images(path.Peek())];
+        while (path.TryPeek(out int chamber))
+        {
+            if (Neighbours(chamber).Where(other => !visited.Contains(other)).ToList() is [_, ..] fresh)
+            {
+                path.Push(random.Pick(fresh));
+                visited.UnionWith(lattice.Images(path.Peek()));
+                Open(chamber, path.Peek(), hasDoors);
+            }
+            else
+            {
+                path.Pop();
+            }
+        }
+    }
+
+    private void JoinImages(bool hasDoors)
+    {
+        var chambers = Evaluation.Maps.TileGraph.Grid(lattice.Width, lattice.Height, (_, _) => true);
+        while (chambers.WithMoves(chamber => Neighbours(chamber).Where(other => AreJoined(chamber, other))).Search(0) is var joined && joined.Reached.Length < lattice.Count)
+        {
+            (int one, int other) = random.Pick([.. joined.Reached.ToArray().SelectMany(Neighbours, (one, other) => (one, other)).Where(pair => !joined.Reaches(pair.other))]);
+            Open(one, other, hasDoors);
+        }
+    }
+
+    private void Open(int one, int other, bool hasDoors)
+    {
+        foreach ((int from, int to) in lattice.Images(one).Zip(lattice.Images(other)))
+        {
+            joins.UnionWith([(from, to), (to, from)]);
+        }
+
+        int later = Math.Max(one, other);
+        var ((left, width), (top, height)) = (columns[lattice.X(later)], rows[lattice.Y(later)]);
+        int[] wall = [.. lattice.Y(one) == lattice.Y(other) ? walls.Grid.Box(left - 1, top, 1, height) : walls.Grid.Box(left, top - 1, width, 1)];
+        walls.Set(hasDoors && random.NextDouble() > MergedRooms ? [wall[(wall.Length - random.Next(2)) / 2]] : wall, false);
+    }
+}

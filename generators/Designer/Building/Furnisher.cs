@@ -1,0 +1,232 @@
+using Gvglg.Evaluation.Maps;
+
+namespace Gvglg.Generators.Designing;
+
+/// <summary>Places one feature in its motif. A motif is a shape and a score for each cell; the shape goes where it scores best and fits.</summary>
+internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
+{
+    private const int TriesToFit = 14;
+    private const double Never = double.NegativeInfinity;
+
+    private static readonly Step[] Dot = [default];
+
+    private readonly Grid grid = site.Grid;
+    private readonly Palette palette = site.Palette;
+    private readonly Tile tile = feature.Tile;
+    private readonly Random random = new(feature.Seed);
+    private readonly List<int> placed = [];
+
+    // Pieces pair up with sockets, so there are as many sockets as pieces were placed.
+    private readonly int count = feature.Tile is { Role: Role.Socket, IsCore: true } && feature.Motif != Motif.Loose
+        ? Math.Max(1, feature.Tile.Partners.Sum(site.CountOf) / site.Palette.With(Role.Socket).Count(other => other.Partners.Intersect(feature.Tile.Partners).Any()))
+        : feature.Count;
+
+    private Step Line => tile.Motion.Line;
+
+    public void Place()
+    {
+        switch (feature.Motif)
+        {
+            case Motif.Far:
+                Far();
+                break;
+            case Motif.Gate:
+                int widest = tile.Keys.Count > 0 && tile.Touch == Touch.Blocked ? 2 : grid.Count;
+                for (int gates = Math.Min(count, 4); gates > 0; gates--)
+                {
+                    new Gatehouse(site, random, keepsSymmetry).Bar(tile, widest);
+                }
+
+                break;
+            case Motif.Warp:
+                Warp();
+                break;
+            case Motif.Edge or Motif.Home or Motif.Ranks or Motif.Bunkers:
+                placed.AddRange(new Formations(site, tile, random).Cells(feature.Motif, count));
+                placed.ForEach(cell => site[cell] = tile);
+                break;
+            case Motif.Fill:
+                Fill();
+                break;
+            case not Motif.Lane:
+                Stamp(ShapeOf(feature.Motif), ScoreOf(feature.Motif), isMirrored: feature.Motif is not (Motif.Loose or Motif.Near or Motif.Launch) && Line.IsNone);
+                break;
+        }
+
+        LayUnderlay();
+    }
+
+    private static Step[] Rectangle(int width, int height) => [.. Enumerable.Range(0, width * height).Select(i => new Step(i % width - width / 2, i / width - height / 2))];
+
+    private static int DistanceOf(BreadthFirstSearch walk, int cell, int ifUnreached) => walk.Reaches(cell) ? walk.Distances[cell] : ifUnreached;
+
+    private Step[] ShapeOf(Motif motif)
+    {
+        int share = Math.Max(2, count / grid.Images(0).Length), side = Math.Clamp((int)Math.Sqrt(share), 2, 5), run = Math.Min(share, random.Next(3, 6));
+        return motif switch
+        {
+            _ when count < 3 => Dot,
+            Motif.Runs => tile.Role == Role.Faller || palette.HasGravity || random.Next(3) > 0 ? Rectangle(run, 1) : Rectangle(1, Math.Min(run, 3)),
+            Motif.Blocks => Rectangle(side + (share > side * side + 1 ? 1 : 0), side),
+            Motif.Rings => random.Next(2) == 0 ? Step.Around : [.. Step.Sides, default],
+            _ => Dot,
+        };
+    }
+
+    private Func<int, double> ScoreOf(Motif motif)
+    {
+        int[] wards = [.. site.CellsOf(other => other.Role == Role.Ward)];
+        BreadthFirstSearch fromHome = site.Walk([.. site.Entrances.Take(palette.Avatars.Count), .. tile.IsDangerous ? wards : []]);
+        int farthest = fromHome.Reached.Length == 0 ? 1 : Math.Max(1, fromHome.Distances[fromHome.Reached[^1]]);
+        HashSet<int> way = [.. site.Landmarks.SelectMany(site.Walk(site.Start).PathTo)];
+        double Remoteness(int cell) => (double)DistanceOf(fromHome, cell, farthest) / farthest;
+        double Shelter(int cell) => !tile.IsDangerous ? 0 : tile.Role == Role.Hazard ? Math.Min(0, grid.Gap(cell, site.Start) - 3) : 12 * Math.Min(0, Remoteness(cell) - 0.5);
+        int Sweep(int cell) => site.Room(cell, Line) + (tile.Role == Role.Patrol ? site.Room(cell, -Line) : 0);
+        IEnumerable<int> Ahead(int cell) => grid.Ray(cell, Line).Take(site.Room(cell, Line));
+        bool Threatens(int cell) => Ahead(cell).Contains(site.Start) || (tile.Role == Role.Patrol && grid.Ray(cell, -Line).Take(site.Room(cell, -Line)).Contains(site.Start));
+        HashSet<int> streams = [.. site.CellsOf(other => !other.Motion.Line.IsNone).SelectMany(cell => grid.Ray(cell, site[cell].Motion.Line).TakeWhile(site.IsBare))];
+        BreadthFirstSearch beforeGates = site.WalkBeforeGates();
+        return motif switch
+        {
+            Motif.Near => cell => beforeGates.Reaches(cell) ? site.Prominence(cell) - Math.Abs(beforeGates.Distances[cell] - 4) / 2.0 : Never,
+            Motif.Pieces => cell => (beforeGates.Reaches(cell) ? 0 : -4) - Step.Sides.Count(step => !site.IsBare(grid.Next(cell, step))) * 1.5,
+            Motif.Crossfire => cell => Math.Min(Sweep(cell), 7) / 3.0 + (Ahead(cell).Any(way.Contains) ? 1.5 : 0) - (Threatens(cell) ? 9 : 0) - (way.Contains(cell) ? 1 : 0)
+                + (tile.Role == Role.Cannon && site.Room(cell, -Line) == 0 ? 3 : 0),
+            Motif.Aimed => cell => (Threatens(cell) || Ahead(cell).Any(wards.Contains) ? 6 : 0) + 5.0 * site.Room(cell, Line) / grid.Length(Line),
+            Motif.Downstream => cell => streams.Contains(cell) ? 3 : 0,
+            Motif.Launch => cell => LaunchScore(cell, fromHome),
+            Motif.Guards => cell => Shelter(cell) + (way.Contains(cell) ? 0.7 : 0) - site.Landmarks.Select(mark => Math.Abs(grid.Gap(cell, mark) - 2.5)).DefaultIfEmpty().Min() / 3,
+            Motif.Lair => cell => 7 * Remoteness(cell) + site.Prominence(cell) / 2,
+            Motif.Spots => cell => Shelter(cell) + (tile.Partners.Count > 0 ? 0.3 : 1.5) * site.Prominence(cell),
+            Motif.Loose => _ => 20 * random.NextDouble(),
+            _ => cell => Shelter(cell) + (way.Contains(cell) ? 0.5 : 0) + site.Prominence(cell) / 2,
+        };
+    }
+
+    // The best arrow carries the avatar over an obstacle to a place that is a long walk away.
+    private double LaunchScore(int cell, BreadthFirstSearch walk)
+    {
+        (int x, int y) = tile.Main!.Parameters.GetDirection("orientation");
+        int[] flight = [.. grid.Ray(cell, new Step(x, y)).TakeWhile(other => site[other] != palette.Wall)];
+        return flight.Length == 0 || !walk.Reaches(cell) || site.IsShut(flight[^1]) ? -3
+            : (site.IsShut(flight[0]) ? 3 : 0) + Math.Min(3, (DistanceOf(walk, flight[^1], 0) - walk.Distances[cell]) / 4.0);
+    }
+
+    private void Stamp(Step[] shape, Func<int, double> score, bool isMirrored)
+    {
+        double[] scores = [.. grid.Cells.Select(cell => (Noise: random.NextDouble(), Cell: cell)).Select(draw => Fits(draw.Cell) ? Tidied(draw.Cell, score) + draw.Noise : Never)];
+        double spacing = feature.Motif == Motif.Loose ? 0 : tile.Role is Role.Piece or Role.Socket ? 2 : 5;
+        while (placed.Count < count)
+        {
+            int room = count - placed.Count + (tile.Role is Role.Piece or Role.Socket || count == 1 ? 0 : Math.Max(1, count / 3));
+            int[]? cells = grid.Cells.Where(cell => scores[cell] > Never).OrderByDescending(cell => scores[cell])
+                .Select(anchor => Cover(anchor, shape, isMirrored, room)).OfType<int[]>()
+                .Take(TriesToFit).FirstOrDefault(cover => !tile.IsObstacle || site.StaysConnectedWithout(cover));
+            if (cells is null && (shape.Length > 1 || isMirrored) && (placed.Count == 0 || !tile.IsDangerous))
+            {
+                // What does not fit is tried smaller, and at last without its images.
+                (shape, isMirrored) = (shape.Length > 3 ? Rectangle(3, 1) : Dot, isMirrored && shape.Length > 1);
+                continue;
+            }
+
+            if (cells is null)
+            {
+                return;
+            }
+
+            Array.ForEach(cells, Put);
+            foreach (int cell in grid.Cells)
+            {
+                scores[cell] -= spacing / Math.Max(1, cells.Min(other => grid.Gap(cell, other)));
+            }
+        }
+    }
+
+    private double Tidied(int cell, Func<int, double> score) => score(cell) - (feature.Motif == Motif.Loose ? 0 : 0.8 * site.Clutter(cell, tile)) + Footing(cell);
+
+    // Where the avatar falls, things stand on the ground, and loot may hang a jump above it.
+    private double Footing(int cell) => !palette.HasGravity ? 0 : -6 * Math.Min(2, Math.Max(0, site.Room(cell, Step.Down) - (tile.Role == Role.Loot ? 2 : 0)));
+
+    private bool Fits(int cell) => site.IsFree(cell) || (cell != Grid.Outside && site[cell] == tile.Underlay && !site.Reserved.Contains(cell));
+
+    /// <summary>The cells of a shape and, if there is room for so many, of its images; null if they are not all free.</summary>
+    private int[]? Cover(int anchor, Step[] shape, bool isMirrored, int room)
+    {
+        int[] cells = [.. shape.Select(step => grid.Next(anchor, step))];
+        if (!cells.All(Fits))
+        {
+            return null;
+        }
+
+        int[] all = isMirrored ? [.. cells.SelectMany(grid.Images).Distinct()] : cells;
+        bool isMenace = tile.IsDangerous && tile.Role != Role.Hazard;
+        bool isSafe = !isMenace || all.All(cell => grid.Gap(cell, site.Start) >= Math.Min(grid.Gap(anchor, site.Start), 8));
+        return all.Length <= Math.Max(room, cells.Length) && all.All(Fits) && isSafe ? all
+            : isMenace && !keepsSymmetry ? cells
+            : null;
+    }
+
+    private void Put(int cell)
+    {
+        site[cell] = tile;
+        placed.Add(cell);
+    }
+
+    private void Far()
+    {
+        for (int left = Math.Min(count, 12); left > 0; left--)
+        {
+            BreadthFirstSearch fromStart = site.WalkBeforeGates(), fromOthers = site.Walk([site.Start, .. site.Landmarks]);
+            double Score(int cell) => DistanceOf(fromOthers, cell, 0) + 0.3 * fromStart.Distances[cell] + 3 * site.Prominence(cell) + 4 * random.NextDouble()
+                - site.Clutter(cell, tile) + 5 * Footing(cell);
+            foreach (int cell in grid.Cells.Where(cell => Fits(cell) && fromStart.Reaches(cell)).OrderByDescending(Score).Take(1).ToArray())
+            {
+                Put(cell);
+                site.Landmarks.Add(cell);
+            }
+        }
+    }
+
+    private void Warp()
+    {
+        int[] behind = palette.Wall is { } wall && !keepsSymmetry ? new Gatehouse(site, random, keepsSymmetry).Bar(wall, widest: 3, leastBehind: 6) : [];
+        int prize = site.Landmarks.LastOrDefault(site.Start);
+        IEnumerable<int> landings = behind.Length > 0 ? behind : grid.Cells.Where(cell => grid.Gap(cell, prize) < 6);
+        foreach (int arrival in landings.Where(site.IsFree).OrderByDescending(cell => grid.Gap(cell, prize) + 2 * site.Prominence(cell)).Take(1).ToArray())
+        {
+            site[arrival] = tile.Partners[0];
+            site.Entrances.Add(arrival);
+            Far();
+        }
+    }
+
+    // Creatures that earth would hold still get a den to pace in.
+    private void Fill()
+    {
+        HashSet<int> dens = tile.Role != Role.Soil ? [] : [.. site.CellsOf(other => other.Role is Role.Creature or Role.Patrol)
+            .Where(cell => palette.Rules.Between(site[cell].Main!.Name, tile.Main!.Name).Any())
+            .SelectMany(cell => grid.Box(grid.X(cell) - 1, grid.Y(cell) - 1, 3, 2))];
+        foreach (int cell in grid.Cells.Where(cell => site[cell] == palette.Ground && !dens.Contains(cell)))
+        {
+            site[cell] = tile;
+        }
+    }
+
+    /// <summary>Paints the road of what moves along one, from side to side.</summary>
+    private void LayUnderlay()
+    {
+        if (tile.Underlay is not { } underlay || (Line.IsNone && !tile.Moves))
+        {
+            return;
+        }
+
+        Step along = Line.IsNone ? Step.Right : Line;
+        foreach (int cell in placed.Where(cell => grid.Along(cell, along.Across) != grid.Along(site.Start, along.Across)))
+        {
+            foreach (int other in new[] { along, -along }.SelectMany(step => grid.Ray(cell, step).TakeWhile(next => site[next] != palette.Wall)).Where(site.IsFree))
+            {
+                site[other] = underlay;
+            }
+        }
+    }
+}

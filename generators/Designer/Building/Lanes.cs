@@ -1,0 +1,63 @@
+namespace Gvglg.Generators.Designing;
+
+/// <summary>Lays roads and rivers between the avatar's row and the top one, with a hedged verge between each two.</summary>
+internal static class Lanes
+{
+    private const int WidestBand = 4;
+
+    public static void Lay(Site site, IReadOnlyList<Feature> features, Random random)
+    {
+        Grid grid = site.Grid;
+        List<List<Feature>> bands = [.. features.GroupBy(feature => feature.Tile.Underlay).Select(band => band.ToList()).OrderBy(band => band[0].Tile.Underlay?.IsObstacle)];
+        if (bands.Count == 0)
+        {
+            return;
+        }
+
+        int top = grid.Y(grid.Cells.First(site.IsBare)) + 1, y = grid.Y(site.Start) - 1;
+        int count = Math.Max(Math.Min(bands.Count, (y - top + 2) / 2), (y - top + 2 + WidestBand) / (WidestBand + 1));
+        for (int band = 0, turn = 0; band < count; band++)
+        {
+            List<Feature> kinds = bands[band % bands.Count];
+            List<Feature> movers = kinds.FindAll(kind => kind.Tile.Moves) is [_, ..] moving ? moving : kinds;
+            for (int lanes = (y - top + 2) / (count - band) - 1; lanes > 0; lanes--)
+            {
+                Feature lane = movers[turn++ % movers.Count];
+                List<Feature> sources = kinds.FindAll(kind => !kind.Tile.Moves && kind.Tile.Motion.Line == lane.Tile.Motion.Line);
+                LayLane(site, y--, lane, sources.Count > 0 ? sources[turn % sources.Count].Tile : null);
+            }
+
+            if (y >= top)
+            {
+                Hedge(site, y--, random);
+            }
+        }
+    }
+
+    private static void LayLane(Site site, int y, Feature lane, Tile? source)
+    {
+        var random = new Random(lane.Seed + y);
+        int[] row = [.. site.Grid.Box(0, y, site.Grid.Width, 1).Where(site.IsBare).OrderBy(cell => site.Grid.Along(cell, lane.Tile.Motion.Line))];
+        bool carries = lane.Tile.Underlay is { IsObstacle: true };
+        int run = carries ? random.Next(3, 5) : random.Next(1, 4), period = run + Math.Max(2, (carries ? random.Next(2, 4) : random.Next(6, 10)) + 1 - lane.Count);
+        for (int i = 0, phase = random.Next(period); i < row.Length; i++)
+        {
+            site[row[i]] = i == 0 && source is not null ? source : lane.Tile.Moves && (i + phase) % period < run ? lane.Tile : lane.Tile.Underlay ?? site[row[i]];
+        }
+
+        site.Reserved.UnionWith(row);
+        site.Gates.UnionWith(row.Where(cell => site[cell].IsObstacle));
+    }
+
+    private static void Hedge(Site site, int y, Random random)
+    {
+        Grid grid = site.Grid;
+        Tile? hedge = site.Palette.With(Role.Wall).FirstOrDefault(tile => tile != site.Palette.Wall) ?? site.Palette.Wall;
+        int run = random.Next(2, 6), period = run + random.Next(1, 4), phase = random.Next(period);
+        int[] cells = [.. grid.Box(0, y, grid.Width, 1).Where(cell => site.IsFree(cell) && (Math.Abs(2 * grid.X(cell) - grid.Width + 1) / 2 + phase) % period < run)];
+        if (hedge is not null && grid.Symmetry is Symmetry.None or Symmetry.Horizontal && site.StaysConnectedWithout(cells))
+        {
+            Array.ForEach(cells, cell => site[cell] = hedge);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+namespace Gvglg.Generators.Designing;
+
+/// <summary>Draws the walls of each layout.</summary>
+internal static class Terrain
+{
+    private static readonly Step[][] Pillars =
+    [
+        [new(0, 0), new(1, 0), new(0, 1), new(1, 1)],
+        [new(0, 0), new(1, 0), new(2, 0)],
+        [new(0, 0), new(0, 1), new(0, 2)],
+        [new(0, 0), new(1, 0), new(2, 0), new(3, 0)],
+        [new(0, 0), new(1, 0), new(2, 0), new(0, 1), new(0, 2)],
+        [new(0, 0), new(1, 0), new(0, 1)],
+        [new(0, 0), new(1, 0), new(2, 0), new(1, 1)],
+        [new(1, 0), new(0, 1), new(1, 1), new(2, 1), new(1, 2)],
+    ];
+
+    private static readonly Step[][] Posts = [[new(0, 0)], [new(0, 0), new(1, 0)], [new(0, 0), new(0, 1)]];
+
+    public static Masonry Draw(Layout layout, Grid grid, double openness, Random random)
+    {
+        var walls = new Masonry(grid);
+        switch (layout)
+        {
+            case Layout.Arena:
+                Arena(walls, openness, random);
+                break;
+            case Layout.Rooms:
+                new Chambers(walls, random.Next(3, 5) + (grid.Width > 16 ? 1 : 0), grid.Height > 12 ? random.Next(3, 5) : 3, random).Join(openness / 2, hasDoors: true);
+                break;
+            case Layout.Maze or Layout.Halls:
+                int side = layout == Layout.Maze ? 1 : 2;
+                new Chambers(walls, side, side, random).Join(openness, hasDoors: false);
+                break;
+            case Layout.Cave:
+                Cave(walls, openness, random);
+                break;
+            case Layout.Switchback:
+                Switchback(walls, random);
+                break;
+            case Layout.Keep:
+                Keep(walls, openness, random);
+                break;
+            case Layout.Platforms:
+                Platforms(walls, openness, random);
+                break;
+        }
+
+        walls.Connect();
+        return walls;
+    }
+
+    private static void Arena(Masonry walls, double openness, Random random)
+    {
+        Grid grid = walls.Grid;
+        bool isSmall = grid.Count < 130;
+        for (int bays = grid.Count < 50 ? 0 : random.Next(1, 3) * (grid.Symmetry == Symmetry.None ? 2 : 1); bays > 0; bays--)
+        {
+            (int width, int height) = (random.Next(1, 2 + grid.Width / 8), random.Next(1, 2 + grid.Height / 8));
+            int left = random.Pick([1, 1, (grid.Width - width) / 2, grid.Width - 1 - width]);
+            walls.Set(grid.Box(left, random.Pick([1, grid.Height - 1 - height]), width, height), true);
+        }
+
+        int budget = (int)(grid.Count * (isSmall ? 0.08 - 0.06 * openness : 0.15 - 0.1 * openness));
+        for (int attempt = 0; attempt < 60 && budget > 0; attempt++)
+        {
+            (int anchor, int flipX, int flipY) = (random.Next(grid.Count), random.Pick([1, -1]), random.Pick([1, -1]));
+            int[] cells = [.. random.Pick(isSmall ? Posts : Pillars).Select(step => grid.Next(anchor, new Step(step.X * flipX, step.Y * flipY)))];
+            if (cells.All(cell => !walls[cell] && walls.WallsAt(cell, Step.Around) == 0))
+            {
+                walls.Set(cells, true);
+                budget -= cells.SelectMany(grid.Images).Distinct().Count();
+            }
+        }
+    }
+
+    private static void Cave(Masonry walls, double openness, Random random)
+    {
+        Grid grid = walls.Grid;
+        walls.Set(grid.Cells, true);
+
+        // Round chambers on a loose lattice, each joined to an earlier one, leave rock between them and no specks.
+        (int columns, int rows) = (Math.Max(2, grid.Width / 6), Math.Max(1, (grid.Height + 1) / 6));
+        List<int> centres = [];
+        for (int chamber = 0; chamber < columns * rows; chamber++)
+        {
+            (int row, int column) = Math.DivRem(chamber, columns);
+            double x = (column + 0.3 + 0.4 * random.NextDouble()) * grid.Width / columns - 0.5, y = (row + 0.3 + 0.4 * random.NextDouble()) * grid.Height / rows - 0.5;
+            int centre = grid.At((int)Math.Round(x), (int)Math.Round(y));
+            double across = 1.7 + random.NextDouble() * (1 + openness), down = 1.4 + random.NextDouble() * (0.7 + openness);
+            if (grid.Images(centre).Min() == centre)
+            {
+                walls.Set(grid.Cells.Where(cell => double.Hypot((grid.X(cell) - x) / across, (grid.Y(cell) - y) / down) <= 1), false);
+                centres.Add(centre);
+            }
+        }
+
+        for (int i = 1; i < centres.Count; i++)
+        {
+            int from = centres[i], to = centres.Take(i).MinBy(other => grid.Gap(from, other) + 4 * random.NextDouble());
+            while (from != to)
+            {
+                (int dx, int dy) = (grid.X(to) - grid.X(from), grid.Y(to) - grid.Y(from));
+                from = grid.Next(from, random.Next(Math.Abs(dx) + Math.Abs(dy)) < Math.Abs(dx) ? new Step(Math.Sign(dx), 0) : new Step(0, Math.Sign(dy)));
+                walls.Set([from], false);
+            }
+        }
+
+        walls.Set([.. grid.Cells.Where(cell => walls[cell] && walls.WallsAt(cell, Step.Sides) == 0)], false);
+    }
+
+    private static void Switchback(Masonry walls, Random random)
+    {
+        Grid grid = walls.Grid;
+        Step across = random.Next(3) > 0 ? Step.Down : Step.Right, along = across.Across;
+        int gap = random.Next(1, 4), length = grid.Length(along), turn = random.Next(2);
+        bool isMirrored = grid.Symmetry == Symmetry.Both || grid.Symmetry == (along.X != 0 ? Symmetry.Horizontal : Symmetry.Vertical);
+        foreach ((int start, _) in Chambers.Partition(grid.Length(across), random.Next(2, 4) + across.X, random).Skip(1))
+        {
+            int[] line = [.. grid.Cells.Where(cell => grid.Along(cell, across) == start - 1)];
+            walls.Set(line, true);
+            walls.Set(line.Skip(turn++ % 2 == 0 ? 1 : isMirrored ? (length - gap) / 2 : length - 1 - gap).Take(gap), false);
+        }
+    }
+
+    private static void Keep(Masonry walls, double openness, Random random)
+    {
+        Grid grid = walls.Grid;
+        int side = random.Next(4);
+        for (int depth = random.Next(2, 4); 2 * depth + 3 <= Math.Min(grid.Width, grid.Height); depth += random.Next(2, 4), side += random.Next(1, 3))
+        {
+            int[] ring = [.. grid.Cells.Where(cell => grid.Depth(cell) == depth)];
+            walls.Set(ring, true);
+            for (int doors = openness > 0.6 ? 2 : 1; doors > 0; doors--)
+            {
+                walls.Set(grid.Ray(grid.Middle, Step.Sides[(side + doors) % 4]).Intersect(ring), false);
+            }
+        }
+    }
+
+    private static void Platforms(Masonry walls, double openness, Random random)
+    {
+        Grid grid = walls.Grid;
+        for (int x = 1, height = 1; x < grid.Width - 1;)
+        {
+            int width = random.Next(3, 7);
+            walls.Set(grid.Box(x, grid.Height - 1 - height, width, height), true);
+            if (x > 3 && width > 3 && random.NextDouble() > 0.2 + openness / 2 && height + 6 < grid.Height)
+            {
+                walls.Set(grid.Box(x + 1, grid.Height - height - 4, width - 1, 1), true);
+            }
+
+            (x, height) = (x + width, Math.Clamp(height + random.Pick([-2, -1, 1, 1, 2]), 1, Math.Max(1, grid.Height / 2 - 1)));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using Gvglg.Evaluation;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Generators.Designing;
+
+/// <summary>Says how good a level is, beyond being winnable: how it looks, how much of the game its win uses, and how near it is to the difficulty asked for.</summary>
+internal sealed class Critic(GameDescription game, Palette palette, Brief brief, Habits habits)
+{
+    private const int SlipTicks = 12, Slips = 48, SightRange = 3;
+    private const double LengthShare = 0.55, PerilShare = 0.3, SearchShare = 0.15;
+
+    // The win's length counts from the least that is allowed, up to eight times that.
+    private const double LengthDoublings = 3;
+
+    private readonly int mechanics = Math.Max(1, game.Interactions.Count(IsMechanic));
+
+    /// <summary>The part of the merit that needs no play.</summary>
+    public double Looks(Blueprint plan, Site site)
+    {
+        (int width, int height) = habits.SizeOf(plan.Layout);
+        Tile[] cast = [.. palette.Tiles.Where(tile => tile.Role != Role.Floor && tile != palette.Wall)];
+        double presence = cast.Length == 0 ? 1 : cast.Count(tile => site.CountOf(tile) > 0) / (double)cast.Length;
+        double misfit = plan.Features.Select(feature => Misfit(feature, plan, site)).DefaultIfEmpty().Average();
+        bool isUsualBarrier = plan.Barrier == palette.Wall || plan.Barrier is { IsFiller: true } || palette.Wall is null;
+        return 2.5 * presence + 0.8 * habits.AppealOf(plan.Layout) - misfit - 0.9 * (Ratio(plan.Width, width) + Ratio(plan.Height, height))
+            + (plan.Symmetry == Symmetry.None ? 0 : 0.1) + (plan.IsFramed ? 0.2 : 0) + (isUsualBarrier ? 0.2 : 0);
+    }
+
+    /// <summary>Replays the win, and adds what it shows.</summary>
+    public Verdict Plays(Verdict verdict, Blueprint plan, Site site, StateObservation start, long stepsToWin, Dummy dummy)
+    {
+        ActionLog win = verdict.Win!;
+        HashSet<int> rules = [], met = [], visited = [];
+        (int slips, int falls) = (0, 0);
+        StateObservation state = start.Copy();
+        state.Restart(win.Seed);
+        state.TrackEvents = true;
+        foreach (Move move in win.Moves)
+        {
+            for (; slips * win.Moves.Count < Slips * (state.GameTick + 1); slips++)
+            {
+                falls += dummy.Slip(state, SlipTicks) == GameResult.Loss ? 1 : 0;
+            }
+
+            state.Advance(move.First, move.Second);
+            visited.Add(site.Grid.At((state.Avatar.X + state.BlockSize / 2) / state.BlockSize, (state.Avatar.Y + state.BlockSize / 2) / state.BlockSize));
+            foreach (GameEvent happened in state.LastEvents)
+            {
+                if (IsMechanic(game.Interactions[happened.Rule]))
+                {
+                    rules.Add(happened.Rule);
+                    met.UnionWith([happened.FirstType, happened.SecondType]);
+                }
+            }
+        }
+
+        bool strays = visited.Remove(Grid.Outside) && !palette.HasEdges;
+        double peril = Math.Min(1, 2.0 * falls / Slips), search = Math.Clamp(Math.Log10(stepsToWin / (20.0 * win.Moves.Count)) / 2, 0, 1);
+        double difficulty = palette.Rules.WinsByTime && win.Moves.Count >= start.TickLimit
+            ? (LengthShare + PerilShare) * Math.Sqrt(peril) + SearchShare * search
+            : LengthShare * LengthOf(win.Moves.Count) + PerilShare * peril + SearchShare * search;
+        double merit = 1.2 * Involvement(plan, site, met, visited) + 0.8 * Math.Sqrt((double)rules.Count / mechanics) + 0.8 * Toured(site, visited) - (strays ? 3 : 0);
+        return verdict with { Difficulty = difficulty, Merit = verdict.Merit + merit + Fit(difficulty, win.Moves.Count) };
+    }
+
+    /// <summary>The verdict once a shorter win has been found.</summary>
+    public Verdict Shortened(Verdict verdict, int moves)
+    {
+        int before = verdict.Win!.Moves.Count;
+        double difficulty = Math.Max(0, verdict.Difficulty - LengthShare * (LengthOf(before) - LengthOf(moves)));
+        return verdict with { Difficulty = difficulty, Merit = verdict.Merit - Fit(verdict.Difficulty, before) + Fit(difficulty, moves) };
+    }
+
+    private static bool IsMechanic(InteractionData rule) => !rule.Blocks && rule.SecondSprites.Count > 0;
+
+    private static double Ratio(double one, double other) => Math.Abs(Math.Log(one / other));
+
+    private static double LengthOf(int moves) => Math.Clamp(Math.Log2((double)moves / LevelEvaluator.LeastMoves) / LengthDoublings, 0, 1);
+
+    /// <summary>The share of the things to be used that the win uses.</summary>
+    private static double Involvement(Blueprint plan, Site site, HashSet<int> met, HashSet<int> visited) => plan.Features.Select(feature => feature.Tile)
+        .Where(tile => tile.Role is Role.Door or Role.Key or Role.Piece or Role.Socket or Role.Teleport or Role.Arrow or Role.Breakable or Role.Loot or Role.Fixture)
+        .Select(tile => met.Contains(tile.Main!.Id) || visited.Any(cell => site[cell] == tile) ? 1.0 : 0).DefaultIfEmpty(1).Average();
+
+    /// <summary>The share of the open level that the win comes near. Space that nobody needs reads as padding.</summary>
+    private static double Toured(Site site, HashSet<int> visited)
+    {
+        int[] near = site.Walk([.. visited]).Distances.ToArray();
+        return (double)near.Count(distance => distance <= SightRange) / Math.Max(1, site.Grid.Cells.Count(cell => !site.IsShut(cell)));
+    }
+
+    private double Fit(double difficulty, int moves)
+    {
+        // A win that is barely long enough may have a shorter one that the solver missed.
+        double margin = Math.Min(0, (moves - 1.3 * LevelEvaluator.LeastMoves) / 12), excess = difficulty - (0.1 + 0.65 * brief.Difficulty);
+        return margin + (brief.FollowsPaper ? 2 * LengthOf(moves) : brief.IsDifficultyAsked ? -4 * Math.Abs(excess) : excess < 0 ? 1.5 * excess : -0.5 * excess);
+    }
+
+    private double Misfit(Feature feature, Blueprint plan, Site site)
+    {
+        int rank = Array.IndexOf(habits.MotifsOf(feature.Tile, plan.Layout), feature.Motif);
+        int count = feature.Motif is Motif.Gate or Motif.Lane or Motif.Fill || feature.Tile.Role == Role.Socket ? feature.Count : site.CountOf(feature.Tile);
+        return (rank < 0 ? 1 : 0.1 * rank) + 0.7 * Ratio(count + 0.5, habits.CountOf(feature.Tile, feature.Motif, plan) + 0.5);
+    }
+}

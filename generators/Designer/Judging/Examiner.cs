@@ -1,0 +1,189 @@
+using Gvglg.Controllers;
+using Gvglg.Evaluation;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Generators.Designing;
+
+/// <summary>Tests levels on one thread: quickly for every candidate, the cheapest test first, and at length for those that may be handed in.</summary>
+internal sealed class Examiner(GameDescription game, Palette palette, Brief brief, Critic critic)
+{
+    private const int IdleTicks = 40, ShortIdleGames = 8, AuditIdleGames = 600, PaperRuns = 3;
+    private const long AuditSteps = 100_000, ExpertSteps = 300_000, SolverMemory = 64 << 20;
+
+    // What each fault adds to the violation. Whatever has a win ranks above whatever has none.
+    private const double Unproven = 4, Hopeless = 8;
+
+    private readonly Solver solver = new();
+
+    public Verdict Screen(Blueprint plan, Rigour rigour, int seed, CancellationToken cancellation)
+    {
+        Site site = Builder.Build(palette, plan, keepsSymmetry: brief.Symmetry is not (null or Symmetry.None));
+        var verdict = new Verdict(site.ToLevel(game.Definition)) { Merit = critic.Looks(plan, site) };
+        if (brief.Symmetry is not null && !site.Grid.Cells.All(cell => site.Grid.Images(cell).All(image => site[image] == palette.Wall == (site[cell] == palette.Wall))))
+        {
+            return verdict.Failing(Fault.Malformed, Hopeless, "its walls are not symmetric");
+        }
+
+        if (brief.FollowsPaper && LayoutConstraints.Measure(game, verdict.Level).Where(check => !check.Passed).ToList() is [var first, ..] failed)
+        {
+            return verdict.Failing(first.Name == "cover" ? Fault.NoWin : Fault.Malformed, Unproven + failed.Sum(check => 2 - check.Closeness), Describe(first));
+        }
+
+        StateObservation start = game.TestLevel(verdict.Level, seed);
+        var dummy = new Dummy(start, seed, cancellation);
+        verdict = SurvivesIdle(verdict, dummy, start.IsStochastic ? ShortIdleGames * rigour.Games : 1);
+        verdict = verdict.Violation > 0 ? verdict : NeedsAPlayer(verdict, dummy, start, rigour.Games);
+        if (verdict.Violation > 0)
+        {
+            return verdict;
+        }
+
+        var limits = new SolverLimits { Steps = rigour.SolverSteps, MemoryBytes = SolverMemory, Shorten = false };
+        Solution solution = solver.Solve(start, seed, limits, cancellation);
+        if (solution.Log is not { } win)
+        {
+            return verdict.Failing(Fault.NoWin, Unproven, palette.Rules.CanBeWon ? "the solver found no win" : "no termination of the game is a win");
+        }
+
+        Verdict Judged(ActionLog log, bool isShortest) => critic.Plays(WithWin(verdict, log, isShortest), plan, site, start, solution.StepsToWin, dummy);
+        Verdict judged = Judged(win, solution.IsShortest);
+        if (MayShrink(judged) && judged.Merit > rigour.Bar
+            && solver.Solve(start, seed, limits with { Steps = solution.Steps + rigour.SolverSteps, Shorten = true }, cancellation) is { Log: { } shorter } shortened)
+        {
+            judged = Judged(shorter, shortened.IsShortest);
+        }
+
+        verdict = judged.Violation > 0 ? judged : NeedsSkill(judged, dummy, 2 * rigour.Games);
+        return brief.FollowsPaper && verdict.Violation <= 0 ? MeetsPaper(verdict, seed, cancellation) : verdict;
+    }
+
+    /// <summary>Looks harder for a short win, runs the checks of a report under its seed and another, and has the expert play.</summary>
+    public Verdict Audit(Verdict verdict, int seed, CancellationToken cancellation)
+    {
+        StateObservation start = game.TestLevel(verdict.Level, seed);
+        verdict = SurvivesIdle(verdict with { IsAudited = true }, new Dummy(start, seed, cancellation), start.IsStochastic ? AuditIdleGames : 1);
+        verdict = verdict.Violation > 0 ? verdict : Shorten(verdict, start, cancellation);
+        for (int run = 0; run < 2 && verdict.Violation <= 0; run++)
+        {
+            verdict = PassesReport(verdict, unchecked(seed + run), cancellation);
+        }
+
+        return verdict.Violation > 0 ? verdict
+            : brief.FollowsPaper ? PassesPaperReport(verdict, seed, cancellation)
+            : IsFair(verdict, start, seed, cancellation);
+    }
+
+    private static string Describe(Check check) => $"{check.Name} fails: {check.Finding}, against {check.Limit}";
+
+    private static Verdict WithWin(Verdict verdict, ActionLog win, bool isShortest)
+    {
+        int moves = win.Moves.Count;
+        verdict = verdict with { Win = win, IsShortest = isShortest };
+        return moves < LevelEvaluator.LeastMoves ? verdict.Failing(Fault.Short, 1.5 - (double)moves / LevelEvaluator.LeastMoves, $"it is won in {moves} moves") : verdict;
+    }
+
+    private static Verdict SurvivesIdle(Verdict verdict, Dummy dummy, int games)
+    {
+        for (int played = 0; played < games; played++)
+        {
+            if (dummy.Idle(IdleTicks) is not GameResult.Playing and var result)
+            {
+                int ticks = dummy.End.GameTick;
+                (Fault fault, string finding) = result == GameResult.Win ? (Fault.IdleWins, "doing nothing wins") : (Fault.IdleDies, "doing nothing loses");
+                return ticks <= 1
+                    ? verdict.Failing(Fault.Malformed, Hopeless, "it is over at once")
+                    : verdict.Failing(fault, (verdict.Win is null ? Unproven : 0) + (1.5 - (double)ticks / IdleTicks) / (played + 1), $"{finding} after {ticks} ticks");
+            }
+        }
+
+        return verdict;
+    }
+
+    private static Verdict NeedsAPlayer(Verdict verdict, Dummy dummy, StateObservation start, int games)
+    {
+        (int wins, int played, ActionLog? log) = (0, 0, null);
+        for (games = start.IsStochastic ? games : 1; played < games; played++)
+        {
+            if (dummy.Idle() == GameResult.Win)
+            {
+                (wins, log) = (wins + 1, log ?? new Match(start).Replay(dummy.Seed, Enumerable.Repeat(GameAction.Nil, dummy.End.GameTick)).Log);
+            }
+        }
+
+        return wins == 0 ? verdict : (verdict with { Win = log }).Failing(Fault.IdleWins, 1.5 + (double)wins / played, "doing nothing wins");
+    }
+
+    private static Verdict NeedsSkill(Verdict verdict, Dummy dummy, int games)
+    {
+        double share = Enumerable.Range(0, games).Count(_ => dummy.Flail() == GameResult.Win) / (double)games;
+        return share > LevelEvaluator.MostRandomWins ? verdict.Failing(Fault.Luck, 0.5 + share, $"random play wins {share:0%} of its games") : verdict with { Merit = verdict.Merit - share };
+    }
+
+    private bool MayShrink(Verdict verdict) => verdict is { IsShortest: false, Violation: <= 0 } && palette.Rules.Targets.Count + palette.Rules.Trophies.Count > 0;
+
+    private Verdict Shorten(Verdict verdict, StateObservation start, CancellationToken cancellation)
+    {
+        // A search that is held to a few moves finds short wins that an open one passes over.
+        foreach (int most in (int[])[verdict.Win!.Moves.Count - 1, LevelEvaluator.LeastMoves - 1])
+        {
+            var limits = new SolverLimits { Steps = most < LevelEvaluator.LeastMoves && verdict.Win!.Moves.Count > 100 ? AuditSteps / 10 : AuditSteps, MaxMoves = most, MemoryBytes = SolverMemory };
+            if (MayShrink(verdict) && solver.Solve(start, verdict.Win!.Seed, limits, cancellation) is { Log: { } shorter } solution)
+            {
+                verdict = WithWin(critic.Shortened(verdict, shorter.Moves.Count), shorter, solution.IsShortest);
+            }
+        }
+
+        return verdict;
+    }
+
+    private Verdict PassesReport(Verdict verdict, int seed, CancellationToken cancellation)
+    {
+        Playability report = LevelEvaluator.CheckPlayability(game, verdict.Level, new EvaluationSettings { Seed = seed, Logs = [verdict.Win!], SolverSteps = 0 }, cancellation);
+        verdict = verdict with { Win = report.Proof.Log };
+        return report.Checks.FirstOrDefault(check => !check.Passed) switch
+        {
+            null => verdict with { Merit = verdict.Merit - (report.Checks.First(check => check.Name == "luck").Measured ?? 0) },
+            { Name: "idle", Measured: var ticks } check => verdict.Failing(ticks < IdleTicks ? Fault.IdleDies : Fault.IdleWins, 0.4, check.Finding),
+            var check => verdict.Failing(check.Name == "luck" ? Fault.Luck : Fault.Short, 1.2 - check.Closeness, check.Finding),
+        };
+    }
+
+    // The expert gets less than its usual budget on a long level, and a win with less is a win with more.
+    private static Verdict IsFair(Verdict verdict, StateObservation start, int seed, CancellationToken cancellation)
+    {
+        int moves = verdict.Win!.Moves.Count;
+        var match = new Match(start) { Budget = Budget.Steps(Math.Clamp(ExpertSteps / moves, 300, 2000)), MaxTicks = 3 * moves + 300 };
+        for (int attempt = 0; attempt < (start.IsStochastic ? 2 : 1); attempt++)
+        {
+            MatchResult result = match.Play(unchecked(seed + attempt), new ExpertPlayer { Seed = seed }, cancellation);
+            if (result.Won)
+            {
+                return result.Moves < moves ? WithWin(verdict, result.Log, isShortest: false) : verdict;
+            }
+        }
+
+        return verdict.Failing(Fault.Unfair, 0.05, "the expert, who cannot foresee the dice, did not win it");
+    }
+
+    private Verdict MeetsPaper(Verdict verdict, int seed, CancellationToken cancellation) =>
+        LevelEvaluator.Screen(game, verdict.Level, seed, cancellation: cancellation) is { Failed: { } check } ? FailingPaper(verdict, check, 0.1) : verdict;
+
+    private Verdict PassesPaperReport(Verdict verdict, int seed, CancellationToken cancellation)
+    {
+        var settings = new EvaluationSettings { Seed = seed, SolverSteps = 0, Threads = 1 };
+        verdict = LevelEvaluator.Evaluate(game, verdict.Level, settings, cancellation).Constraints.FirstOrDefault(check => !check.Passed) is { } failed
+            ? FailingPaper(verdict, failed, 0.08)
+            : verdict;
+        for (int run = 1; run < PaperRuns && verdict.Violation <= 0; run++)
+        {
+            // A level that passes under the report's seed alone is still better than one that does not.
+            verdict = MeetsPaper(verdict, unchecked(seed + run), cancellation).Violation > 0 ? verdict with { Merit = verdict.Merit - 1 } : verdict;
+        }
+
+        return verdict;
+    }
+
+    private static Verdict FailingPaper(Verdict verdict, Check check, double least) =>
+        verdict.Failing(check.Name switch { "length" => Fault.Short, "win" => Fault.Unfair, _ => Fault.IdleDies }, least + 0.3 * (1 - check.Closeness), Describe(check));
+}

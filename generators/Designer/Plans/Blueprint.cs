@@ -1,0 +1,154 @@
+namespace Gvglg.Generators.Designing;
+
+/// <summary>The shape of a level's walls.</summary>
+internal enum Layout
+{
+    /// <summary>No inner walls.</summary>
+    Field,
+
+    /// <summary>One room with pillars and bays.</summary>
+    Arena,
+    Rooms,
+    Maze,
+
+    /// <summary>A maze with corridors two tiles wide.</summary>
+    Halls,
+    Cave,
+
+    /// <summary>Long corridors that double back.</summary>
+    Switchback,
+
+    /// <summary>Walls within walls.</summary>
+    Keep,
+
+    /// <summary>Roads and rivers to cross.</summary>
+    Lanes,
+
+    /// <summary>Ground and ledges, for an avatar that falls.</summary>
+    Platforms,
+}
+
+/// <summary>Which tiles are images of each other.</summary>
+internal enum Symmetry
+{
+    None,
+
+    /// <summary>The right half mirrors the left.</summary>
+    Horizontal,
+
+    /// <summary>The bottom half mirrors the top.</summary>
+    Vertical,
+    Both,
+
+    /// <summary>The level is the same upside down.</summary>
+    Rotational,
+}
+
+/// <summary>Where the avatar starts.</summary>
+internal enum Opening
+{
+    /// <summary>At one end of the longest walk.</summary>
+    Outskirts,
+    Centre,
+
+    /// <summary>In the middle of the side that dangers come towards.</summary>
+    Home,
+}
+
+/// <summary>A way to lay out the tiles of one kind.</summary>
+internal enum Motif
+{
+    /// <summary>A full row of a crossing.</summary>
+    Lane,
+
+    /// <summary>Evenly spaced along the side that it moves or fires away from.</summary>
+    Edge,
+
+    /// <summary>Evenly spaced along the avatar's side.</summary>
+    Home,
+
+    /// <summary>At the end of a long walk from the start and from all else that is so placed.</summary>
+    Far,
+
+    /// <summary>Across the only way to what was last placed far.</summary>
+    Gate,
+
+    /// <summary>A teleport into a place that is walled off.</summary>
+    Warp,
+
+    /// <summary>Close to the start.</summary>
+    Near,
+
+    /// <summary>With room to be pushed.</summary>
+    Pieces,
+
+    /// <summary>Where it has a long line to move or fire along, across the avatar's way.</summary>
+    Crossfire,
+
+    /// <summary>In line with the start or a ward, as far off as can be.</summary>
+    Aimed,
+
+    /// <summary>On the line that something else moves or fires along.</summary>
+    Downstream,
+
+    /// <summary>Before an obstacle, facing over it.</summary>
+    Launch,
+
+    /// <summary>In ranks, on the side that dangers come from.</summary>
+    Ranks,
+
+    /// <summary>In blocks before the avatar's side.</summary>
+    Bunkers,
+    Blocks,
+    Rings,
+    Runs,
+
+    /// <summary>In nooks and the middles of rooms.</summary>
+    Spots,
+
+    /// <summary>Round what the avatar must fetch, and along its way.</summary>
+    Guards,
+
+    /// <summary>As far from the start and the wards as can be.</summary>
+    Lair,
+
+    /// <summary>Anywhere: the last resort for what the rules do not explain.</summary>
+    Loose,
+
+    /// <summary>On all ground that is left.</summary>
+    Fill,
+}
+
+/// <summary>About <paramref name="Count"/> tiles of one kind, in one motif.</summary>
+internal sealed record Feature(Tile Tile, Motif Motif, int Count, int Seed);
+
+/// <summary>
+/// A recipe for a level. The search varies recipes and never single tiles, so whatever it finds is still made of rooms, rows and clusters.
+/// Each part has its own seed, so that it can change while the others stay.
+/// </summary>
+internal sealed record Blueprint
+{
+    public required Layout Layout { get; init; }
+
+    public required int Width { get; init; }
+
+    public required int Height { get; init; }
+
+    public required Symmetry Symmetry { get; init; }
+
+    /// <summary>What the inner walls are made of, if the game has anything to make them of.</summary>
+    public required Tile? Barrier { get; init; }
+
+    public required bool IsFramed { get; init; }
+
+    /// <summary>From 0 to 1: fewer walls and more loops.</summary>
+    public required double Openness { get; init; }
+
+    public required int TerrainSeed { get; init; }
+
+    public required Opening Opening { get; init; }
+
+    public required int OpeningSeed { get; init; }
+
+    public IReadOnlyList<Feature> Features { get; init; } = [];
+}

@@ -1,0 +1,32 @@
+using Gvglg.Sdk;
+
+namespace Gvglg.Generators.Designing;
+
+/// <summary>What the user asks of a level. Whatever is null is left to the designer.</summary>
+internal sealed record Brief(int? Width, int? Height, double Difficulty, bool IsDifficultyAsked, Symmetry? Symmetry, Layout? Layout, bool FollowsPaper)
+{
+    /// <summary>The largest side keeps a level of two sprites a tile under the 10,000 sprites that Java GVGAI can hold.</summary>
+    public const int LeastSide = 5, MostSide = 60;
+
+    private const double UsualDifficulty = 0.5;
+
+    public static Brief Of(GeneratorContext context)
+    {
+        GeneratorOptions options = context.Options;
+        T? Choice<T>(string name)
+            where T : struct, Enum =>
+            options.GetChoice(name, [.. Enum.GetNames<T>().Select(choice => choice.ToLowerInvariant())]) is { } choice ? Enum.Parse<T>(choice, ignoreCase: true) : null;
+
+        // A pack climbs from the easiest level to the difficulty that is asked for, or else to the hardest.
+        double? difficulty = options.GetNumber("difficulty", 0, 1);
+        difficulty = context.PackSize > 1 ? (difficulty ?? 1) * context.PackIndex / (context.PackSize - 1) : difficulty;
+        return new Brief(
+            options.GetInt("width", LeastSide, MostSide),
+            options.GetInt("height", LeastSide, MostSide),
+            difficulty ?? UsualDifficulty,
+            difficulty is not null,
+            Choice<Symmetry>("symmetry"),
+            Choice<Layout>("layout"),
+            options.GetChoice("constraints", "designer", "paper") == "paper");
+    }
+}

@@ -1,0 +1,120 @@
+using Gvglg.Sdk;
+using Gvglg.Search;
+
+namespace Gvglg.Generators.Designing;
+
+/// <summary>
+/// The search. Each round is a short run of MAP-Elites over blueprints, with a cell for each layout and fault, followed by an audit of the levels that
+/// may beat the best so far. Only counts decide what a round does, so the clock can end the search but never changes its course.
+/// </summary>
+internal sealed class Studio(GameDescription game, Palette palette, Brief brief, GeneratorContext context)
+{
+    private const int Batch = 8, Generations = 3, Survivors = 6, AuditsPerRound = 2, MostGames = 24;
+    private const long MostSolverSteps = 400_000;
+
+    // An audit costs as much as many candidates, so a level must promise this much more than the best to get one.
+    private const double LeastGain = 0.04;
+
+    private static readonly FeatureAxis[] Axes = [AxisOf<Layout>(), AxisOf<Fault>()];
+
+    private readonly Random random = new(context.Seed);
+    private readonly List<Design> audited = [];
+    private List<Design> elites = [];
+    private Rigour rigour = new(SolverSteps: palette.Rules.WinsByTime ? 60_000 : 30_000, Games: 2, Bar: double.PositiveInfinity);
+    private Examiner[] examiners = [];
+    private double daring;
+
+    public long Evaluations { get; private set; }
+
+    private Verdict? Champion => audited.Select(design => design.Verdict!).Where(verdict => verdict.Violation <= 0).MaxBy(verdict => verdict.Merit);
+
+    /// <summary>Searches until the counted budget is spent or <paramref name="stop"/> is signalled, and returns the best level.</summary>
+    public Verdict Run(CancellationToken stop)
+    {
+        var habits = new Habits(palette, brief, random);
+        var critic = new Critic(game, palette, brief, habits);
+        examiners = [.. Enumerable.Range(0, Math.Max(context.Threads, AuditsPerRound)).Select(_ => new Examiner(game, palette, brief, critic))];
+        Blueprint fallback = new Drafter(palette, brief, habits, 0).Create(random);
+        while (!stop.IsCancellationRequested && !(Evaluations >= context.Evaluations))
+        {
+            Explore(new Drafter(palette, brief, habits, daring), stop);
+            Audit(stop);
+            Adapt();
+            context.ReportProgress(Evaluations, Champion is { Win: { } win } ? $"proven, in {win.Moves.Count} moves" : "none proven yet");
+        }
+
+        // A level that nearly passed its audit is a safer bet than one that never had one.
+        return Champion
+            ?? elites.Concat(audited).Select(design => design.Verdict!).OrderBy(verdict => verdict.Violation + (verdict.IsAudited ? 0 : 0.1)).ThenByDescending(verdict => verdict.Merit).FirstOrDefault()
+            ?? new Verdict(Builder.Build(palette, fallback, keepsSymmetry: brief.Symmetry is not null).ToLevel(game.Definition)).Failing(Fault.NoWin, 1, "there was no time to test it");
+    }
+
+    private static FeatureAxis AxisOf<T>()
+        where T : struct, Enum => new(0, Enum.GetValues<T>().Length, Enum.GetValues<T>().Length);
+
+    private static Score ScoreOf(Design design) =>
+        new(design.Verdict!.Merit) { Violation = design.Verdict.Violation, Features = [(int)design.Plan.Layout + 0.5, (int)design.Verdict.Fault + 0.5] };
+
+    private void Explore(Drafter drafter, CancellationToken stop)
+    {
+        var problem = new Problem<Design>
+        {
+            Initial = elites,
+            Create = random => new Design(drafter.Create(random)),
+            Mutate = (parent, random) => new Design(drafter.Revise(parent.Plan, parent.Verdict!.Fault, random)),
+            Evaluate = (design, trial) =>
+            {
+                design.Verdict ??= examiners[trial.Worker].Screen(design.Plan, rigour, trial.Seed, trial.Cancellation);
+                return ScoreOf(design);
+            },
+        };
+        var settings = new SearchSettings
+        {
+            Seed = random.Next(), Generations = elites.Count == 0 ? 1 : Generations, Threads = context.Threads, Evaluations = context.Evaluations - Evaluations + elites.Count,
+        };
+        int fresh = Champion is null ? Batch : Batch / 2;
+        SearchResult<Design> result = new MapElites<Design>(problem, Axes) { InitialSize = elites.Count + fresh, BatchSize = Batch }.Run(settings, stop);
+        Evaluations += Math.Max(0, result.Evaluations - elites.Count);
+        elites = [.. result.Population.Select(candidate => candidate.Genome).Union(elites)];
+    }
+
+    private void Audit(CancellationToken stop)
+    {
+        double bar = Champion?.Merit + LeastGain ?? double.NegativeInfinity;
+        Design[] hopefuls = [.. Ranked().Where(design => design.Verdict is { Violation: <= 0, IsAudited: false } && design.Verdict.Merit > bar).Take(AuditsPerRound)];
+        Parallel.For(0, hopefuls.Length, new ParallelOptions { MaxDegreeOfParallelism = context.Threads }, index =>
+        {
+            try
+            {
+                Verdict verdict = examiners[index].Audit(hopefuls[index].Verdict!, context.Seed, stop);
+                hopefuls[index].Verdict = stop.IsCancellationRequested ? hopefuls[index].Verdict : verdict;
+            }
+            catch (OperationCanceledException) when (stop.IsCancellationRequested)
+            {
+                // The level keeps the verdict of its quick tests.
+            }
+        });
+        audited.AddRange(hopefuls.Where(design => design.Verdict!.IsAudited));
+        if (hopefuls.Any(design => design.Verdict!.Fault is Fault.Luck or Fault.IdleWins or Fault.IdleDies))
+        {
+            rigour = rigour with { Games = Math.Min(MostGames, rigour.Games * 3 / 2 + 1) };
+        }
+    }
+
+    private void Adapt()
+    {
+        bool isStuck = Champion is null && !elites.Any(design => design.Verdict!.Violation <= 0);
+        daring = isStuck ? Math.Min(1, daring + 0.25) : daring / 2;
+        if (isStuck && elites.Any(design => design.Verdict!.Fault == Fault.NoWin))
+        {
+            rigour = rigour with { SolverSteps = Math.Min(MostSolverSteps, rigour.SolverSteps * 21 / 20) };
+        }
+
+        rigour = rigour with { Bar = Champion?.Merit ?? double.PositiveInfinity };
+
+        // Once a level has passed, the time goes to the few that are most like to beat it.
+        elites = [.. Ranked().Take(isStuck ? Survivors : Survivors / 2)];
+    }
+
+    private IEnumerable<Design> Ranked() => elites.OrderBy(design => design.Verdict!.Violation).ThenByDescending(design => design.Verdict!.Merit);
+}
