@@ -1,0 +1,23 @@
+using BenchmarkDotNet.Running;
+
+namespace Gvglg.Benchmarks;
+
+internal static class Program
+{
+    private static int Main(string[] args)
+    {
+        switch (args)
+        {
+            case ["micro", .. var options]:
+                BenchmarkRunner.Run<ForwardModelBenchmarks>(args: options);
+                return 0;
+            case ["scaling", .. var games] when games.Length > 0:
+                Scaling.Print(games);
+                return 0;
+            default:
+                Console.Error.WriteLine("micro [BenchmarkDotNet options]   step, copy and rollout on the bundled games");
+                Console.Error.WriteLine("scaling GAME_FILE...              two threads against one, and ten times the area");
+                return 2;
+        }
+    }
+}
