@@ -19,6 +19,7 @@ internal static class Program
         new("range", () => new RangeCommand()),
         new("sketch", () => new SketchCommand()),
         new("lab", () => new LabCommand()),
+        new("difficulty", () => new DifficultyCommand()),
         new("bench", () => new BenchCommand()),
     ];
 

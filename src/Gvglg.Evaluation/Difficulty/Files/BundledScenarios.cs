@@ -1,0 +1,22 @@
+using Gvglg.Vgdl;
+
+namespace Gvglg.Evaluation.Difficulty;
+
+/// <summary>The scenarios of the folder <c>scenarios</c>, by name.</summary>
+public static class BundledScenarios
+{
+    /// <summary>Their names, the smallest first.</summary>
+    public static IReadOnlyList<string> Names { get; } = ["warehouse", "zombies", "dungeon"];
+
+    /// <summary>Reads one.</summary>
+    /// <exception cref="InputException">None has that name.</exception>
+    public static Scenario Load(string name) => Names.Contains(name)
+        ? ScenarioReader.Read(Read($"{name}.json"), name, Read)
+        : throw new InputException($"'{name}' is no bundled scenario; those are {string.Join(", ", Names)}");
+
+    private static string Read(string file)
+    {
+        using var reader = new StreamReader(typeof(BundledScenarios).Assembly.GetManifestResourceStream($"scenarios/{file}")!);
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,75 @@
+using Gvglg.Vgdl;
+
+namespace Gvglg.Evaluation.Difficulty;
+
+/// <summary>The expected difficulty of a scenario: equations 1 to 4, integrated exactly along everyone's paths.</summary>
+public sealed class ScenarioScore
+{
+    private readonly List<Encounter> encounters = [];
+    private readonly Crowd crowd;
+    private readonly double multiplier;
+
+    internal ScenarioScore(Scenario scenario, Route player, Route[] agents)
+    {
+        (PlayerRoute, AgentRoutes, crowd) = (player, agents, scenario.Crowd);
+        multiplier = crowd == Crowd.All ? Math.Pow(Encounter.CrowdFactor, agents.Length) : 1;
+        for (int i = 0; i < agents.Length; i++)
+        {
+            Encounter.FindAll(player, agents[i], i, scenario.Agents[i], encounters);
+        }
+
+        var byAgent = new double[agents.Length];
+        foreach (Encounter encounter in Weighted)
+        {
+            byAgent[encounter.Agent] += multiplier * encounter.Integral();
+        }
+
+        (ByAgent, Difficulty) = (byAgent, byAgent.Sum());
+    }
+
+    /// <summary>The total, from the start to the goal.</summary>
+    public double Difficulty { get; }
+
+    /// <summary>Each agent's part of the total.</summary>
+    public IReadOnlyList<double> ByAgent { get; }
+
+    /// <summary>The player's path.</summary>
+    public Route PlayerRoute { get; }
+
+    /// <summary>Each agent's path.</summary>
+    public IReadOnlyList<Route> AgentRoutes { get; }
+
+    /// <summary>The time that the player takes.</summary>
+    public double Duration => PlayerRoute.Times[^1];
+
+    private IEnumerable<Encounter> Weighted => crowd == Crowd.All ? encounters : Encounter.WeightedByAttackers(encounters);
+
+    /// <summary>Scores a scenario.</summary>
+    /// <exception cref="InputException">The goal or a waypoint cannot be reached.</exception>
+    public static ScenarioScore Of(Scenario scenario, CancellationToken cancellation = default) =>
+        new ScenarioAnalyser(scenario, []).TryScore(scenario, out string? fault, cancellation) ?? throw new InputException($"{scenario.Source}: error: {fault}");
+
+    /// <summary>The player's path in at least so many straight pieces, for a heat map. Their rates times their durations add up to the total.</summary>
+    public IReadOnlyList<HeatPiece> GetHeat(int pieces = 200)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(pieces);
+        double[] cuts = [.. Enumerable.Range(0, pieces).Select(i => Duration * i / pieces).Union(PlayerRoute.Times).Order()];
+        var sums = new double[cuts.Length - 1];
+        foreach (Encounter encounter in Weighted)
+        {
+            int found = Array.BinarySearch(cuts, encounter.Start);
+            for (int i = found >= 0 ? found : ~found - 1; cuts[i] < encounter.End; i++)
+            {
+                sums[i] += multiplier * encounter.During(cuts[i], cuts[i + 1]).Integral();
+            }
+        }
+
+        return [.. sums.Select((sum, i) => new HeatPiece(PlayerRoute.At(cuts[i]), PlayerRoute.At(cuts[i + 1]), cuts[i], cuts[i + 1], sum / (cuts[i + 1] - cuts[i])))];
+    }
+}
+
+/// <summary>A straight piece of the player's path.</summary>
+/// <param name="Start">When the player enters it.</param>
+/// <param name="End">When the player leaves it.</param>
+/// <param name="Rate">Its mean difficulty in a unit of time.</param>
+public readonly record struct HeatPiece(Point From, Point To, double Start, double End, double Rate);
