@@ -31,8 +31,7 @@ internal sealed record Episode(string GameFile, string LevelFile, int Seed, stri
     /// <returns>Null if every tick is as recorded.</returns>
     public string? FirstDifference(string root)
     {
-        var game = GameDefinition.Load(Path.Combine(root, GameFile));
-        var state = new CompiledGame(game).Start(Level.Load(game, Path.Combine(root, LevelFile)), Seed);
+        var state = Start(root);
         var (spare, writer) = (state.Copy(), new TraceWriter());
         for (var tick = 0; tick < Ticks.Count; tick++)
         {
@@ -40,7 +39,7 @@ internal sealed record Episode(string GameFile, string LevelFile, int Seed, stri
             {
                 spare.CopyFrom(state);
                 (state, spare) = (spare, state);
-                state.Advance(Action(0, tick - 1), Action(1, tick - 1));
+                Advance(state);
             }
 
             var line = writer.Line(state);
@@ -53,5 +52,11 @@ internal sealed record Episode(string GameFile, string LevelFile, int Seed, stri
         return null;
     }
 
-    private GameAction Action(int player, int tick) => player < Actions.Length ? (GameAction)"NULDRS".IndexOf(Actions[player][tick]) : GameAction.Nil;
+    public StateObservation Start(string root)
+    {
+        var game = GameDefinition.Load(Path.Combine(root, GameFile));
+        return new CompiledGame(game).Start(Level.Load(game, Path.Combine(root, LevelFile)), Seed);
+    }
+
+    public void Advance(StateObservation state) => state.Advance(Games.Action(Actions[0][state.GameTick]), Games.Action(Actions[^1][state.GameTick]));
 }
