@@ -15,6 +15,7 @@ internal static class Program
         new("generate", () => new GenerateCommand()),
         new("evaluate", () => new EvaluateCommand()),
         new("replay", () => new ReplayCommand()),
+        new("render", () => new RenderCommand()),
         new("survey", () => new SurveyCommand()),
         new("range", () => new RangeCommand()),
         new("sketch", () => new SketchCommand()),

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Gvglg.Cli.Frame;
 using Gvglg.Cli.Reports;
 using Gvglg.Evaluation;
+using Gvglg.Rendering.Reports;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -18,6 +19,7 @@ internal sealed class EvaluateCommand : CliCommand
     private readonly Option<string> budget = new("--budget") { HelpName = "B", Description = "What a player may spend on a move: 2000steps (the default), or a time such as 40ms." };
     private readonly Option<string> log = new("--log") { HelpName = "FILE", Description = "An action log that wins the level. By default LEVEL.actions, if there is one." };
     private readonly MapOptions map;
+    private readonly Option<string> page = new("--report") { HelpName = "FILE", Description = "Also writes the report as an HTML page, with heat maps and the rules used." };
     private readonly Option<bool> json;
 
     public EvaluateCommand()
@@ -30,6 +32,7 @@ internal sealed class EvaluateCommand : CliCommand
         Add(budget);
         Add(log);
         map = new MapOptions(this);
+        Add(page);
         json = Json.AddOption(this);
     }
 
@@ -39,7 +42,19 @@ internal sealed class EvaluateCommand : CliCommand
         var description = new GameDescription(game.Load(call));
         Level loaded = game.LoadLevel(call, description.Definition, call.Get(level));
         settings = map.Apply(call, description, settings) with { Logs = LoadLogs(call, description, loaded), Seed = seed.Get(call) };
+        if (call.Get(page) is { } wanted)
+        {
+            OutputFile.Check(wanted, game.Typed(call), call.Get(level), call.Get(log) ?? LevelFiles.LogBeside(call.Get(level)));
+            settings = settings with { KeepTraces = true };
+        }
+
         LevelReport report = LevelEvaluator.Evaluate(description, loaded, settings, call.Cancellation);
+        if (call.Get(page) is { } path)
+        {
+            OutputFile.Write(path, ReportPage.Write(description, loaded, GameArguments.LevelTitle(call.Get(level)), settings, report));
+            call.Error.WriteLine($"Wrote {path}");
+        }
+
         if (call.Get(json))
         {
             Json.Print(call, ReportPrinter.ToJson(loaded, settings, report));

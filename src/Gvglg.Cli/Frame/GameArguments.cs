@@ -67,9 +67,23 @@ internal sealed class GameArguments
     }
 
     /// <summary>A level, without a word on its warnings, and even if it has no avatar.</summary>
-    public Level ReadLevel(Call call, GameDefinition definition, string level)
+    public Level ReadLevel(Call call, GameDefinition definition, string level) => ReadLevel(call.Get(game), definition, level);
+
+    /// <summary>A further game that a command names, with its warnings printed briefly.</summary>
+    public static GameDefinition Load(Call call, string name)
     {
-        var name = call.Get(game);
+        var (text, path) = Source(name);
+        return Warned(call, GameDefinition.Parse(text, path));
+    }
+
+    /// <summary>How many levels, numbered from 0, the game of this name has.</summary>
+    public static int CountLevels(string name, GameDefinition definition) => IsBundled(name)
+        ? BundledGames.LevelTexts(name).Count
+        : Enumerable.Range(0, int.MaxValue).First(number => !File.Exists(LevelPath(name, definition, number)));
+
+    /// <summary>A level of the game of this name.</summary>
+    public static Level ReadLevel(string name, GameDefinition definition, string level)
+    {
         if (!int.TryParse(level, NumberStyles.None, CultureInfo.InvariantCulture, out var number) || File.Exists(level))
         {
             return Level.Load(definition, level);
@@ -77,7 +91,7 @@ internal sealed class GameArguments
 
         if (!IsBundled(name))
         {
-            var path = Path.Combine(Path.GetDirectoryName(name) ?? "", $"{definition.Name}_lvl{number}.txt");
+            var path = LevelPath(name, definition, number);
             return File.Exists(path) ? Level.Load(definition, path) : throw new InputException($"{name} has no level {number}: there is no file {path}");
         }
 
@@ -87,8 +101,14 @@ internal sealed class GameArguments
             : throw new InputException($"{name} has no level {number}; its levels are 0 to {levels.Count - 1}");
     }
 
+    /// <summary>What to call a level in a caption.</summary>
+    public static string LevelTitle(string level) => File.Exists(level) ? Path.GetFileName(level) : $"level {level}";
+
     /// <summary>What was typed for <c>GAME</c>.</summary>
     public string Typed(Call call) => call.Get(game);
+
+    private static string LevelPath(string name, GameDefinition definition, int number) =>
+        Path.Combine(Path.GetDirectoryName(name) ?? "", $"{definition.Name}_lvl{number}.txt");
 
     private static bool IsBundled(string name) => !File.Exists(name) && BundledGames.Contains(name);
 

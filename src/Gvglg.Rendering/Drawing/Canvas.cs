@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Formats.Png;
 using SixLabors.ImageSharp.PixelFormats;
+using SixLabors.ImageSharp.Processing;
 
 namespace Gvglg.Rendering.Drawing;
 
@@ -96,6 +97,19 @@ internal sealed class Canvas
                 this[column, row] = image[column - x, row - y].Over(this[column, row]);
             }
         }
+    }
+
+    /// <summary>The picture at another size; this very canvas if the size is its own.</summary>
+    public Canvas Resized(int width, int height)
+    {
+        if ((width, height) == (Width, Height))
+        {
+            return this;
+        }
+
+        using var image = ToImage();
+        image.Mutate(context => context.Resize(width, height, KnownResamplers.Box));
+        return From(image);
     }
 
     public Image<Rgba32> ToImage() => Image.LoadPixelData<Rgba32>(MemoryMarshal.AsBytes(Pixels), Width, Height);

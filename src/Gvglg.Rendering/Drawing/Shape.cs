@@ -51,8 +51,13 @@ internal sealed record Shape(Vector2 Min, Vector2 Max, Func<Vector2, float> Dist
 
     public static Shape Union(IEnumerable<Shape> shapes) => shapes.DefaultIfEmpty(Empty).Aggregate((all, next) => all.With(next));
 
-    public Shape With(Shape other) =>
-        new(Vector2.Min(Min, other.Min), Vector2.Max(Max, other.Max), point => Math.Min(Distance(point), other.Distance(point)));
+    public Shape With(Shape other) => new(Vector2.Min(Min, other.Min), Vector2.Max(Max, other.Max), point =>
+    {
+        // The other shape is no nearer than its bounds, which are cheap to measure.
+        var distance = Distance(point);
+        var toBounds = Vector2.Max(Vector2.Max(other.Min - point, point - other.Max), Vector2.Zero).Length();
+        return toBounds > Math.Max(distance, 0) ? distance : Math.Min(distance, other.Distance(point));
+    });
 
     public Shape Without(Shape other) => new(Min, Max, point => Math.Max(Distance(point), -other.Distance(point)));
 
