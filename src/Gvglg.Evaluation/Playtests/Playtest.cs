@@ -60,7 +60,7 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
             int tile = TileOfAvatar(start);
             foreach (StateObservation state in Replay(play))
             {
-                tile = state.IsAvatarAlive ? TileOfAvatar(state) : tile;
+                tile = state.Avatar.Type >= 0 ? TileOfAvatar(state) : tile;
                 visits[tile]++;
                 foreach (GameEvent happened in state.LastEvents)
                 {
