@@ -28,8 +28,8 @@ internal sealed class RenderCommand : CliCommand
     };
 
     private readonly Option<string> sprites = new("--sprites") { Description = "A GVGAI sprite folder to use in place of the built-in art.", HelpName = "DIR" };
-    private readonly Option<int?> tile = new("--tile") { Description = "Pixels to a tile. Chosen to fit unless given.", HelpName = "N" };
-    private readonly Option<int?> columns = new("--columns") { Description = "Levels to a row of a contact sheet.", HelpName = "N" };
+    private readonly CountOption tile;
+    private readonly CountOption columns;
     private readonly Option<bool> legend = new("--legend") { Description = "Names the sprites under each level of a PNG." };
 
     public RenderCommand()
@@ -42,14 +42,20 @@ internal sealed class RenderCommand : CliCommand
     {
         game = new GameArguments(this);
         Add(levels);
-        Array.ForEach<Option>([output, replay, sprites, tile, columns, legend], Add);
+        Array.ForEach<Option>([output, replay, sprites, legend], Add);
+        tile = new CountOption(this, "--tile", "Pixels to a tile. Chosen to fit unless given.", LevelPicture.LargestTile, least: LevelPicture.SmallestTile);
+        columns = new CountOption(this, "--columns", "Levels to a row of a contact sheet.");
     }
 
     public override int Run(Call call)
     {
         var path = call.Get(output)!;
         var isFilm = IsFilm(call, path);
-        CheckOptions(call, isFilm);
+        if (isFilm && call.Get(legend))
+        {
+            throw new UsageException("--legend goes with a PNG only");
+        }
+
         var words = call.Get(levels) ?? [];
         var logPath = call.Get(replay) ?? (isFilm && words is [var only] && File.Exists(LevelFiles.LogBeside(only)) ? LevelFiles.LogBeside(only) : null);
         OutputFile.Check(path, [game.Typed(call), logPath, .. words]);
@@ -80,19 +86,6 @@ internal sealed class RenderCommand : CliCommand
         var other => throw new UsageException($"--out writes .png or .gif, not {other}"),
     };
 
-    private void CheckOptions(Call call, bool isFilm)
-    {
-        var fault = call.Get(tile) is < LevelPicture.SmallestTile or > LevelPicture.LargestTile
-                ? $"--tile takes {LevelPicture.SmallestTile} to {LevelPicture.LargestTile} pixels"
-            : call.Get(columns) < 1 ? "--columns takes 1 or more"
-            : isFilm && call.Get(legend) ? "--legend goes with a PNG only"
-            : null;
-        if (fault is not null)
-        {
-            throw new UsageException(fault);
-        }
-    }
-
     private List<SheetEntry> ReadEntries(Call call, string[] words, SpriteFolder? folder)
     {
         var entries = new List<SheetEntry>();
@@ -120,8 +113,8 @@ internal sealed class RenderCommand : CliCommand
     }
 
     private Canvas Still(Call call, List<SheetEntry> entries) => entries is [var only]
-        ? Finish(call, only, LevelPicture.Draw(only.Tiles, only.Level, call.Get(tile)))
-        : new ContactSheet(entries) { TileSize = call.Get(tile), Columns = call.Get(columns), HasLegends = call.Get(legend) }.Draw();
+        ? Finish(call, only, LevelPicture.Draw(only.Tiles, only.Level, tile.Get(call)))
+        : new ContactSheet(entries) { TileSize = tile.Get(call), Columns = columns.Get(call), HasLegends = call.Get(legend) }.Draw();
 
     private Canvas Finish(Call call, SheetEntry entry, Canvas picture) => call.Get(legend) ? picture.WithLegend(entry.Tiles, entry.Level).Framed() : picture;
 
@@ -141,10 +134,10 @@ internal sealed class RenderCommand : CliCommand
 
         if (isFilm)
         {
-            return ReplayFilm.Shoot(tiles, level, log, call.Get(tile));
+            return ReplayFilm.Shoot(tiles, level, log, tile.Get(call));
         }
 
-        var picture = LevelPicture.Draw(tiles, level, call.Get(tile));
+        var picture = LevelPicture.Draw(tiles, level, tile.Get(call));
         return Finish(call, entry, route.DrawOn(picture, picture.Width / level.Width)).ToPng();
     }
 }

@@ -50,12 +50,11 @@ internal sealed class Route
             ruleUses[happening.Rule]++;
         }
 
-        if (!state.IsAvatarAlive)
+        if (state.Avatar is not { Type: >= 0 } avatar)
         {
             return;
         }
 
-        var avatar = state.Avatar;
         (double X, double Y) centre = ((avatar.X + (avatar.Width / 2.0)) / state.BlockSize, (avatar.Y + (avatar.Height / 2.0)) / state.BlockSize);
         if (legs is not [.., [.., var last]] || double.Hypot(centre.X - last.X, centre.Y - last.Y) > LongestStep)
         {

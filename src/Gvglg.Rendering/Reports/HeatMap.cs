@@ -28,7 +28,7 @@ internal static class HeatMap
             {died}
             </svg>
             <figcaption><b>{player}</b> <span>1 <i class="ramp" style="background: linear-gradient(90deg, {ramp})"></i> {mostVisits:N0} ticks on a tile</span>
-            <span>× {deaths:N0} {(deaths == 1 ? "death" : "deaths")}</span></figcaption>
+            <span>{deaths:N0} {(deaths == 1 ? "death" : "deaths")}{(deaths > 0 ? " (✕)" : "")}</span></figcaption>
             </figure>
             """);
     }
