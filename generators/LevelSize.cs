@@ -17,16 +17,18 @@ internal sealed class LevelSize(GameDescription game, GeneratorOptions options)
         + game.GetTerminationConditions().Where(ending => ending.IsCounter && ending.Holds(_ => 0)).Sum(ending => (long)ending.Limit);
 
     /// <summary>An empty level whose sides, within the border, are <paramref name="least"/> to <paramref name="most"/> tiles for each sprite of the game.</summary>
-    public LevelDraft Draw(Random random, double least, double most)
+    public LevelDraft Draw(Random random, double least, double most) =>
+        Draw(() => game.Analyzer.Sprites.Count * (least + random.NextDouble() * (most - least)));
+
+    /// <summary>An empty level of any of the sizes that <see cref="Draw(Random, double, double)"/> can give, for a search to choose among.</summary>
+    public LevelDraft DrawAny(Random random) => Draw(() => random.Next(Smallest, LargestDrawn + 1));
+
+    private LevelDraft Draw(Func<double> drawSide)
     {
         int border = game.Analyzer.BorderSprite is null ? 0 : 2;
         long needed = RoomNeeded(game);
-        int Side()
-        {
-            double proportional = game.Analyzer.Sprites.Count * (least + random.NextDouble() * (most - least));
-            return border + Math.Max((int)Math.Clamp(proportional, Smallest, LargestDrawn), (int)Math.Min(Largest, Math.Ceiling(Math.Sqrt(2 * needed))));
-        }
-
+        int leastSide = (int)Math.Min(Largest, Math.Ceiling(Math.Sqrt(2 * needed)));
+        int Side() => border + Math.Max((int)Math.Clamp(drawSide(), Smallest, LargestDrawn), leastSide);
         var level = new LevelDraft(game, width ?? Side(), height ?? Side());
         return level.InnerTiles.Count >= needed
             ? level

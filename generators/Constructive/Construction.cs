@@ -4,72 +4,86 @@ using Gvglg.Sdk;
 namespace Gvglg.Generators;
 
 /// <summary>The steps by which the constructive generator builds one level.</summary>
-internal sealed class Construction
+internal sealed class Construction(GameDescription game, LevelDraft level, CoverPlan plan, Random random)
 {
     private const double ChanceOfWallTurning = 0.2;
 
-    private readonly GameDescription game;
-    private readonly GameAnalyzer analyzer;
-    private readonly LevelDraft level;
-    private readonly Random random;
-    private readonly CoverPlan plan;
+    private readonly GameAnalyzer analyzer = game.Analyzer;
+    private readonly BreadthFirstSearch search = new();
 
-    private Construction(GameDescription game, LevelDraft level, Random random)
+    /// <summary>Sprites of which the level gets at least one, whatever the plan says.</summary>
+    public IReadOnlyList<string> Certain { get; init; } = [];
+
+    /// <summary>How many harmful sprites start walled in, where the level has room for that.</summary>
+    public int Pens { get; init; }
+
+    public LevelDraft Build()
     {
-        (this.game, analyzer, this.level, this.random) = (game, game.Analyzer, level, random);
-        plan = new CoverPlan(analyzer, random);
+        List<int> pens = BuildWalls();
+        int avatar = AddAvatars();
+        Add(SpriteRole.Harmful, (sprite, free) =>
+            !ComesAfterTheAvatar(game.GetSprite(sprite)) ? random.Pick(free) : pens.Count > 0 ? random.Take(pens) : FarFrom(avatar, free));
+        Add(SpriteRole.Collectible, (_, free) => random.Pick(free));
+        Add(SpriteRole.Other, (_, free) => random.Pick(free));
+        Place(Certain.Where(sprite => level.CountOf(sprite) == 0), (_, free) => random.Pick(free));
+        FixGoals();
+        return level;
     }
 
-    public static LevelDraft Build(GameDescription game, LevelSize size, Random random)
-    {
-        var construction = new Construction(game, size.Draw(random, 0.75, 1.5), random);
-        construction.BuildWalls();
-        int avatar = construction.AddAvatars();
-        construction.Add(SpriteRole.Harmful, (sprite, free) => game.GetSprite(sprite).MovesByItself ? construction.FarFrom(avatar, free) : random.Pick(free));
-        construction.Add(SpriteRole.Collectible, (_, free) => random.Pick(free));
-        construction.Add(SpriteRole.Other, (_, free) => random.Pick(free));
-        construction.FixGoals();
-        return construction.level;
-    }
+    private static bool ComesAfterTheAvatar(SpriteData sprite) => sprite.MovesByItself || sprite.Emits.Count > 0;
 
-    /// <summary>Grows short runs of wall from random tiles.</summary>
-    private void BuildWalls()
+    /// <summary>Grows short runs of wall from random tiles. Returns the middles of the pens, which stay wall unless a sprite is put there.</summary>
+    private List<int> BuildWalls()
     {
         if (analyzer.BorderSprite is not { } solid)
         {
-            return;
+            return [];
         }
 
         int[] steps = [-1, 1, -level.Width, level.Width];
-        int wanted = plan.CountOf(SpriteRole.Solid, level.InnerTiles.Count);
+        bool[] open = [.. Enumerable.Range(0, level.Width * level.Height).Select(level.IsFree)];
+        long Room() => open.Count(true) - LevelSize.RoomNeeded(game);
+        List<int> pens = [];
+        for (List<int> middles = level.FreeTiles(); pens.Count < Pens && middles.Count > 0 && Room() > steps.Length;)
+        {
+            int middle = random.Take(middles);
+            if (TryWall(middle, solid, open) && steps.All(step => !pens.Contains(middle + step) && (!open[middle + step] || TryWall(middle + step, solid, open))))
+            {
+                pens.Add(middle);
+            }
+        }
+
+        long wanted = Math.Min(plan.CountOf(SpriteRole.Solid, level.InnerTiles.Count), Room());
         for (List<int> starts = level.FreeTiles(); wanted > 0 && starts.Count > 0;)
         {
             (int tile, int step) = (random.Take(starts), random.Pick(steps));
-            for (int length = random.Next(3, 6); length > 0 && TryWall(tile, solid); length--, wanted--)
+            for (int length = random.Next(3, 6); length > 0 && wanted > 0 && TryWall(tile, solid, open); length--, wanted--)
             {
                 step = random.NextDouble() < ChanceOfWallTurning ? random.Pick(steps) : step;
                 tile += step;
             }
         }
+
+        return pens;
     }
 
-    private bool TryWall(int tile, string solid)
+    /// <summary>Walls a tile unless that would cut off any other.</summary>
+    private bool TryWall(int tile, string solid, bool[] open)
     {
-        List<int> free = level.FreeTiles();
-        if (!free.Remove(tile) || free.Count < LevelSize.RoomNeeded(game))
+        if (!open[tile])
         {
             return false;
         }
 
-        TileGraph open = TileGraph.Grid(level.Width, level.Height, (x, y) => level.TileAt(x, y) is var other && other != tile && level.IsFree(other));
-        BreadthFirstSearch search = open.Search(free[0]);
-        bool blocksNothing = free.TrueForAll(search.Reaches);
-        if (blocksNothing)
+        open[tile] = false;
+        TileGraph graph = TileGraph.Grid(level.Width, level.Height, open);
+        open[tile] = search.Run(graph, Array.IndexOf(open, true)).Reached.Length < graph.PassableCount;
+        if (!open[tile])
         {
             level.Place(tile, solid);
         }
 
-        return blocksNothing;
+        return !open[tile];
     }
 
     private int AddAvatars()
@@ -89,10 +103,16 @@ internal sealed class Construction
     private void Add(SpriteRole role, Func<string, List<int>, int> chooseTile)
     {
         string[] sprites = [.. analyzer.PlaceableSprites.Where(sprite => analyzer.GetRole(sprite) == role)];
+        string[] certain = [.. sprites.Intersect(Certain)];
+        int drawn = Math.Max(0, plan.CountOf(role, level.InnerTiles.Count) - certain.Length);
+        Place([.. certain, .. Enumerable.Range(0, drawn).Select(_ => random.Pick(sprites))], chooseTile);
+    }
+
+    private void Place(IEnumerable<string> sprites, Func<string, List<int>, int> chooseTile)
+    {
         List<int> free = level.FreeTiles();
-        for (int left = plan.CountOf(role, level.InnerTiles.Count); left > 0 && free.Count > 0; left--)
+        foreach (string sprite in sprites.TakeWhile(_ => free.Count > 0))
         {
-            string sprite = random.Pick(sprites);
             int tile = chooseTile(sprite, free);
             level.Place(tile, sprite);
             free.Remove(tile);

@@ -8,6 +8,10 @@ namespace Gvglg.Generators;
 public sealed class ConstructiveGenerator : AbstractLevelGenerator
 {
     /// <inheritdoc/>
-    public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer) =>
-        Construction.Build(game, new LevelSize(game, Context.Options), new Random(Context.Seed)).ToString();
+    public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
+    {
+        var random = new Random(Context.Seed);
+        LevelDraft empty = new LevelSize(game, Context.Options).Draw(random, 0.75, 1.5);
+        return new Construction(game, empty, CoverPlan.ByPriority(game.Analyzer, random), random).Build().ToString();
+    }
 }

@@ -1,3 +1,4 @@
+using Gvglg.Evaluation;
 using Gvglg.Sdk;
 
 namespace Gvglg.Generators;
@@ -8,20 +9,22 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
     // The shares of the three mutations in GVGAI's sample; swapping has the rest.
     private const double CreateShare = 0.3, DestroyShare = 0.42;
 
+    private const double ShareOfPaperPlans = 0.25, ShareWithPens = 0.5, ChanceOfAnotherChange = 0.6;
+    private const int LayoutTries = 8;
+
     private readonly GameAnalyzer analyzer = game.Analyzer;
 
-    /// <summary>A constructive level, with one of each sprite that the <c>sprites</c> constraint would miss.</summary>
-    public LevelDraft Create(Random random)
+    /// <summary>
+    /// A constructive level with every required sprite. Its size and each role's cover vary far more than the constructive generator's own do,
+    /// since mutation changes the cover slowly and the size never. Some start with their enemies in pens: opening a pen takes one mutation, and
+    /// building one several that gain nothing until the last.
+    /// </summary>
+    public LevelDraft Create(Random random) => FirstWithSoundLayout(() =>
     {
-        LevelDraft level = Construction.Build(game, size, random);
-        List<int> free = level.FreeTiles();
-        foreach (string sprite in analyzer.RequiredSprites.Where(sprite => free.Count > 0 && level.CountOf(sprite) == 0))
-        {
-            level.Place(random.Take(free), sprite);
-        }
-
-        return level;
-    }
+        CoverPlan plan = random.NextDouble() < ShareOfPaperPlans ? CoverPlan.ByPriority(analyzer, random) : CoverPlan.Any(analyzer, random);
+        int pens = random.NextDouble() < ShareWithPens ? analyzer.HarmfulSprites.Intersect(analyzer.RequiredSprites).Count() : 0;
+        return new Construction(game, size.DrawAny(random), plan, random) { Certain = analyzer.RequiredSprites, Pens = pens }.Build();
+    });
 
     /// <summary>The tiles of one level up to a random tile, and those of the other after it. Where their sizes differ, the first one's holds.</summary>
     public static LevelDraft Cross(LevelDraft first, LevelDraft second, Random random)
@@ -39,28 +42,17 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
         return child;
     }
 
-    /// <summary>Creates a sprite, destroys what is on a tile, or swaps two tiles. Choices that would change nothing are left out.</summary>
-    public LevelDraft Mutate(LevelDraft parent, Random random)
+    /// <summary>Makes one change or, with falling odds, several: one alone is mostly lost in the noise of play.</summary>
+    public LevelDraft Mutate(LevelDraft parent, Random random) => FirstWithSoundLayout(() =>
     {
         LevelDraft level = parent.Copy();
-        List<int> free = level.FreeTiles(), taken = [.. level.InnerTiles.Except(free)];
-        double roll = random.NextDouble();
-        if (roll < CreateShare && free.Count > 0 && analyzer.PlaceableSprites.Count > 0)
+        do
         {
-            level.Place(random.Pick(free), random.Pick(analyzer.PlaceableSprites));
+            Change(level, random);
         }
-        else if (taken.Count > 0 && roll < CreateShare + DestroyShare)
-        {
-            level.Clear(random.Pick(taken));
-        }
-        else if (taken.Count > 0)
-        {
-            (int one, int other) = (random.Pick(taken), random.Pick(level.InnerTiles));
-            (level[one], level[other]) = (level[other], level[one]);
-        }
-
+        while (random.NextDouble() < ChanceOfAnotherChange);
         return level;
-    }
+    });
 
     /// <summary>Leaves exactly one avatar for each player, which crossing and destroying do not.</summary>
     public LevelDraft MendAvatars(LevelDraft damaged, Random random)
@@ -82,5 +74,37 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
         }
 
         return level;
+    }
+
+    // A level that fails at a glance would take a place in the population from one that is worth playing.
+    private LevelDraft FirstWithSoundLayout(Func<LevelDraft> make)
+    {
+        LevelDraft level = make();
+        for (int tries = 1; tries < LayoutTries && !LayoutConstraints.Measure(game, level.ToLevel()).All(check => check.Passed); tries++)
+        {
+            level = make();
+        }
+
+        return level;
+    }
+
+    /// <summary>Creates a sprite, destroys what is on a tile, or swaps two tiles. Choices that would change nothing are left out.</summary>
+    private void Change(LevelDraft level, Random random)
+    {
+        List<int> free = level.FreeTiles(), taken = [.. level.InnerTiles.Except(free)];
+        double roll = random.NextDouble();
+        if (roll < CreateShare && free.Count > 0 && analyzer.PlaceableSprites.Count > 0)
+        {
+            level.Place(random.Pick(free), random.Pick(analyzer.PlaceableSprites));
+        }
+        else if (taken.Count > 0 && roll < CreateShare + DestroyShare)
+        {
+            level.Clear(random.Pick(taken));
+        }
+        else if (taken.Count > 0)
+        {
+            (int one, int other) = (random.Pick(taken), random.Pick(level.InnerTiles));
+            (level[one], level[other]) = (level[other], level[one]);
+        }
     }
 }

@@ -11,18 +11,25 @@ namespace Gvglg.Generators;
 [GeneratorOption("width", LevelSize.WidthHelp)]
 [GeneratorOption("height", LevelSize.HeightHelp)]
 [GeneratorOption("population", "the levels in both populations together, 4 to 10000; 50 by default")]
-[GeneratorOption("samples", "the runs that the best level must pass in a row, 1 to 100; 12 by default")]
+[GeneratorOption("runs", "the runs in a row that a feasible level passes, 1 to 100; 3 by default")]
 public sealed class SearchGenerator : AbstractLevelGenerator
 {
     private const double CrossoverRate = 0.7, MutationRate = 0.1;
+    private const int TournamentSize = 4, LeaderEvaluations = 5, Rehearsals = 8;
+
+    // Half a game. A level that takes longer is won by wandering, which is slow to play and too often runs out of time.
+    private const int MaxMoves = 1000;
 
     // Left on the timer for stopping the evaluations under way.
     private static readonly TimeSpan Margin = TimeSpan.FromMilliseconds(100);
+
+    private TrackRecord? mostReliable;
 
     /// <inheritdoc/>
     public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
     {
         var operators = new LevelOperators(game, new LevelSize(game, Context.Options));
+        var screen = new LevelScreen(game) { Runs = Context.Options.GetInt("runs", 1, 100) ?? 3, Rehearsals = Rehearsals, MaxMoves = MovesAllowed(game) };
         var problem = new Problem<LevelDraft>
         {
             Create = operators.Create,
@@ -31,48 +38,63 @@ public sealed class SearchGenerator : AbstractLevelGenerator
             Repair = operators.MendAvatars,
             CrossoverRate = CrossoverRate,
             MutationRate = MutationRate,
-            Evaluate = (level, context) => ScoreOf(LevelEvaluator.Screen(game, level.ToLevel(), context.Seed, cancellation: context.Cancellation)),
+            Evaluate = (level, context) => ScoreOf(level, screen.Judge(level.ToLevel(), context.Seed, context.Cancellation)),
         };
         var search = new Fi2Pop<LevelDraft>(problem)
         {
             PopulationSize = Context.Options.GetInt("population", 4, 10_000) ?? 50,
-            EliteSamples = Context.Options.GetInt("samples", 1, 100) ?? 12,
-            Selection = Selections.Rank,
+            Selection = Selections.Tournament(TournamentSize),
+            EliteSamples = LeaderEvaluations,
+            Combine = Combine,
         };
-        SearchResult<LevelDraft> result = search.Run(
-            new SearchSettings
-            {
-                Seed = Context.Seed,
-                Evaluations = Context.Evaluations,
-                Time = timer.Remaining - Margin,
-                Threads = Context.Threads,
-                Progress = progress => Context.ReportProgress(progress.Evaluations, StatusOf(progress.Best)),
-            },
-            Context.Cancellation);
-
-        HandIn(result.Best);
-        return result.Best.Genome.ToString();
+        var settings = new SearchSettings
+        {
+            Seed = Context.Seed,
+            Evaluations = Context.Evaluations,
+            Time = timer.Remaining - Margin,
+            Threads = Context.Threads,
+            Progress = progress => Context.ReportProgress(progress.Evaluations, StatusOf(progress.Best)),
+        };
+        return HandIn(search.Run(settings, Context.Cancellation).Best).ToString();
     }
 
-    private static Score ScoreOf(Screening screening) => new(screening.Fitness) { Violation = screening.Violation, Detail = screening };
+    private static int MovesAllowed(GameDescription game) =>
+        game.GetTerminationConditions().Any(ending => ending is { Type: "Timeout", Win: true }) ? int.MaxValue : MaxMoves;
 
-    private static string StatusOf(Score? best) => best switch
-    {
-        null => "",
-        { IsFeasible: true, Fitness: var fitness } => $"best fitness {fitness:0.000}",
-        { Violation: var violation } => $"none feasible yet, the nearest is {violation:0.00} constraints away",
-    };
+    private static Score ScoreOf(LevelDraft level, Screening screening) =>
+        new(screening.Fitness) { Violation = screening.Violation, Detail = TrackRecord.Of(level, screening) };
 
-    private void HandIn(Candidate<LevelDraft> best)
+    private string StatusOf(Score? best) =>
+        best is { IsFeasible: true, Fitness: var fitness } ? $"best fitness {fitness:0.000}"
+        : mostReliable is { Passed: > 0 } record ? $"the best passes {record.Passed} of {record.Played} runs"
+        : "none feasible yet";
+
+    private Score Combine(IReadOnlyList<Score> samples)
     {
-        if (best.Score.Detail is Screening { Win: { } win })
+        TrackRecord record = samples.Select(sample => (TrackRecord)sample.Detail!).Aggregate((all, next) => all.Plus(next));
+        // A longer record of the same level replaces its earlier one, for better or worse.
+        bool replaces = mostReliable is null || record.Level == mostReliable.Level || record.Reliability > mostReliable.Reliability;
+        mostReliable = replaces ? record : mostReliable;
+        return Score.Mean(samples) with { Detail = record };
+    }
+
+    /// <summary>Settles on the fittest level that never failed in full testing or, failing that, on the one likeliest to pass.</summary>
+    private LevelDraft HandIn(Candidate<LevelDraft> best)
+    {
+        TrackRecord record = best.Score.Detail as TrackRecord ?? new TrackRecord(best.Genome, 0, 0, null);
+        if (!best.Score.IsFeasible || best.Samples < LeaderEvaluations)
         {
-            Context.SubmitWin(win);
+            record = mostReliable?.Reliability > record.Reliability ? mostReliable : record;
+            Context.AddNote(record.Passed == 0
+                ? "No level met all seven constraints. This one came nearest; a longer search may do better."
+                : $"This level met all seven constraints in {record.Passed} of {record.Played} runs. A longer search may find a surer one.");
         }
 
-        if (!best.Score.IsFeasible)
+        if (record.Win is not null)
         {
-            Context.AddNote("No level met all seven constraints in every run that it was given. This one came nearest; a longer search may do better.");
+            Context.SubmitWin(record.Win);
         }
+
+        return record.Level;
     }
 }

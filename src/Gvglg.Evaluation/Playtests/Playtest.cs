@@ -24,7 +24,7 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
         return (int)((bits ^ (bits >> 31)) >> 33);
     }
 
-    public Play Humanlike() => Games("humanlike", 1, int.MaxValue).Single();
+    public Play Humanlike(int maxMoves = int.MaxValue) => Games("humanlike", 1, maxMoves).Single();
 
     public IEnumerable<Play> OneStep(int maxMoves) => Games("onestep", Repetitions, maxMoves);
 
@@ -89,8 +89,16 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
             MatchResult result = players is [var first, var second] ? match.Play(gameSeed, first, second, cancellation) : match.Play(gameSeed, players[0], cancellation);
             cancellation.ThrowIfCancellationRequested();
             bool lost = result.Result is GameResult.Loss or GameResult.Disqualified;
-            yield return new Play(name, result.Log, result.RawScore, lost, Died: lost && !match.State.IsAvatarAlive);
+            yield return new Play(name, result.Log, result.RawScore, lost, Died: lost && !match.State.IsAvatarAlive, ProgressIn(match.State));
         }
+    }
+
+    /// <summary>The largest share that has been made of the way to any winning count.</summary>
+    private double ProgressIn(StateObservation end)
+    {
+        static int Missing(TerminationData ending, StateObservation state) => Math.Abs(ending.Counted.Sum(name => state.CountOf(state.TypeId(name))) - ending.Limit);
+        return game.GetTerminationConditions().Where(ending => ending.Win && ending.IsCounter)
+            .Select(ending => 1 - (double)Missing(ending, end) / Math.Max(1, Missing(ending, start))).Append(0).Max();
     }
 
     // Events are tracked in a replay and not in play, where every state that a player looks ahead to would pay for them.

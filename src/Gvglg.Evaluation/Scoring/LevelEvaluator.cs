@@ -2,7 +2,6 @@ using Gvglg.Controllers;
 using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
-using static MoreLinq.Extensions.TakeUntilExtension;
 
 namespace Gvglg.Evaluation;
 
@@ -14,8 +13,6 @@ public static class LevelEvaluator
 
     /// <summary>The largest share of its games that <c>random</c> may win on a non-trivial level.</summary>
     public const double MostRandomWins = 0.2;
-
-    private const int ConstraintCount = 7;
 
     /// <summary>Measures everything, whatever fails.</summary>
     public static LevelReport Evaluate(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default)
@@ -50,42 +47,6 @@ public static class LevelEvaluator
     /// <summary>Measures only whether the level is proven and non-trivial. With a log and no solver steps, that takes milliseconds.</summary>
     public static Playability CheckPlayability(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default) =>
         Judge(PlayHead(game, level, new Playtest(game, level, settings.Seed, settings.Budget, cancellation), settings, cancellation), []);
-
-    /// <summary>Plays one run of the paper's protocol for a search: the cheap constraints come first, and the first that fails ends it.</summary>
-    public static Screening Screen(GameDescription game, Level level, int seed, Budget budget = default, CancellationToken cancellation = default)
-    {
-        IReadOnlyList<Check> layout = LayoutConstraints.Measure(game, level);
-        Screening Verdict(ActionLog? win, params Check[] played) =>
-            new(ConstraintCount - layout.Concat(played).Sum(check => check.Closeness), layout.Concat(played).FirstOrDefault(check => !check.Passed), 0, win);
-        if (layout.Any(check => !check.Passed))
-        {
-            return Verdict(null);
-        }
-
-        var playtest = new Playtest(game, level, seed, budget, cancellation);
-        Check death = PlayConstraints.Idle("death", [.. playtest.DoNothing(PlayConstraints.LeastIdleSurvival).TakeUntil(play => play.Lost || play.Won)], int.MaxValue);
-        if (!death.Passed)
-        {
-            return Verdict(null, death);
-        }
-
-        Check length = PlayConstraints.Length(playtest.OneStep(PlayConstraints.LeastSolutionLength - 1).TakeUntil(play => play.Won));
-        if (!length.Passed)
-        {
-            return Verdict(null, death, length);
-        }
-
-        Play humanlike = playtest.Humanlike();
-        (length, Check win) = (PlayConstraints.Length([humanlike]), PlayConstraints.Win(humanlike));
-        if (!length.Passed || !win.Passed)
-        {
-            return Verdict(humanlike.Won ? humanlike.Log : null, death, length, win);
-        }
-
-        ProtocolRun run = ProtocolRun.Finish(game, playtest, humanlike);
-        Screening verdict = Verdict(humanlike.Log, run.Death, run.Length, win);
-        return verdict.Failed is null ? verdict with { Fitness = run.Fitness.Value } : verdict;
-    }
 
     private static HeadPlays PlayHead(GameDescription game, Level level, Playtest playtest, EvaluationSettings settings, CancellationToken cancellation)
     {

@@ -73,10 +73,3 @@ public sealed record LevelReport(Proof Proof, IReadOnlyList<Check> NonTrivial, I
     /// <summary>The paper's fitness, from 0 to 1. It is measured for an infeasible level too.</summary>
     public double Fitness => FitnessTerms.Value;
 }
-
-/// <summary>One run of the paper's protocol, played only until its verdict was known.</summary>
-/// <param name="Violation">0 if all seven constraints pass, and up to 7 if not. A constraint that was not reached counts as failed.</param>
-/// <param name="Failed">The constraint that ended the run, if one did.</param>
-/// <param name="Fitness">The paper's fitness if all constraints pass, else 0.</param>
-/// <param name="Win">The game of <c>humanlike</c>, if it was played and won.</param>
-public sealed record Screening(double Violation, Check? Failed, double Fitness, ActionLog? Win);

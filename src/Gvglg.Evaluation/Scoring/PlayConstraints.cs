@@ -9,6 +9,9 @@ internal static class PlayConstraints
     // The part of the death constraint's closeness that survival earns; not winning earns the rest.
     private const double SurvivalShare = 0.75;
 
+    // A lost game is nearer to a win the more of the goal it achieved and the longer it lasted, which gives a search a slope to climb.
+    private const double ProgressShare = 0.5, LastingShare = 0.25;
+
     public static Check Length(IEnumerable<Play> plays) => Length("length", plays, LeastSolutionLength);
 
     public static Check Length(string name, IEnumerable<Play> plays, int least)
@@ -23,9 +26,10 @@ internal static class PlayConstraints
     public static Check Win(Play humanlike)
     {
         string finding = humanlike.Won ? "humanlike won" : humanlike.Died ? $"humanlike lost after {Words.Count(humanlike.Moves, "move")}" : "humanlike ran out of time";
+        double closeness = ProgressShare * humanlike.Progress + LastingShare * Math.Min(1, (double)humanlike.Moves / (2 * LeastSolutionLength));
         return new Check("win", humanlike.Won ? 1 : 0, finding, "a win")
-            .FailedIf(humanlike.Died, 0, "Remove some dangers, or leave more room to avoid them.")
-            .FailedIf(!humanlike.Won, 0, "Open a way to everything that the win needs, and keep those things nearer to each other.");
+            .FailedIf(humanlike.Died, closeness, "Remove some dangers, or leave more room to avoid them.")
+            .FailedIf(!humanlike.Won, closeness, "Open a way to everything that the win needs, and keep those things nearer to each other.");
     }
 
     /// <summary>Judges games of <c>donothing</c>, of which a win counts if it took at most <paramref name="movesAllowed"/>.</summary>

@@ -133,10 +133,11 @@ internal sealed class LevelEvaluatorTests
     public void ScreeningStopsAtTheFirstFailureAndRanksLevelsByHowFarTheyGet()
     {
         string[] levels = ["A...e", LongWalk.Replace("Ac", "A<"), LongWalk.Replace("Acc", "Ace").Replace("ce\n", "cc\n"), LongWalk.Replace("ce\n", "we\n"), LongWalk];
-        Screening[] verdicts = [.. levels.Select(rows => LevelEvaluator.Screen(Game, LevelOf(rows), seed: 1, Quick.Budget))];
+        var screen = new LevelScreen(Game) { Runs = 2, Rehearsals = 2, Budget = Quick.Budget, MaxMoves = 1000 };
+        Screening[] verdicts = [.. levels.Select(rows => screen.Judge(LevelOf(rows), seed: 1))];
         Assert.That(verdicts.Select(verdict => verdict.Failed?.Name), Is.EqualTo(new[] { "sprites", "death", "length", "win", null }));
         Assert.That(verdicts.Select(verdict => verdict.Violation), Is.Ordered.Descending);
-        Assert.That((verdicts[^1].Violation, verdicts[^1].Fitness), Is.EqualTo((0, Evaluate(LongWalk).Fitness)));
+        Assert.That((verdicts[^1].Violation, verdicts[^1].RunsPassed, verdicts[^1].Fitness), Is.EqualTo((0, 2, Evaluate(LongWalk).Fitness)));
     }
 
     [Test]

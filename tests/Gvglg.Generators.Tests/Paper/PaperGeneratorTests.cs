@@ -127,7 +127,7 @@ internal sealed class PaperGeneratorTests
                     StopCounter stype1=coin limit=0 min=True
                     Timeout limit=210 win=True
             """));
-        var options = new Dictionary<string, string> { ["population"] = "6", ["samples"] = "3" };
+        var options = new Dictionary<string, string> { ["population"] = "6", ["runs"] = "1" };
         GeneratedLevel On(int threads) =>
             GeneratorRunner.Run(typeof(SearchGenerator), game, new GenerationRequest { Seed = 2, Evaluations = 24, Threads = threads, Options = options });
         (GeneratedLevel one, GeneratedLevel three) = (On(1), On(3));
