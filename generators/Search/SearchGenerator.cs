@@ -15,21 +15,24 @@ namespace Gvglg.Generators;
 public sealed class SearchGenerator : AbstractLevelGenerator
 {
     private const double CrossoverRate = 0.7, MutationRate = 0.1;
-    private const int TournamentSize = 4, LeaderEvaluations = 5, Rehearsals = 8;
+    private const int TournamentSize = 4, LeaderEvaluations = 5, Rehearsals = 8, ShortlistLength = 8;
 
-    // Half a game. A level that takes longer is won by wandering, which is slow to play and too often runs out of time.
-    private const int MaxMoves = 1000;
+    // Three quarters of a game. A level that takes longer is won by wandering, which is slow to play and too often runs out of time.
+    private const int MaxMoves = 1500;
 
     // Left on the timer for stopping the evaluations under way.
     private static readonly TimeSpan Margin = TimeSpan.FromMilliseconds(100);
 
-    private TrackRecord? mostReliable;
+    // The leaders that did best when they were played again, the most reliable first.
+    private List<TrackRecord> shortlist = [];
 
     /// <inheritdoc/>
     public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
     {
         var operators = new LevelOperators(game, new LevelSize(game, Context.Options));
-        var screen = new LevelScreen(game) { Runs = Context.Options.GetInt("runs", 1, 100) ?? 3, Rehearsals = Rehearsals, MaxMoves = MovesAllowed(game) };
+        int runs = Context.Options.GetInt("runs", 1, 100) ?? 3;
+        // Rehearsals only sift newcomers; a leader is judged on real runs alone.
+        LevelScreen ScreenFor(int sample) => new(game) { Runs = runs, Rehearsals = sample == 0 ? Rehearsals : 0, MaxMoves = MovesAllowed(game) };
         var problem = new Problem<LevelDraft>
         {
             Create = operators.Create,
@@ -38,7 +41,7 @@ public sealed class SearchGenerator : AbstractLevelGenerator
             Repair = operators.MendAvatars,
             CrossoverRate = CrossoverRate,
             MutationRate = MutationRate,
-            Evaluate = (level, context) => ScoreOf(level, screen.Judge(level.ToLevel(), context.Seed, context.Cancellation)),
+            Evaluate = (level, context) => ScoreOf(level, ScreenFor(context.Sample).Judge(level.ToLevel(), context.Seed, context.Cancellation)),
         };
         var search = new Fi2Pop<LevelDraft>(problem)
         {
@@ -66,15 +69,13 @@ public sealed class SearchGenerator : AbstractLevelGenerator
 
     private string StatusOf(Score? best) =>
         best is { IsFeasible: true, Fitness: var fitness } ? $"best fitness {fitness:0.000}"
-        : mostReliable is { Passed: > 0 } record ? $"the best passes {record.Passed} of {record.Played} runs"
+        : shortlist is [{ Passed: > 0 } record, ..] ? $"the best passes {record.Passed} of {record.Played} runs"
         : "none feasible yet";
 
     private Score Combine(IReadOnlyList<Score> samples)
     {
         TrackRecord record = samples.Select(sample => (TrackRecord)sample.Detail!).Aggregate((all, next) => all.Plus(next));
-        // A longer record of the same level replaces its earlier one, for better or worse.
-        bool replaces = mostReliable is null || record.Level == mostReliable.Level || record.Reliability > mostReliable.Reliability;
-        mostReliable = replaces ? record : mostReliable;
+        shortlist = [.. shortlist.Where(other => other.Level != record.Level).Append(record).OrderByDescending(other => other.Reliability).Take(ShortlistLength)];
         return Score.Mean(samples) with { Detail = record };
     }
 
@@ -84,7 +85,7 @@ public sealed class SearchGenerator : AbstractLevelGenerator
         TrackRecord record = best.Score.Detail as TrackRecord ?? new TrackRecord(best.Genome, 0, 0, null);
         if (!best.Score.IsFeasible || best.Samples < LeaderEvaluations)
         {
-            record = mostReliable?.Reliability > record.Reliability ? mostReliable : record;
+            record = shortlist.Prepend(record).MaxBy(other => other.Reliability)!;
             Context.AddNote(record.Passed == 0
                 ? "No level met all seven constraints. This one came nearest; a longer search may do better."
                 : $"This level met all seven constraints in {record.Passed} of {record.Played} runs. A longer search may find a surer one.");

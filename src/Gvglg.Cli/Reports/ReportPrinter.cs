@@ -37,6 +37,10 @@ internal static class ReportPrinter
         call.Out.WriteLine($"{"Map:".Styled(Ansi.Bold, hasColour)} {MeasurePrinter.Summary(report.Map)}\n");
         string[] players = TextTable.Lines([["player", "won", "best score", "mean score", "shortest win"], .. report.Players.Select(RowOf)]);
         call.Out.WriteLine(string.Join('\n', [players[0].Styled(Ansi.Faint, hasColour), .. players[1..]]));
+        if (report.Fault is not null)
+        {
+            call.Error.WriteLine($"warning: {report.Fault}");
+        }
     }
 
     public static object ToJson(Level level, EvaluationSettings settings, LevelReport report) => new
@@ -52,6 +56,7 @@ internal static class ReportPrinter
         ShortestWin = report.Proof.Log?.Moves.Count,
         NonTrivial = report.IsNonTrivial,
         NonTrivialChecks = report.NonTrivial.Select(ToJson),
+        report.Fault,
         report.Feasible,
         report.Fitness,
         FitnessTerms = new { report.FitnessTerms.ScoreDifference, report.FitnessTerms.UniqueRules },

@@ -89,7 +89,7 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
             MatchResult result = players is [var first, var second] ? match.Play(gameSeed, first, second, cancellation) : match.Play(gameSeed, players[0], cancellation);
             cancellation.ThrowIfCancellationRequested();
             bool lost = result.Result is GameResult.Loss or GameResult.Disqualified;
-            yield return new Play(name, result.Log, result.RawScore, lost, Died: lost && !match.State.IsAvatarAlive, ProgressIn(match.State));
+            yield return new Play(name, result.Log, result.RawScore, lost, Died: lost && !match.State.IsAvatarAlive, ProgressIn(match.State), match.State.Fault);
         }
     }
 

@@ -41,12 +41,17 @@ public static class LevelEvaluator
             [.. plays.Concat(headPlays!.Random).GroupBy(play => play.Player).Select(player => Summarise(player, settings.KeepTraces ? head : null))])
         {
             Map = new LevelMap(game, level).Measure(settings.References, settings.Targets),
+            Fault = plays.Concat(headPlays.Idle).Concat(headPlays.Random).Select(play => play.Fault).FirstOrDefault(fault => fault is not null),
         };
     }
 
     /// <summary>Measures only whether the level is proven and non-trivial. With a log and no solver steps, that takes milliseconds.</summary>
     public static Playability CheckPlayability(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default) =>
         Judge(PlayHead(game, level, new Playtest(game, level, settings.Seed, settings.Budget, cancellation), settings, cancellation), []);
+
+    /// <summary>Plays one run of the paper's protocol until its verdict is known. <see cref="LevelScreen"/> has more ways to tell a sound level from a lucky one.</summary>
+    public static Screening Screen(GameDescription game, Level level, int seed, CancellationToken cancellation = default) =>
+        new LevelScreen(game).Judge(level, seed, cancellation);
 
     private static HeadPlays PlayHead(GameDescription game, Level level, Playtest playtest, EvaluationSettings settings, CancellationToken cancellation)
     {

@@ -64,6 +64,9 @@ public sealed record LevelReport(Proof Proof, IReadOnlyList<Check> NonTrivial, I
     /// <summary>The six map measures.</summary>
     public required MapReport Map { get; init; }
 
+    /// <summary>Why a limit of the engine stopped one of the games, which then counts as lost; otherwise null.</summary>
+    public string? Fault { get; init; }
+
     /// <summary>Whether all checks of <see cref="NonTrivial"/> pass.</summary>
     public bool IsNonTrivial => NonTrivial.All(check => check.Passed);
 

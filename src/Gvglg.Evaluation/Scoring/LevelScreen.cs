@@ -11,7 +11,7 @@ namespace Gvglg.Evaluation;
 public sealed class LevelScreen(GameDescription game)
 {
     private const int StagesBeforeRuns = 4;
-    private const int RehearsalsThatMayFail = 1;
+    private const int RehearsalsThatMayFail = 2;
 
     // A tree search looks only one move less far ahead on a tenth of its budget, so it plays much the same game.
     private static readonly Budget RehearsalBudget = Budget.Steps(200);
@@ -19,7 +19,7 @@ public sealed class LevelScreen(GameDescription game)
     /// <summary>How many runs of the protocol a level must pass in a row. One that fails costs no more for this; one that passes is less likely to be lucky.</summary>
     public int Runs { get; init; } = 1;
 
-    /// <summary>Quick games of <c>humanlike</c> at 200 steps a move, played before any run. A level that fails <c>win</c> or <c>length</c> in two gets no run.</summary>
+    /// <summary>Quick games of <c>humanlike</c> at 200 steps a move, played before any run. A level that fails <c>win</c> or <c>length</c> in three gets no run.</summary>
     public int Rehearsals { get; init; }
 
     /// <summary>What a player may spend on a move in a run.</summary>

@@ -99,6 +99,24 @@ internal sealed class LevelEvaluatorTests
     public void AWalledOffExitIsKnownToBeUnwinnable() => Assert.That(Evaluate("A.w.e").Proof.Reason, Does.EndWith("tried every state: none wins"));
 
     [Test]
+    public void AGameThatSpawnsWithoutEndIsSaidToHaveBeenStopped()
+    {
+        var game = new GameDescription(GameDefinition.Parse("""
+            BasicGame
+                SpriteSet
+                    germ > Passive
+                LevelMapping
+                    g > germ
+                InteractionSet
+                    germ avatar > cloneSprite
+                TerminationSet
+                    Timeout limit=40 win=False
+            """));
+        Level level = Level.FromTiles(game.Definition, 1, 1, (_, _) => ["avatar", "germ"]);
+        Assert.That(LevelEvaluator.Evaluate(game, level, Quick with { Budget = Budget.Steps(1), SolverSteps = 0 }).Fault, Does.Contain("was stopped"));
+    }
+
+    [Test]
     public void TheMajorityOfRunsDecidesAndATieFails()
     {
         Check pass = new("win", 1, "", ""), fail = pass.FailedIf(true, 0, "");
@@ -133,7 +151,7 @@ internal sealed class LevelEvaluatorTests
     public void ScreeningStopsAtTheFirstFailureAndRanksLevelsByHowFarTheyGet()
     {
         string[] levels = ["A...e", LongWalk.Replace("Ac", "A<"), LongWalk.Replace("Acc", "Ace").Replace("ce\n", "cc\n"), LongWalk.Replace("ce\n", "we\n"), LongWalk];
-        var screen = new LevelScreen(Game) { Runs = 2, Rehearsals = 2, Budget = Quick.Budget, MaxMoves = 1000 };
+        var screen = new LevelScreen(Game) { Runs = 2, Rehearsals = 3, Budget = Quick.Budget, MaxMoves = 1000 };
         Screening[] verdicts = [.. levels.Select(rows => screen.Judge(LevelOf(rows), seed: 1))];
         Assert.That(verdicts.Select(verdict => verdict.Failed?.Name), Is.EqualTo(new[] { "sprites", "death", "length", "win", null }));
         Assert.That(verdicts.Select(verdict => verdict.Violation), Is.Ordered.Descending);
