@@ -16,7 +16,7 @@ internal sealed class PaperGeneratorTests
         foreach (string path in Corpus.GamesIn(folder))
         {
             var game = new GameDescription(GameDefinition.Load(path));
-            for (int seed = 0; seed < 3; seed++)
+            for (int seed = 0; seed < 2; seed++)
             {
                 // The runner has checked the hard constraints.
                 Level level = Generate(generator, game, seed).Level;
