@@ -75,6 +75,7 @@ public sealed class BreadthFirstSearch
         return path;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Spread(TileGraph graph, int count)
     {
         for (int head = 0; head < count; head++)

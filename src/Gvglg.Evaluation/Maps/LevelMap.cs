@@ -41,7 +41,7 @@ public sealed class LevelMap
             ["solid"] = analyzer.SolidSprites,
             ["harmful"] = analyzer.HarmfulSprites,
             ["collectible"] = analyzer.CollectibleSprites,
-            ["other"] = analyzer.OtherSprites.Except(analyzer.BackgroundSprites),
+            ["other"] = Others(analyzer),
             ["goal"] = Goals(analyzer),
         };
         foreach (SpriteData sprite in game.GetAllSpriteData().Where(sprite => !(sprite.IsImplicit && sprite.IsAvatar)))
@@ -66,12 +66,13 @@ public sealed class LevelMap
 
     /// <summary>Takes the six measures.</summary>
     /// <param name="references">Sprites. By default the avatar and what is harmful, or in a game without danger the avatar and the goals.</param>
-    /// <param name="targets">Sprites. By default the collectibles and goals that are not references.</param>
+    /// <param name="targets">Sprites. By default the collectibles and goals that are not references, or if the game has none, its other sprites.</param>
     public MapReport Measure(IReadOnlyList<string>? references = null, IReadOnlyList<string>? targets = null)
     {
         GameAnalyzer analyzer = game.Analyzer;
         references ??= [.. analyzer.AvatarSprites, .. analyzer.HarmfulSprites.Count > 0 ? analyzer.HarmfulSprites : Goals(analyzer)];
-        targets ??= [.. analyzer.CollectibleSprites.Union(Goals(analyzer)).Except(references)];
+        string[] prizes = [.. analyzer.CollectibleSprites.Union(Goals(analyzer)).Except(references)];
+        targets ??= prizes.Length > 0 ? prizes : [.. Others(analyzer).Except(references)];
         IReadOnlyList<int> referenceTiles = TilesOf(references), targetTiles = TilesOf(targets);
         MapMeasures? measures = MapAnalysis.IsAffordable(Graph, referenceTiles.Count) ? new MapAnalysis(Graph, referenceTiles).Measure(targetTiles) : null;
         return new MapReport(Present(references), Present(targets), referenceTiles.Count, targetTiles.Count, measures);
@@ -79,6 +80,8 @@ public sealed class LevelMap
 
     /// <summary>What a termination counts, apart from the avatar.</summary>
     internal static IEnumerable<string> Goals(GameAnalyzer analyzer) => analyzer.GoalSprites.Except(analyzer.AvatarSprites);
+
+    private static IEnumerable<string> Others(GameAnalyzer analyzer) => analyzer.OtherSprites.Except(analyzer.BackgroundSprites);
 
     private string[] Present(IEnumerable<string> sprites) => [.. sprites.Where(sprite => TilesOf([sprite]).Count > 0)];
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Evaluation.Maps;
@@ -44,13 +45,7 @@ public sealed class MapAnalysis
             explorations[i] = MeanCoverage(i, search);
         }
 
-        for (int tile = 0; tile < claims.Length; tile++)
-        {
-            if (OwnerOf(tile) is { } owner)
-            {
-                areas[owner]++;
-            }
-        }
+        CountAreas();
     }
 
     /// <summary>The map.</summary>
@@ -107,6 +102,7 @@ public sealed class MapAnalysis
     }
 
     /// <summary>The flood spreads ring by ring and finishes the ring in which it finds its goal, so no direction is favoured.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Coverage(BreadthFirstSearch search, int goal)
     {
         ReadOnlySpan<int> distances = search.Distances, reached = search.Reached;
@@ -120,6 +116,7 @@ public sealed class MapAnalysis
         return low;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Balance(double[] values)
     {
         double difference = 0;
@@ -134,6 +131,8 @@ public sealed class MapAnalysis
         return values.Length < 2 ? 1 : 1 - 2 * difference / values.Length / (values.Length - 1);
     }
 
+    // The inner loops skip tiered compilation: a whole evolution of sketches is over before it would get to them.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddClaims(int reference, BreadthFirstSearch search)
     {
         ReadOnlySpan<int> distances = search.Distances;
@@ -142,6 +141,18 @@ public sealed class MapAnalysis
             ref Claim claim = ref claims[tile];
             int distance = distances[tile];
             claim = distance < claim.Nearest ? new Claim(reference, distance, claim.Nearest) : claim with { Next = Math.Min(claim.Next, distance) };
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CountAreas()
+    {
+        for (int tile = 0; tile < claims.Length; tile++)
+        {
+            if (OwnerOf(tile) is { } owner)
+            {
+                areas[owner]++;
+            }
         }
     }
 

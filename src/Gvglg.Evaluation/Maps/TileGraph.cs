@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gvglg.Evaluation.Maps;
 
 /// <summary>Which tiles of a map can be stood on, and the moves between them. A tile's number is <c>y * Width + x</c>. Immutable.</summary>
@@ -44,6 +46,7 @@ public sealed class TileGraph
     internal byte[] Doors { get; private init; } = [];
 
     /// <summary>An undirected grid, with a move from each passable tile to its passable neighbours up, left, right and down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static TileGraph Grid(int width, int height, ReadOnlySpan<bool> passable)
     {
         CheckSize(width, height, passable.Length);
@@ -66,6 +69,7 @@ public sealed class TileGraph
 
         return new TileGraph(width, height, passable.ToArray(), firstMove, moves) { IsUndirected = true };
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Add(bool isOpen, int neighbour)
         {
             moves[count] = neighbour;
@@ -126,6 +130,7 @@ public sealed class TileGraph
     public bool IsPassable(int tile) => passable[tile];
 
     /// <summary>The tiles one move away, locked or not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> MovesFrom(int tile) => moves.AsSpan(firstMove[tile], firstMove[tile + 1] - firstMove[tile]);
 
     /// <summary>Finds the shortest paths from the nearest of <paramref name="starts"/> to every tile.</summary>

@@ -93,4 +93,24 @@ public class LevelMapTests
         Level respelt = Level.FromRows(Game.Definition, ["12"], new Dictionary<char, IReadOnlyList<string>> { ['1'] = ["plain"], ['2'] = ["prize"] });
         Assert.That(Diversity.Of([LevelOf("Ap"), respelt, LevelOf("As/pp")]), Is.EqualTo(new Diversity(Distinct: 2, Difference: (0 + 0.75 + 0.75) / 3)));
     }
+
+    [Test]
+    public void ARangeCountsFailuresAndTrivialLevelsAsUnsound()
+    {
+        var attempts = ExpressiveRange.Sample(
+            typeof(UnevenGenerator), Game, new GenerationRequest(), 4, new EvaluationSettings { SolverSteps = 10_000 }, _ => { }, CancellationToken.None);
+        Assert.That(attempts.Select(attempt => attempt.Sample?.IsSound), Is.EqualTo(new bool?[] { true, false, null, null }));
+        Assert.That(attempts[3].Failure, Does.Contain("out of ideas"));
+    }
+
+    public sealed class UnevenGenerator : AbstractLevelGenerator
+    {
+        public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer) => Context.Seed switch
+        {
+            0 => "sA" + new string('a', 30) + "p",
+            1 => "Ap",
+            2 => "pp",
+            _ => throw new InvalidOperationException("out of ideas"),
+        };
+    }
 }
