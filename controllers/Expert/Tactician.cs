@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -12,8 +13,15 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
     private const int Samples = 18;
     private const int Patience = 100;
     private const double Discount = 0.95;
+    private const int FarHorizon = 120;
+    private const int FarPlanLife = 20;
+    private const double FarDiscount = 0.99;
+    private const int TicksOfAftermath = 6;
 
-    private static readonly Taste[] Tastes = [Taste.Greedy with { Restlessness = 0.5 }, Taste.Explorer, Taste.Direct];
+    /// <summary>The risk that is accepted for each spell of <see cref="Patience"/> ticks without progress.</summary>
+    private const double Daring = 0.03;
+
+    private static readonly Taste[] Tastes = [Taste.Greedy with { Restlessness = 0.5, Caution = 30 }, Taste.Explorer, Taste.Direct];
 
     private readonly BeamSearch beam = new(simulator, appraiser);
     private readonly Lookout lookout = new(simulator);
@@ -24,27 +32,31 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
     private double width;
     private int planTick;
     private int planEnd;
-    private double bestProgress;
+    private readonly HashSet<ulong> stages = [];
+    private Taste taste = Tastes[0];
+    private int rewardTick;
+    private double lastProgress;
     private int progressTick;
 
     public void Start(StateObservation state, int seed)
     {
-        (dice, width, planEnd, bestProgress, progressTick) = (new Dice(seed), 8, 0, double.NegativeInfinity, 0);
+        (dice, width, planEnd, rewardTick, lastProgress, progressTick, taste) = (new Dice(seed), 8, 0, 0, double.NegativeInfinity, 0, Tastes[0]);
+        stages.Clear();
         lookout.Start((long)dice.NextBits());
         history.Clear(16);
     }
 
     public GameAction Choose(StateObservation state)
     {
-        var look = appraiser.Appraise(state, Taste.Greedy);
+        var look = appraiser.Appraise(state, taste);
         history.Add(look.Situation);
-        if (look.Progress > bestProgress)
+        if (stages.Add(look.Stage) && look.Progress > lastProgress)
         {
             progressTick = state.GameTick;
         }
 
-        bestProgress = look.Progress;
-        if (state.GameTick >= planEnd || (state.IsStochastic && lookout.RiskOf(state, plan[state.GameTick - planTick], Samples, dice.NextBits()) > 0))
+        lastProgress = look.Progress;
+        if (!IsPlanGood(state, look.Progress))
         {
             Plan(state);
         }
@@ -52,18 +64,47 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
         return plan[state.GameTick - planTick];
     }
 
+    private bool IsPlanGood(StateObservation state, double progress)
+    {
+        var age = state.GameTick - planTick;
+        return (state.GameTick < planEnd || (state.GameTick < rewardTick && PaysOff(state, CollectionsMarshal.AsSpan(plan)[age..], progress)))
+            && (!state.IsStochastic || lookout.RiskOf(state, plan[age], Samples, dice.NextBits()) == 0);
+    }
+
+    /// <summary>Whether some moves, under new dice, make progress and leave the avatar alive for a while after.</summary>
+    private bool PaysOff(StateObservation state, ReadOnlySpan<GameAction> moves, double progress)
+    {
+        var trial = simulator.CopyOf(state);
+        simulator.ImaginedDice = dice.NextBits();
+        var paysOff = false;
+        for (var i = 0; i < moves.Length && trial.GameTick < rewardTick + TicksOfAftermath && !trial.IsGameOver && !simulator.IsSpent; i++)
+        {
+            simulator.Advance(trial, moves[i]);
+            paysOff |= trial.GameTick == rewardTick && !trial.IsGameOver && appraiser.Appraise(trial, taste).Progress > progress;
+        }
+
+        paysOff = trial.IsGameOver ? trial.GameWinner == GameResult.Win : paysOff;
+        simulator.Recycle(trial);
+        return paysOff;
+    }
+
     private void Plan(StateObservation state)
     {
         var stalled = appraiser.Game.WinsByTime ? 0 : state.GameTick - progressTick;
-        FindSafeMoves(state, tolerance: stalled / Patience * 0.03);
+        FindSafeMoves(state, tolerance: stalled / Patience * Daring);
 
         simulator.ImaginedDice = dice.NextBits();
         appraiser.History = appraiser.Game.WinsByTime ? null : history;
         appraiser.Survey(state);
-        var settings = new BeamSettings((int)width, Tastes[stalled / Patience % Tastes.Length], state.GameTick + Horizon, (long)dice.NextBits(), Discount);
+        taste = Tastes[stalled / Patience % Tastes.Length];
+        var isFarSighted = taste == Taste.Explorer;
+        var settings = isFarSighted
+            ? new BeamSettings((int)Math.Max(2, width / 2), taste, state.GameTick + FarHorizon, (long)dice.NextBits(), FarDiscount)
+            : new BeamSettings((int)width, taste, state.GameTick + Horizon, (long)dice.NextBits(), Discount);
         beam.Start(state, settings with { FirstMoves = safeMoves });
         var status = beam.Run();
         beam.GetMoves(plan);
+        rewardTick = beam.FirstRewardTick;
         beam.Stop();
         appraiser.History = null;
         if (plan.Count == 0)
@@ -71,9 +112,9 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
             plan.Add(safeMoves[dice.Next(safeMoves.Count)]);
         }
 
-        width = Math.Clamp(width * (status == SearchStatus.Paused ? 0.8 : 1.15), 2, WidestBeam);
+        width = isFarSighted ? width : Math.Clamp(width * (status == SearchStatus.Paused ? 0.8 : 1.15), 2, WidestBeam);
         var isCertain = !state.IsStochastic && state.PlayerCount == 1;
-        var life = isCertain && status == SearchStatus.Won ? plan.Count : Math.Clamp(plan.Count / 4, 1, PlanLife);
+        var life = isCertain && status == SearchStatus.Won ? plan.Count : Math.Clamp(plan.Count / 4, 1, isFarSighted ? FarPlanLife : PlanLife);
         (planTick, planEnd) = (state.GameTick, state.GameTick + life);
     }
 

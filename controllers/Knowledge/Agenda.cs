@@ -35,7 +35,8 @@ internal sealed class Agenda
 
         isNeeded = false;
         SeekAll(contact => contact.Rule.ScoreChange > 0 && !(rules.Hinders(contact) && contact.Rule.KillsFirst));
-        SeekAll(contact => contact.Grants is not null || (rules.Avatars.Contains(contact.First) && contact.Rule.Type is "AddHealthPoints" or "AddHealthPointsToMax"));
+        SeekAll(contact => contact.Grants is not null);
+        SeekAll(contact => rules.Avatars.Contains(contact.First) && contact.Rule.Type is "AddHealthPoints" or "AddHealthPointsToMax");
     }
 
     public HashSet<Lure> Lures { get; } = [];

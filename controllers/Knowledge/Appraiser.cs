@@ -5,20 +5,24 @@ namespace Gvglg.Controllers;
 
 /// <param name="Value">Progress less the distances still to go, in tiles.</param>
 /// <param name="Progress">What has been achieved.</param>
+/// <param name="Merit">How near a win seems, in terms that hold across tastes and ticks.</param>
 /// <param name="Stage">A hash of what has been achieved.</param>
 /// <param name="Place">A hash of the avatar's tile and motion.</param>
 /// <param name="Situation">A hash of the stage, the avatar's tile and where the pieces are.</param>
 /// <param name="Niche">States that share it are too alike for a beam to need more than one.</param>
-internal readonly record struct Appraisal(double Value, double Progress, ulong Stage, ulong Place, ulong Situation, ulong Niche);
+internal readonly record struct Appraisal(double Value, double Progress, double Merit, ulong Stage, ulong Place, ulong Situation, ulong Niche);
 
 /// <summary>Says how good a state is, and what sets it apart from others.</summary>
 internal sealed class Appraiser
 {
     private const double WardWorth = Taste.Goal / 2;
+    private const double HunterWorth = -1500;
+    private const double HealthWorth = 4;
     private const double AmmunitionWorth = 15;
     private const double PushWorth = 3;
     private const int MostUnitsCounted = 24;
     private const int MostSpritesTracked = 24;
+    private const int MostPiecesTracked = 80;
 
     private readonly Compass compass = new();
     private readonly List<Observation> sprites = [];
@@ -28,9 +32,12 @@ internal sealed class Appraiser
     private (int Type, double Worth, bool IsAmmunition)[] resources = [];
     private int[] pieces = [];
     private int[] shots = [];
+    private int[] hunters = [];
     private int[] tracked = [];
     private (int Type, int AtStart)[] changing = [];
+    private readonly HashSet<ulong> factsAtStart = [];
     private bool isContinuous;
+    private double meritOfPoint;
 
     public GameKnowledge Game { get; private set; } = null!;
 
@@ -51,9 +58,15 @@ internal sealed class Appraiser
         tracked =
         [
             .. types.Where(type => !rules.Pieces.Contains(type) && !rules.Emitted.Contains(type))
-                .Where(type => rules.Shots.Contains(type) || rules.Created.Contains(type) || rules.Removable.Contains(type) && rules.Sprites[type].MovesByItself),
+                .Where(type => rules.Shots.Contains(type) || rules.Created.Contains(type)
+                    || (rules.Removable.Contains(type) && rules.Sprites[type].MovesByItself)),
         ];
         Survey(start);
+
+        var facts = new List<ulong>();
+        factsAtStart.Clear();
+        Locate(start, [.. pieces, .. tracked], MostPiecesTracked, facts);
+        factsAtStart.UnionWith(facts);
     }
 
     public void Survey(StateObservation state) => compass.Survey(state);
@@ -72,7 +85,7 @@ internal sealed class Appraiser
         var tile = compass.TileOf(avatar);
         var stage = Dice.Mix(stock, ((long)needed << 16) + avatar.Type);
         var place = Dice.Mix((ulong)tile, MotionOf(state, avatar));
-        var pieces = Locate(state, this.pieces, facts);
+        var pieces = Locate(state, this.pieces, MostPiecesTracked, facts);
         var situation = Dice.Mix(stage + pieces, tile);
         if (facts is not null)
         {
@@ -81,7 +94,9 @@ internal sealed class Appraiser
 
         var distance = WalkToLure(state, avatar, taste) + (PushWorth * Pushes(state));
         var value = progress - (taste.Distance * distance) - (taste.Restlessness * (History?[situation] ?? 0));
-        return new Appraisal(value, progress, stage, place, situation, Niche: Dice.Mix(place + pieces + stock, (avatar.Type << 8) + Math.Min(shots, 2)));
+        value -= taste.Caution > 0 ? taste.Caution * compass.Menace(state, tile, hunters) : 0;
+        var merit = Game.WinsByTime ? state.GameTick : needed - distance + (meritOfPoint * state.GameScore);
+        return new Appraisal(value, progress, merit, stage, place, situation, Dice.Mix(place + pieces + stock, (avatar.Type << 8) + Math.Min(shots, 2)));
     }
 
     private static int Count(StateObservation state, int[] types)
@@ -111,13 +126,17 @@ internal sealed class Appraiser
             .. agenda.Obstacles.Select(obstacle => (obstacle.Key, obstacle.Value, int.MaxValue)),
             .. agenda.Products.Where(product => !doomed.Contains(product.Key)).Select(product => (product.Key, product.Value, 1)),
             .. game.Wards.Select(ward => (ward, WardWorth, int.MaxValue)),
+            .. rules.Hunters.Intersect(rules.Created).Select(hunter => (hunter, HunterWorth, int.MaxValue)),
         ];
         resources =
         [
             .. rules.Contacts.Select(contact => contact.Grants).OfType<int>().Distinct()
                 .Select(type => (type, agenda.Resources.GetValueOrDefault(type), rules.Ammunition.Contains(type))),
         ];
-        (pieces, shots) = ([.. rules.Pieces], [.. rules.Shots]);
+        (pieces, shots, hunters) = ([.. rules.Pieces], [.. rules.Shots], [.. rules.Hunters]);
+
+        // Where what must be destroyed keeps arriving, its count says little of how far the player has come.
+        meritOfPoint = doomed.Overlaps(rules.Emitted) ? 2 * Taste.Goal / game.TypicalGain : 0;
         isContinuous = rules.Avatars.Any(avatar => rules.Sprites[avatar].Parameters.GetInt("physicstype") != 0);
     }
 
@@ -140,7 +159,7 @@ internal sealed class Appraiser
 
     private (double Needed, double Extras, ulong Hash) Holdings(StateObservation state, int shots)
     {
-        var (needed, extras, hash) = (0.0, 4 * Math.Sqrt(Math.Max(0, state.AvatarHealthPoints)), 0UL);
+        var (needed, extras, hash) = (0.0, HealthWorth * Math.Sqrt(Math.Max(0, state.AvatarHealthPoints)), 0UL);
         foreach (var (type, worth, isAmmunition) in resources)
         {
             // A shot in flight counts as held, or no narrow beam would ever fire.
@@ -165,12 +184,12 @@ internal sealed class Appraiser
     }
 
     /// <summary>A hash of where some types' sprites are.</summary>
-    private ulong Locate(StateObservation state, int[] types, List<ulong>? facts)
+    private ulong Locate(StateObservation state, int[] types, int most, List<ulong>? facts)
     {
         var hash = 0UL;
         foreach (var type in types)
         {
-            if (state.CountOf(type) is 0 or > MostSpritesTracked && types != pieces)
+            if (state.CountOf(type) is var count && (count == 0 || count > most))
             {
                 continue;
             }
@@ -181,7 +200,10 @@ internal sealed class Appraiser
             {
                 var fact = Dice.Mix((ulong)type << 32, compass.TileOf(sprite));
                 hash += fact;
-                facts?.Add(fact);
+                if (facts is not null && !factsAtStart.Contains(fact))
+                {
+                    facts.Add(fact);
+                }
             }
         }
 
@@ -190,7 +212,7 @@ internal sealed class Appraiser
 
     private void AddOtherFacts(StateObservation state, List<ulong> facts)
     {
-        Locate(state, tracked, facts);
+        Locate(state, tracked, MostSpritesTracked, facts);
         foreach (var (type, atStart) in changing)
         {
             if (state.CountOf(type) is var count && count != atStart)

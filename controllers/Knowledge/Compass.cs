@@ -10,6 +10,8 @@ internal sealed class Compass
     private const byte DeadlyCost = 9;
     private const double StuckPieceCost = 2 * Taste.Goal;
 
+    private static readonly double[] MenaceAt = [.. Enumerable.Range(0, 10).Select(walk => Math.Pow(0.5, (walk - 1) / 2.0))];
+
     private readonly DistanceMap walking = new();
     private readonly DistanceMap pushing = new();
     private readonly List<Observation> sprites = [];
@@ -90,7 +92,7 @@ internal sealed class Compass
             (nearest, nearestGap) = gap < nearestGap ? (i, gap) : (nearest, nearestGap);
         }
 
-        if (nearestGap * perBlock >= best)
+        if (targets.IsEmpty || nearestGap * perBlock >= best)
         {
             return best;
         }
@@ -127,6 +129,23 @@ internal sealed class Compass
         }
 
         return (sum, least);
+    }
+
+    /// <summary>How closely hunters press on a tile: each counts 1 from next door, and half as much for every two steps more.</summary>
+    public double Menace(StateObservation state, int tile, int[] hunterTypes)
+    {
+        var menace = 0.0;
+        foreach (var type in hunterTypes)
+        {
+            var table = state.CountOf(type) > 0 ? walking.To(tile) : [];
+            foreach (ref readonly var hunter in List(state, type, sprites))
+            {
+                var walk = table[TileOf(hunter)];
+                menace += walk < MenaceAt.Length ? MenaceAt[walk] : 0;
+            }
+        }
+
+        return menace;
     }
 
     private static byte CostOf(RuleBook rules, IGrouping<int, Contact> contacts)

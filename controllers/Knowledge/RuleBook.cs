@@ -24,6 +24,7 @@ internal sealed class RuleBook
         Removable = [.. Contacts.SelectMany(contact => contact.Removes)];
         Created = [.. Contacts.SelectMany(contact => contact.Creates)];
         Pieces = [.. Contacts.Where(Moves).Select(contact => contact.First)];
+        Hunters = [.. Contacts.Where(IsHunt).Select(contact => contact.Second)];
         Ammunition = [.. Avatars.SelectMany(AmmunitionOf)];
     }
 
@@ -48,6 +49,9 @@ internal sealed class RuleBook
 
     public HashSet<int> Ammunition { get; }
 
+    /// <summary>What chases an avatar and can kill it.</summary>
+    public HashSet<int> Hunters { get; }
+
     /// <summary>The types behind some names, without the groups that never enter play themselves.</summary>
     public IEnumerable<int> Ids(IEnumerable<string> names) => names.Where(name => !game.Analyzer.IsAbstract(name)).Select(name => game.GetSprite(name).Id);
 
@@ -60,6 +64,10 @@ internal sealed class RuleBook
 
     private IEnumerable<int> AmmunitionOf(int avatar) =>
         Sprites.Where(sprite => (Sprites[avatar].Parameters.GetText("ammo") ?? "").Split(',').Contains(sprite.Name)).Select(sprite => sprite.Id);
+
+    private bool IsHunt(Contact contact) => Hinders(contact) && contact.Rule.KillsFirst
+        && Sprites[contact.Second] is { Type: "Chaser" or "PathChaser" } chaser
+        && chaser.Sprites.Any(prey => prey == Sprites[contact.First].Name || Sprites[contact.First].Parents.Contains(prey));
 
     private bool Moves(Contact contact) => Avatars.Contains(contact.Second) && !Avatars.Contains(contact.First) && contact.Rule.Type switch
     {

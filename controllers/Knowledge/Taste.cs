@@ -10,6 +10,9 @@ internal sealed record Taste(double Score, double Extras, double Distance, doubl
     /// <summary>The worth of a sprite that a goal counts.</summary>
     public const double Goal = 1000;
 
+    /// <summary>Against a hunter on the next tile, and less for those further off. Only a player who cannot foresee the dice needs it.</summary>
+    public double Caution { get; init; }
+
     /// <summary>Wants only what the goal needs, and so finds short wins.</summary>
     public static readonly Taste Direct = new(Score: 0, Extras: 0, Distance: 1, Restlessness: 0.5);
 

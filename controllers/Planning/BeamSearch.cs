@@ -39,12 +39,24 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
     private int lastDiscovery;
     private double weight;
     private int bestNode;
+    private int peakNode;
+    private double rootProgress;
+    private bool isStochastic;
 
     /// <summary>The tick of the newest complete layer.</summary>
     public int Tick { get; private set; }
 
     /// <summary>True until a state is dropped for want of room.</summary>
     public bool IsExact { get; private set; }
+
+    /// <summary>The highest merit of any state that was kept.</summary>
+    public double PeakMerit { get; private set; }
+
+    /// <summary>When the line of <see cref="GetMoves"/> first makes progress; 0 if it makes none.</summary>
+    public int FirstRewardTick { get; private set; }
+
+    // A hash costs as much as a step, and among dice a state hardly ever comes twice.
+    private bool ChecksEveryKey => IsExact || !isStochastic;
 
     public void Start(StateObservation root, BeamSettings settings)
     {
@@ -56,13 +68,15 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
         }
 
         (this.settings, dice, expanded, weight, bestNode) = (settings, new Dice(settings.Seed), 0, 1, Trail.Root);
-        (Tick, lastDiscovery, IsExact) = (root.GameTick, root.GameTick, true);
+        (Tick, lastDiscovery, IsExact, peakNode, PeakMerit) = (root.GameTick, root.GameTick, true, Trail.Root, double.NegativeInfinity);
+        isStochastic = root.IsStochastic;
         trail.Clear();
         seen.Clear();
         keysOfLayer.Clear();
         visits.Clear(Math.Clamp(int.Log2(settings.Width) + 12, 14, 22));
         seen.Add(simulator.KeyOf(root));
-        layer.Add(new Entry { State = simulator.CopyOf(root), Node = Trail.Root, Value = appraiser.Appraise(root, settings.Taste).Value });
+        layer.Add(new Entry { State = simulator.CopyOf(root), Node = Trail.Root, Look = appraiser.Appraise(root, settings.Taste) });
+        (rootProgress, FirstRewardTick) = (layer[0].Look.Progress, 0);
     }
 
     /// <summary>Gives back the states that the search holds.</summary>
@@ -107,6 +121,8 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
     /// <summary>The win, or else the way to the best state of the newest layer.</summary>
     public void GetMoves(List<GameAction> moves) => trail.GetMoves(bestNode, moves);
 
+    public void GetMovesToPeak(List<GameAction> moves) => trail.GetMoves(peakNode, moves);
+
     private bool ExpandWins(in Entry parent)
     {
         var isRestricted = parent.Node == Trail.Root && settings.FirstMoves is not null;
@@ -115,21 +131,20 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
             var state = simulator.CopyOf(parent.State);
             simulator.Advance(state, move);
             var result = state.GameWinner;
-            if (result == GameResult.Playing && !state.IsGameOver && simulator.KeyOf(state) is var key && !seen.Contains(key) && keysOfLayer.Add(key))
+            var key = 0UL;
+            if (result == GameResult.Playing && !state.IsGameOver && !(ChecksEveryKey && IsKnown(key = simulator.KeyOf(state))))
             {
                 var look = appraiser.Appraise(state, settings.Taste);
-                var gain = parent.Gain + (weight * (look.Value - parent.Value));
-                candidates.Add(new Entry
-                {
-                    State = state, Node = parent.Node, Move = move, Key = key, Value = look.Value, Gain = gain, Niche = look.Niche, Situation = look.Situation,
-                });
+                var gain = parent.Gain + (weight * (look.Value - parent.Look.Value));
+                var rewardTick = parent.RewardTick == 0 && look.Progress > rootProgress ? state.GameTick : parent.RewardTick;
+                candidates.Add(new Entry { State = state, Node = parent.Node, Move = move, Key = key, Look = look, Gain = gain, RewardTick = rewardTick });
                 continue;
             }
 
             simulator.Recycle(state);
             if (result == GameResult.Win)
             {
-                bestNode = trail.Add(parent.Node, move);
+                (bestNode, FirstRewardTick) = (trail.Add(parent.Node, move), parent.RewardTick == 0 ? Tick + 1 : parent.RewardTick);
                 return true;
             }
         }
@@ -137,28 +152,51 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
         return false;
     }
 
+    private bool IsKnown(ulong key) => seen.Contains(key) || !keysOfLayer.Add(key);
+
     private void NextLayer()
     {
         Recycle(layer);
         nichesOfLayer.Clear();
         keysOfLayer.Clear();
-        IsExact &= this.candidates.Count <= settings.Width;
-        Tick++;
 
         var candidates = CollectionsMarshal.AsSpan(this.candidates);
         foreach (var index in Rank(candidates))
         {
             ref var candidate = ref candidates[index];
-            (layer.Count < settings.Width && nichesOfLayer.Add(candidate.Niche) ? layer : runnersUp).Add(candidate);
+            (layer.Count < settings.Width && nichesOfLayer.Add(candidate.Look.Niche) ? layer : runnersUp).Add(candidate);
         }
 
-        var room = Math.Min(settings.Width - layer.Count, runnersUp.Count);
-        layer.AddRange(CollectionsMarshal.AsSpan(runnersUp)[..room]);
-        runnersUp.RemoveRange(0, room);
-        Recycle(runnersUp);
-        this.candidates.Clear();
+        AdmitRunnersUp();
+        Tick++;
         Record(CollectionsMarshal.AsSpan(layer));
+        IsExact &= candidates.Length <= settings.Width;
         (expanded, weight) = (0, weight * settings.Discount);
+        this.candidates.Clear();
+    }
+
+    private void AdmitRunnersUp()
+    {
+        var mayRepeat = !ChecksEveryKey && layer.Count < settings.Width;
+        for (var i = 0; mayRepeat && i < layer.Count; i++)
+        {
+            keysOfLayer.Add(simulator.KeyOf(layer[i].State));
+        }
+
+        foreach (ref var entry in CollectionsMarshal.AsSpan(runnersUp))
+        {
+            if (layer.Count < settings.Width && (!mayRepeat || keysOfLayer.Add(simulator.KeyOf(entry.State))))
+            {
+                layer.Add(entry);
+            }
+            else
+            {
+                simulator.Recycle(entry.State);
+            }
+        }
+
+        runnersUp.Clear();
+        keysOfLayer.Clear();
     }
 
     private Span<int> Rank(Span<Entry> candidates)
@@ -170,7 +208,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
 
         for (var i = 0; i < candidates.Length; i++)
         {
-            var staleness = (settings.Taste.Restlessness * visits[candidates[i].Situation]) + (0.01 * dice.NextDouble());
+            var staleness = (settings.Taste.Restlessness * visits[candidates[i].Look.Situation]) + (0.01 * dice.NextDouble());
             (this.order[i], ranks[i]) = (i, (weight * staleness) - candidates[i].Gain);
         }
 
@@ -185,9 +223,10 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
         foreach (ref var entry in layer)
         {
             entry.Node = trail.Add(entry.Node, entry.Move);
-            (bestNode, bestGain) = entry.Gain > bestGain ? (entry.Node, entry.Gain) : (bestNode, bestGain);
-            lastDiscovery = visits.Add(entry.Situation) == 0 ? Tick : lastDiscovery;
-            if (simulator.PositionsRecur)
+            (bestNode, bestGain, FirstRewardTick) = entry.Gain > bestGain ? (entry.Node, entry.Gain, entry.RewardTick) : (bestNode, bestGain, FirstRewardTick);
+            (peakNode, PeakMerit) = entry.Look.Merit > PeakMerit ? (entry.Node, entry.Look.Merit) : (peakNode, PeakMerit);
+            lastDiscovery = visits.Add(entry.Look.Situation) == 0 ? Tick : lastDiscovery;
+            if (simulator.PositionsRecur && ChecksEveryKey)
             {
                 seen.Add(entry.Key);
             }
@@ -208,15 +247,14 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
     {
         public StateObservation State;
         public ulong Key;
-        public ulong Niche;
-        public ulong Situation;
-        public double Value;
+        public Appraisal Look;
 
         /// <summary>The discounted sum of the changes in value on the way here.</summary>
         public double Gain;
 
         /// <summary>The entry's place in the trail; its parent's while it is only a candidate.</summary>
         public int Node;
+        public int RewardTick;
         public GameAction Move;
     }
 }

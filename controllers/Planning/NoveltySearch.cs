@@ -40,7 +40,8 @@ internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
     public void Start(StateObservation root, int lastTick, SearchRoom room)
     {
         Stop();
-        (this.room, this.lastTick, turn, nextSlot, current, bestNode, ranOutOfTicks) = (room, Math.Min(lastTick, root.TickLimit + 1), 0, 1, Trail.Root, Trail.Root, false);
+        (this.room, this.lastTick, ranOutOfTicks) = (room, Math.Min(lastTick, root.TickLimit + 1), false);
+        (turn, nextSlot, current, bestNode) = (0, 1, Trail.Root, Trail.Root);
         trail.Clear();
         nodes.Clear();
         seen.Clear();

@@ -3,21 +3,16 @@ using Gvglg.Vgdl;
 
 namespace Gvglg.Controllers;
 
-/// <summary>Looks for a win with ever wider beams of different tastes, and with the novelty search in between. It can pause at any step.</summary>
+/// <summary>Looks for a win with beams and with the novelty search by turns. It can pause at any step.</summary>
 internal sealed class Portfolio(Simulator simulator, Appraiser appraiser)
 {
-    private const int FirstWidth = 4;
     private const int SliceSteps = 2000;
 
-    private static readonly Taste[] Tastes = [Taste.Direct, Taste.Greedy, Taste.Explorer];
-
-    private readonly BeamSearch beam = new(simulator, appraiser);
+    private readonly BeamRounds beams = new(simulator, appraiser);
     private readonly NoveltySearch novelty = new(simulator, appraiser);
     private StateObservation root = null!;
     private SearchRoom room;
     private int lastTick;
-    private int round;
-    private int noveltySliceSteps;
     private long sliceEnd;
     private bool isNoveltysTurn;
     private bool hasNoveltyStarted;
@@ -25,21 +20,20 @@ internal sealed class Portfolio(Simulator simulator, Appraiser appraiser)
     private SearchStatus status;
 
     /// <summary>After a win: whether no shorter one exists.</summary>
-    public bool IsShortest => !isNoveltysTurn && beam.IsExact;
+    public bool IsShortest => !isNoveltysTurn && beams.IsShortest;
 
     /// <summary>The root must stay as it is until the search is over.</summary>
     public void Start(StateObservation root, int lastTick, SearchRoom room)
     {
-        (this.root, this.lastTick, this.room, round, status) = (root, lastTick, room, 0, SearchStatus.Paused);
+        (this.root, this.lastTick, this.room, status) = (root, lastTick, room, SearchStatus.Paused);
         (isNoveltysTurn, hasNoveltyStarted, hasNoveltyEnded) = (false, false, !appraiser.Game.HasGoals);
-        noveltySliceSteps = root.IsStochastic ? SliceSteps / 4 : SliceSteps;
         sliceEnd = simulator.Steps + SliceSteps;
-        StartBeam();
+        beams.Start(root, lastTick, room.Width);
     }
 
     public void Stop()
     {
-        beam.Stop();
+        beams.Stop();
         novelty.Stop();
     }
 
@@ -49,11 +43,12 @@ internal sealed class Portfolio(Simulator simulator, Appraiser appraiser)
         {
             if (simulator.Steps >= sliceEnd)
             {
+                // Levels with dice are seldom puzzles.
                 isNoveltysTurn = !isNoveltysTurn && !hasNoveltyEnded;
-                sliceEnd = simulator.Steps + (isNoveltysTurn ? noveltySliceSteps : SliceSteps);
+                sliceEnd = simulator.Steps + (isNoveltysTurn && root.IsStochastic ? SliceSteps / 4 : SliceSteps);
             }
 
-            status = isNoveltysTurn ? RunNovelty() : RunBeam();
+            status = isNoveltysTurn ? RunNovelty() : beams.Run(sliceEnd);
         }
 
         return status;
@@ -68,27 +63,8 @@ internal sealed class Portfolio(Simulator simulator, Appraiser appraiser)
         }
         else
         {
-            beam.GetMoves(moves);
+            beams.GetMoves(moves);
         }
-    }
-
-    private SearchStatus RunBeam()
-    {
-        var status = beam.Run(sliceEnd);
-        if (status != SearchStatus.GaveUp)
-        {
-            return status;
-        }
-
-        round++;
-        StartBeam();
-        return SearchStatus.Paused;
-    }
-
-    private void StartBeam()
-    {
-        var width = Math.Min(FirstWidth << Math.Min(round, 16), room.Width);
-        beam.Start(root, new BeamSettings(width, Tastes[round % Tastes.Length], lastTick, Seed: round));
     }
 
     private SearchStatus RunNovelty()
@@ -99,10 +75,10 @@ internal sealed class Portfolio(Simulator simulator, Appraiser appraiser)
             novelty.Start(root, lastTick, room);
         }
 
-        var status = novelty.Run(sliceEnd);
-        if (status != SearchStatus.GaveUp)
+        var outcome = novelty.Run(sliceEnd);
+        if (outcome != SearchStatus.GaveUp)
         {
-            return status;
+            return outcome;
         }
 
         (hasNoveltyEnded, sliceEnd) = (true, 0);

@@ -27,6 +27,6 @@ internal readonly record struct SearchRoom(int Width, int Nodes, int States)
         return new SearchRoom(
             Width: (int)Math.Clamp(bytes * 3 / 8 / bytesPerWidth, 1, 1 << 15),
             Nodes: (int)Math.Clamp(bytes / 2 / NoveltySearch.BytesPerNode, 1, (1 << NodeQueue.NodeBits) - 16),
-            States: (int)Math.Clamp(bytes / 8 / stateBytes, 2, 1 << 13));
+            States: (int)Math.Clamp(bytes / 32 / stateBytes, 2, 1 << 12));
     }
 }

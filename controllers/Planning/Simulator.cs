@@ -30,6 +30,8 @@ internal sealed class Simulator
     /// <summary>Whether a position can come back with the same future, which makes it worth remembering from tick to tick.</summary>
     public bool PositionsRecur => !timeMatters && !(isStochastic && ImaginedDice is not null);
 
+    public long StepsLeft => stepLimit - Steps;
+
     public bool IsSpent => Steps >= nextLook && !Look();
 
     public void Prepare(StateObservation start, GameKnowledge game) =>
@@ -75,7 +77,7 @@ internal sealed class Simulator
 
     private bool Look()
     {
-        var left = Math.Min(stepLimit - Steps, keepsReserve ? timer.StepsLeft() : timer.ExceededMaxTime ? 0 : long.MaxValue) - Overrun;
+        var left = Math.Min(StepsLeft, keepsReserve ? timer.StepsLeft() : timer.ExceededMaxTime ? 0 : long.MaxValue) - Overrun;
         nextLook = Steps + Math.Min(left, StepsBetweenLooks);
         return left > 0;
     }

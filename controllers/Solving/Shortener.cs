@@ -51,7 +51,8 @@ internal sealed class Shortener(Simulator simulator, Appraiser appraiser)
 
     private bool SearchAgain(StateObservation root, List<GameAction> moves, SearchRoom room)
     {
-        var until = simulator.Steps + Math.Max(LeastEffort, simulator.Steps);
+        // Half of what is left is kept for dropping moves.
+        var until = simulator.Steps + Math.Min(Math.Max(LeastEffort, simulator.Steps), simulator.StepsLeft / 2);
         var status = SearchStatus.GaveUp;
         for (var (width, round) = (FirstWidth, 0); status != SearchStatus.Paused && width <= room.Width; width *= 3, round++)
         {

@@ -23,12 +23,13 @@ public sealed class Solver
     public Solution Solve(StateObservation start, int seed, SolverLimits? limits = null, CancellationToken cancellation = default)
     {
         limits ??= new SolverLimits();
+        var timer = ElapsedCpuTimer.WallClock(limits.Time ?? TimeSpan.MaxValue, cancellation);
         var root = start.Copy();
         root.TrackEvents = false;
         root.Restart(seed);
         appraiser.Prepare(root);
         simulator.Prepare(root, appraiser.Game);
-        simulator.Allow(ElapsedCpuTimer.WallClock(limits.Time ?? TimeSpan.MaxValue, cancellation), limits.Steps ?? (limits.Time is null ? DefaultSteps : long.MaxValue));
+        simulator.Allow(timer, limits.Steps ?? (limits.Time is null ? DefaultSteps : long.MaxValue));
         if (!appraiser.Game.CanBeWon)
         {
             return NoWin(SolverVerdict.NoneExists);

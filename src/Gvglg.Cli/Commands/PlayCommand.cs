@@ -24,10 +24,10 @@ internal sealed class PlayCommand : CliCommand
         Description = $"{string.Join(", ", BundledControllers.Names)} (the default), or a DLL. Give it twice for different players in a game for two.",
     };
 
-    private readonly Option<string> budget = new("--budget") { HelpName = "B", Description = "For each move: 2000steps (the default), or CPU time such as 40ms." };
+    private readonly Option<string> budget = new("--budget") { HelpName = "B", Description = "A move's: 2000steps (default), or CPU time such as 40ms." };
     private readonly Option<int?> runs = new("--runs") { HelpName = "N", Description = "Plays N games, under consecutive seeds." };
     private readonly Option<int?> threads = new("--threads") { HelpName = "N", Description = "Games at a time. The default is one a core, or 1 with a DLL." };
-    private readonly Option<string> record = new("--record") { HelpName = "LOG", Description = "Writes the action log. With --runs, a.log is followed by a.2.log and so on." };
+    private readonly Option<string> record = new("--record") { HelpName = "LOG", Description = "Writes the action log: a.log, then a.2.log for run 2." };
 
     private readonly Option<bool> competition = new("--competition")
     {
@@ -88,6 +88,11 @@ internal sealed class PlayCommand : CliCommand
         else
         {
             PrintText(call, names, finished);
+        }
+
+        if (Array.Find(finished, result => result.Fault is not null) is { } stopped)
+        {
+            throw new InputException($"seed {stopped.Seed}: {stopped.Fault}");
         }
 
         return finished.Length < runCount ? ExitCode.Interrupted : ExitCode.Success;

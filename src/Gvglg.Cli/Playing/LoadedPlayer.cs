@@ -22,7 +22,8 @@ internal sealed class LoadedPlayer(Type type) : AbstractPlayer
 
     public override void Init(StateObservation state, ElapsedCpuTimer timer) => Guard("before the first move", () =>
     {
-        player = (AbstractPlayer)constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, constructor.GetParameters().Length == 0 ? [] : [state, timer], null);
+        object[] arguments = constructor.GetParameters().Length == 0 ? [] : [state, timer];
+        player = (AbstractPlayer)constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null);
         (player.Seed, player.PlayerId) = (Seed, PlayerId);
         player.Init(state, timer);
     });

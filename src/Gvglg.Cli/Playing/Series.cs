@@ -27,6 +27,7 @@ internal sealed class Series(Func<Match> newMatch, Func<AbstractPlayer[]> newPla
     {
         var results = new MatchResult?[runs];
         var teams = Enumerable.Range(0, Math.Min(threads, runs)).Select(_ => newPlayers()).ToList();
+        var loaded = teams.SelectMany(team => team).OfType<LoadedPlayer>().ToList();
 
         // Background threads, since a controller that hangs cannot be stopped, only left behind.
         var workers = teams.ConvertAll(team => new Thread(() => Work(team, firstSeed, results, cancellation)) { IsBackground = true });
@@ -36,7 +37,7 @@ internal sealed class Series(Func<Match> newMatch, Func<AbstractPlayer[]> newPla
             while (!worker.Join(PollInterval) && !cancellation.IsCancellationRequested && failure is null)
             {
                 Progress?.Invoke(finished);
-                if (!Debugger.IsAttached && teams.SelectMany(team => team).OfType<LoadedPlayer>().FirstOrDefault(player => player.BusyFor > Patience) is { } hung)
+                if (!Debugger.IsAttached && loaded.Find(player => player.BusyFor > Patience) is { } hung)
                 {
                     throw new InputException($"controller {hung.Name} has not answered for {Durations.Format(Patience)}");
                 }

@@ -24,6 +24,8 @@ public sealed class Match(StateObservation start)
     /// <summary>The real state, as the latest match left it.</summary>
     public StateObservation State { get; } = start.Copy();
 
+    private bool IsOn => !State.IsGameOver && moves.Count < MaxTicks;
+
     /// <summary>Plays one game. In a game for two, the second player idles.</summary>
     public MatchResult Play(int seed, AbstractPlayer player, CancellationToken cancellation = default) => Play(seed, player, null, cancellation);
 
@@ -56,8 +58,6 @@ public sealed class Match(StateObservation start)
     public MatchResult Replay(int seed, IEnumerable<GameAction> moves) => Replay(seed, moves.Select(move => new Move(move)));
 
     private static bool AnyIsOut(Seat[] seats) => Array.Exists(seats, seat => seat.IsDisqualified);
-
-    private bool IsOn => !State.IsGameOver && moves.Count < MaxTicks;
 
     private MatchResult Replay(int seed, IEnumerable<Move> moves)
     {
@@ -101,6 +101,6 @@ public sealed class Match(StateObservation start)
             standings[player] = new MatchResult.Standing(result, State.GetScore(player), seat?.LateMoves ?? 0);
         }
 
-        return new MatchResult(seed, [.. moves], standings);
+        return new MatchResult(seed, [.. moves], standings) { Fault = State.Fault };
     }
 }

@@ -33,6 +33,9 @@ public sealed class MatchResult
     /// <summary>The number of the last tick, as in a log's header: one less than <see cref="Moves"/>.</summary>
     public int Ticks => Moves - 1;
 
+    /// <summary>Why a limit of the engine stopped the game; otherwise null.</summary>
+    public string? Fault { get; internal init; }
+
     /// <summary>The match in the form that replays it.</summary>
     public ActionLog Log => field ??= new ActionLog(
         Seed, moves, [.. standings.Select(standing => standing.Result == GameResult.Win)], [.. Enumerable.Range(0, standings.Length).Select(GetScore)]);

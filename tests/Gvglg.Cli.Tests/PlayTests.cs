@@ -1,0 +1,101 @@
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli.Tests;
+
+internal sealed class PlayTests
+{
+    private static readonly string[] Quick = ["play", "zelda", "0", "--controller", "olets", "--budget", "100steps", "--json"];
+
+    [Test]
+    public void RunsAreTheSameOnAnyNumberOfThreadsAndEachCanBeRepeatedAlone()
+    {
+        var one = CommandLine.Run([.. Quick, "--seed", "5", "--runs", "4", "--threads", "1"]);
+
+        Assert.That(CommandLine.Run([.. Quick, "--seed", "5", "--runs", "4", "--threads", "3"]).Out, Is.EqualTo(one.Out));
+        Assert.That(CommandLine.Run([.. Quick, "--seed", "7"]).Json.GetProperty("runs")[0].ToString(), Is.EqualTo(one.Json.GetProperty("runs")[2].ToString()));
+    }
+
+    [Test]
+    public void EachRunIsRecordedAndReplaysAsReported()
+    {
+        using var scratch = new ScratchFolder();
+
+        var runs = CommandLine.Run([.. Quick, "--seed", "1", "--runs", "2", "--record", scratch.PathOf("a.log")]).Json.GetProperty("runs");
+
+        foreach (var (log, run) in new[] { ("a.log", runs[0]), ("a.2.log", runs[1]) })
+        {
+            var replay = CommandLine.Run("replay", "zelda", "0", scratch.PathOf(log), "--json");
+            Assert.That(replay.Exit, Is.Zero);
+            Assert.That(Outcome(replay.Json), Is.EqualTo(Outcome(run)));
+        }
+
+        static (string?, double, int) Outcome(System.Text.Json.JsonElement run) =>
+            (run.GetProperty("result").GetString(), run.GetProperty("score").GetDouble(), run.GetProperty("ticks").GetInt32());
+    }
+
+    [Test]
+    public void AGameForTwoTakesAControllerEach() => Assert.That(
+        CommandLine.Run("play", "duel", "0", "--controller", "donothing", "--controller", "expert", "--seed", "1").Out,
+        Does.Match("donothing: loss.*expert: win"));
+
+    [Test]
+    public void AControllerInADllGetsJavasConstructorAndCanBeDisqualified()
+    {
+        var player = CommandLine.Run("play", "zelda", "0", "--controller", Entry<Spendthrift>(), "--budget", "10steps", "--competition", "--json")
+            .Json.GetProperty("runs")[0].GetProperty("players")[0];
+
+        Assert.That((player.GetProperty("disqualified").GetBoolean(), player.GetProperty("score").GetDouble()), Is.EqualTo((true, -1000.0)));
+    }
+
+    [Test]
+    public void AControllerThatThrowsIsNamedWithoutAStackTrace()
+    {
+        var outcome = CommandLine.Run("play", "zelda", "0", "--controller", Entry<Thrower>(), "--seed", "1");
+
+        Assert.That((outcome.Exit, outcome.Error), Is.EqualTo((1, "gvglg: error: controller Thrower threw InvalidOperationException at tick 0: oops\n")));
+    }
+
+    [TestCase(2, "--budget", "fast", "2000steps")]
+    [TestCase(2, "--runs", "0", "--runs takes 1 to")]
+    [TestCase(2, "--controller", "mcts,olets", "a game for one")]
+    [TestCase(1, "--controller", "mtcs", "'mtcs'")]
+    [TestCase(1, "--controller", "missing.dll", "no such file")]
+    public void ABadOptionGetsOneClearMessage(int exit, string option, string value, string message)
+    {
+        var outcome = CommandLine.Run("play", "zelda", "0", "--seed", "1", option, value);
+
+        Assert.That((outcome.Exit, outcome.Out), Is.EqualTo((exit, "")));
+        Assert.That(outcome.Error, Does.Contain(message));
+    }
+
+    [Test]
+    public void AnInterruptedRunIsNotReported()
+    {
+        var outcome = CommandLine.Run([.. Quick, "--seed", "1"], onTerminal: false, new CancellationToken(canceled: true));
+
+        Assert.That((outcome.Exit, outcome.Json.GetProperty("runs").GetArrayLength()), Is.EqualTo((130, 0)));
+    }
+
+    private static string Entry<T>() => $"{typeof(T).Assembly.Location}:{typeof(T).Name}";
+
+    internal sealed class Thrower : AbstractPlayer
+    {
+        public override GameAction Act(StateObservation state, ElapsedCpuTimer timer) => throw new InvalidOperationException("oops");
+    }
+
+    internal sealed class Spendthrift(StateObservation start, ElapsedCpuTimer startTimer) : AbstractPlayer
+    {
+        private readonly long steps = startTimer.RemainingSteps!.Value;
+
+        public override GameAction Act(StateObservation state, ElapsedCpuTimer timer)
+        {
+            for (var step = 0; step < steps; step++)
+            {
+                start.Advance(GameAction.Nil);
+            }
+
+            return GameAction.Nil;
+        }
+    }
+}
