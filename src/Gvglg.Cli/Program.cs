@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Gvglg.Cli.Commands;
+using Gvglg.Competition.Entries;
+using Gvglg.Competition.Scoring;
 
 namespace Gvglg.Cli;
 
@@ -22,13 +24,16 @@ internal static class Program
         new("lab", () => new LabCommand()),
         new("difficulty", () => new DifficultyCommand()),
         new("bench", () => new BenchCommand()),
+        new("compete", () => new CompeteCommand()),
+        new("worker", () => new WorkerCommand()),
+        new("results", () => new ResultsCommand()),
     ];
 
     private static int Main(string[] args)
     {
         try
         {
-            return Dispatcher.Run(args, Terminal.OfProcess());
+            return args is [['_', ..] name] && RunChild(name) is { } exit ? exit : Dispatcher.Run(args, Terminal.OfProcess());
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -36,6 +41,14 @@ internal static class Program
             return ExitCode.Failure;
         }
     }
+
+    // The processes that a competition starts. They skip the parser, as one is started for every level.
+    private static int? RunChild(string name) => name switch
+    {
+        GeneratorHost.Command => GeneratorHost.Run(),
+        ScoringHost.Command => ScoringHost.Run(),
+        _ => null,
+    };
 }
 
 internal sealed record CommandEntry(string Name, Func<Command> Create);

@@ -25,6 +25,7 @@ internal sealed class GenerateCommand : CliCommand
     };
 
     private readonly Option<bool> noReport = new("--no-report") { Description = "Prints the level alone, without playing it." };
+    private readonly SandboxOptions sandbox;
     private readonly Option<bool> json;
 
     public GenerateCommand()
@@ -43,6 +44,7 @@ internal sealed class GenerateCommand : CliCommand
         count = new CountOption(this, "--count", "Makes a pack of levels, under seeds that count up from --seed.", LargestPack);
         Add(output);
         Add(noReport);
+        sandbox = new SandboxOptions(this);
         json = Json.AddOption(this);
     }
 
@@ -51,8 +53,11 @@ internal sealed class GenerateCommand : CliCommand
         var request = new GenerationRequest { Evaluations = evaluations.Get(call), PackSize = count.Get(call) ?? 1, Grace = Grace };
         request = request with { Time = call.Get(time, Durations.Parse, request.Evaluations is null ? DefaultTime : request.Time) };
         var description = new GameDescription(game.Load(call, out Dictionary<string, string> options));
-        (string name, Type type) = generator.Get(call);
-        GeneratorRunner.CheckOptions(type, description, options.Keys);
+        string name = generator.Name(call);
+        using SeparateGenerator? separate = sandbox.Open(call, name);
+        Func<GenerationRequest, GeneratedLevel> generate = separate is null
+            ? InThisProcess(call, description, generator.Get(call).Type, options)
+            : one => separate.Run(description, one);
         string[]? files = ChooseFiles(call, description, name);
         request = request with { Options = options, Seed = seed.Get(call) };
 
@@ -60,7 +65,7 @@ internal sealed class GenerateCommand : CliCommand
         do
         {
             int index = outcomes.Count;
-            outcomes.Add(MakeLevel(call, description, name, type, request with { Seed = unchecked(request.Seed + index), PackIndex = index }, files?[index]));
+            outcomes.Add(MakeLevel(call, description, name, generate, request with { Seed = unchecked(request.Seed + index), PackIndex = index }, files?[index]));
         }
         while (outcomes.Count < request.PackSize && !call.Cancellation.IsCancellationRequested);
 
@@ -71,6 +76,12 @@ internal sealed class GenerateCommand : CliCommand
         }
 
         return ExitCode.Success;
+    }
+
+    private static Func<GenerationRequest, GeneratedLevel> InThisProcess(Call call, GameDescription description, Type type, Dictionary<string, string> options)
+    {
+        GeneratorRunner.CheckOptions(type, description, options.Keys);
+        return request => GeneratorRunner.Run(type, description, request, call.Cancellation);
     }
 
     private string[]? ChooseFiles(Call call, GameDescription description, string generatorName)
@@ -85,13 +96,13 @@ internal sealed class GenerateCommand : CliCommand
         return files;
     }
 
-    private Outcome MakeLevel(Call call, GameDescription description, string name, Type type, GenerationRequest request, string? file)
+    private Outcome MakeLevel(Call call, GameDescription description, string name, Func<GenerationRequest, GeneratedLevel> generate, GenerationRequest request, string? file)
     {
         string place = request.PackSize == 1 ? "" : $"level {request.PackIndex + 1} of {request.PackSize}";
         GeneratedLevel made;
         using (var status = new GenerationStatus(call, $"{Path.GetFileName(name)} {place}".TrimEnd()))
         {
-            made = GeneratorRunner.Run(type, description, request with { Progress = status.Show }, call.Cancellation);
+            made = generate(request with { Progress = status.Show });
         }
 
         call.Warn(made.Level.Warnings);

@@ -16,11 +16,10 @@ internal sealed class GeneratorOption
 
     public GeneratorOption(Command command) => command.Add(generator);
 
-    public (string Name, Type Type) Get(Call call)
-    {
-        string name = call.Get(generator) ?? BundledGenerators.Default;
-        return (name, Find(name));
-    }
+    public string Name(Call call) => call.Get(generator) ?? BundledGenerators.Default;
+
+    /// <summary>Loads the generator into this process.</summary>
+    public (string Name, Type Type) Get(Call call) => (Name(call), Find(Name(call)));
 
     public static Type Find(string name)
     {

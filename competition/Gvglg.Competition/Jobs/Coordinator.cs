@@ -1,0 +1,36 @@
+using Gvglg.Competition.Sandboxing;
+using Gvglg.Competition.Setup;
+using Gvglg.Competition.Storage;
+
+namespace Gvglg.Competition.Jobs;
+
+/// <summary>The two parts that a process can play in a competition.</summary>
+internal static class Coordinator
+{
+    /// <summary>Plans the competition and sees it through. Levels that need a sandbox which this machine lacks are left to other machines, or to later.</summary>
+    /// <param name="jobs">How many levels this process makes at once. 0 leaves them all to workers, and needs PostgreSQL.</param>
+    public static async Task Compete(
+        Store store, CompetitionSettings settings, IReadOnlyList<Entrant> entrants, Sandbox sandbox, int jobs, Action planned, CancellationToken cancellation)
+    {
+        using var claim = (store as SqliteStore)?.ClaimJobs();
+        Planner.Plan(store, settings, entrants, cancellation);
+        planned();
+        using var runner = new LevelRunner(store, sandbox, jobs);
+        await (store is PostgresStore shared ? Share(shared, runner, cancellation) : LocalQueue.Run(store, runner, cancellation));
+    }
+
+    /// <summary>Takes jobs from the database until cancelled or, if asked, until none is left.</summary>
+    public static async Task Work(PostgresStore store, LevelRunner runner, bool untilDone, CancellationToken cancellation)
+    {
+        var queue = new SharedQueue(store, cancellation);
+        using var workers = queue.StartWorkers(runner);
+        await (untilDone ? queue.WaitUntilDone(cancellation) : Task.Delay(Timeout.Infinite, cancellation));
+    }
+
+    private static async Task Share(PostgresStore store, LevelRunner runner, CancellationToken cancellation)
+    {
+        var queue = new SharedQueue(store, cancellation);
+        using var workers = runner.Jobs > 0 ? queue.StartWorkers(runner) : null;
+        await queue.Coordinate(cancellation);
+    }
+}

@@ -1,0 +1,141 @@
+using System.Collections.Concurrent;
+using Gvglg.Competition.Entries;
+using Gvglg.Competition.Sandboxing;
+using Gvglg.Competition.Scoring;
+using Gvglg.Competition.Storage;
+using Gvglg.Sdk;
+using Microsoft.EntityFrameworkCore;
+
+namespace Gvglg.Competition.Jobs;
+
+/// <summary>The job that both queues run: make a level, store it, score it, store that. All that it needs comes from the store.</summary>
+internal sealed class LevelRunner : IDisposable
+{
+    private static readonly TimeSpan RecheckInterval = TimeSpan.FromSeconds(5);
+
+    private readonly Store store;
+    private readonly Sandbox sandbox;
+    private readonly BlockingCollection<Seat> seats = new(new ConcurrentStack<Seat>());
+    private readonly ConcurrentDictionary<(string Name, string Hash), GameDescription> games = new();
+    private readonly ConcurrentDictionary<string, UnpackedEntry> entries = new();
+    private readonly Lock unpacking = new();
+
+    public LevelRunner(Store store, Sandbox sandbox, int jobs)
+    {
+        (this.store, this.sandbox, Jobs) = (store, sandbox, jobs);
+        foreach (var cores in jobs == 0 ? [] : CoreShare.Split(jobs))
+        {
+            seats.Add(new Seat(cores, new Scorer()));
+        }
+    }
+
+    public int Jobs { get; }
+
+    public bool TakesSubmissions => sandbox.Obstacle is null;
+
+    /// <summary>Told of each level once its verdict and score are stored.</summary>
+    public Action<LevelRow, Verdict>? Finished { get; init; }
+
+    /// <summary>Takes a level as far as it goes, on the calling thread. False after a harness error that is to be tried again.</summary>
+    public bool Run(long id, CancellationToken cancellation)
+    {
+        var seat = seats.Take(cancellation);
+        try
+        {
+            var ledger = new LevelLedger(store, id, cancellation);
+            while (ledger.ReadUnfinished() is { } level)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var verdict = level.Stage == Stage.Scoring ? Score(level, ledger, seat.Scorer, cancellation) : Make(level, ledger, seat.Cores, cancellation);
+                if (verdict is { } final && (final != Verdict.Ok || level.Stage == Stage.Scoring))
+                {
+                    Finished?.Invoke(level, final);
+                }
+
+                if (verdict == Verdict.HarnessError)
+                {
+                    return level.Faults + 1 >= LevelLedger.MostFaults;
+                }
+            }
+
+            return true;
+        }
+        finally
+        {
+            seats.Add(seat, CancellationToken.None);
+        }
+    }
+
+    public void Dispose()
+    {
+        while (seats.TryTake(out var seat))
+        {
+            seat.Scorer.Dispose();
+        }
+    }
+
+    // Hangfire hands a job on when its worker falls silent, as in an outage. Both runs then go on, and the first result ends the other.
+    private static async Task CancelOnceNeedless(LevelLedger ledger, CancellationTokenSource making)
+    {
+        using var timer = new PeriodicTimer(RecheckInterval);
+        while (await timer.WaitForNextTickAsync(making.Token))
+        {
+            if (!ledger.NeedsMaking())
+            {
+                await making.CancelAsync();
+            }
+        }
+    }
+
+    /// <summary>Null if the level stopped being wanted meanwhile.</summary>
+    private Verdict? Make(LevelRow level, LevelLedger ledger, CoreShare cores, CancellationToken cancellation)
+    {
+        ledger.Begin();
+        using var making = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        _ = CancelOnceNeedless(new LevelLedger(store, level.Id, making.Token), making);
+        LevelOutcome outcome;
+        try
+        {
+            var maker = new LevelMaker(sandbox, GameOf(level, cancellation), level.ReadLimits(), cores);
+            outcome = maker.Make(EntryOf(level, cancellation), new GenerationRequest { Seed = level.Seed }, making.Token);
+        }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
+        catch (Exception fault)
+        {
+            outcome = new LevelOutcome(Verdict.HarnessError, fault.Message);
+        }
+        finally
+        {
+            making.Cancel();
+        }
+
+        ledger.Save(outcome, sandbox.IsIsolated, level.Faults);
+        return outcome.Verdict;
+    }
+
+    private Verdict Score(LevelRow level, LevelLedger ledger, Scorer scorer, CancellationToken cancellation)
+    {
+        var competition = store.Use(context => context.Competition.AsNoTracking().Single(), cancellation);
+        var request = new ScoringRequest(GameOf(level, cancellation).Definition.Text, level.Text!, level.ClaimedWin, level.Seed, competition.ReadScoring());
+        ledger.Save(scorer.Score(request, cancellation), competition.ScoringKey);
+        return Verdict.Ok;
+    }
+
+    private GameDescription GameOf(LevelRow level, CancellationToken cancellation) =>
+        games.GetOrAdd((level.Game, level.GameHash), _ => new GameDescription(level.ReadGame(store, cancellation)));
+
+    private UnpackedEntry EntryOf(LevelRow level, CancellationToken cancellation)
+    {
+        // One at a time, as a package can be large.
+        lock (unpacking)
+        {
+            return entries.GetOrAdd(level.EntryHash, hash => UnpackedEntry.From(
+                store.Use(context => context.Entries.AsNoTracking().Single(row => row.Hash == hash), cancellation), sandbox.Workspace));
+        }
+    }
+
+    private sealed record Seat(CoreShare Cores, Scorer Scorer);
+}

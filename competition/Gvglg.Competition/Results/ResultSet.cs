@@ -1,0 +1,45 @@
+using Gvglg.Competition.Scoring;
+using Gvglg.Competition.Storage;
+using Gvglg.Vgdl;
+using Microsoft.EntityFrameworkCore;
+
+namespace Gvglg.Competition.Results;
+
+/// <summary>A competition's results as they now stand. Levels are streamed from the store, so any number fits in memory.</summary>
+internal sealed class ResultSet
+{
+    private readonly Store store;
+
+    public ResultSet(Store store)
+    {
+        this.store = store;
+        var competition = store.Use(context => context.Competition.AsNoTracking().SingleOrDefault())
+            ?? throw new InputException($"The database {store.Location} has no results yet. Run `gvglg compete` first.");
+        (Name, Scoring, Standings) = (competition.Name, competition.ReadScoring(), Standing.Read(store));
+    }
+
+    public string Name { get; }
+
+    public ScoringRules Scoring { get; }
+
+    public IReadOnlyList<Standing> Standings { get; }
+
+    /// <summary>The levels that have a verdict, in the order of the standings.</summary>
+    public IEnumerable<LevelRow> Levels() => Standings.SelectMany(entry => LevelsOf(entry.Generator));
+
+    public IEnumerable<LevelRow> LevelsOf(string generator)
+    {
+        using var context = store.NewContext();
+        foreach (var level in Judged(context, generator))
+        {
+            yield return level;
+        }
+    }
+
+    public LevelRow? FirstFailure(string generator) => store.Use(context => Judged(context, generator).FirstOrDefault(level => level.Verdict != Verdict.Ok));
+
+    public GameDefinition GameOf(LevelRow level) => level.ReadGame(store);
+
+    private static IQueryable<LevelRow> Judged(CompetitionContext context, string generator) => context.CurrentLevels
+        .Where(level => level.Generator == generator && level.Verdict != null).OrderBy(level => level.Game).ThenBy(level => level.Number);
+}

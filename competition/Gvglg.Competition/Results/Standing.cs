@@ -1,0 +1,67 @@
+using Gvglg.Competition.Storage;
+
+namespace Gvglg.Competition.Results;
+
+/// <summary>How one entry's levels stand.</summary>
+/// <param name="Running">Levels that are being made or scored.</param>
+/// <param name="Verdicts">The number of levels under each verdict's name.</param>
+internal sealed record Tally(string Generator, int Levels, int Done, int Running, IReadOnlyDictionary<string, int> Verdicts, int PassedScreening)
+{
+    public int Count(Verdict verdict) => Verdicts[verdict.Name()];
+
+    /// <summary>By name. Cheap enough to ask for every second.</summary>
+    public static List<Tally> Read(Store store, CancellationToken cancellation = default)
+    {
+        var counts = store.Use(
+            context => context.CurrentLevels.GroupBy(level => new { level.Generator, level.Stage, level.Verdict, level.PassedScreening })
+                .Select(group => new { group.Key, Count = group.Count() }).ToList(),
+            cancellation);
+        return [.. counts.GroupBy(count => count.Key.Generator).OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => new Tally(
+            entry.Key,
+            entry.Sum(part => part.Count),
+            entry.Where(part => part.Key.Stage == Stage.Done).Sum(part => part.Count),
+            entry.Where(part => part.Key.Stage is Stage.Running or Stage.Scoring).Sum(part => part.Count),
+            Enum.GetValues<Verdict>().ToDictionary(verdict => verdict.Name(), verdict => entry.Where(part => part.Key.Verdict == verdict).Sum(part => part.Count)),
+            entry.Where(part => part.Key.PassedScreening).Sum(part => part.Count)))];
+    }
+}
+
+/// <summary>One entry's line in the standings before the judges vote.</summary>
+/// <param name="Rank">From 1. Entries with equal figures share one.</param>
+/// <param name="Fitness">The mean over its scored levels.</param>
+/// <param name="Unsandboxed">How many of its levels were made without the sandbox.</param>
+internal sealed record Standing(
+    int Rank,
+    string Generator,
+    int Levels,
+    int Pending,
+    IReadOnlyDictionary<string, int> Verdicts,
+    int PassedScreening,
+    int Proven,
+    double? Fitness,
+    double CpuSeconds,
+    long PeakMemory,
+    int Unsandboxed)
+{
+    /// <summary>Best first: by levels that passed screening, then by valid levels, then by fitness.</summary>
+    public static List<Standing> Read(Store store)
+    {
+        var figures = store.Use(context => context.CurrentLevels.GroupBy(level => level.Generator).Select(entry => new
+        {
+            Generator = entry.Key,
+            Proven = entry.Count(level => level.Proven),
+            Fitness = entry.Average(level => level.Fitness),
+            CpuMs = entry.Sum(level => level.CpuMs),
+            PeakMemory = entry.Max(level => level.PeakMemory),
+            Unsandboxed = entry.Count(level => level.Verdict != null && !level.Sandboxed),
+        }).ToList());
+
+        // Rounded, so that the order in which the database adds up breaks no tie.
+        List<Standing> all = [.. Tally.Read(store).Join(figures, tally => tally.Generator, more => more.Generator, (tally, more) => new Standing(
+            0, tally.Generator, tally.Levels, tally.Levels - tally.Done, tally.Verdicts, tally.PassedScreening, more.Proven,
+            more.Fitness is { } mean ? Math.Round(mean, 6) : null, more.CpuMs / 1000.0, more.PeakMemory, more.Unsandboxed))];
+        return [.. all.Select(entry => entry with { Rank = 1 + all.Count(other => other.Merit().CompareTo(entry.Merit()) > 0) }).OrderBy(entry => entry.Rank)];
+    }
+
+    private (int, int, double) Merit() => (PassedScreening, Verdicts[Verdict.Ok.Name()], Fitness ?? 0);
+}

@@ -1,0 +1,129 @@
+using System.Globalization;
+using System.Text;
+
+namespace Gvglg.Competition.Sandboxing;
+
+/// <summary>Runs programs under limits: inside bubblewrap where that works, else as plain child processes.</summary>
+internal sealed class Sandbox : IDisposable
+{
+    // What the .NET runtime takes beside its heap.
+    private const long RuntimeMemory = 64 * ByteSizes.Megabyte;
+
+    private readonly Bubblewrap? bubblewrap;
+
+    /// <param name="isolate">False for <c>--no-sandbox</c>.</param>
+    /// <param name="privateFolder">The competition's folder.</param>
+    public Sandbox(bool isolate, string? privateFolder = null)
+    {
+        if (!isolate)
+        {
+            return;
+        }
+
+        if (!OperatingSystem.IsLinux() || !SeccompFilter.IsAvailable)
+        {
+            Obstacle = "The sandbox needs Linux on x64 or Arm64. Use such a machine, a virtual one, or WSL 2";
+        }
+        else if (Bubblewrap.Find("bwrap") is not { } executable)
+        {
+            Obstacle = "The sandbox needs bubblewrap 0.8 or later, and bwrap is not on the PATH. Install it (apt install bubblewrap)";
+        }
+        else
+        {
+            string[] hidden = privateFolder is null ? [Workspace.Root] : [Workspace.Root, Libc.RealPath(privateFolder)];
+            bubblewrap = new Bubblewrap(executable, Installation.Current.CopyInto(Workspace), hidden);
+            if (Try() is { } fault)
+            {
+                bubblewrap = null;
+                Obstacle = $"Bubblewrap does not work here ({fault}). It needs version 0.8 or later, util-linux, and unprivileged user namespaces. Provide those";
+            }
+        }
+    }
+
+    public Workspace Workspace { get; } = new();
+
+    public bool IsIsolated => bubblewrap is not null;
+
+    /// <summary>Why there is no isolation though it was asked for, with the remedy. Strangers' code must not run while this is set.</summary>
+    public string? Obstacle { get; }
+
+    /// <summary>The tool as a program run here sees it.</summary>
+    public Installation Tool => IsIsolated ? Bubblewrap.Inside : Installation.Current;
+
+    /// <summary>Runs a program in a folder of the workspace, blocking the calling thread.</summary>
+    /// <exception cref="IOException">It could not be started, through no fault of its own.</exception>
+    public ProcessOutcome Run(IReadOnlyList<string> command, string folder, byte[] input, RunLimits limits, CoreShare cores, CancellationToken cancellation)
+    {
+        var scratch = IsIsolated ? null : Workspace.NewFolder();
+        try
+        {
+            var launch = new Launch(command, folder, Variables(scratch, limits, cores), limits, cores);
+            using IChildProcess child = !OperatingSystem.IsLinux() ? new PortableProcess(launch)
+                : bubblewrap is null ? new LinuxProcess(launch, sandbox: null)
+                : new LinuxProcess(launch with { Command = Bubblewrap.Limited(launch) }, bubblewrap.Enter(folder));
+            return Supervisor.Watch(child, launch, input, cancellation);
+        }
+        finally
+        {
+            if (scratch is not null)
+            {
+                Workspace.Remove(scratch);
+            }
+        }
+    }
+
+    /// <summary>The value of <c>DOTNET_GCHeapHardLimit</c> that makes the collector keep a process within <paramref name="memory"/>.</summary>
+    public static string HeapLimit(long memory) => Math.Max(memory - RuntimeMemory, memory / 2).ToString("X", CultureInfo.InvariantCulture);
+
+    public void Dispose() => Workspace.Dispose();
+
+    private static Dictionary<string, string> Variables(string? scratch, RunLimits limits, CoreShare cores)
+    {
+        var threads = cores.Threads.ToString(CultureInfo.InvariantCulture);
+        var variables = new Dictionary<string, string>
+        {
+            ["PATH"] = Bubblewrap.SearchPath,
+            ["LANG"] = "C.UTF-8",
+            ["PYTHONUTF8"] = "1",
+            ["PYTHONDONTWRITEBYTECODE"] = "1",
+            ["OMP_NUM_THREADS"] = threads,
+            ["DOTNET_PROCESSOR_COUNT"] = threads,
+            ["DOTNET_GCHeapHardLimit"] = HeapLimit(limits.Memory),
+            ["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1",
+            ["DOTNET_EnableDiagnostics"] = "0",
+
+            // It would need memfd_create, which the filter refuses.
+            ["DOTNET_EnableWriteXorExecute"] = "0",
+        };
+        foreach (var name in (string[])["HOME", "TMPDIR", "TMP", "TEMP"])
+        {
+            variables[name] = scratch ?? Bubblewrap.ScratchFolder;
+        }
+
+        foreach (var name in scratch is null ? [] : (string[])["PATH", "SystemRoot"])
+        {
+            if (Environment.GetEnvironmentVariable(name) is { } value)
+            {
+                variables[name] = value;
+            }
+        }
+
+        return variables;
+    }
+
+    private string? Try()
+    {
+        var folder = Workspace.NewFolder();
+        Workspace.Share(folder);
+        try
+        {
+            var limits = new RunLimits(TimeSpan.FromMinutes(1), RunLimits.DefaultMemory);
+            var outcome = Run(["sh", "-c", "true & wait $!"], folder, [], limits, CoreShare.Split(1)[0], CancellationToken.None);
+            return outcome.ExitCode == 0 ? null : $"exit code {outcome.ExitCode}: {Encoding.UTF8.GetString(outcome.Error).Trim()}";
+        }
+        catch (IOException fault)
+        {
+            return fault.Message;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using Gvglg.Evaluation;
+
+namespace Gvglg.Competition.Scoring;
+
+internal sealed record CheckResult(string Name, bool Passed, double? Measured, string Finding, string Limit, string? Advice);
+
+/// <summary>What simulated play found in a level, as it is stored.</summary>
+internal sealed record LevelScore
+{
+    private const string WinCheck = "win";
+
+    /// <summary>Why the level could not be scored, in which case the rest is empty.</summary>
+    public string? Problem { get; init; }
+
+    public bool PassedScreening { get; init; }
+
+    /// <summary>The screening checks that it failed.</summary>
+    public IReadOnlyList<string> ScreenedOutBy { get; init; } = [];
+
+    /// <summary>The length of the shortest win known, or null if the level is not proven.</summary>
+    public int? ShortestWin { get; init; }
+
+    /// <summary>Where that win comes from, or why there is none.</summary>
+    public string? Proof { get; init; }
+
+    public bool Feasible { get; init; }
+
+    public bool NonTrivial { get; init; }
+
+    public double? Fitness { get; init; }
+
+    public double? ScoreDifference { get; init; }
+
+    public double? UniqueRules { get; init; }
+
+    public IReadOnlyList<CheckResult> Checks { get; init; } = [];
+
+    public static LevelScore Of(LevelReport report, ScoringRules rules)
+    {
+        // The paper asks a human-like player to win. For screening, any log that replays to a win will do.
+        CheckResult[] checks = [.. report.Constraints.Concat(report.NonTrivial).Select(check => check.Name == WinCheck && !check.Passed && report.Proof.IsProven
+            ? new CheckResult(check.Name, Passed: true, 1, report.Proof.Reason, check.Limit, Advice: null)
+            : new CheckResult(check.Name, check.Passed, check.Measured, check.Finding, check.Limit, check.Passed ? null : check.Advice))];
+        string[] failed = [.. rules.Screening.Where(name => !checks.Single(check => check.Name == name).Passed)];
+        return new LevelScore
+        {
+            PassedScreening = failed.Length == 0,
+            ScreenedOutBy = failed,
+            ShortestWin = report.Proof.Log?.Moves.Count,
+            Proof = report.Proof.Reason,
+            Feasible = report.Feasible,
+            NonTrivial = report.IsNonTrivial,
+            Fitness = report.Fitness,
+            ScoreDifference = report.FitnessTerms.ScoreDifference,
+            UniqueRules = report.FitnessTerms.UniqueRules,
+            Checks = checks,
+        };
+    }
+}

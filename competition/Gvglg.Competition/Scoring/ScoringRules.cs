@@ -1,0 +1,21 @@
+namespace Gvglg.Competition.Scoring;
+
+/// <summary>How levels are scored, and which checks they must pass to go before the judges.</summary>
+internal sealed record ScoringRules
+{
+    /// <summary>The paper's seven constraints, then the three checks that a level is not trivial.</summary>
+    public static IReadOnlyList<string> CheckNames { get; } = ["avatar", "sprites", "goals", "cover", "length", "win", "death", "idle", "luck", "depth"];
+
+    public IReadOnlyList<string> Screening { get; init; } = ["avatar", "win", "death"];
+
+    /// <summary>What a simulated player may spend on a move.</summary>
+    public string Budget { get; init; } = Sdk.Budget.Default.ToString();
+
+    public int Runs { get; init; } = 1;
+
+    /// <summary>The wall-clock time after which a level counts as too heavy to score.</summary>
+    public TimeSpan Time { get; init; } = TimeSpan.FromMinutes(1);
+
+    /// <summary>Equal for rules that give equal scores.</summary>
+    public string Key() => Hashes.OfValues([EngineVersion.Current, Budget, Runs, Time, .. Screening.Order(StringComparer.Ordinal)]);
+}

@@ -1,0 +1,81 @@
+using Gvglg.Competition.Sandboxing;
+using Gvglg.Competition.Scoring;
+using Gvglg.Games;
+using Gvglg.Generators;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Competition.Setup;
+
+/// <summary>A competition folder's <c>competition.json</c>, checked, with its games loaded.</summary>
+/// <param name="Database">A PostgreSQL connection string, or null for SQLite in the folder.</param>
+internal sealed record CompetitionSettings(
+    string Folder,
+    string Name,
+    IReadOnlyList<GameDefinition> Games,
+    int LevelsPerGame,
+    RunLimits Limits,
+    int Seed,
+    IReadOnlyList<string> Generators,
+    ScoringRules Scoring,
+    string? Database)
+{
+    public const string FileName = "competition.json";
+
+    private const int MostLevelsPerGame = 100_000;
+    private const int MostScoringRuns = 99;
+
+    private static readonly string[] Keys =
+        ["name", "games", "levelsPerGame", "time", "memory", "seed", "generators", "screening", "scoringBudget", "scoringRuns", "scoringTime", "database"];
+
+    public static CompetitionSettings Load(string folder)
+    {
+        var file = Open(folder);
+        var defaults = new ScoringRules();
+        return new CompetitionSettings(
+            folder,
+            PlainText.Line(file.Text("name") ?? new DirectoryInfo(folder).Name, 200),
+            ReadGames(file, folder),
+            file.Whole("levelsPerGame", 1, MostLevelsPerGame) ?? 5,
+            new RunLimits(file.Parsed("time", Durations.Parse, RunLimits.DefaultTime), file.Parsed("memory", ByteSizes.ParseMemory, RunLimits.DefaultMemory)),
+            file.Whole("seed", int.MinValue, int.MaxValue) ?? 0,
+            file.Choices("generators", "bundled generator", [.. BundledGenerators.Names]) ?? [],
+            new ScoringRules
+            {
+                Screening = file.Choices("screening", "check", ScoringRules.CheckNames) ?? defaults.Screening,
+                Budget = file.Parsed("scoringBudget", text => Budget.Parse(text).ToString(), defaults.Budget),
+                Runs = file.Whole("scoringRuns", 1, MostScoringRuns) ?? defaults.Runs,
+                Time = file.Parsed("scoringTime", Durations.Parse, defaults.Time),
+            },
+            file.Text("database"));
+    }
+
+    /// <summary>The <c>database</c> alone, for commands that need none of the folder's games.</summary>
+    public static string? DatabaseOf(string folder) => File.Exists(Path.Combine(folder, FileName)) ? Open(folder).Text("database") : null;
+
+    private static SettingsFile Open(string folder)
+    {
+        var path = Path.Combine(folder, FileName);
+        return File.Exists(path) ? new SettingsFile(path, path, Keys) : throw new InputException(
+            Directory.Exists(folder) ? $"{folder} has no {FileName}. A small one: {{ \"games\": [\"zelda\"], \"time\": \"30s\", \"generators\": [\"random\"] }}"
+            : $"{folder} is not a folder. Give the one that holds {FileName}.");
+    }
+
+    private static GameDefinition[] ReadGames(SettingsFile file, string folder)
+    {
+        if (file.List("games") is not [_, ..] names)
+        {
+            throw file.Error("games", "'games' must list at least one game: a path from this folder, or a bundled name");
+        }
+
+        GameDefinition[] games = [.. names.Select(name => Path.Combine(folder, name.Replace('\\', '/')) switch
+        {
+            var path when File.Exists(path) => GameDefinition.Load(path),
+            _ when BundledGames.Contains(name) => GameDefinition.Parse(BundledGames.GameText(name), name),
+            var path => throw file.Error("games", $"'{name}' is neither a bundled game nor a file ({path}){Suggestion.Hint(name, BundledGames.Names)}"),
+        })];
+        return games.CountBy(game => game.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(count => count.Value > 1).Key is { } repeated
+            ? throw file.Error("games", $"two games are named '{repeated}'; drop one or rename its file")
+            : games;
+    }
+}

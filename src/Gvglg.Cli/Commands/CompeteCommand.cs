@@ -1,0 +1,75 @@
+using System.CommandLine;
+using Gvglg.Cli.Reports;
+using Gvglg.Competition;
+using Gvglg.Competition.Jobs;
+using Gvglg.Competition.Results;
+using Gvglg.Competition.Setup;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli.Commands;
+
+internal sealed class CompeteCommand : CliCommand
+{
+    private readonly StoreArguments where;
+    private readonly JobOptions how;
+    private readonly Option<bool> json;
+
+    public CompeteCommand()
+        : base(
+            "compete",
+            "Runs a competition: makes, scores and stores every level that is still missing.",
+            "gvglg compete competition/pilot",
+            "gvglg compete contest --jobs 4 --database \"Host=db;Database=contest;Username=gvglg\"")
+    {
+        where = new StoreArguments(this, needsFolder: true);
+        how = new JobOptions(this, leastJobs: 0);
+        json = Json.AddOption(this);
+    }
+
+    public override int Run(Call call)
+    {
+        var isShared = where.IsShared(call);
+        var jobs = how.Jobs(call);
+        if (jobs == 0 && !isShared)
+        {
+            throw new UsageException("--jobs 0 leaves all levels to workers, which need --database");
+        }
+
+        var settings = CompetitionSettings.Load(where.Folder(call));
+        var entrants = Roster.Read(settings, warning => call.Error.WriteLine($"warning: {warning}"));
+        foreach (var game in settings.Games)
+        {
+            call.Warn(game.Warnings);
+        }
+
+        using var store = where.Open(call, create: true);
+        var cancellation = call.Cancellation;
+        using var sandbox = how.OpenSandbox(call, settings.Folder);
+        var refusal = sandbox.Obstacle is not null && jobs > 0 && entrants.Any(entrant => entrant.Path is not null) ? JobOptions.Refusal(sandbox) : null;
+        if (refusal is not null && isShared)
+        {
+            call.Error.WriteLine($"warning: {refusal} Their levels wait for a worker.");
+        }
+
+        try
+        {
+            new CompetitionProgress(call, store).Follow(planned => Coordinator.Compete(store, settings, entrants, sandbox, jobs, planned, cancellation));
+        }
+        catch (OperationCanceledException)
+        {
+            call.Error.WriteLine("Interrupted. What was finished is stored, and the same command goes on from there.");
+            return ExitCode.Interrupted;
+        }
+
+        var results = new ResultSet(store);
+        StandingsPrinter.Print(call, results, call.Get(json));
+        if (refusal is not null && results.Standings.Any(entry => entry.Pending > 0))
+        {
+            throw new InputException(refusal);
+        }
+
+        return results.Standings.Sum(entry => entry.Verdicts[Verdict.HarnessError.Name()]) is > 0 and var faults
+            ? throw new InputException($"The harness failed on {faults} of the levels. Mend the cause and run the same command, which tries them again.")
+            : ExitCode.Success;
+    }
+}

@@ -1,0 +1,57 @@
+using System.CommandLine;
+using Gvglg.Cli.Reports;
+using Gvglg.Competition;
+using Gvglg.Competition.Jobs;
+using Gvglg.Competition.Results;
+using Gvglg.Competition.Storage;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Cli.Commands;
+
+internal sealed class WorkerCommand : CliCommand
+{
+    private readonly StoreArguments where;
+    private readonly JobOptions how;
+    private readonly Option<bool> untilDone = new("--until-done") { Description = "Ends when the competition has no level left, and prints the standings." };
+    private readonly Option<bool> json;
+
+    public WorkerCommand()
+        : base(
+            "worker",
+            "Makes levels for a competition that runs on PostgreSQL. Entries and games come from the database.",
+            "gvglg worker --database \"Host=db;Database=contest;Username=gvglg\"")
+    {
+        where = new StoreArguments(this, needsFolder: false);
+        how = new JobOptions(this, leastJobs: 1);
+        Add(untilDone);
+        json = Json.AddOption(this);
+    }
+
+    public override int Run(Call call)
+    {
+        var jobs = how.Jobs(call);
+        using var store = where.IsShared(call)
+            ? (PostgresStore)where.Open(call)
+            : throw new UsageException("a worker needs the PostgreSQL database of the competition: give --database, as for 'gvglg compete'");
+        if (store.Use(context => context.Competition.Select(row => row.Engine).SingleOrDefault()) is { } engine && engine != EngineVersion.Current)
+        {
+            throw new InputException($"The competition runs on gvglg {engine}, and this is {EngineVersion.Current}. Install the same version.");
+        }
+
+        var cancellation = call.Cancellation;
+        using var sandbox = how.OpenSandbox(call, where.Folder(call));
+        if (sandbox.Obstacle is not null)
+        {
+            call.Error.WriteLine($"warning: {JobOptions.Refusal(sandbox)}");
+        }
+
+        using var runner = new LevelRunner(store, sandbox, jobs)
+        {
+            Finished = (level, verdict) => call.Error.WriteLine($"{level.Generator}, {level.Game}, level {level.Number}: {verdict.Name()}"),
+        };
+        call.Error.WriteLine($"Taking jobs from {store.Location}, {jobs} at once. Ctrl-C hands back what is unfinished.");
+        Coordinator.Work(store, runner, call.Get(untilDone), cancellation).GetAwaiter().GetResult();
+        StandingsPrinter.Print(call, new ResultSet(store), call.Get(json));
+        return ExitCode.Success;
+    }
+}
