@@ -19,7 +19,8 @@ public class RenderCommandTests
     [Test]
     public void ALevelFillsItsPictureAndComesOutTheSameTwice()
     {
-        string first = Render("a.png", "zelda", scratch.Write("level.txt", Corridor), "--tile", "20"), second = Render("b.png", "zelda", scratch.PathOf("level.txt"), "--tile", "20");
+        var level = scratch.Write("level.txt", Corridor);
+        string first = Render("a.png", "zelda", level, "--tile", "20"), second = Render("b.png", "zelda", level, "--tile", "20");
 
         Assert.That(Image.Identify(first).Size(), Is.EqualTo(new Size(140, 60)));
         Assert.That(File.ReadAllBytes(second), Is.EqualTo(File.ReadAllBytes(first)));
@@ -43,7 +44,7 @@ public class RenderCommandTests
         using var gif = Image.Load<Rgba32>(Render("win.gif", "zelda", scratch.Write("level.txt", Corridor)));
 
         Assert.That(gif.Frames, Has.Count.EqualTo(5));
-        Assert.That(gif.Frames[0][48, 48], Is.Not.EqualTo(gif.Frames[4][48, 48]), "the avatar has left its first tile");
+        Assert.That(gif.Frames[0][76, 48], Is.Not.EqualTo(gif.Frames[4][76, 48]), "the avatar has left its first tile");
     }
 
     [Test]

@@ -52,13 +52,15 @@ public partial class ReportPageTests
     public void DeathsAreMarkedOnTheTrapAlone() => Assert.That(Death().Matches(page).Select(mark => mark.Groups[1].Value).Distinct(), Is.EqualTo(["1.5 1.5"]));
 
     [Test]
-    public void OnlyTheRuleOfAnAbsentSpriteIsUnused() => Assert.That(page, Does.Contain("<ul class='unused'><li><code>gem avatar &gt; killSprite</code></li></ul>"));
+    public void OnlyTheRuleOfAnAbsentSpriteIsUnused() =>
+        Assert.That(page, Does.Contain("<ul class='unused'><li><code>gem avatar &gt; killSprite</code></li></ul>"));
 
     [Test]
     public void NamesStayText() => Assert.That(page, Does.Contain("&lt;goal").And.Contain("a&amp;b.txt").And.Not.Contain("<goal"));
 
     [Test]
-    public void ThePageFetchesNothing() => Assert.That(Link().Matches(page).Select(link => link.Groups[1].Value).Distinct(), Is.EquivalentTo(["data:", "#leve"]));
+    public void ThePageFetchesNothing() =>
+        Assert.That(Link().Matches(page).Select(link => link.Groups[1].Value).Distinct(), Is.EquivalentTo(["data:", "#leve"]));
 
     [GeneratedRegex(@"translate\(([^)]*)\)")]
     private static partial Regex Death();

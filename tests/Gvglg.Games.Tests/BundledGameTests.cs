@@ -29,7 +29,8 @@ public class BundledGameTests(string name)
     [Test]
     public void EveryLevelIsWonByItsRecordedMoves()
     {
-        var results = Levels.Select((level, number) => (Match: new Match(Start(level)), Win: Win(number))).Select(play => play.Match.Replay(play.Win.Seed, play.Win.Moves).Result);
+        var results = Levels.Select((level, number) => (Match: new Match(Start(level)), Win: Win(number)))
+            .Select(play => play.Match.Replay(play.Win.Seed, play.Win.Moves).Result);
 
         Assert.That(results, Is.All.EqualTo(GameResult.Win));
     }
@@ -79,6 +80,7 @@ public class BundledGameTests(string name)
     private (int Seed, GameAction[] Moves) Win(int level)
     {
         var words = File.ReadAllLines(Repository.PathOf("tests", "Gvglg.Games.Tests", "Wins", name + ".txt"))[level].Split(' ');
-        return (int.Parse(words[0], CultureInfo.InvariantCulture), [.. words[1].Select(letter => (GameAction)Letters.IndexOf(letter, StringComparison.Ordinal))]);
+        var moves = words[1].Select(letter => (GameAction)Letters.IndexOf(letter, StringComparison.Ordinal));
+        return (int.Parse(words[0], CultureInfo.InvariantCulture), [.. moves]);
     }
 }

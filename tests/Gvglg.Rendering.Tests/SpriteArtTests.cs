@@ -127,7 +127,8 @@ public class SpriteArtTests
     private static IEnumerable<string> Confusions(TileSet tiles)
     {
         var sprites = tiles.Game.Analyzer.Sprites.Select(tiles.Game.GetSprite).Where(sprite => !tiles.IsInvisible(sprite.Id)).ToList();
-        return sprites.SelectMany(first => sprites.Where(second => first.Id < second.Id && Difference(tiles.Tile(first.Id, 24), tiles.Tile(second.Id, 24)) < 0.02)
+        return sprites.SelectMany(first => sprites
+            .Where(second => first.Id < second.Id && Difference(tiles.Tile(first.Id, 24), tiles.Tile(second.Id, 24)) < 0.02)
             .Select(second => $"{tiles.Game.Name}: {first.Name} and {second.Name}"));
     }
 

@@ -19,7 +19,7 @@ internal sealed class EvaluateCommand : CliCommand
     private readonly Option<string> budget = new("--budget") { HelpName = "B", Description = "What a player may spend on a move: 2000steps (the default), or a time such as 40ms." };
     private readonly Option<string> log = new("--log") { HelpName = "FILE", Description = "An action log that wins the level. By default LEVEL.actions, if there is one." };
     private readonly MapOptions map;
-    private readonly Option<string> page = new("--report") { HelpName = "FILE", Description = "Also writes the report as an HTML page, with heat maps and the rules used." };
+    private readonly Option<string> page = new("--report") { HelpName = "FILE", Description = "Also writes the report as an HTML page, with heat maps." };
     private readonly Option<bool> json;
 
     public EvaluateCommand()

@@ -63,7 +63,8 @@ internal sealed class Animation(int width, int height) : IDisposable
     {
         Colour[] sample = [.. shown.Pixels, .. colours];
         using var image = Image.LoadPixelData<Rgba32>(MemoryMarshal.AsBytes(sample.AsSpan()), sample.Length, 1);
-        using var quantizer = new WuQuantizer(new QuantizerOptions { Dither = null, MaxColors = 255 }).CreatePixelSpecificQuantizer<Rgba32>(Configuration.Default);
+        var options = new QuantizerOptions { Dither = null, MaxColors = 255 };
+        using var quantizer = new WuQuantizer(options).CreatePixelSpecificQuantizer<Rgba32>(Configuration.Default);
         quantizer.AddPaletteColors(new(image.Frames.RootFrame.PixelBuffer));
         return [new Color(default(Rgba32)), .. quantizer.Palette.ToArray().Select(colour => new Color(colour))];
     }

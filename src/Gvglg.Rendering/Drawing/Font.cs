@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Gvglg.Rendering.Drawing;
 
-/// <summary>A sans-serif of round strokes, drawn in <c>Font.txt</c>, so that pictures are the same on every machine. A missing character shows as a box.</summary>
+/// <summary>A sans-serif of round strokes, drawn in <c>Font.txt</c>, so that pictures are alike on every machine. A missing character is a box.</summary>
 internal static class Font
 {
     // In the file, capitals run from 0 down to 10, small letters from 3, and descenders to 13.

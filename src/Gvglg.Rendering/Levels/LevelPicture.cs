@@ -24,7 +24,8 @@ internal static class LevelPicture
     }
 
     /// <summary>The largest tile, up to the usual one, at which the level fits a box.</summary>
-    public static int TileToFit(Level level, int width, int height) => Math.Clamp(Math.Min(width / level.Width, height / level.Height), SmallestTile, UsualTile);
+    public static int TileToFit(Level level, int width, int height) =>
+        Math.Clamp(Math.Min(width / level.Width, height / level.Height), SmallestTile, UsualTile);
 
     /// <summary>A picture of a level, above the names of its sprites.</summary>
     public static Canvas WithLegend(this Canvas picture, TileSet tiles, Level level) =>
@@ -35,7 +36,8 @@ internal static class LevelPicture
     {
         if (pixels > MaxPixels)
         {
-            throw new InputException($"The picture would have {pixels / 1_000_000} million pixels, and the limit is {MaxPixels / 1_000_000}. Use a smaller --tile, or fewer levels.");
+            throw new InputException(
+                $"The picture would have {pixels / 1_000_000} million pixels, and the limit is {MaxPixels / 1_000_000}. Use a smaller --tile, or fewer levels.");
         }
     }
 

@@ -11,6 +11,7 @@ internal sealed class ReplayFilm
     private const int ViewWidth = 720;
     private const int ViewHeight = 480;
     private const int SmallestTile = 16;
+    private const int BarWidth = 280;
     private const int BarHeight = 24;
     private const int MaxFrames = 400;
 
@@ -30,7 +31,7 @@ internal sealed class ReplayFilm
         // A larger tile is a wish for a larger picture, up to a point.
         var zoom = tileSize is null ? 1 : 2;
         view = new Canvas(Math.Min(level.Width * this.tileSize, zoom * ViewWidth), Math.Min(level.Height * this.tileSize, zoom * ViewHeight));
-        frame = new Canvas(view.Width, view.Height + BarHeight);
+        frame = new Canvas(Math.Max(view.Width, BarWidth), view.Height + BarHeight);
     }
 
     /// <summary>The GIF. A long game plays faster and skips ticks.</summary>
@@ -90,13 +91,14 @@ internal sealed class ReplayFilm
         var scene = Scene.Of(tiles, state, sprite => (seen[sprite.Id] = (sprite.X, sprite.Y, HeadingOf(sprite))).Heading);
         lastSeen = seen;
         frame.Pixels.Fill(Colour.Ink);
-        frame.DrawImage(scene.Paint(tileSize, view, camera.Left, camera.Top), 0, 0);
+        frame.DrawImage(scene.Paint(tileSize, view, camera.Left, camera.Top), (frame.Width - view.Width) / 2, 0);
 
         var scores = string.Join(" : ", Enumerable.Range(0, state.PlayerCount).Select(player => state.GetScore(player)));
         var health = state.IsAvatarAlive && state.AvatarHealthPoints > 0 ? $"   health {state.AvatarHealthPoints}" : "";
         var middle = view.Height + (BarHeight / 2.0);
         frame.DrawText($"score {scores}{health}", 8, middle, 14, Colour.Paper);
-        frame.DrawText($"{Outcome(state)}   move {state.GameTick}", frame.Width - 8, middle, 14, state.IsGameOver ? Palette.Get("yellow") : Colour.Paper, TextAnchor.End);
+        var colour = state.IsGameOver ? Palette.Get("yellow") : Colour.Paper;
+        frame.DrawText($"{Outcome(state)}   move {state.GameTick}", frame.Width - 8, middle, 14, colour, TextAnchor.End);
         return frame;
     }
 

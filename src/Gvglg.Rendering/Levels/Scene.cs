@@ -78,8 +78,8 @@ internal sealed class Scene(TileSet tiles, int columns, int rows, IEnumerable<Ac
         var joins = JoinAt(-1, 0, Sides.Left) | JoinAt(1, 0, Sides.Right) | JoinAt(0, -1, Sides.Up) | JoinAt(0, 1, Sides.Down);
         return new(actor.Heading, joins, Pose.VariantAt((int)actor.X, (int)actor.Y));
 
-        // Terrain runs on past the edge of the level.
-        Sides JoinAt(int right, int down, Sides side) =>
-            (actor.X + right, actor.Y + down) is var (x, y) && (x < 0 || y < 0 || x >= columns || y >= rows || cells.Contains((x, y))) ? side : Sides.None;
+        Sides JoinAt(int right, int down, Sides side) => Continues(actor.X + right, actor.Y + down) ? side : Sides.None;
+
+        bool Continues(double x, double y) => x < 0 || y < 0 || x >= columns || y >= rows ? tiles.JoinsEdges : cells.Contains((x, y));
     }
 }

@@ -13,7 +13,8 @@ internal static class HeatMap
     public static Html Of(Level level, string player, PlayTrace trace)
     {
         int mostVisits = Math.Max(1, trace.Visits.Max()), deaths = trace.Deaths.Sum();
-        var tiles = Enumerable.Range(0, trace.Visits.Count).Select(tile => (X: tile % level.Width, Y: tile / level.Width, Visits: trace.Visits[tile], Deaths: trace.Deaths[tile]));
+        var tiles = Enumerable.Range(0, trace.Visits.Count)
+            .Select(tile => (X: tile % level.Width, Y: tile / level.Width, Visits: trace.Visits[tile], Deaths: trace.Deaths[tile]));
 
         // Logarithmic, or one tile on which a player dithers would leave all others pale.
         var walked = tiles.Where(tile => tile.Visits > 0).Select(tile =>
@@ -33,8 +34,9 @@ internal static class HeatMap
             """);
     }
 
-    private static Html Square(int x, int y, Colour colour, int visits) =>
-        Html.Of($"""<rect x="{x + 0.06:0.##}" y="{y + 0.06:0.##}" width=".88" height=".88" rx=".16" fill="{colour}"><title>ticks here: {visits}</title></rect>""");
+    private static Html Square(int x, int y, Colour colour, int visits) => Html.Of($"""
+        <rect x="{x + 0.06:0.##}" y="{y + 0.06:0.##}" width=".88" height=".88" rx=".16" fill="{colour}"><title>ticks here: {visits}</title></rect>
+        """);
 
     private static Html Cross(int x, int y, double share, int deaths) => Html.Of($"""
         <g transform="translate({x + 0.5} {y + 0.5}) scale({0.26 + (0.2 * Math.Sqrt(share)):0.##})"><title>deaths here: {deaths}</title>

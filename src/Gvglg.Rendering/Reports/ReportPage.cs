@@ -37,7 +37,8 @@ internal sealed class ReportPage
         Html.Of($"<th>Check</th><th>Result</th><th>Found</th><th>Asked</th>"),
         checks.Select(check => Html.Of($"""
             <tr><th>{check.Name}</th>
-            <td class="{(check.Passed ? "pass" : "fail")}">{(check.Passed ? "pass" : "fail")}{(check.Runs > 1 ? $" ({check.RunsPassed} of {check.Runs} passed)" : "")}</td>
+            <td class="{(check.Passed ? "pass" : "fail")}">{(check.Passed ? "pass" : "fail")}
+            {(check.Runs > 1 ? $"({check.RunsPassed} of {check.Runs} passed)" : "")}</td>
             <td>{check.Finding}{(check.Passed ? Html.Empty : Html.Of($"<p class='advice'>{check.Advice}</p>"))}</td><td>{check.Limit}</td></tr>
             """)));
 
@@ -59,11 +60,12 @@ internal sealed class ReportPage
         </head>
         <body style="--aspect: {(double)level.Width / level.Height:0.###}">
         <h1>{title}</h1>
-        <p class="note">{level.Width} × {level.Height} tiles · seed {settings.Seed} · {settings.Runs} {(settings.Runs == 1 ? "run" : "runs")} · {settings.Budget} a move</p>
+        <p class="note">{level.Width} × {level.Height} tiles · seed {settings.Seed} ·
+        {settings.Runs} {(settings.Runs == 1 ? "run" : "runs")} · {settings.Budget} a move</p>
         <ul class="verdicts">
         {Verdict(report.Proof.IsProven, "Proven winnable", "Not proven winnable")}
         {Verdict(report.IsNonTrivial, "Not trivial", "Not shown to take skill")}
-        {Verdict(report.Feasible, "Meets the paper's constraints", $"Meets {report.Constraints.Count(check => check.Passed)} of the paper's {report.Constraints.Count} constraints")}
+        {Verdict(report.Feasible, "Meets the paper's constraints", $"Fails {report.Constraints.Count(check => !check.Passed)} of the paper's constraints")}
         <li>Fitness {report.Fitness:0.00}</li>
         </ul>
         {Picture()}
@@ -91,7 +93,9 @@ internal sealed class ReportPage
         var picture = LevelPicture.Draw(tiles, level, tileSize);
         var routeLayer = route is null
             ? Html.Empty
-            : Html.Of($"""<image class="route" width="{level.Width}" height="{level.Height}" href="{Source(route.DrawOn(new(picture.Width, picture.Height), tileSize))}"/>""");
+            : Html.Of($"""
+                <image class="route" width="{level.Width}" height="{level.Height}" href="{Source(route.DrawOn(new(picture.Width, picture.Height), tileSize))}"/>
+                """);
         var legend = Scene.Of(tiles, level).Types.Reverse().Select(type => Html.Of($"""
             <li><img alt="" style="background: {tiles.Backdrop}" src="{Source(tiles.Tile(type, IconSize))}">{game.GetAllSpriteData()[type].Name}</li>
             """));
@@ -108,8 +112,9 @@ internal sealed class ReportPage
 
     private Html Players() => Table(
         Html.Of($"<th>Player</th>{NumberHeadings("Games", "Wins", "Best score", "Mean score", "Shortest win")}"),
-        report.Players.Select(player =>
-            Html.Of($"<tr><th>{player.Name}</th>{Numbers(player.Plays, player.Wins, player.BestScore, player.MeanScore, player.ShortestWin ?? (object)"–")}</tr>")));
+        report.Players.Select(player => Html.Of($"""
+            <tr><th>{player.Name}</th>{Numbers(player.Plays, player.Wins, player.BestScore, player.MeanScore, player.ShortestWin ?? (object)"–")}</tr>
+            """)));
 
     private Html Rules()
     {
@@ -122,7 +127,8 @@ internal sealed class ReportPage
         var rules = game.Interactions.ToLookup(rule => columns.Any(column => column.RuleUses[rule.Index] > 0));
         var used = Table(
             Html.Of($"<th>Times that it fired</th>{NumberHeadings(columns.Select(column => column.Name))}"),
-            rules[true].Select(rule => Html.Of($"<tr><td><code>{rule}</code></td>{Numbers(columns.Select(column => (object)column.RuleUses[rule.Index]))}</tr>")));
+            rules[true].Select(rule =>
+                Html.Of($"<tr><td><code>{rule}</code></td>{Numbers(columns.Select(column => (object)column.RuleUses[rule.Index]))}</tr>")));
         var unused = rules[false].Select(rule => Html.Of($"<li><code>{rule}</code></li>"));
         return Html.Of($"""
             <h2>Rules used: {rules[true].Count()} of {game.Interactions.Count}</h2>

@@ -62,9 +62,10 @@ internal sealed class Casting
     private string StandIns(SpriteData sprite, Motif? unsuited) => analyzer.GetRole(sprite.Name) switch
     {
         _ when analyzer.IsBackground(sprite.Name) => "floor tile",
+        _ when Math.Max(sprite.Parameters.GetNumber("wMult"), sprite.Parameters.GetNumber("hMult")) >= 2 => "block",
         SpriteRole.Avatar => sprite.IsHorizontalAvatar ? "spaceship" : "man",
         SpriteRole.Solid when sprite.IsStatic => "wall block brick metal",
-        _ when unsuited is not null => sprite.MovesByItself ? "block" : "neon",
+        _ when unsuited is not null => sprite.MovesByItself ? "block" : "zone",
         _ when sprite.IsPortal => sprite.Type == "Portal" ? "portal" : "exit door flag",
         _ when IsShot(sprite) => sprite.MovesByItself ? "bolt laser arrow" : "slash",
         _ when sprite.Type.EndsWith("Flicker", StringComparison.Ordinal) => "explosion spark",
@@ -105,8 +106,9 @@ internal sealed class Casting
 
         // Two logs or two ponds stay brown or blue; two monsters may be any colour.
         Colour?[] tones = motif.IsTerrain || (wasMeant && given is not null) ? [best.Lighter(0.4), best.Darker(0.45)] : [];
+        var quietWheel = Palette.Wheel.Select(colour => Quiet(colour));
         Colour?[] wishes = motif.Kind == MotifKind.Ground
-            ? [Quiet(inName), motif.Colour, Quiet(given), motif.Colour.Lighter(0.14), motif.Colour.Darker(0.25), .. Palette.Wheel.Select(colour => Quiet(colour))]
+            ? [Quiet(inName), motif.Colour, Quiet(given), motif.Colour.Lighter(0.14), motif.Colour.Darker(0.25), .. quietWheel]
             : [best, .. tones, motif.Colour, given, .. Palette.Wheel];
         return wishes.OfType<Colour>();
 

@@ -17,9 +17,10 @@ internal sealed record Look(Motif Motif, Colour Colour, int Badge = 0)
     /// <summary>Whether a viewer could take one for the other. Terrain is known mostly by its colour, whatever its pattern.</summary>
     public bool Resembles(Look other)
     {
-        var distance = Colour.DistanceTo(other.Colour);
-        var sameDrawing = Motif.Name == other.Motif.Name;
-        var bothGround = Motif.Kind == MotifKind.Ground && other.Motif.Kind == MotifKind.Ground;
-        return Badge == other.Badge && (bothGround ? distance < 0.06 : sameDrawing ? distance < 0.17 : Motif.IsTerrain && other.Motif.IsTerrain && distance < 0.09);
+        var neededDistance = Motif.Kind == MotifKind.Ground && other.Motif.Kind == MotifKind.Ground ? 0.06
+            : Motif.Name == other.Motif.Name ? 0.17
+            : Motif.IsTerrain && other.Motif.IsTerrain ? 0.09
+            : 0;
+        return Badge == other.Badge && Colour.DistanceTo(other.Colour) < neededDistance;
     }
 }

@@ -18,7 +18,7 @@ internal static class MotifBook
     /// <summary>The drawing with the longest keyword in a picture's name. A short keyword must be a whole word: there is no rat in a pirate.</summary>
     public static Motif? Find(ImageName image) =>
         All.SelectMany(motif => motif.Keywords, (motif, keyword) => (motif, keyword))
-            .Where(entry => image.Words.Contains(entry.keyword) || (entry.keyword.Length > 3 && image.Letters.Contains(entry.keyword, StringComparison.Ordinal)))
+            .Where(entry => entry.keyword.Length > 3 ? image.Letters.Contains(entry.keyword, StringComparison.Ordinal) : image.Words.Contains(entry.keyword))
             .OrderByDescending(entry => entry.keyword.Length)
             .Select(entry => entry.motif)
             .FirstOrDefault();

@@ -57,7 +57,8 @@ internal static class Palette
     };
 
     /// <summary>Colours for telling like shapes apart, in the order in which they are handed out.</summary>
-    public static IReadOnlyList<Colour> Wheel { get; } = [.. "red blue yellow green purple orange teal pink white brown slate lime sky navy".Split(' ').Select(Get)];
+    public static IReadOnlyList<Colour> Wheel { get; } =
+        [.. "red blue yellow green purple orange teal pink white brown slate lime sky navy".Split(' ').Select(Get)];
 
     /// <summary>The colour of a level where nothing lies.</summary>
     public static Colour Void => Colour.Hex(0x474663);
@@ -76,8 +77,8 @@ internal static class Palette
     }
 
     /// <summary>The colour that a name begins or ends with, as in <c>redthing</c> or <c>thingRed</c>.</summary>
-    public static Colour? Within(string name) =>
-        Find(Array.Find(Hues, hue => name.StartsWith(hue, StringComparison.OrdinalIgnoreCase) || name.EndsWith(char.ToUpperInvariant(hue[0]) + hue[1..], StringComparison.Ordinal)));
+    public static Colour? Within(string name) => Find(Array.Find(Hues, hue =>
+        name.StartsWith(hue, StringComparison.OrdinalIgnoreCase) || name.EndsWith(char.ToUpperInvariant(hue[0]) + hue[1..], StringComparison.Ordinal)));
 
     /// <summary>A paint of the art files: a fixed colour, or a tone of the sprite's own.</summary>
     public static Colour Paint(string name, Colour body) => name switch

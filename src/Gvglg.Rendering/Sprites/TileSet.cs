@@ -31,6 +31,9 @@ internal sealed class TileSet
     /// <summary>The colour of a tile that holds nothing.</summary>
     public Colour Backdrop { get; }
 
+    /// <summary>Our terrain runs on past the edge of a level; GVGAI's autotiles are drawn to end there.</summary>
+    public bool JoinsEdges => folder is null;
+
     public Look LookOf(int type) => looks[type];
 
     /// <summary>Whether the game keeps the sprite from every player's sight. Its tile is faint: leave it out where people play.</summary>
