@@ -23,14 +23,14 @@ public sealed class ExpertPlayer : AbstractPlayer
         appraiser.Prepare(state);
         simulator.Prepare(state, appraiser.Game);
         simulator.Allow(timer);
-        tactician.Start(state, Seed);
-        strategist.Start(state, Seed);
+        tactician.Start(Seed);
+        strategist.Start(state);
     }
 
     /// <inheritdoc/>
     public override GameAction Act(StateObservation state, ElapsedCpuTimer timer)
     {
         simulator.Allow(timer);
-        return strategist.Choose(state) ?? tactician.Choose(state);
+        return strategist.Choose(state) ?? tactician.Choose(state, timer.RemainingSteps);
     }
 }

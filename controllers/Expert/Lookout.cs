@@ -7,7 +7,7 @@ namespace Gvglg.Controllers;
 internal sealed class Lookout(Simulator simulator)
 {
     private const int EscapeTicks = 4;
-    private const int Deep = 3;
+    private const int SamplesPerLongEscape = 3;
     private const int StepsPerEscape = 40;
     private const double WoundRisk = 0.3;
 
@@ -27,7 +27,8 @@ internal sealed class Lookout(Simulator simulator)
             simulator.ImaginedDice = Dice.Mix(dice, tried);
             simulator.Advance(next, move);
             giveUpStep = simulator.Steps + StepsPerEscape;
-            harm += !Escapes(next, tried % Deep == 0 ? EscapeTicks : 1) ? 1 : next.AvatarHealthPoints < state.AvatarHealthPoints ? WoundRisk : 0;
+            var escapes = Escapes(next, tried % SamplesPerLongEscape == 0 ? EscapeTicks : 1);
+            harm += !escapes ? 1 : next.AvatarHealthPoints < state.AvatarHealthPoints ? WoundRisk : 0;
         }
 
         simulator.Recycle(next);

@@ -20,7 +20,6 @@ internal sealed class Strategist(Simulator simulator, Appraiser appraiser)
     private Phase phase;
     private int played;
     private int giveUpTick;
-    private bool planWins;
 
     private enum Phase
     {
@@ -30,7 +29,7 @@ internal sealed class Strategist(Simulator simulator, Appraiser appraiser)
         Retired,
     }
 
-    public void Start(StateObservation state, int seed)
+    public void Start(StateObservation state)
     {
         portfolio.Stop();
         (root, phase) = (state.Copy(), Phase.Retired);
@@ -118,7 +117,7 @@ internal sealed class Strategist(Simulator simulator, Appraiser appraiser)
         var hasWaited = giveUpTick > root.GameTick;
         portfolio.GetMoves(plan);
         portfolio.Stop();
-        (played, planWins) = (0, status == SearchStatus.Won);
-        phase = planWins || (hasWaited && plan.Count > 0) ? Phase.AwaitingRoot : Phase.Retired;
+        played = 0;
+        phase = status == SearchStatus.Won || (hasWaited && plan.Count > 0) ? Phase.AwaitingRoot : Phase.Retired;
     }
 }

@@ -1,62 +1,70 @@
-using System.Runtime.InteropServices;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Controllers;
 
-/// <summary>Plays from a rolling beam search. It keeps a plan for as long as that stays safe and fresh, so most moves cost little.</summary>
+/// <summary>Plays from a rolling beam search. It keeps a plan for as long as that stays safe and pays off, so most moves cost little.</summary>
 internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
 {
-    private const int Horizon = 40;
+    private const int FirstWidth = 8;
     private const int WidestBeam = 64;
-    private const int PlanLife = 4;
-    private const int Samples = 18;
-    private const int Patience = 100;
-    private const double Discount = 0.95;
-    private const int FarHorizon = 120;
-    private const int FarPlanLife = 20;
-    private const double FarDiscount = 0.99;
+    private const int MostSamples = 18;
+    private const int StepsPerSample = 60;
     private const int TicksOfAftermath = 6;
 
-    /// <summary>The risk that is accepted for each spell of <see cref="Patience"/> ticks without progress.</summary>
+    /// <summary>After so many ticks without progress it takes up the next style.</summary>
+    private const int Patience = 100;
+
+    /// <summary>The risk that it accepts for each style that has failed.</summary>
     private const double Daring = 0.03;
 
-    private static readonly Taste[] Tastes = [Taste.Greedy with { Restlessness = 0.5, Caution = 30 }, Taste.Explorer, Taste.Direct];
+    private static readonly Taste Wary = Taste.Greedy with { Restlessness = 0.5, Caution = 40 };
+    private static readonly Style Survival = new(Wary, Horizon: 60, Discount: 0.985, PlanLife: 4);
+
+    private static readonly Style[] Styles =
+    [
+        new(Wary, Horizon: 40, Discount: 0.95, PlanLife: 4),
+        new(Taste.Explorer, Horizon: 120, Discount: 0.99, PlanLife: 20),
+        new(Taste.Direct, Horizon: 40, Discount: 0.95, PlanLife: 4),
+    ];
 
     private readonly BeamSearch beam = new(simulator, appraiser);
     private readonly Lookout lookout = new(simulator);
     private readonly Tally history = new();
+    private readonly HashSet<ulong> stages = [];
     private readonly List<GameAction> plan = [];
     private readonly List<GameAction> safeMoves = [];
+    private Style style = Survival;
     private Dice dice;
-    private double width;
+    private double statesPerSearch;
+    private int samples;
     private int planTick;
     private int planEnd;
-    private readonly HashSet<ulong> stages = [];
-    private Taste taste = Tastes[0];
     private int rewardTick;
     private double lastProgress;
     private int progressTick;
 
-    public void Start(StateObservation state, int seed)
+    public void Start(int seed)
     {
-        (dice, width, planEnd, rewardTick, lastProgress, progressTick, taste) = (new Dice(seed), 8, 0, 0, double.NegativeInfinity, 0, Tastes[0]);
-        stages.Clear();
+        style = appraiser.Game.WinsByTime ? Survival : Styles[0];
+        (dice, statesPerSearch) = (new Dice(seed), FirstWidth * style.Horizon);
+        (planEnd, rewardTick, lastProgress, progressTick) = (0, 0, double.NegativeInfinity, 0);
         lookout.Start((long)dice.NextBits());
-        history.Clear(16);
+        stages.Clear();
+        history.Clear(bits: 16);
     }
 
-    public GameAction Choose(StateObservation state)
+    /// <summary>A small budget of <paramref name="steps"/> gets fewer samples of risk, which leaves most of it for planning.</summary>
+    public GameAction Choose(StateObservation state, long? steps)
     {
-        var look = appraiser.Appraise(state, taste);
+        samples = (int)Math.Clamp(steps / StepsPerSample ?? MostSamples, 1, MostSamples);
+        var look = appraiser.Appraise(state, style.Taste);
         history.Add(look.Situation);
-        if (stages.Add(look.Stage) && look.Progress > lastProgress)
-        {
-            progressTick = state.GameTick;
-        }
-
+        progressTick = stages.Add(look.Stage) && look.Progress > lastProgress ? state.GameTick : progressTick;
         lastProgress = look.Progress;
-        if (!IsPlanGood(state, look.Progress))
+
+        var isPlanGood = state.GameTick < planEnd || (state.GameTick < rewardTick && StillPaysOff(state, look.Progress));
+        if (!isPlanGood || (state.IsStochastic && lookout.RiskOf(state, plan[state.GameTick - planTick], samples, dice.NextBits()) > 0))
         {
             Plan(state);
         }
@@ -64,23 +72,15 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
         return plan[state.GameTick - planTick];
     }
 
-    private bool IsPlanGood(StateObservation state, double progress)
+    /// <summary>Whether the rest of the plan, under new dice, makes progress and leaves the avatar alive for a while after.</summary>
+    private bool StillPaysOff(StateObservation state, double progress)
     {
-        var age = state.GameTick - planTick;
-        return (state.GameTick < planEnd || (state.GameTick < rewardTick && PaysOff(state, CollectionsMarshal.AsSpan(plan)[age..], progress)))
-            && (!state.IsStochastic || lookout.RiskOf(state, plan[age], Samples, dice.NextBits()) == 0);
-    }
-
-    /// <summary>Whether some moves, under new dice, make progress and leave the avatar alive for a while after.</summary>
-    private bool PaysOff(StateObservation state, ReadOnlySpan<GameAction> moves, double progress)
-    {
-        var trial = simulator.CopyOf(state);
+        var (trial, end, paysOff) = (simulator.CopyOf(state), Math.Min(planTick + plan.Count, rewardTick + TicksOfAftermath), false);
         simulator.ImaginedDice = dice.NextBits();
-        var paysOff = false;
-        for (var i = 0; i < moves.Length && trial.GameTick < rewardTick + TicksOfAftermath && !trial.IsGameOver && !simulator.IsSpent; i++)
+        while (trial.GameTick < end && !trial.IsGameOver && !simulator.IsSpent)
         {
-            simulator.Advance(trial, moves[i]);
-            paysOff |= trial.GameTick == rewardTick && !trial.IsGameOver && appraiser.Appraise(trial, taste).Progress > progress;
+            simulator.Advance(trial, plan[trial.GameTick - planTick]);
+            paysOff |= trial.GameTick == rewardTick && !trial.IsGameOver && appraiser.Appraise(trial, style.Taste).Progress > progress;
         }
 
         paysOff = trial.IsGameOver ? trial.GameWinner == GameResult.Win : paysOff;
@@ -90,42 +90,46 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
 
     private void Plan(StateObservation state)
     {
-        var stalled = appraiser.Game.WinsByTime ? 0 : state.GameTick - progressTick;
-        FindSafeMoves(state, tolerance: stalled / Patience * Daring);
+        var failures = appraiser.Game.WinsByTime ? 0 : (state.GameTick - progressTick) / Patience;
+        style = appraiser.Game.WinsByTime ? Survival : Styles[failures % Styles.Length];
+        FindSafeMoves(state, tolerance: failures * Daring);
 
+        var status = Search(state);
+        if (plan.Count == 0)
+        {
+            plan.Add(safeMoves[dice.Next(safeMoves.Count)]);
+        }
+
+        // The beam settles at the width with which the budget just reaches the horizon.
+        statesPerSearch = Math.Clamp(statesPerSearch * (status == SearchStatus.Paused ? 0.8 : 1.15), 2 * style.Horizon, WidestBeam * style.Horizon);
+        var isSureWin = status == SearchStatus.Won && !state.IsStochastic && state.PlayerCount == 1;
+        (planTick, planEnd) = (state.GameTick, state.GameTick + (isSureWin ? plan.Count : Math.Clamp(plan.Count / 4, 1, style.PlanLife)));
+    }
+
+    private SearchStatus Search(StateObservation state)
+    {
         simulator.ImaginedDice = dice.NextBits();
         appraiser.History = appraiser.Game.WinsByTime ? null : history;
         appraiser.Survey(state);
-        taste = Tastes[stalled / Patience % Tastes.Length];
-        var isFarSighted = taste == Taste.Explorer;
-        var settings = isFarSighted
-            ? new BeamSettings((int)Math.Max(2, width / 2), taste, state.GameTick + FarHorizon, (long)dice.NextBits(), FarDiscount)
-            : new BeamSettings((int)width, taste, state.GameTick + Horizon, (long)dice.NextBits(), Discount);
+        var width = Math.Max(2, (int)(statesPerSearch / style.Horizon));
+        var settings = new BeamSettings(width, style.Taste, state.GameTick + style.Horizon, (long)dice.NextBits(), style.Discount);
         beam.Start(state, settings with { FirstMoves = safeMoves });
         var status = beam.Run();
         beam.GetMoves(plan);
         rewardTick = beam.FirstRewardTick;
         beam.Stop();
         appraiser.History = null;
-        if (plan.Count == 0)
-        {
-            plan.Add(safeMoves[dice.Next(safeMoves.Count)]);
-        }
-
-        width = isFarSighted ? width : Math.Clamp(width * (status == SearchStatus.Paused ? 0.8 : 1.15), 2, WidestBeam);
-        var isCertain = !state.IsStochastic && state.PlayerCount == 1;
-        var life = isCertain && status == SearchStatus.Won ? plan.Count : Math.Clamp(plan.Count / 4, 1, isFarSighted ? FarPlanLife : PlanLife);
-        (planTick, planEnd) = (state.GameTick, state.GameTick + life);
+        return status;
     }
 
     private void FindSafeMoves(StateObservation state, double tolerance)
     {
         var moves = state.AvailableActionsWithNil;
         Span<double> risks = stackalloc double[moves.Length];
-        var (dice, least) = (this.dice.NextBits(), 1.0);
+        var (luck, least) = (dice.NextBits(), 1.0);
         for (var i = 0; i < moves.Length; i++)
         {
-            risks[i] = state.IsStochastic ? lookout.RiskOf(state, moves[i], Samples, dice) : 0;
+            risks[i] = state.IsStochastic ? lookout.RiskOf(state, moves[i], samples, luck) : 0;
             least = Math.Min(least, risks[i]);
         }
 
@@ -138,4 +142,7 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
             }
         }
     }
+
+    /// <summary>A way of planning. A plan that leads to no reward is followed for <c>PlanLife</c> ticks.</summary>
+    private sealed record Style(Taste Taste, int Horizon, double Discount, int PlanLife);
 }

@@ -18,7 +18,7 @@ internal sealed class Agenda
 
     private readonly RuleBook rules;
     private readonly HashSet<Contact> sought = [];
-    private bool isNeeded = true;
+    private readonly bool isNeeded = true;
 
     public Agenda(RuleBook rules, IReadOnlyList<Goal> goals)
     {

@@ -16,7 +16,6 @@ internal readonly record struct Appraisal(double Value, double Progress, double 
 internal sealed class Appraiser
 {
     private const double WardWorth = Taste.Goal / 2;
-    private const double HunterWorth = -1500;
     private const double HealthWorth = 4;
     private const double AmmunitionWorth = 15;
     private const double PushWorth = 3;
@@ -126,7 +125,6 @@ internal sealed class Appraiser
             .. agenda.Obstacles.Select(obstacle => (obstacle.Key, obstacle.Value, int.MaxValue)),
             .. agenda.Products.Where(product => !doomed.Contains(product.Key)).Select(product => (product.Key, product.Value, 1)),
             .. game.Wards.Select(ward => (ward, WardWorth, int.MaxValue)),
-            .. rules.Hunters.Intersect(rules.Created).Select(hunter => (hunter, HunterWorth, int.MaxValue)),
         ];
         resources =
         [

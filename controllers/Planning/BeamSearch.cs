@@ -35,6 +35,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
     private int[] order = [];
     private BeamSettings settings;
     private Dice dice;
+    private int tick;
     private int expanded;
     private int lastDiscovery;
     private double weight;
@@ -42,9 +43,6 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
     private int peakNode;
     private double rootProgress;
     private bool isStochastic;
-
-    /// <summary>The tick of the newest complete layer.</summary>
-    public int Tick { get; private set; }
 
     /// <summary>True until a state is dropped for want of room.</summary>
     public bool IsExact { get; private set; }
@@ -68,7 +66,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
         }
 
         (this.settings, dice, expanded, weight, bestNode) = (settings, new Dice(settings.Seed), 0, 1, Trail.Root);
-        (Tick, lastDiscovery, IsExact, peakNode, PeakMerit) = (root.GameTick, root.GameTick, true, Trail.Root, double.NegativeInfinity);
+        (tick, lastDiscovery, IsExact, peakNode, PeakMerit) = (root.GameTick, root.GameTick, true, Trail.Root, double.NegativeInfinity);
         isStochastic = root.IsStochastic;
         trail.Clear();
         seen.Clear();
@@ -88,7 +86,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
 
     public SearchStatus Run(long untilStep = long.MaxValue)
     {
-        while (Tick < settings.LastTick)
+        while (tick < settings.LastTick)
         {
             for (; expanded < layer.Count; expanded++)
             {
@@ -109,7 +107,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
             }
 
             NextLayer();
-            if (!IsExact && !appraiser.Game.WinsByTime && Tick - lastDiscovery > TicksOfPatience + (4 * settings.Width))
+            if (!IsExact && !appraiser.Game.WinsByTime && tick - lastDiscovery > TicksOfPatience + (4 * settings.Width))
             {
                 break;
             }
@@ -144,7 +142,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
             simulator.Recycle(state);
             if (result == GameResult.Win)
             {
-                (bestNode, FirstRewardTick) = (trail.Add(parent.Node, move), parent.RewardTick == 0 ? Tick + 1 : parent.RewardTick);
+                (bestNode, FirstRewardTick) = (trail.Add(parent.Node, move), parent.RewardTick == 0 ? tick + 1 : parent.RewardTick);
                 return true;
             }
         }
@@ -168,7 +166,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
         }
 
         AdmitRunnersUp();
-        Tick++;
+        tick++;
         Record(CollectionsMarshal.AsSpan(layer));
         IsExact &= candidates.Length <= settings.Width;
         (expanded, weight) = (0, weight * settings.Discount);
@@ -225,7 +223,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
             entry.Node = trail.Add(entry.Node, entry.Move);
             (bestNode, bestGain, FirstRewardTick) = entry.Gain > bestGain ? (entry.Node, entry.Gain, entry.RewardTick) : (bestNode, bestGain, FirstRewardTick);
             (peakNode, PeakMerit) = entry.Look.Merit > PeakMerit ? (entry.Node, entry.Look.Merit) : (peakNode, PeakMerit);
-            lastDiscovery = visits.Add(entry.Look.Situation) == 0 ? Tick : lastDiscovery;
+            lastDiscovery = visits.Add(entry.Look.Situation) == 0 ? tick : lastDiscovery;
             if (simulator.PositionsRecur && ChecksEveryKey)
             {
                 seen.Add(entry.Key);

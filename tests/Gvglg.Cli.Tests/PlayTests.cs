@@ -57,7 +57,7 @@ internal sealed class PlayTests
     }
 
     [TestCase(2, "--budget", "fast", "2000steps")]
-    [TestCase(2, "--runs", "0", "--runs takes 1 to")]
+    [TestCase(2, "--runs", "0", "--runs must be from 1 to")]
     [TestCase(2, "--controller", "mcts,olets", "a game for one")]
     [TestCase(1, "--controller", "mtcs", "'mtcs'")]
     [TestCase(1, "--controller", "missing.dll", "no such file")]

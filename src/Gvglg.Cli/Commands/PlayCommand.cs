@@ -15,6 +15,8 @@ internal sealed class PlayCommand : CliCommand
 
     private readonly GameArguments game;
     private readonly Argument<string> level;
+    private readonly CountOption runs;
+    private readonly CountOption threads;
     private readonly SeedOption seed;
     private readonly Option<bool> json;
 
@@ -25,8 +27,6 @@ internal sealed class PlayCommand : CliCommand
     };
 
     private readonly Option<string> budget = new("--budget") { HelpName = "B", Description = "A move's: 2000steps (default), or CPU time such as 40ms." };
-    private readonly Option<int?> runs = new("--runs") { HelpName = "N", Description = "Plays N games, under consecutive seeds." };
-    private readonly Option<int?> threads = new("--threads") { HelpName = "N", Description = "Games at a time. The default is one a core, or 1 with a DLL." };
     private readonly Option<string> record = new("--record") { HelpName = "LOG", Description = "Writes the action log: a.log, then a.2.log for run 2." };
 
     private readonly Option<bool> competition = new("--competition")
@@ -44,11 +44,13 @@ internal sealed class PlayCommand : CliCommand
     {
         game = new GameArguments(this);
         level = GameArguments.AddLevel(this);
-        foreach (var option in new Option[] { controllers, budget, runs, threads, record, competition })
+        foreach (var option in new Option[] { controllers, budget, record, competition })
         {
             Add(option);
         }
 
+        runs = new CountOption(this, "--runs", "Plays N games, under consecutive seeds.", MostRuns);
+        threads = new CountOption(this, "--threads", "Games at a time. The default is one a core, or 1 with a DLL.", MostThreads);
         seed = new SeedOption(this);
         json = Json.AddOption(this);
     }
@@ -56,7 +58,7 @@ internal sealed class PlayCommand : CliCommand
     public override int Run(Call call)
     {
         var perMove = call.Get(budget, Budget.Parse, call.Get(competition) ? Budget.Competition : Budget.Default);
-        var (runCount, threadCount) = (Count(call, runs, MostRuns) ?? 1, Count(call, threads, MostThreads));
+        var (runCount, threadCount) = (runs.Get(call) ?? 1, threads.Get(call));
         var definition = game.Load(call);
         var start = new CompiledGame(definition).Start(game.LoadLevel(call, definition, call.Get(level)), 0);
         var names = ControllerNames(call, definition);
@@ -99,9 +101,6 @@ internal sealed class PlayCommand : CliCommand
     }
 
     private static bool IsBundled(string name) => BundledControllers.Names.Contains(name, StringComparer.OrdinalIgnoreCase);
-
-    private static int? Count(Call call, Option<int?> option, int most) => call.Get(option) is not { } count ? null
-        : count >= 1 && count <= most ? count : throw new UsageException($"{option.Name} takes 1 to {most}, not {count}");
 
     private static string LogPath(string path, int run) => run == 1 ? path : $"{Path.ChangeExtension(path, null)}.{run}{Path.GetExtension(path)}";
 
