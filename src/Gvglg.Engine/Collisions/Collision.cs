@@ -141,13 +141,26 @@ internal class Collision : Job
                 touched |= VisitTiles(state, pass, layer);
             }
 
-            for (int index = 0, count = state.Groups[type].Count; index < count && !state.Now.IsOverrun; index++)
+            touched |= VisitListed(state, pass, type);
+        }
+
+        return touched;
+    }
+
+    private bool VisitListed(State state, in Pass pass, int type)
+    {
+        var touched = false;
+        var members = state.Members(type);
+        // Where the seconds stay put, the box round all of them rules most firsts out with one comparison.
+        var isBounded = members.Length > 1 && !sensesGround && !sidesShareTypes && !pass.Rule.Effect.Has(Traits.MovesOthers);
+        var seconds = (isBounded || (second.Lists.Length == 0 && !sensesGround) ? second.Bounds(state) : Box.Everywhere).Probe;
+        for (var index = 0; index < members.Length; index++)
+        {
+            ref var sprite = ref members[index];
+            if ((sprite.Box.Overlaps(seconds) || (second.Tiles.Length > 0 && IsNearTiles(state, sprite))) && sprite.Id <= pass.NewestId)
             {
-                ref var sprite = ref state.Members(type)[index];
-                if (sprite.Id <= pass.NewestId && (second.Lists.Length > 0 || sensesGround || IsNearTiles(state, sprite)))
-                {
-                    touched |= Visit(state, pass, new Handle(type, index));
-                }
+                touched |= Visit(state, pass, new Handle(type, index));
+                members = state.Now.IsOverrun ? [] : state.Members(type)[..members.Length];
             }
         }
 

@@ -25,6 +25,21 @@ internal sealed class Side
     public int[] Lists { get; }
     public TileLayer[] Tiles { get; }
 
+    /// <summary>The smallest box round all its sprites that are not tiles.</summary>
+    public Box Bounds(State state)
+    {
+        var bounds = Box.Nowhere;
+        foreach (var type in Lists)
+        {
+            foreach (ref var sprite in state.Members(type))
+            {
+                bounds = bounds.Union(sprite.Box);
+            }
+        }
+
+        return bounds;
+    }
+
     public int CountListed(State state)
     {
         var count = 0;

@@ -15,6 +15,9 @@ internal readonly struct Box
 
     private Box(Vector128<int> edges) => this.edges = edges;
 
+    public static Box Everywhere => new(Vector128.Create(-int.MaxValue));
+    public static Box Nowhere => new(Vector128.Create(int.MaxValue));
+
     public Vector128<int> Edges => edges;
     public int X => edges.ToScalar();
     public int Y => edges.GetElement(1);
