@@ -4,8 +4,8 @@ namespace Gvglg.Evaluation.Difficulty;
 internal static class ScenarioReader
 {
     public const int MostObstacles = 20_000;
+    public const int MostAgents = 1000;
 
-    private const int MostAgents = 1000;
     private const int MostWaypoints = 100;
     private const int MostAreas = 100;
     private const int MostPathPoints = 100_000;

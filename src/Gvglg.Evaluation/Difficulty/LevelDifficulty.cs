@@ -1,0 +1,85 @@
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Evaluation.Difficulty;
+
+/// <summary>
+/// A scenario's difficulty for a VGDL level. The path is that of a win, a unit of time is a move, and the agents are the harmful sprites.
+/// Where dice move them, their positions are averaged over throws that the player could not have foreseen.
+/// </summary>
+/// <param name="Difficulty">The sum over all moves.</param>
+/// <param name="Path">A piece for each move, in tiles.</param>
+public sealed record LevelDifficulty(double Difficulty, IReadOnlyList<HeatPiece> Path)
+{
+    private const double Range = 3;
+    private const double StillAccuracy = 0.1;
+    private const int Throws = 8;
+
+    // A win has dodged the true dice, so each stretch of so many moves is played again with others.
+    private const int Foresight = 8;
+
+    /// <summary>Measures a level along a log that wins it.</summary>
+    public static LevelDifficulty Along(GameDescription game, Level level, ActionLog win)
+    {
+        var dangers = new Dangers(game);
+        StateObservation real = game.TestLevel(level, win.Seed), imagined = real.Copy();
+        int throws = real.IsStochastic ? Throws : 1;
+        List<HeatPiece> path = [];
+        foreach (Move[] moves in win.Moves.Chunk(Foresight))
+        {
+            StateObservation before = real.Copy();
+            var places = new Point[moves.Length + 1];
+            places[0] = path.Count > 0 ? path[^1].To : CentreOf(real.Avatar, real);
+            for (int i = 0; i < moves.Length; i++)
+            {
+                real.Advance(moves[i].First, moves[i].Second);
+                places[i + 1] = real.IsAvatarAlive ? CentreOf(real.Avatar, real) : places[i];
+            }
+
+            var rates = new double[moves.Length];
+            for (int sample = 0; sample < throws; sample++)
+            {
+                imagined.CopyFrom(before);
+                imagined.Reseed((long)path.Count * Throws + sample);
+                for (int i = 0; i < moves.Length; i++)
+                {
+                    imagined.Advance(moves[i].First, moves[i].Second);
+                    rates[i] += dangers.RateAt(places[i + 1], imagined) / throws;
+                }
+            }
+
+            int first = path.Count;
+            path.AddRange(rates.Select((rate, i) => new HeatPiece(places[i], places[i + 1], first + i, first + i + 1, rate)));
+        }
+
+        return new LevelDifficulty(path.Sum(piece => piece.Rate), path);
+    }
+
+    private static Point CentreOf(Observation sprite, StateObservation state) =>
+        new Point(sprite.X + sprite.Width / 2.0, sprite.Y + sprite.Height / 2.0) * (1.0 / state.BlockSize);
+
+    private sealed class Dangers(GameDescription game)
+    {
+        private readonly (int Type, bool Moves)[] kinds = [.. game.Analyzer.HarmfulSprites.Select(game.GetSprite).Select(sprite => (sprite.Id, sprite.MovesByItself))];
+        private readonly List<Observation> sprites = [];
+
+        // A lake is hundreds of harmful sprites, so only those that move and are in range make a crowd.
+        public double RateAt(Point player, StateObservation state)
+        {
+            (double sum, int attackers) = (0, 0);
+            foreach ((int type, bool moves) in kinds)
+            {
+                sprites.Clear();
+                state.GetSprites(type, sprites);
+                foreach (Observation sprite in sprites)
+                {
+                    double closeness = Encounter.Closeness((CentreOf(sprite, state) - player).Length, Range);
+                    sum += moves ? closeness : closeness * StillAccuracy;
+                    attackers += moves && closeness > 0 ? 1 : 0;
+                }
+            }
+
+            return sum * Math.Pow(Encounter.CrowdFactor, Math.Min(attackers, ScenarioReader.MostAgents));
+        }
+    }
+}
