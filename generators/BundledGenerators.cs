@@ -12,6 +12,7 @@ public static class BundledGenerators
         ("constructive", typeof(ConstructiveGenerator)),
         ("search", typeof(SearchGenerator)),
         ("designer", typeof(DesignerGenerator)),
+        ("slices", typeof(SlicesGenerator)),
     ];
 
     /// <summary>Their names.</summary>

@@ -22,6 +22,7 @@ internal static class Program
         new("range", () => new RangeCommand()),
         new("sketch", () => new SketchCommand()),
         new("lab", () => new LabCommand()),
+        new("patterns", () => new PatternsCommand()),
         new("difficulty", () => new DifficultyCommand()),
         new("bench", () => new BenchCommand()),
         new("compete", () => new CompeteCommand()),

@@ -1,0 +1,127 @@
+using Gvglg.Controllers;
+using Gvglg.Evaluation.Patterns;
+using Gvglg.Generators.Slices;
+using Gvglg.Sdk;
+using Gvglg.Search;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Generators;
+
+/// <summary>Evolves a platform level as a string of vertical slices, with design patterns as its objectives (Dahlskog and Togelius, 2013).</summary>
+[GeneratorOption("width", "the number of slices, from 20 to 400; 200 by default")]
+[GeneratorOption("generations", "the most generations; 10000 by default")]
+[GeneratorOption("rhythm", "TENSE/CALM columns, or off to fill the level as the paper does; 20/6 by default, and off with examples")]
+[GeneratorOption("reversed", "true punishes patterns, as for the paper's level alpha")]
+[GeneratorOption("enemies", "the weight of this family of patterns, from 0 (none) to 10; 1 by default")]
+[GeneratorOption("gaps", "likewise")]
+[GeneratorOption("valleys", "likewise")]
+[GeneratorOption("paths", "likewise")]
+[GeneratorOption("stairs", "likewise")]
+[GeneratorOption("examples", "a level or a folder of levels, which give the slices and how often each pattern is wanted")]
+[GeneratorOption("tiles", "the game's sprite for a tile, as in ground:rock,enemy:bat,goal:exit; also block, brick, question, pipe, coin, pit, start")]
+public sealed class SlicesGenerator : AbstractLevelGenerator
+{
+    private const int Attempts = 4;
+    private const long SolverSteps = 150_000;
+    private const int SprintPlacesAColumn = 200;
+    private const double EvolutionShareOfTime = 0.65;
+
+    /// <inheritdoc/>
+    public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
+    {
+        TileSprites sprites = SpritesOf(game);
+        SliceEvolution evolution = Prepare(game, sprites, timer);
+        int generations = Context.Options.GetInt("generations", 1) ?? 10_000;
+        long evaluations = 0;
+        for (int attempt = 1; ; attempt++)
+        {
+            var settings = new SearchSettings
+            {
+                Seed = Context.Seed,
+                Generations = attempt == 1 ? generations : Math.Max(1, generations / Attempts),
+                Evaluations = Context.Evaluations - evaluations,
+                Time = timer.Remaining * EvolutionShareOfTime,
+                Threads = Context.Threads,
+                Progress = progress => Context.ReportProgress(evaluations + progress.Evaluations, progress.Best is { } best ? $"fitness {best.Fitness:0.0}" : ""),
+            };
+            (byte[] genome, long made) = evolution.Run(settings, Context.Cancellation);
+            Context.ReportProgress(evaluations += made, "looking for a win");
+            PlatformLevel tiles = evolution.Alphabet.Spell(genome);
+            Level level = sprites.ToLevel(tiles);
+            ActionLog? win = FindWin(game, level, timer);
+            if (win is not null || attempt == Attempts || evaluations >= Context.Evaluations || timer.Remaining < timer.MaxTime / Attempts || timer.ExceededMaxTime)
+            {
+                Report(tiles, win);
+                return level.ToString();
+            }
+
+            // What the fitness takes to be playable was too much for this game.
+            evolution = evolution with { Jump = evolution.Jump.Weaker() };
+        }
+    }
+
+    private static T OfOption<T>(string name, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException fault)
+        {
+            throw new OptionException($"The option {name}: {fault.Message}");
+        }
+    }
+
+    // The general solver is for games that ask more than reaching the goal.
+    private ActionLog? FindWin(GameDescription game, Level level, ElapsedCpuTimer timer) =>
+        Sprint.Solve(game, level, Context.Seed, SprintPlacesAColumn * level.Width, timer)
+        ?? new Solver().Solve(
+            game.TestLevel(level, Context.Seed), Context.Seed, new SolverLimits { Steps = SolverSteps, Time = timer.Remaining / 2, Shorten = false }, Context.Cancellation).Log;
+
+    private TileSprites SpritesOf(GameDescription game)
+    {
+        if (game.Analyzer.StartingAvatars is not [var avatar] || game.GetSprite(avatar).Parameters.GetNumber("gravity") <= 0)
+        {
+            throw new OptionException($"The generator slices needs a platformer: a game for one whose avatar has gravity. {game.Name} is not one.");
+        }
+
+        TileSprites sprites = OfOption("tiles", () => new TileSprites(game, Context.Options.GetText("tiles")));
+        Tile[] missing = [.. new[] { Tile.Ground, Tile.Start, Tile.Goal }.Where(tile => sprites.Shown(tile) == Tile.Sky)];
+        return missing is [var first, ..]
+            ? throw new OptionException($"No sprite of {game.Name} looks like the {first.Name()}. Name one with --set tiles={first.Name()}:SPRITE.")
+            : sprites;
+    }
+
+    private SliceEvolution Prepare(GameDescription game, TileSprites sprites, ElapsedCpuTimer timer)
+    {
+        GeneratorOptions options = Context.Options;
+        int width = options.GetInt("width", 20, 400) ?? 200;
+        bool isReversed = options.GetFlag("reversed") ?? false;
+        double[] weights = [.. Enum.GetValues<PatternFamily>().Select(family => options.GetNumber(family.Name(), 0, 10) ?? 1)];
+        PlatformLevel[]? examples = options.GetText("examples") is { } path ? OfOption("examples", () => Examples.Load(path, game, sprites)) : null;
+        Rhythm? rhythm = options.GetText("rhythm") is { } text ? Rhythm.Parse(text) : examples is null && !isReversed ? Rhythm.Default : null;
+        Alphabet alphabet = examples is null
+            ? Alphabet.Own(sprites.Shown)
+            : Alphabet.Of(examples) ?? throw new OptionException("The option examples: no column of these levels is bare ground to start on.");
+        return new SliceEvolution(
+            alphabet,
+            examples is null ? Taste.ByRarity(alphabet, weights, isReversed) : Taste.After(examples, alphabet, width, weights, isReversed),
+            Jump.Measure(game, sprites, alphabet, timer),
+            rhythm?.CalmColumns(width, new Random(Context.Seed)) ?? new bool[width]);
+    }
+
+    private void Report(PlatformLevel tiles, ActionLog? win)
+    {
+        IReadOnlyList<PatternMatch> matches = tiles.FindPatterns();
+        IEnumerable<string> families = Enum.GetValues<PatternFamily>().Select(family => $"{family.Name()} {matches.Count(match => match.Pattern.Family() == family)}");
+        Context.AddNote($"{matches.DistinctBy(match => match.Pattern).Count()} of the {PatternTable.Count} patterns: {string.Join(", ", families)}.");
+        if (win is null)
+        {
+            Context.AddNote("The solver found no win within the budget.");
+        }
+        else
+        {
+            Context.SubmitWin(win);
+        }
+    }
+}
