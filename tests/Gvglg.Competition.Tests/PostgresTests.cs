@@ -52,7 +52,7 @@ internal sealed class PostgresTests
 
         Assert.That((outcome.Exit, outcome.Error.Contains("slow, walk, level 0: ok")), Is.EqualTo((0, true)), outcome.Error);
         Assert.That(compete.Result.GetProperty("levels").GetArrayLength(), Is.EqualTo(1));
-        Assert.That(contest.Rows(database).Select(level => (level.Verdict, level.Attempts, level.PassedScreening)), Is.EqualTo(new[] { (Verdict.Ok, 2, true) }));
+        Assert.That(contest.Rows(database).Select(level => (level.Verdict, level.Attempts, level.Proven)), Is.EqualTo(new[] { (Verdict.Ok, 2, true) }));
     }
 
     [Test]

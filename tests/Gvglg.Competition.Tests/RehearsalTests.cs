@@ -13,7 +13,8 @@ internal sealed class RehearsalTests
     public void ThePythonSampleMakesAValidLevel(string game)
     {
         Needs.Python();
-        var outcome = CommandLine.Run("generate", game, "--generator", Repository.PathOf("competition", "samples", "python"), "--sandbox", "--no-report", "--seed", "1");
+        var outcome = CommandLine.Run("generate", game, "--generator", Repository.PathOf("competition/samples/python"),
+            "--sandbox", "--no-report", "--seed", "1");
         Assert.That(outcome.Exit, Is.Zero, outcome.Error);
         Assert.That(outcome.Error, Does.Contain($"making a level for {game}").And.Contain("verdict: ok"));
     }
@@ -24,13 +25,23 @@ internal sealed class RehearsalTests
         using var contest = new Contest();
         contest.AddShell("echo", $"cat >&2; {Contest.PrintLevel}");
 
-        var outcome = CommandLine.Run("generate", contest.PathOf("walk.txt"), "--generator", contest.PathOf("submissions/echo"), "--sandbox", "--seed", "7", "--time", "50s");
+        var outcome = CommandLine.Run("generate", contest.PathOf("walk.txt"), "--generator", contest.PathOf("submissions/echo"),
+            "--sandbox", "--seed", "7", "--time", "50s");
 
         var input = JsonElement.Parse(outcome.Error.Split('\n').Single(line => line.StartsWith('{')));
         Assert.That(JsonElement.DeepEquals(input.GetProperty("game"), CommandLine.Run("describe", contest.PathOf("walk.txt"), "--json").Json));
         Assert.That(
             (input.GetProperty("vgdl").GetString(), input.GetProperty("seed").GetInt32(), input.GetProperty("timeMs").GetInt32()),
             Is.EqualTo((Contest.Game, 7, 48_000)));
+    }
+
+    [Test]
+    public void AProgramRunsWithoutTheSandboxToo()
+    {
+        using var contest = new Contest();
+        contest.AddShell("plain", Contest.PrintLevel);
+        var outcome = CommandLine.Run("generate", contest.PathOf("walk.txt"), "--generator", contest.PathOf("submissions/plain"), "--no-report");
+        Assert.That((outcome.Exit, outcome.Out), Is.EqualTo((0, Contest.Level)), outcome.Error);
     }
 
     [Test]
@@ -73,6 +84,7 @@ internal sealed class RehearsalTests
         }
 
         Assert.That(Generate(Contest.PuppetDll), Does.Contain("verdict: ok"));
-        Assert.That(Generate(contest.PathOf("submissions/nosy")), Does.Contain("Gvglg.Sdk.dll").And.Not.Contain("competition.json").And.Not.Contain("TestEntry"));
+        Assert.That(
+            Generate(contest.PathOf("submissions/nosy")), Does.Contain("Gvglg.Sdk.dll").And.Not.Contain("competition.json").And.Not.Contain("TestEntry"));
     }
 }

@@ -12,8 +12,8 @@ internal sealed class ScoringTests
         using var scorer = new Scorer();
 
         // The goal is so far off that only a straight run reaches it in time.
-        var request = new ScoringRequest(Contest.Game, $"A{new string('.', 58)}g", null, 1, new ScoringRules { Budget = "1steps", Screening = ScoringRules.CheckNames });
-        var reply = scorer.Score(request, CancellationToken.None);
+        var rules = new ScoringRules { Budget = "1steps", Screening = ScoringRules.CheckNames };
+        var reply = scorer.Score(new ScoringRequest(Contest.Game, $"A{new string('.', 58)}g", null, 1, rules), CancellationToken.None);
 
         Assert.That(reply.Score.Checks.Select(check => check.Name), Is.EqualTo(ScoringRules.CheckNames));
         Assert.That(reply.Score.Checks.Single(check => check.Name == "win"), Has.Property("Passed").True.And.Property("Finding").Contains("wins in 59 moves"));
@@ -27,7 +27,8 @@ internal sealed class ScoringTests
         using var scorer = new Scorer();
         var swarm = "AwD" + new string('w', 97) + "\n" + new string('w', 100) + string.Concat(Enumerable.Repeat("\n" + new string('b', 100), 100));
 
-        var heavy = scorer.Score(new ScoringRequest(BundledGames.GameText("zelda"), swarm, null, 1, new() { Time = TimeSpan.FromSeconds(1) }), CancellationToken.None);
+        var hurried = new ScoringRules { Time = TimeSpan.FromSeconds(1) };
+        var heavy = scorer.Score(new ScoringRequest(BundledGames.GameText("zelda"), swarm, null, 1, hurried), CancellationToken.None);
         var light = scorer.Score(new ScoringRequest(Contest.Game, Contest.Level, null, 1, new()), CancellationToken.None);
 
         Assert.That((heavy.Score.PassedScreening, heavy.IsFinal), Is.EqualTo((false, true)));

@@ -49,6 +49,15 @@ internal sealed class VerdictTests
                     os.posix_spawn('/bin/sleep', ['sleep', '600'], {})
             except BlockingIOError: print('refused after', started, file=sys.stderr)
             """ + PythonLevel, "ok"),
+        Python("forbidden-calls", """
+            import os, socket, sys
+            for call in (socket.socket, lambda: os.memfd_create('hoard')):
+                try: call()
+                except PermissionError: print('refused', file=sys.stderr)
+            cores = os.sched_getaffinity(0)
+            os.sched_setaffinity(0, range(os.cpu_count()))
+            print(os.sched_getaffinity(0) == cores, file=sys.stderr)
+            """ + PythonLevel, "ok"),
         new("wrapped", "ok", null, contest => contest.AddZip("wrapped", zip =>
         {
             zip.CreateEntryFromFile(Contest.PuppetDll, "My Entry/Puppet.dll");
@@ -80,7 +89,8 @@ internal sealed class VerdictTests
     private Dictionary<string, LevelRow> levels = [];
     private bool listenerWasReached;
 
-    private static IEnumerable<TestCaseData> Expected => Cases.Select(entry => new TestCaseData(entry.Name, entry.Verdict, entry.Detail).SetArgDisplayNames(entry.Name));
+    private static IEnumerable<TestCaseData> Expected =>
+        Cases.Select(entry => new TestCaseData(entry.Name, entry.Verdict, entry.Detail).SetArgDisplayNames(entry.Name));
 
     [OneTimeSetUp]
     public void RunTheCompetition()
@@ -134,6 +144,9 @@ internal sealed class VerdictTests
         Assert.That(lines[1..3], Is.EqualTo(new[] { "wrote in /tmp", $"scratch {RunLimits.Scratch}" }));
         Assert.That(lines[3].Split(' '), Is.SubsetOf("root: bin dev dotnet entry etc gvglg lib lib32 lib64 proc sbin tmp usr".Split(' ')));
     }
+
+    [Test]
+    public void ForbiddenCallsFailAndAnEntryKeepsToItsCores() => Assert.That(levels["forbidden-calls"].Output, Is.EqualTo("refused\nrefused\nTrue\n"));
 
     [Test]
     public void AProcessTooManyIsRefused() => Assert.That(levels["processes"].Output, Does.Match("^refused after 12[0-7]\n$"));

@@ -52,7 +52,7 @@ internal static class GeneratorHost
                 OutOfMemoryException { TargetSite.DeclaringType: var thrower } when thrower == typeof(Thread) =>
                     new HostReply(Verdict.Crash, $"A thread could not be started: an entry may have {RunLimits.Tasks} threads and processes at once."),
                 OutOfMemoryException => new HostReply(Verdict.Memory, fault.Message),
-                _ => new HostReply(Verdict.Crash, request.Bundled is [] ? fault.Message.Replace($"{Environment.CurrentDirectory} ", "The entry ") : fault.Message),
+                _ => new HostReply(Verdict.Crash, fault.Message.Replace($"{Environment.CurrentDirectory} ", "The entry ")),
             };
         }
     }

@@ -77,9 +77,11 @@ internal sealed class LevelMaker(Sandbox sandbox, GameDescription game, RunLimit
         _ => $"exited with code {exitCode}",
     };
 
-    private byte[] HostInput(UnpackedEntry entry, GenerationRequest request) => new HostRequest(
-        game.Name, game.Definition.ToString(), entry.Bundled ?? "", request with { Time = limits.EntryTime }, OperatingSystem.IsLinux() ? 0 : Environment.ProcessId)
-        .ToBytes();
+    private byte[] HostInput(UnpackedEntry entry, GenerationRequest request)
+    {
+        var harness = OperatingSystem.IsLinux() ? 0 : Environment.ProcessId;
+        return new HostRequest(game.Name, game.Definition.ToString(), entry.Bundled ?? "", request with { Time = limits.EntryTime }, harness).ToBytes();
+    }
 
     private byte[] JsonInput(GenerationRequest request)
     {
@@ -114,7 +116,7 @@ internal sealed class LevelMaker(Sandbox sandbox, GameDescription game, RunLimit
     };
 
     private LevelOutcome FromProgram(ProcessOutcome run) =>
-        run.ExitCode != 0 || run.Output.Length == 0 ? EndedWithoutLevel(run) : Check(() => TextFile.Decode(run.Output, "The output"));
+        run.ExitCode != 0 || run.Output.Length == 0 ? EndedWithoutLevel(run) : Check(() => TextFile.Decode(run.Output, "standard output"));
 
     private LevelOutcome EndedWithoutLevel(ProcessOutcome run)
     {

@@ -72,6 +72,6 @@ internal sealed record UnpackedEntry(string Folder, string? Bundled = null, IRea
         var file = new SettingsFile(path, Manifest, ["command"]);
         return file.List("command") is [[_, ..], ..] command && command.Sum(word => word.Length + 1) <= RunLimits.CommandLength
             ? command
-            : throw file.Error("command", $"'command' must list a program and its arguments, such as [\"python3\", \"main.py\"], in {RunLimits.CommandLength} characters");
+            : throw file.Error("command", $"'command' must list a program and its arguments, in at most {RunLimits.CommandLength} characters");
     }
 }

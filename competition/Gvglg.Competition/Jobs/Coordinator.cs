@@ -7,7 +7,7 @@ namespace Gvglg.Competition.Jobs;
 /// <summary>The two parts that a process can play in a competition.</summary>
 internal static class Coordinator
 {
-    /// <summary>Plans the competition and sees it through. Levels that need a sandbox which this machine lacks are left to other machines, or to later.</summary>
+    /// <summary>Plans the competition and sees it through. Without a sandbox, submissions are left to other machines or to a later run.</summary>
     /// <param name="jobs">How many levels this process makes at once. 0 leaves them all to workers, and needs PostgreSQL.</param>
     public static async Task Compete(
         Store store, CompetitionSettings settings, IReadOnlyList<Entrant> entrants, Sandbox sandbox, int jobs, Action planned, CancellationToken cancellation)

@@ -15,7 +15,8 @@ internal static class LocalQueue
 
         // A job keeps a thread to itself, as its sandbox lives only as long as the thread that started it.
         var parts = Enumerable.Range(0, runner.Jobs)
-            .Select(_ => Task.Factory.StartNew(() => Consume(ids.Reader, runner, stop.Token), stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default))
+            .Select(_ => Task.Factory.StartNew(
+                () => Consume(ids.Reader, runner, stop.Token), stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default))
             .Append(Task.Run(() => Produce(ids.Writer, store, runner, stop.Token), stop.Token))
             .ToList();
         await foreach (var part in Task.WhenEach(parts))

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using Gvglg.Competition.Setup;
 using Gvglg.Competition.Storage;
@@ -65,7 +64,7 @@ internal static class Planner
     private static LevelRow NewLevel(CompetitionSettings settings, (Entrant Entrant, string Hash) entry, (string Name, string Hash) game, int number)
     {
         // The same for every entry, and unmoved by adding games or levels.
-        var seed = int.Parse(Hashes.OfValues(settings.Seed, game.Name, number).AsSpan(0, 8), NumberStyles.HexNumber, CultureInfo.InvariantCulture) & int.MaxValue;
+        var seed = Convert.ToInt32(Hashes.OfValues(settings.Seed, game.Name, number)[..8], fromBase: 16) & int.MaxValue;
         var time = (long)Math.Ceiling(settings.Limits.Time.TotalMilliseconds);
         return new LevelRow
         {

@@ -21,7 +21,8 @@ internal sealed record Tally(string Generator, int Levels, int Done, int Running
             entry.Sum(part => part.Count),
             entry.Where(part => part.Key.Stage == Stage.Done).Sum(part => part.Count),
             entry.Where(part => part.Key.Stage is Stage.Running or Stage.Scoring).Sum(part => part.Count),
-            Enum.GetValues<Verdict>().ToDictionary(verdict => verdict.Name(), verdict => entry.Where(part => part.Key.Verdict == verdict).Sum(part => part.Count)),
+            Enum.GetValues<Verdict>().ToDictionary(
+                verdict => verdict.Name(), verdict => entry.Where(part => part.Key.Verdict == verdict).Sum(part => part.Count)),
             entry.Where(part => part.Key.PassedScreening).Sum(part => part.Count)))];
     }
 }

@@ -35,7 +35,7 @@ internal sealed class Sandbox : IDisposable
             if (Try() is { } fault)
             {
                 bubblewrap = null;
-                Obstacle = $"Bubblewrap does not work here ({fault}). It needs version 0.8 or later, util-linux, and unprivileged user namespaces. Provide those";
+                Obstacle = $"The sandbox does not work here ({fault}). Install bubblewrap 0.8 or later and allow unprivileged user namespaces";
             }
         }
     }

@@ -39,7 +39,8 @@ internal sealed class Scorer : IDisposable
                 cancellation.ThrowIfCancellationRequested();
                 if (tried == Tries)
                 {
-                    return new ScoringReply(new LevelScore { Problem = PlainText.Line($"The scorer failed: {fault.Message} {complaint}", 1000) }, IsFinal: false);
+                    var problem = PlainText.Line($"The scorer failed: {fault.Message} {complaint}", 1000);
+                    return new ScoringReply(new LevelScore { Problem = problem }, IsFinal: false);
                 }
             }
             catch (OperationCanceledException)

@@ -70,7 +70,9 @@ internal static class ScoringHost
         }
         catch (Exception fault) when (fault.GetBaseException() is OutOfMemoryException or InputException)
         {
-            var problem = fault.GetBaseException() is InputException refusal ? refusal.Message : $"Playing it needs more than {ByteSizes.Format(Scorer.Memory)}.";
+            var problem = fault.GetBaseException() is InputException refusal
+                ? refusal.Message
+                : $"Playing it needs more than {ByteSizes.Format(Scorer.Memory)}.";
             return new ScoringReply(new LevelScore { Problem = PlainText.Line(problem, 1000) });
         }
     }

@@ -37,7 +37,8 @@ internal sealed class CompetitionContext(DbContextOptions<CompetitionContext> op
         levels.HasIndex(level => level.Key).IsUnique();
 
         // Progress is counted from this alone, without reading any level's text.
-        levels.HasIndex(level => new { level.IsCurrent, level.Generator, level.Stage, level.Verdict, level.PassedScreening }).HasDatabaseName("IX_Levels_Progress");
+        levels.HasIndex(level => new { level.IsCurrent, level.Generator, level.Stage, level.Verdict, level.PassedScreening })
+            .HasDatabaseName("IX_Levels_Progress");
     }
 
     private sealed class VerdictNames() : ValueConverter<Verdict, string>(verdict => verdict.Name(), name => Verdicts.Parse(name));

@@ -30,8 +30,8 @@ internal sealed class SqliteStore : Store
     protected override DbContextOptions<CompetitionContext> Options { get; }
 
     /// <summary>Makes this process the only one that runs the folder's levels, until the result is disposed.</summary>
-    public IDisposable ClaimJobs() =>
-        TryLock("-jobs") ?? throw new InputException($"Another `gvglg compete` is running on {Location}. To share the work, use --database and `gvglg worker`.");
+    public IDisposable ClaimJobs() => TryLock("-jobs")
+        ?? throw new InputException($"Another `gvglg compete` is running on {Location}. To share the work, use --database and `gvglg worker`.");
 
     public override IDisposable Exclusively()
     {

@@ -63,6 +63,7 @@ internal sealed class CompeteCommand : CliCommand
 
         var results = new ResultSet(store);
         StandingsPrinter.Print(call, results, call.Get(json));
+        call.Error.WriteLine("For the levels and a page for each entrant, run 'gvglg results' on the same folder with --out FOLDER.");
         if (refusal is not null && results.Standings.Any(entry => entry.Pending > 0))
         {
             throw new InputException(refusal);

@@ -65,7 +65,8 @@ internal sealed class GenerateCommand : CliCommand
         do
         {
             int index = outcomes.Count;
-            outcomes.Add(MakeLevel(call, description, name, generate, request with { Seed = unchecked(request.Seed + index), PackIndex = index }, files?[index]));
+            GenerationRequest next = request with { Seed = unchecked(request.Seed + index), PackIndex = index };
+            outcomes.Add(MakeLevel(call, description, name, generate, next, files?[index]));
         }
         while (outcomes.Count < request.PackSize && !call.Cancellation.IsCancellationRequested);
 
@@ -96,7 +97,8 @@ internal sealed class GenerateCommand : CliCommand
         return files;
     }
 
-    private Outcome MakeLevel(Call call, GameDescription description, string name, Func<GenerationRequest, GeneratedLevel> generate, GenerationRequest request, string? file)
+    private Outcome MakeLevel(
+        Call call, GameDescription description, string name, Func<GenerationRequest, GeneratedLevel> generate, GenerationRequest request, string? file)
     {
         string place = request.PackSize == 1 ? "" : $"level {request.PackIndex + 1} of {request.PackSize}";
         GeneratedLevel made;

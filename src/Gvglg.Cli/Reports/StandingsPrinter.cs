@@ -13,7 +13,8 @@ internal static class StandingsPrinter
             return;
         }
 
-        var lines = TextTable.Lines([["#", "entry", "levels", "ok", "passed screening", "proven", "fitness", "cpu", "memory", "failures"], .. results.Standings.Select(Row)]);
+        string[] headings = ["#", "entry", "levels", "ok", "passed screening", "proven", "fitness", "cpu", "memory", "failures"];
+        var lines = TextTable.Lines([headings, .. results.Standings.Select(Row)]);
         call.Out.WriteLine($"{results.Name.Styled(Ansi.Bold, call.Terminal.OutHasColour)}\n");
         call.Out.WriteLine(lines[0].Styled(Ansi.Faint, call.Terminal.OutHasColour));
         call.Out.WriteLine(string.Join('\n', lines[1..]));

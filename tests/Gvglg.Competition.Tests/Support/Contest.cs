@@ -42,7 +42,8 @@ internal sealed class Contest : IDisposable
     public string Folder => scratch.Root;
 
     public void Configure(string settings = "", string time = "5m", int levels = 1) => Write(
-        "competition.json", $$"""{ "name": "Test", "games": ["walk.txt"], "levelsPerGame": {{levels}}, "time": "{{time}}", "memory": "256MB", {{settings}} }""");
+        "competition.json",
+        $$"""{ "name": "Test", "games": ["walk.txt"], "levelsPerGame": {{levels}}, "time": "{{time}}", "memory": "256MB", {{settings}} }""");
 
     public string PathOf(string name) => scratch.PathOf(name);
 
