@@ -12,6 +12,7 @@ internal sealed class Bubblewrap(string executable, Installation tool, IReadOnly
     public const string SearchPath = "/usr/local/bin:/usr/bin:/bin";
 
     private const string Nobody = "65534";
+    private const string FilterDescriptor = "4";
     private const long ThreadStack = 8 * ByteSizes.Megabyte;
     private const long Semaphores = ByteSizes.Megabyte;
     private const int BackstopSeconds = 5;
@@ -48,7 +49,7 @@ internal sealed class Bubblewrap(string executable, Installation tool, IReadOnly
     [
         .. AsUnprivileged,
         executable, "--unshare-all", "--unshare-user", "--disable-userns", "--die-with-parent", "--new-session", "--as-pid-1",
-        "--cap-drop", "ALL", "--hostname", "sandbox", "--seccomp", Text(LinuxProcess.SideDescriptor),
+        "--cap-drop", "ALL", "--hostname", "sandbox", "--seccomp", FilterDescriptor,
         .. SystemFolders.Where(Directory.Exists).SelectMany(Mirror),
         .. SystemSettings.SelectMany(pattern => Directory.GetFileSystemEntries("/etc", pattern)).SelectMany(path => (string[])["--ro-bind-try", path, path]),
         .. privateFolders.Where(IsInView).SelectMany(path => (string[])["--tmpfs", path, "--remount-ro", path]),

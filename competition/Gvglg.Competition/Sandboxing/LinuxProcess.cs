@@ -11,11 +11,9 @@ namespace Gvglg.Competition.Sandboxing;
 [SupportedOSPlatform("linux")]
 internal sealed class LinuxProcess : IChildProcess
 {
-    /// <summary>A pipe from us: it brings bubblewrap its seccomp filter, and outside bubblewrap its closing says that we have gone.</summary>
-    public const int SideDescriptor = 4;
-
     // The program starts only once we have answered from descriptor 3. So a fault before that is known to be ours,
     // and if we are killed while bubblewrap is still setting up, nothing starts.
+    // Descriptor 4 is a pipe from us: it brings bubblewrap its seccomp filter, and outside bubblewrap its closing says that we have gone.
     private const string Handshake = "echo >&3 && read -r go || exit 125; exec 3>&-; ";
     private const string InsideSandbox = Handshake + "exec \"$@\"";
     private const string WithLifeline = Handshake + "( (read -r gone <&4; kill -9 0) >&- 2>&- & ); exec \"$@\" 4<&-";
