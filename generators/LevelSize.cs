@@ -16,7 +16,9 @@ internal sealed class LevelSize(GameDescription game, GeneratorOptions options)
     public static long RoomNeeded(GameDescription game) => game.PlayerCount + game.Analyzer.PlaceableSprites.Count
         + game.GetTerminationConditions().Where(ending => ending.IsCounter && ending.Holds(_ => 0)).Sum(ending => (long)ending.Limit);
 
-    /// <summary>An empty level whose sides, within the border, are <paramref name="least"/> to <paramref name="most"/> tiles for each sprite of the game.</summary>
+    /// <summary>
+    /// An empty level whose sides, within the border, are <paramref name="least"/> to <paramref name="most"/> tiles for each sprite of the game.
+    /// </summary>
     public LevelDraft Draw(Random random, double least, double most) =>
         Draw(() => game.Analyzer.Sprites.Count * (least + random.NextDouble() * (most - least)));
 
@@ -32,6 +34,7 @@ internal sealed class LevelSize(GameDescription game, GeneratorOptions options)
         var level = new LevelDraft(game, width ?? Side(), height ?? Side());
         return level.InnerTiles.Count >= needed
             ? level
-            : throw new OptionException($"A level of {level.Width} by {level.Height} has room for {level.InnerTiles.Count} sprites, and {game.Name} needs {needed}. Make it larger.");
+            : throw new OptionException(
+                $"A level of {level.Width} by {level.Height} has room for {level.InnerTiles.Count} sprites, and {game.Name} needs {needed}. Make it larger.");
     }
 }

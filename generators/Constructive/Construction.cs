@@ -47,7 +47,8 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
         for (List<int> middles = level.FreeTiles(); pens.Count < Pens && middles.Count > 0 && Room() > steps.Length;)
         {
             int middle = random.Take(middles);
-            if (TryWall(middle, solid, open) && steps.All(step => !pens.Contains(middle + step) && (!open[middle + step] || TryWall(middle + step, solid, open))))
+            if (TryWall(middle, solid, open)
+                && steps.All(step => !pens.Contains(middle + step) && (!open[middle + step] || TryWall(middle + step, solid, open))))
             {
                 pens.Add(middle);
             }
@@ -93,7 +94,8 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
         {
             List<int> free = level.FreeTiles();
             (int top, int bottom) = (level.PositionOf(free[0]).Y, level.PositionOf(free[^1]).Y);
-            tile = random.Pick(game.GetSprite(avatar).IsHorizontalAvatar ? free.FindAll(other => level.PositionOf(other).Y is var y && (y == top || y == bottom)) : free);
+            tile = random.Pick(
+                game.GetSprite(avatar).IsHorizontalAvatar ? free.FindAll(other => level.PositionOf(other).Y is var y && (y == top || y == bottom)) : free);
             level.Place(tile, avatar);
         }
 
@@ -123,7 +125,8 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
     private int FarFrom(int avatar, List<int> free)
     {
         (int x, int y) = level.PositionOf(avatar);
-        return free.OrderByDescending(tile => double.Hypot(level.PositionOf(tile).X - x, level.PositionOf(tile).Y - y)).ElementAt(random.Next((free.Count + 1) / 2));
+        return free.OrderByDescending(tile => double.Hypot(level.PositionOf(tile).X - x, level.PositionOf(tile).Y - y))
+            .ElementAt(random.Next((free.Count + 1) / 2));
     }
 
     /// <summary>Adds or removes counted sprites until no termination ends the game at its start.</summary>

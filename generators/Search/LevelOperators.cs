@@ -68,7 +68,9 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
 
             for (int missing = form.Count() - holders.Count; missing > 0; missing--)
             {
-                List<int> places = level.FreeTiles() is [_, ..] free ? free : [.. level.InnerTiles.Where(tile => !level[tile].Any(analyzer.AvatarSprites.Contains))];
+                List<int> places = level.FreeTiles() is [_, ..] free
+                    ? free
+                    : [.. level.InnerTiles.Where(tile => !level[tile].Any(analyzer.AvatarSprites.Contains))];
                 level.Place(random.Pick(places), form.Key);
             }
         }

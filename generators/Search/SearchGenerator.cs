@@ -75,7 +75,8 @@ public sealed class SearchGenerator : AbstractLevelGenerator
     private Score Combine(IReadOnlyList<Score> samples)
     {
         TrackRecord record = samples.Select(sample => (TrackRecord)sample.Detail!).Aggregate((all, next) => all.Plus(next));
-        shortlist = [.. shortlist.Where(other => other.Level != record.Level).Append(record).OrderByDescending(other => other.Reliability).Take(ShortlistLength)];
+        shortlist =
+            [.. shortlist.Where(other => other.Level != record.Level).Append(record).OrderByDescending(other => other.Reliability).Take(ShortlistLength)];
         return Score.Mean(samples) with { Detail = record };
     }
 

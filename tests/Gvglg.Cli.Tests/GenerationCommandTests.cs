@@ -34,14 +34,16 @@ internal sealed class GenerationCommandTests
     public void DeleteFolder() => scratch.Dispose();
 
     [Test]
-    public Task DescribePrintsEachSpritesRole([Values("zelda", "frogs", "pacman")] string name) => Snapshot.Match($"describe-{name}", CommandLine.Run("describe", name).Out);
+    public Task DescribePrintsEachSpritesRole([Values("zelda", "frogs", "pacman")] string name) =>
+        Snapshot.Match($"describe-{name}", CommandLine.Run("describe", name).Out);
 
     [Test]
     public Task DescribeAsJsonHasNamesAndNoIds() => Snapshot.Match("describe-json", CommandLine.Run("describe", game, "--set", "PRIZE=7", "--json").Out);
 
     [Test]
     public Task AReportLeadsWithProvenAndNonTrivial() =>
-        Snapshot.Match("evaluate", CommandLine.Run("evaluate", game, scratch.Write("short.txt", "wAfw\n"), "--seed", "1", "--runs", "3", "--budget", "20steps").Out);
+        Snapshot.Match(
+            "evaluate", CommandLine.Run("evaluate", game, scratch.Write("short.txt", "wAfw\n"), "--seed", "1", "--runs", "3", "--budget", "20steps").Out);
 
     [Test]
     public void EvaluateMeasuresAllSevenEvenWithTwoAvatars()
@@ -51,7 +53,8 @@ internal sealed class GenerationCommandTests
         using (Assert.EnterMultipleScope())
         {
             Assert.That((outcome.Exit, outcome.Json.GetProperty("feasible").GetBoolean()), Is.EqualTo((0, false)));
-            Assert.That(constraints.Select(check => check.GetProperty("passed").GetBoolean()), Is.EqualTo(new[] { false, true, true, false, false, true, true }));
+            Assert.That(
+                constraints.Select(check => check.GetProperty("passed").GetBoolean()), Is.EqualTo(new[] { false, true, true, false, false, true, true }));
             Assert.That(outcome.Json.GetProperty("fitness").GetDouble(), Is.InRange(0, 1));
         }
     }
@@ -60,7 +63,8 @@ internal sealed class GenerationCommandTests
     public void GenerateWritesALevelAndALogThatEvaluateFindsBesideIt()
     {
         string file = scratch.PathOf("level.txt");
-        Outcome made = CommandLine.Run("generate", game, "--generator", "random", "--set", "width=12", "--set", "height=4", "--set", "fill=0", "--set", "PRIZE=5", "--seed", "1", "--out", file, "--json");
+        Outcome made = CommandLine.Run("generate", game, "--generator", "random", "--set", "width=12",
+            "--set", "height=4", "--set", "fill=0", "--set", "PRIZE=5", "--seed", "1", "--out", file, "--json");
         Assert.That(made.Json.GetProperty("level").GetString(), Is.EqualTo(File.ReadAllText(file)).And.StartWith("wwwwwwwwwwww\n"));
         Assert.That(File.ReadAllText(file + ".actions").Split(' ')[1..3], Is.EqualTo(new[] { "1", "5.0" }));
         Assert.That(CommandLine.Run("evaluate", game, file, "--json").Json.GetProperty("proof").GetString(), Does.StartWith("the log wins"));
@@ -78,14 +82,17 @@ internal sealed class GenerationCommandTests
     public void APackIsNumberedLikeAGamesLevelsAndEachCanBeMadeAgainAlone()
     {
         CommandLine.Run("generate", "zelda", "--generator", "random", "--count", "3", "--seed", "10", "--no-report", "--out", scratch.PathOf("pack") + "/");
-        Assert.That(Directory.GetFiles(scratch.PathOf("pack")).Select(Path.GetFileName), Is.EquivalentTo(new[] { "zelda_lvl0.txt", "zelda_lvl1.txt", "zelda_lvl2.txt" }));
-        Assert.That(CommandLine.Run("generate", "zelda", "--generator", "random", "--seed", "12", "--no-report").Out, Is.EqualTo(File.ReadAllText(scratch.PathOf("pack/zelda_lvl2.txt"))));
+        Assert.That(Directory.GetFiles(scratch.PathOf("pack")).Select(Path.GetFileName),
+            Is.EquivalentTo(new[] { "zelda_lvl0.txt", "zelda_lvl1.txt", "zelda_lvl2.txt" }));
+        Assert.That(CommandLine.Run("generate", "zelda", "--generator", "random", "--seed", "12", "--no-report").Out,
+            Is.EqualTo(File.ReadAllText(scratch.PathOf("pack/zelda_lvl2.txt"))));
     }
 
     [Test]
     public void CtrlCKeepsTheBestLevelSoFar()
     {
-        Outcome made = CommandLine.Run(["generate", "zelda", "--generator", "search", "--time", "1h", "--out", scratch.PathOf("best.txt")], onTerminal: false, new CancellationToken(true));
+        Outcome made = CommandLine.Run(["generate", "zelda", "--generator", "search", "--time", "1h", "--out", scratch.PathOf("best.txt")],
+            onTerminal: false, new CancellationToken(true));
         Assert.That((made.Exit, File.ReadAllText(scratch.PathOf("best.txt"))), Is.EqualTo((0, made.Out)));
     }
 
@@ -106,6 +113,14 @@ internal sealed class GenerationCommandTests
     [Test]
     public void GenerateWillNotOverwriteTheGame() =>
         Assert.That((CommandLine.Run("generate", game, "--generator", "random", "--out", game).Exit, File.ReadAllText(game)), Is.EqualTo((1, Space)));
+
+    [Test]
+    public void APackWillNotOverwriteTheGamesOwnLevels()
+    {
+        string own = scratch.Write("walk_lvl1.txt", "Af\n");
+        Outcome outcome = CommandLine.Run("generate", game, "--generator", "random", "--count", "2", "--out", scratch.Root);
+        Assert.That((outcome.Exit, File.ReadAllText(own)), Is.EqualTo((1, "Af\n")));
+    }
 
     [Test]
     public void ALevelWithoutAnAvatarIsRefused()

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Gvglg.Cli.Frame;
 using Gvglg.Cli.Reports;
 using Gvglg.Sdk;
 
@@ -11,7 +10,8 @@ internal sealed class DescribeCommand : CliCommand
     private readonly Option<bool> json;
 
     public DescribeCommand()
-        : base("describe", "Shows what a generator is told about a game, and what each sprite is for.", "gvglg describe zelda", "gvglg describe mine.txt --json")
+        : base("describe", "Shows what a generator is told about a game, and what each sprite is for.",
+            "gvglg describe zelda", "gvglg describe mine.txt --json")
     {
         game = new GameArguments(this);
         json = Json.AddOption(this);
@@ -33,7 +33,8 @@ internal sealed class DescribeCommand : CliCommand
         Section(call, "Interactions", description.Interactions.Select(rule => new[] { rule.ToString() }));
         Section(call, "Terminations", description.GetTerminationConditions().Select(ending => new[] { ending.ToString() }));
         Section(call, "Level mapping", summary.Mapping.Select(entry => new[] { $"{entry.Key} > {string.Join(' ', entry.Value)}" }));
-        Section(call, "A new level", [["starts with", ListOf(summary.StartingAvatars)], ["empty tile", ListOf(summary.EmptyTile)], ["border", summary.Border ?? "none"]]);
+        Section(call, "A new level",
+            [["starts with", ListOf(summary.StartingAvatars)], ["empty tile", ListOf(summary.EmptyTile)], ["border", summary.Border ?? "none"]]);
         return ExitCode.Success;
     }
 

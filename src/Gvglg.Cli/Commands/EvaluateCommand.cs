@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Gvglg.Cli.Frame;
 using Gvglg.Cli.Reports;
 using Gvglg.Evaluation;
 using Gvglg.Rendering.Reports;
@@ -16,14 +15,17 @@ internal sealed class EvaluateCommand : CliCommand
     private readonly Argument<string> level;
     private readonly SeedOption seed;
     private readonly CountOption runs;
-    private readonly Option<string> budget = new("--budget") { HelpName = "B", Description = "What a player may spend on a move: 2000steps (the default), or a time such as 40ms." };
-    private readonly Option<string> log = new("--log") { HelpName = "FILE", Description = "An action log that wins the level. By default LEVEL.actions, if there is one." };
+    private readonly Option<string> budget =
+        new("--budget") { HelpName = "B", Description = "What a player may spend on a move: 2000steps (the default), or a time such as 40ms." };
+    private readonly Option<string> log =
+        new("--log") { HelpName = "FILE", Description = "An action log that wins the level. By default LEVEL.actions, if there is one." };
     private readonly MapOptions map;
     private readonly Option<string> page = new("--report") { HelpName = "FILE", Description = "Also writes the report as an HTML page, with heat maps." };
     private readonly Option<bool> json;
 
     public EvaluateCommand()
-        : base("evaluate", "Says whether a level is proven and non-trivial, and measures its constraints and fitness.", "gvglg evaluate zelda 0", "gvglg evaluate zelda level.txt --runs 5")
+        : base("evaluate", "Says whether a level is proven and non-trivial, and measures its constraints and fitness.",
+            "gvglg evaluate zelda 0", "gvglg evaluate zelda level.txt --runs 5")
     {
         game = new GameArguments(this);
         level = GameArguments.AddLevel(this);

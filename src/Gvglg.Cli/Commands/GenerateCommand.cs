@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Gvglg.Cli.Frame;
 using Gvglg.Cli.Reports;
 using Gvglg.Evaluation;
 using Gvglg.Sdk;
@@ -14,7 +13,8 @@ internal sealed class GenerateCommand : CliCommand
 
     private readonly GameArguments game;
     private readonly GeneratorOption generator;
-    private readonly Option<string> time = new("--time") { HelpName = "T", Description = "Wall-clock time for each level, as 30s or 5m. The default is 20s, unless --evaluations is given." };
+    private readonly Option<string> time =
+        new("--time") { HelpName = "T", Description = "Wall-clock time for each level, as 30s or 5m. The default is 20s, unless --evaluations is given." };
     private readonly CountOption evaluations;
     private readonly SeedOption seed;
     private readonly CountOption count;
@@ -93,6 +93,12 @@ internal sealed class GenerateCommand : CliCommand
         }
 
         string[] files = count.Get(call) is { } size ? LevelFiles.OfPack(target, description.Name, size) : [target];
+        string[] ownLevels = File.Exists(game.Typed(call)) ? LevelFiles.OfPack(Path.GetFullPath(game.Typed(call)), description.Name, files.Length) : [];
+        if (count.Get(call) is not null && ownLevels.Intersect(files.Select(Path.GetFullPath)).FirstOrDefault(File.Exists) is { } own)
+        {
+            throw new InputException($"{own} is one of the game's own levels, and would be lost. Write the pack elsewhere, or remove the file.");
+        }
+
         Array.ForEach(files, file => OutputFile.Check(file, game.Typed(call), generatorName));
         return files;
     }

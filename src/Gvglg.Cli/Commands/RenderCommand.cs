@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Gvglg.Cli.Frame;
 using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Levels;
 using Gvglg.Rendering.Plots;

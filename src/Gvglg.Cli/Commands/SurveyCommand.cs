@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Gvglg.Cli.Frame;
 using Gvglg.Cli.Reports;
 using Gvglg.Evaluation;
 using Gvglg.Generators;

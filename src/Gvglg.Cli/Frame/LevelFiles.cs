@@ -1,6 +1,6 @@
 using Gvglg.Vgdl;
 
-namespace Gvglg.Cli.Frame;
+namespace Gvglg.Cli;
 
 /// <summary>Where generated levels and their winning logs are written.</summary>
 internal static class LevelFiles

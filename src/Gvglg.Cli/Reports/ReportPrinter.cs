@@ -65,10 +65,11 @@ internal static class ReportPrinter
         Players = report.Players.Select(player => new { player.Name, player.Plays, player.Wins, player.BestScore, player.MeanScore, player.ShortestWin }),
     };
 
-    private static object ToJson(Check check) => new { check.Name, check.Passed, check.Measured, check.Finding, check.Limit, check.Advice, check.Runs, check.RunsPassed };
+    private static object ToJson(Check check) =>
+        new { check.Name, check.Passed, check.Measured, check.Finding, check.Limit, check.Advice, check.Runs, check.RunsPassed };
 
     private static string RunsOf(Check check) => check.Runs == 1 ? "" : $" (passed {check.RunsPassed} of {check.Runs} runs)";
 
     private static string[] RowOf(PlayerReport player) =>
-        [player.Name, $"{player.Wins} of {player.Plays}", $"{player.BestScore:0.#}", $"{player.MeanScore:0.#}", player.ShortestWin is { } moves ? $"{moves}" : "-"];
+        [player.Name, $"{player.Wins} of {player.Plays}", $"{player.BestScore:0.#}", $"{player.MeanScore:0.#}", $"{player.ShortestWin ?? (object)"-"}"];
 }

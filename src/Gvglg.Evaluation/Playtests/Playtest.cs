@@ -86,17 +86,21 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
                 players[seat].Seed = Derive(gameSeed, seat);
             }
 
-            MatchResult result = players is [var first, var second] ? match.Play(gameSeed, first, second, cancellation) : match.Play(gameSeed, players[0], cancellation);
+            MatchResult result = players is [var first, var second]
+                ? match.Play(gameSeed, first, second, cancellation)
+                : match.Play(gameSeed, players[0], cancellation);
             cancellation.ThrowIfCancellationRequested();
             bool lost = result.Result is GameResult.Loss or GameResult.Disqualified;
-            yield return new Play(name, result.Log, result.RawScore, lost, Died: lost && !match.State.IsAvatarAlive, ProgressIn(match.State), match.State.Fault);
+            yield return new Play(
+                name, result.Log, result.RawScore, lost, Died: lost && !match.State.IsAvatarAlive, ProgressIn(match.State), match.State.Fault);
         }
     }
 
     /// <summary>The largest share that has been made of the way to any winning count.</summary>
     private double ProgressIn(StateObservation end)
     {
-        static int Missing(TerminationData ending, StateObservation state) => Math.Abs(ending.Counted.Sum(name => state.CountOf(state.TypeId(name))) - ending.Limit);
+        static int Missing(TerminationData ending, StateObservation state) =>
+            Math.Abs(ending.Counted.Sum(name => state.CountOf(state.TypeId(name))) - ending.Limit);
         return game.GetTerminationConditions().Where(ending => ending.Win && ending.IsCounter)
             .Select(ending => 1 - (double)Missing(ending, end) / Math.Max(1, Missing(ending, start))).Append(0).Max();
     }

@@ -2,7 +2,9 @@ namespace Gvglg.Evaluation;
 
 /// <summary>One thing that is asked of a level, and how the level stands.</summary>
 /// <param name="Name">A fixed word, such as <c>cover</c>.</param>
-/// <param name="Measured">The value that is compared with the limit; null when there was nothing to measure, such as the length of a win that nobody found.</param>
+/// <param name="Measured">
+/// The value that is compared with the limit; null when there was nothing to measure, such as the length of a win that nobody found.
+/// </param>
 /// <param name="Finding">That value in words.</param>
 /// <param name="Limit">What is asked, in words.</param>
 public sealed record Check(string Name, double? Measured, string Finding, string Limit)

@@ -49,7 +49,9 @@ public static class LevelEvaluator
     public static Playability CheckPlayability(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default) =>
         Judge(PlayHead(game, level, new Playtest(game, level, settings.Seed, settings.Budget, cancellation), settings, cancellation), []);
 
-    /// <summary>Plays one run of the paper's protocol until its verdict is known. <see cref="LevelScreen"/> has more ways to tell a sound level from a lucky one.</summary>
+    /// <summary>
+    /// Plays one run of the paper's protocol until its verdict is known. <see cref="LevelScreen"/> has more ways to tell a sound level from a lucky one.
+    /// </summary>
     public static Screening Screen(GameDescription game, Level level, int seed, CancellationToken cancellation = default) =>
         new LevelScreen(game).Judge(level, seed, cancellation);
 

@@ -46,7 +46,9 @@ public sealed record Proof(ActionLog? Log, string Reason)
 
 /// <summary>The head of a report: whether a level can be won, and whether winning takes anything.</summary>
 /// <param name="Proof">The shortest win known.</param>
-/// <param name="Checks"><c>idle</c>, <c>luck</c> and <c>depth</c>: doing nothing neither dies early nor wins, random play seldom wins, and no win is short.</param>
+/// <param name="Checks">
+/// <c>idle</c>, <c>luck</c> and <c>depth</c>: doing nothing neither dies early nor wins, random play seldom wins, and no win is short.
+/// </param>
 public sealed record Playability(Proof Proof, IReadOnlyList<Check> Checks)
 {
     /// <summary>Whether all three checks pass.</summary>
@@ -59,7 +61,8 @@ public sealed record Playability(Proof Proof, IReadOnlyList<Check> Checks)
 /// <param name="Constraints">The paper's seven: <c>avatar</c>, <c>sprites</c>, <c>goals</c>, <c>cover</c>, <c>length</c>, <c>win</c> and <c>death</c>.</param>
 /// <param name="FitnessTerms">The terms of the paper's fitness, averaged over the runs.</param>
 /// <param name="Players">How each player did, over all runs.</param>
-public sealed record LevelReport(Proof Proof, IReadOnlyList<Check> NonTrivial, IReadOnlyList<Check> Constraints, Fitness FitnessTerms, IReadOnlyList<PlayerReport> Players)
+public sealed record LevelReport(
+    Proof Proof, IReadOnlyList<Check> NonTrivial, IReadOnlyList<Check> Constraints, Fitness FitnessTerms, IReadOnlyList<PlayerReport> Players)
 {
     /// <summary>The six map measures.</summary>
     public required MapReport Map { get; init; }

@@ -16,10 +16,14 @@ public sealed class LevelScreen(GameDescription game)
     // A tree search looks only one move less far ahead on a tenth of its budget, so it plays much the same game.
     private static readonly Budget RehearsalBudget = Budget.Steps(200);
 
-    /// <summary>How many runs of the protocol a level must pass in a row. One that fails costs no more for this; one that passes is less likely to be lucky.</summary>
+    /// <summary>
+    /// How many runs of the protocol a level must pass in a row. One that fails costs no more for this; one that passes is less likely to be lucky.
+    /// </summary>
     public int Runs { get; init; } = 1;
 
-    /// <summary>Quick games of <c>humanlike</c> at 200 steps a move, played before any run. A level that fails <c>win</c> or <c>length</c> in three gets no run.</summary>
+    /// <summary>
+    /// Quick games of <c>humanlike</c> at 200 steps a move, played before any run. A level that fails <c>win</c> or <c>length</c> in three gets no run.
+    /// </summary>
     public int Rehearsals { get; init; }
 
     /// <summary>What a player may spend on a move in a run.</summary>
@@ -58,14 +62,17 @@ public sealed class LevelScreen(GameDescription game)
         yield return Rehearse(Enumerable.Range(Runs, Rehearsals).Select(run => playtestOf(run, RehearsalBudget)));
         foreach (Playtest run in runs)
         {
-            yield return run != runs[0] && GreedyStart(run) is { Passed: false } length ? Stage.Of(length) with { Closeness = 0 } : PlayRun(run, isLast: run == runs[^1]);
+            yield return run != runs[0] && GreedyStart(run) is { Passed: false } length
+                ? Stage.Of(length) with { Closeness = 0 }
+                : PlayRun(run, isLast: run == runs[^1]);
         }
     }
 
     private Stage Rehearse(IEnumerable<Playtest> playtests)
     {
         int failures = 0;
-        List<Stage> games = [.. playtests.Select(playtest => Stage.Of(playtest.Humanlike(MaxMoves))).TakeUntil(one => one.Failed is not null && ++failures > RehearsalsThatMayFail)];
+        List<Stage> games = [.. playtests.Select(playtest => Stage.Of(playtest.Humanlike(MaxMoves)))
+            .TakeUntil(one => one.Failed is not null && ++failures > RehearsalsThatMayFail)];
         ActionLog? win = games.Select(one => one.Win).LastOrDefault(log => log is not null);
         return failures > RehearsalsThatMayFail ? new Stage(games.Sum(one => one.Closeness) / Rehearsals, games[^1].Failed, win) : new Stage(1, null, win);
     }
@@ -89,7 +96,8 @@ public sealed class LevelScreen(GameDescription game)
         public static Stage Of(params Check[] checks) =>
             new(checks.Average(check => check.Closeness), checks.FirstOrDefault(check => !check.Passed));
 
-        public static Stage Of(Play humanlike) => humanlike.Won ? Of(PlayConstraints.Length([humanlike])) with { Win = humanlike.Log } : Of(PlayConstraints.Win(humanlike));
+        public static Stage Of(Play humanlike) =>
+            humanlike.Won ? Of(PlayConstraints.Length([humanlike])) with { Win = humanlike.Log } : Of(PlayConstraints.Win(humanlike));
     }
 }
 

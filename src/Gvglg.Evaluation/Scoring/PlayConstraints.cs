@@ -20,12 +20,15 @@ internal static class PlayConstraints
         return plays.Where(play => play.Won).MinBy(play => play.Moves) is not { } shortest
             ? new Check(name, null, "nobody won", limit)
             : new Check(name, shortest.Moves, $"{shortest.Player} won in {Words.Count(shortest.Moves, "move")}", limit)
-                .FailedIf(shortest.Moves < least, (double)shortest.Moves / least, "Put more between the avatar and the win: distance, walls, or things to do first.");
+                .FailedIf(
+                    shortest.Moves < least, (double)shortest.Moves / least, "Put more between the avatar and the win: distance, walls, or things to do first.");
     }
 
     public static Check Win(Play humanlike)
     {
-        string finding = humanlike.Won ? "humanlike won" : humanlike.Died ? $"humanlike lost after {Words.Count(humanlike.Moves, "move")}" : "humanlike ran out of time";
+        string finding = humanlike.Won ? "humanlike won"
+            : humanlike.Died ? $"humanlike lost after {Words.Count(humanlike.Moves, "move")}"
+            : "humanlike ran out of time";
         double closeness = ProgressShare * humanlike.Progress + LastingShare * Math.Min(1, (double)humanlike.Moves / (2 * LeastSolutionLength));
         return new Check("win", humanlike.Won ? 1 : 0, finding, "a win")
             .FailedIf(humanlike.Died, closeness, "Remove some dangers, or leave more room to avoid them.")
@@ -39,7 +42,9 @@ internal static class PlayConstraints
         Play? win = idle.Where(play => play.Won && play.Moves <= movesAllowed).MinBy(play => play.Moves);
         bool diesEarly = survived < LeastIdleSurvival;
         survived = Math.Min(survived, idle.Max(play => play.Moves));
-        string finding = win is not null && !diesEarly ? $"donothing won in {Words.Count(win.Moves, "move")}" : $"donothing survived {Words.Count(survived, "tick")}";
+        string finding = win is not null && !diesEarly
+            ? $"donothing won in {Words.Count(win.Moves, "move")}"
+            : $"donothing survived {Words.Count(survived, "tick")}";
         double notWinning = win is null ? 1 - SurvivalShare : 0;
         return new Check(name, survived, finding, $"at least {LeastIdleSurvival} ticks, and no win")
             .FailedIf(diesEarly, SurvivalShare * survived / LeastIdleSurvival + notWinning, "Move dangers away from the avatar's start, or shelter it.")

@@ -29,7 +29,9 @@ public sealed class GameAnalyzer
         roles = all.ToDictionary(sprite => sprite.Name, finder.RoleOf);
         foreach (SpriteData parent in all.Where(sprite => abstracts.Contains(sprite.Name) && !sprite.IsAvatar))
         {
-            roles[parent.Name] = parent.Descendants.Where(Sprites.Contains).Select(name => roles[name]).Distinct().ToList() is [var shared] ? shared : SpriteRole.Other;
+            roles[parent.Name] = parent.Descendants.Where(Sprites.Contains).Select(name => roles[name]).Distinct().ToList() is [var shared]
+                ? shared
+                : SpriteRole.Other;
         }
 
         AvatarSprites = WithRole(SpriteRole.Avatar);
@@ -170,7 +172,8 @@ public sealed class GameAnalyzer
         SpriteData sprite = game.GetSprite(name);
         // An unmapped resource is a counter, and an unmapped spawned sprite is a shot or a marker.
         bool isMeantForLevels = mapped.Contains(name) || (!IsSpawned(name) && !sprite.IsResource && priorities[name] > 0);
-        bool endsByItself = game.GetTerminationConditions().Any(ending => ending.IsCounter && !ending.Holds(_ => 0) && ending.Holds(other => other == name ? 1 : 0));
+        bool endsByItself =
+            game.GetTerminationConditions().Any(ending => ending.IsCounter && !ending.Holds(_ => 0) && ending.Holds(other => other == name ? 1 : 0));
         return isMeantForLevels && !sprite.IsAvatar && !IsBackground(name) && !endsByItself;
     }
 

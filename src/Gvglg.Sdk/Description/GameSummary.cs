@@ -19,7 +19,8 @@ internal sealed record GameSummary(
         game.Definition.Parameters,
         [.. game.GetAllSpriteData().Select(sprite => SummaryOf(sprite, game.Analyzer))],
         [.. game.Interactions.Select(SummaryOf)],
-        [.. game.GetTerminationConditions().Select(ending => new Ending(ending.Type, ending.Sprites, ending.Limit, ending.Win, ending.Wins, ending.Parameters.Given))],
+        [.. game.GetTerminationConditions()
+            .Select(ending => new Ending(ending.Type, ending.Sprites, ending.Limit, ending.Win, ending.Wins, ending.Parameters.Given))],
         game.GetLevelMapping().ToDictionary(entry => entry.Key.ToString(), entry => entry.Value),
         game.Analyzer.StartingAvatars,
         game.Analyzer.EmptyTile,
@@ -67,7 +68,14 @@ internal sealed record GameSummary(
         IReadOnlyDictionary<string, string> Parameters);
 
     internal sealed record Rule(
-        string First, IReadOnlyList<string> Seconds, string Type, int ScoreChange, IReadOnlyList<string> Sprites, IReadOnlyDictionary<string, string> Parameters, Rule? Delayed);
+        string First,
+        IReadOnlyList<string> Seconds,
+        string Type,
+        int ScoreChange,
+        IReadOnlyList<string> Sprites,
+        IReadOnlyDictionary<string, string> Parameters,
+        Rule? Delayed);
 
-    internal sealed record Ending(string Type, IReadOnlyList<string> Sprites, int Limit, bool Win, IReadOnlyList<bool> Wins, IReadOnlyDictionary<string, string> Parameters);
+    internal sealed record Ending(
+        string Type, IReadOnlyList<string> Sprites, int Limit, bool Win, IReadOnlyList<bool> Wins, IReadOnlyDictionary<string, string> Parameters);
 }

@@ -22,7 +22,8 @@ internal sealed class RoleFinder
             bool killsFromAfar = effect.KillsElsewhere is { } victim && game.GetSprite(victim).Descendants.Prepend(victim).Any(avatars.Contains);
             if (rule.FirstSprites.Any(avatars.Contains) && !OnlyChangesForm(effect))
             {
-                Note(rule.SecondSprites, killsAvatar: killsFromAfar || effect.KillsFirst || TurnsAvatarIntoLoss(effect), dies: effect.KillsSecond, effect.Blocks);
+                bool killsAvatar = killsFromAfar || effect.KillsFirst || TurnsAvatarIntoLoss(effect);
+                Note(rule.SecondSprites, killsAvatar, dies: effect.KillsSecond, effect.Blocks);
             }
 
             if (rule.SecondSprites.Any(avatars.Contains))

@@ -12,7 +12,8 @@ internal sealed class Scenery
     {
         this.game = game;
         this.analyzer = analyzer;
-        stacks = [.. game.GetLevelMapping().Where(entry => !game.Definition.IsDefaultMapping(entry.Key)).OrderBy(entry => entry.Key).Select(entry => entry.Value)];
+        stacks = [.. game.GetLevelMapping().Where(entry => !game.Definition.IsDefaultMapping(entry.Key))
+            .OrderBy(entry => entry.Key).Select(entry => entry.Value)];
         Background = [.. analyzer.Sprites.Where(name => mapped.Contains(name) && (IsDecoration(name) || IsGround(name))).OrderByDescending(StacksWith)];
         EmptyTile = FindEmptyTile();
         tiles = game.GetAllSpriteData().ToDictionary(sprite => sprite.Name, sprite => FindTile(sprite.Name));
@@ -57,7 +58,8 @@ internal sealed class Scenery
     }
 
     private bool IsDrawnUnderneath(string name) =>
-        stacks.Any(stack => stack.Count > 1 && stack.Contains(name)) || game.DrawingOrder.TakeWhile(other => other != name).All(other => !analyzer.Matters(other));
+        stacks.Any(stack => stack.Count > 1 && stack.Contains(name))
+            || game.DrawingOrder.TakeWhile(other => other != name).All(other => !analyzer.Matters(other));
 
     private IReadOnlyList<string> FindTile(string sprite)
     {
@@ -78,7 +80,8 @@ internal sealed class Scenery
     }
 
     private bool CanEnclose(string name) => !game.GetSprite(name).MovesByItself && !Background.Contains(name) && !analyzer.GoalSprites.Contains(name)
-        && (analyzer.GetRole(name) == SpriteRole.Solid || (analyzer.GetRole(name) == SpriteRole.Other && analyzer.AvatarSprites.Any(avatar => Blocks(name, avatar))));
+        && (analyzer.GetRole(name) == SpriteRole.Solid
+            || (analyzer.GetRole(name) == SpriteRole.Other && analyzer.AvatarSprites.Any(avatar => Blocks(name, avatar))));
 
     private bool Blocks(string solid, string mover) => game.GetInteraction(mover, solid).Any(rule => rule.Blocks);
 

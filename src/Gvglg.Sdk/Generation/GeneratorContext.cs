@@ -60,7 +60,9 @@ public sealed class GeneratorContext
         request.Progress?.Invoke(new GenerationProgress(evaluationsMade, status));
     }
 
-    /// <summary>Hands in moves that win the level which the generator returns. They count only if they replay to a win. A later log replaces this one.</summary>
+    /// <summary>
+    /// Hands in moves that win the level which the generator returns. They count only if they replay to a win. A later log replaces this one.
+    /// </summary>
     public void SubmitWin(ActionLog log) => ClaimedWin = log;
 
     /// <summary>Adds a sentence for whoever gets the level, such as why it is not as good as it should be.</summary>

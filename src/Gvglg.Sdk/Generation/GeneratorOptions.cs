@@ -29,7 +29,8 @@ public sealed class GeneratorOptions
     public int? GetInt(string name, int min = int.MinValue, int max = int.MaxValue) => GetInRange(name, min, max, NumberStyles.Integer, "a whole number");
 
     /// <summary>A number within bounds.</summary>
-    public double? GetNumber(string name, double min = double.MinValue, double max = double.MaxValue) => GetInRange(name, min, max, NumberStyles.Float, "a number");
+    public double? GetNumber(string name, double min = double.MinValue, double max = double.MaxValue) =>
+        GetInRange(name, min, max, NumberStyles.Float, "a number");
 
     /// <summary><c>true</c> or <c>false</c>, in any case.</summary>
     public bool? GetFlag(string name) => GetChoice(name, "true", "false") is { } choice ? choice == "true" : null;

@@ -16,9 +16,12 @@ public static class GeneratorRunner
         if (given.Except(declared.Select(option => option.Name)).FirstOrDefault() is { } unknown)
         {
             (string Name, string Description)[] known =
-                [.. declared.Select(option => (option.Name, option.Description)), .. game.Definition.Parameters.Keys.Select(name => (name, "a parameter of the game"))];
+                [.. declared.Select(option => (option.Name, option.Description)),
+                    .. game.Definition.Parameters.Keys.Select(name => (name, "a parameter of the game"))];
             string hint = Suggestion.Hint(unknown, known.Select(option => option.Name)) is [_, ..] meant ? meant : ".";
-            string list = known.Length == 0 ? "It has none." : $"You can set:{string.Concat(known.Select(option => $"\n  {option.Name}: {option.Description}"))}";
+            string list = known.Length == 0
+                ? "It has none."
+                : $"You can set:{string.Concat(known.Select(option => $"\n  {option.Name}: {option.Description}"))}";
             throw new OptionException($"The generator {generator.Name} has no option '{unknown}'{hint} {list}");
         }
     }
@@ -58,7 +61,8 @@ public static class GeneratorRunner
         return Task.WaitAny([work], grace ?? Timeout.InfiniteTimeSpan) == 0;
     }
 
-    private static (string?, IReadOnlyDictionary<char, IReadOnlyList<string>>?) Generate(Type type, GameDescription game, ElapsedCpuTimer timer, GeneratorContext context)
+    private static (string?, IReadOnlyDictionary<char, IReadOnlyList<string>>?) Generate(
+        Type type, GameDescription game, ElapsedCpuTimer timer, GeneratorContext context)
     {
         GeneratorContext.Current = context;
         try
@@ -78,13 +82,15 @@ public static class GeneratorRunner
     {
         ConstructorInfo? full = type.GetConstructor([typeof(GameDescription), typeof(ElapsedCpuTimer)]);
         ConstructorInfo constructor = full ?? type.GetConstructor(Type.EmptyTypes)
-            ?? throw new GeneratorException($"The generator {type.Name} needs a public constructor (GameDescription, ElapsedCpuTimer) or one without arguments.");
+            ?? throw new GeneratorException(
+                $"The generator {type.Name} needs a public constructor (GameDescription, ElapsedCpuTimer) or one without arguments.");
         return (AbstractLevelGenerator)constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, full is null ? [] : [game, timer], null);
     }
 
     // The one frame of the stack that its author needs: the innermost in the generator's own code.
     private static string PlaceOf(Exception fault, Assembly own) =>
-        new System.Diagnostics.StackTrace(fault, fNeedFileInfo: true).GetFrames().FirstOrDefault(frame => frame.GetMethod()?.DeclaringType?.Assembly == own) switch
+        new System.Diagnostics.StackTrace(fault, fNeedFileInfo: true).GetFrames()
+            .FirstOrDefault(frame => frame.GetMethod()?.DeclaringType?.Assembly == own) switch
         {
             null => "",
             var frame when frame.GetFileName() is { } file => $" in {Path.GetFileName(file)}, line {frame.GetFileLineNumber()}",

@@ -19,7 +19,8 @@ public sealed class LevelDraft
         InnerTiles = [.. Enumerable.Range(0, tiles.Length).Where(IsInner)];
     }
 
-    private LevelDraft(LevelDraft source) => (game, Width, Height, InnerTiles, tiles) = (source.game, source.Width, source.Height, source.InnerTiles, [.. source.tiles]);
+    private LevelDraft(LevelDraft source) =>
+        (game, Width, Height, InnerTiles, tiles) = (source.game, source.Width, source.Height, source.InnerTiles, [.. source.tiles]);
 
     /// <summary>Columns.</summary>
     public int Width { get; }

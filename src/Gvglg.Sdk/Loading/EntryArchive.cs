@@ -29,7 +29,8 @@ public static class EntryArchive
                 throw new InputException($"{zip} holds more than {MaxFiles} files.");
             }
 
-            var files = archive.Entries.Select(entry => (Entry: entry, Parts: SafePathOf(entry, zip))).Where(file => IsContent(file.Entry, file.Parts)).ToList();
+            var files =
+                archive.Entries.Select(entry => (Entry: entry, Parts: SafePathOf(entry, zip))).Where(file => IsContent(file.Entry, file.Parts)).ToList();
             if (files.Sum(file => (double)file.Entry.Length) > maxBytes)
             {
                 throw new InputException($"{zip} unpacks to more than {maxBytes >> 20} MB.");

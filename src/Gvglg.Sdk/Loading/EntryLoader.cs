@@ -5,7 +5,9 @@ using Gvglg.Vgdl;
 
 namespace Gvglg.Sdk;
 
-/// <summary>Loads a competitor's generator or controller into this process. Its code is trusted from then on: a competition calls this inside the sandbox.</summary>
+/// <summary>
+/// Loads a competitor's generator or controller into this process. Its code is trusted from then on: a competition calls this inside the sandbox.
+/// </summary>
 public static class EntryLoader
 {
     /// <summary>Whether a name on the command line is meant as a path, and not as the name of something bundled.</summary>
@@ -19,7 +21,8 @@ public static class EntryLoader
     public static Type Load<TBase>(string entry)
     {
         (string path, string? className) = SplitOffClassName(entry);
-        List<Type> found = [.. AssembliesIn(path).SelectMany(assembly => TypesIn(assembly, path)).Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(TBase)))];
+        List<Type> found =
+            [.. AssembliesIn(path).SelectMany(assembly => TypesIn(assembly, path)).Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(TBase)))];
         List<Type> wanted = className is not null ? found.FindAll(type => type.Name == className || type.FullName == className)
             : found.Exists(type => type.IsVisible) ? found.FindAll(type => type.IsVisible)
             : found;
@@ -29,7 +32,8 @@ public static class EntryLoader
             [var only] => only,
             [] when found.Count == 0 => throw new InputException($"{path} has no class that derives from {typeof(TBase).Name}."),
             [] => throw new InputException($"{path} has no {typeof(TBase).Name} named '{className}'. It has: {names}."),
-            _ => throw new InputException($"{path} has several classes that derive from {typeof(TBase).Name}: {names}. Leave one public, or pick one as {path}:{wanted[0].Name}."),
+            _ => throw new InputException(
+                $"{path} has several classes that derive from {typeof(TBase).Name}: {names}. Leave one public, or pick one as {path}:{wanted[0].Name}."),
         };
     }
 
@@ -96,7 +100,7 @@ public static class EntryLoader
         }
     }
 
-    private static IEnumerable<Type> TypesIn(string file, string entry)
+    private static Type[] TypesIn(string file, string entry)
     {
         try
         {
@@ -105,7 +109,8 @@ public static class EntryLoader
         }
         catch (ReflectionTypeLoadException fault)
         {
-            throw new InputException($"{entry} cannot be loaded; is a library that it needs missing? {fault.LoaderExceptions.FirstOrDefault()?.Message.Trim()}");
+            throw new InputException(
+                $"{entry} cannot be loaded; is a library that it needs missing? {fault.LoaderExceptions.FirstOrDefault()?.Message.Trim()}");
         }
         catch (BadImageFormatException)
         {

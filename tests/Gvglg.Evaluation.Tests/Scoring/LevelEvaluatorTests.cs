@@ -84,13 +84,15 @@ internal sealed class LevelEvaluatorTests
 
     [Test]
     public void ALevelThatRandomPlayWinsIsTrivial() =>
-        Assert.That(LevelEvaluator.CheckPlayability(Game, LevelOf("A...e"), Quick).Checks.Where(check => !check.Passed).Select(check => check.Name), Is.EqualTo(new[] { "luck", "depth" }));
+        Assert.That(LevelEvaluator.CheckPlayability(Game, LevelOf("A...e"), Quick).Checks.Where(check => !check.Passed).Select(check => check.Name),
+            Is.EqualTo(new[] { "luck", "depth" }));
 
     [Test]
     public void ALogProvesALevelOnlyIfItReplaysToAWin()
     {
         Proof ProofBy(int moves) =>
-            LevelEvaluator.CheckPlayability(Game, LevelOf(LongWalk), Quick with { SolverSteps = 0, Logs = [Log([.. Enumerable.Repeat(GameAction.Right, moves)])] }).Proof;
+            LevelEvaluator.CheckPlayability(
+                Game, LevelOf(LongWalk), Quick with { SolverSteps = 0, Logs = [Log([.. Enumerable.Repeat(GameAction.Right, moves)])] }).Proof;
         Assert.That(ProofBy(211).Reason, Is.EqualTo("the log wins in 211 moves under seed 3"));
         Assert.That(ProofBy(210), Is.EqualTo(new Proof(null, "the log does not replay to a win")));
     }
@@ -137,7 +139,8 @@ internal sealed class LevelEvaluatorTests
     [Test]
     public void TracesShowWhereAPlayerStoodAndDiedAndWhichRulesFired()
     {
-        PlayerReport idle = LevelEvaluator.Evaluate(Game, LevelOf("eA..<"), Quick with { KeepTraces = true }).Players.Single(player => player.Name == "donothing");
+        PlayerReport idle =
+            LevelEvaluator.Evaluate(Game, LevelOf("eA..<"), Quick with { KeepTraces = true }).Players.Single(player => player.Name == "donothing");
         using (Assert.EnterMultipleScope())
         {
             Assert.That(idle.Plays, Is.EqualTo(1), "a game without dice is played once");
@@ -150,7 +153,8 @@ internal sealed class LevelEvaluatorTests
     [Test]
     public void ScreeningStopsAtTheFirstFailureAndRanksLevelsByHowFarTheyGet()
     {
-        string[] levels = ["A...e", LongWalk.Replace("Ac", "A<"), LongWalk.Replace("Acc", "Ace").Replace("ce\n", "cc\n"), LongWalk.Replace("ce\n", "we\n"), LongWalk];
+        string[] levels =
+            ["A...e", LongWalk.Replace("Ac", "A<"), LongWalk.Replace("Acc", "Ace").Replace("ce\n", "cc\n"), LongWalk.Replace("ce\n", "we\n"), LongWalk];
         var screen = new LevelScreen(Game) { Runs = 2, Rehearsals = 3, Budget = Quick.Budget, MaxMoves = 1000 };
         Screening[] verdicts = [.. levels.Select(rows => screen.Judge(LevelOf(rows), seed: 1))];
         Assert.That(verdicts.Select(verdict => verdict.Failed?.Name), Is.EqualTo(new[] { "sprites", "death", "length", "win", null }));

@@ -11,7 +11,8 @@ internal sealed class PaperGeneratorTests
     private static readonly GameDescription Zelda = new(GameDefinition.Parse(BundledGames.GameText("zelda"), "zelda"));
 
     [Test]
-    public void EveryCorpusGameGetsAValidLevel([Values("random", "constructive")] string generator, [Values("gridphysics", "contphysics", "2player")] string folder)
+    public void EveryCorpusGameGetsAValidLevel(
+        [Values("random", "constructive")] string generator, [Values("gridphysics", "contphysics", "2player")] string folder)
     {
         foreach (string path in Corpus.GamesIn(folder))
         {
@@ -40,7 +41,8 @@ internal sealed class PaperGeneratorTests
 
     [Test]
     public void RandomFillsATenthOfTheTiles() =>
-        Assert.That(LayoutConstraints.Measure(Zelda, Generate("random", Zelda, seed: 1, ("width", "100"), ("height", "100")).Level)[^1].Measured, Is.EqualTo(0.096).Within(0.01));
+        Assert.That(LayoutConstraints.Measure(Zelda, Generate("random", Zelda, seed: 1, ("width", "100"), ("height", "100")).Level)[^1].Measured,
+            Is.EqualTo(0.096).Within(0.01));
 
     [Test]
     public void ConstructiveWallsCutNothingOffAndMonstersStartAwayFromTheAvatar()
@@ -87,7 +89,8 @@ internal sealed class PaperGeneratorTests
 
     [Test]
     public void ALevelTooSmallForTheGameIsRefused() =>
-        Assert.That(() => Generate("random", Zelda, seed: 0, ("width", "4"), ("height", "4")), Throws.TypeOf<OptionException>().With.Message.Contains("Make it larger"));
+        Assert.That(() => Generate("random", Zelda, seed: 0, ("width", "4"), ("height", "4")),
+            Throws.TypeOf<OptionException>().With.Message.Contains("Make it larger"));
 
     [Test]
     public void SiblingsOfACrossoverShareOutTheirParentsTiles()

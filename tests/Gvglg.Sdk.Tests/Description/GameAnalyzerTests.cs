@@ -56,7 +56,8 @@ internal sealed class GameAnalyzerTests
     [TestCase("thing avatar > bounceForward", SpriteRole.Other)]
     public void EveryWayOfBlockingKillingAndCollectingIsRecognised(string rules, SpriteRole role)
     {
-        GameDescription game = SampleGames.Compose("thing > Passive; gem > Resource; trophy > Immovable", rules, "MultiSpriteCounter stype1=trophy limit=1 win=True");
+        GameDescription game =
+            SampleGames.Compose("thing > Passive; gem > Resource; trophy > Immovable", rules, "MultiSpriteCounter stype1=trophy limit=1 win=True");
         Assert.That(game.Analyzer.GetRole("thing"), Is.EqualTo(role));
     }
 
@@ -81,7 +82,8 @@ internal sealed class GameAnalyzerTests
     public void AnOldGameGetsItsImplicitWallAndAvatar()
     {
         GameDescription game = SampleGames.Describe(SampleGames.Walk);
-        Assert.That((game.GetSprite("wall").IsImplicit, game.Analyzer.BorderSprite, game.Analyzer.StartingAvatars.Single()), Is.EqualTo((true, "wall", "avatar")));
+        Assert.That(
+            (game.GetSprite("wall").IsImplicit, game.Analyzer.BorderSprite, game.Analyzer.StartingAvatars.Single()), Is.EqualTo((true, "wall", "avatar")));
     }
 
     [TestCase("zelda", "wall", "monsterQuick monsterNormal monsterSlow", "goal key", "floor")]
@@ -104,7 +106,8 @@ internal sealed class GameAnalyzerTests
             var game = new GameDescription(GameDefinition.Load(path));
             HashSet<string> names = [.. game.GetAllSpriteData().Skip(2).Select(sprite => sprite.Name)];
             // A word that is not a path, a parameter's name or the character of a mapping.
-            string text = Regex.Replace(game.Definition.ToString(), @"(?<![\w/-])[\w-]{2,}(?![\w=/-])", word => names.Contains(word.Value) ? "x" + word.Value : word.Value);
+            string text = Regex.Replace(
+                game.Definition.ToString(), @"(?<![\w/-])[\w-]{2,}(?![\w=/-])", word => names.Contains(word.Value) ? "x" + word.Value : word.Value);
             GameDescription renamed = SampleGames.Describe(text);
             Assert.That(RolesOf(renamed), Is.EqualTo(RolesOf(game)), path);
         }

@@ -9,7 +9,8 @@ internal sealed class GameDescriptionTests
     [Test]
     public void SpritesFallIntoTheSixCategories()
     {
-        IReadOnlyList<SpriteData>[] categories = [crypt.GetAvatar(), crypt.GetNpc(), crypt.GetResource(), crypt.GetPortal(), crypt.GetStatic(), crypt.GetMoving()];
+        IReadOnlyList<SpriteData>[] categories =
+            [crypt.GetAvatar(), crypt.GetNpc(), crypt.GetResource(), crypt.GetPortal(), crypt.GetStatic(), crypt.GetMoving()];
         Assert.That(
             categories.Select(sprites => string.Join(' ', sprites.Select(sprite => sprite.Name))),
             Is.EqualTo(new[] { "avatar hero poor blessed", "shade lich", "coin", "gate", "wall slab rock relic tomb", "urn dart spell ember frost" }));
@@ -46,7 +47,8 @@ internal sealed class GameDescriptionTests
     public void TerminationsKnowTheCountsAtWhichTheyHold(string terminations, string counts)
     {
         GameAnalyzer analyzer = SampleGames.Compose("a > Immovable; b > Immovable", "a avatar > killSprite", terminations).Analyzer;
-        Assert.That(string.Join(' ', Enumerable.Range(0, 4).Where(count => analyzer.FindEnding(name => name == "a" ? count : 0) is not null)), Is.EqualTo(counts));
+        Assert.That(
+            string.Join(' ', Enumerable.Range(0, 4).Where(count => analyzer.FindEnding(name => name == "a" ? count : 0) is not null)), Is.EqualTo(counts));
     }
 
     [Test]

@@ -71,6 +71,7 @@ internal static class SampleGames
     public static GameDescription Compose(string sprites, string rules, string terminations = "Timeout limit=9 win=True", string mapping = "")
     {
         static string Section(string heading, string lines) => $"  {heading}\n{string.Concat(lines.Split("; ").Select(line => $"    {line}\n"))}";
-        return Describe("BasicGame\n" + Section("SpriteSet", sprites) + Section("LevelMapping", mapping) + Section("InteractionSet", rules) + Section("TerminationSet", terminations));
+        return Describe("BasicGame\n" + Section("SpriteSet", sprites) + Section("LevelMapping", mapping)
+            + Section("InteractionSet", rules) + Section("TerminationSet", terminations));
     }
 }

@@ -57,7 +57,8 @@ internal sealed class EntryLoaderTests
             Assert.That(() => RowFrom(scratch.PathOf("absent.dll")), Throws.TypeOf<InputException>().With.Message.Contains("no such file"));
             Assert.That(() => RowFrom(scratch.Write("text.dll", "hello")), Throws.TypeOf<InputException>().With.Message.Contains("not a .NET assembly"));
             Assert.That(() => RowFrom(scratch.Write("text.zip", "hello")), Throws.TypeOf<InputException>().With.Message.Contains("cannot be unpacked"));
-            Assert.That(() => EntryLoader.Load<AbstractPlayer>(BuildEntry("one", "Af", "Mine")), Throws.TypeOf<InputException>().With.Message.Contains("no class"));
+            Assert.That(
+                () => EntryLoader.Load<AbstractPlayer>(BuildEntry("one", "Af", "Mine")), Throws.TypeOf<InputException>().With.Message.Contains("no class"));
         }
     }
 
@@ -75,7 +76,8 @@ internal sealed class EntryLoaderTests
             content.Write(new byte[2 << 20]);
         }
 
-        Assert.That(() => EntryArchive.Extract(scratch.PathOf("bad.zip"), scratch.PathOf("out"), 1 << 20), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        Assert.That(() => EntryArchive.Extract(scratch.PathOf("bad.zip"), scratch.PathOf("out"), 1 << 20),
+            Throws.TypeOf<InputException>().With.Message.Contains(message));
         Assert.That(Directory.GetFileSystemEntries(scratch.Root), Has.Length.EqualTo(1));
     }
 
@@ -101,7 +103,8 @@ internal sealed class EntryLoaderTests
         foreach (string name in generators)
         {
             TypeBuilder type = module.DefineType(name, TypeAttributes.Public, typeof(AbstractLevelGenerator));
-            body = type.DefineMethod("GenerateLevel", MethodAttributes.Public | MethodAttributes.Virtual, typeof(string), [typeof(GameDescription), typeof(ElapsedCpuTimer)])
+            body = type.DefineMethod(
+                "GenerateLevel", MethodAttributes.Public | MethodAttributes.Virtual, typeof(string), [typeof(GameDescription), typeof(ElapsedCpuTimer)])
                 .GetILGenerator();
             body.Emit(OpCodes.Call, get);
             body.Emit(OpCodes.Ret);

@@ -10,7 +10,8 @@ internal sealed class GeneratorRunnerTests
     [Test]
     public void TheConstructorSeesTheSeedOptionsAndPlaceInThePack()
     {
-        var request = new GenerationRequest { Seed = 7, Evaluations = 30, PackIndex = 2, PackSize = 5, Options = new Dictionary<string, string> { ["gap"] = "2" } };
+        var request =
+            new GenerationRequest { Seed = 7, Evaluations = 30, PackIndex = 2, PackSize = 5, Options = new Dictionary<string, string> { ["gap"] = "2" } };
         GeneratedLevel made = GeneratorRunner.Run(typeof(Corridor), game, request);
         Assert.That(made.Level.Rows, Is.EqualTo(new[] { "A  f" }));
         Assert.That(made.Notes, Is.EqualTo(new[] { "seed 7, 30 evaluations, level 2 of 5" }));
@@ -41,7 +42,8 @@ internal sealed class GeneratorRunnerTests
     public void AThrowIsReportedWithItsPlace() =>
         Assert.That(
             () => GeneratorRunner.Run(typeof(Thrower), game, new GenerationRequest()),
-            Throws.TypeOf<GeneratorException>().With.Message.Match(@"^The generator Thrower threw InvalidOperationException in GeneratorRunnerTests\.cs, line \d+: no ideas$"));
+            Throws.TypeOf<GeneratorException>().With.Message.Match(
+                @"^The generator Thrower threw InvalidOperationException in GeneratorRunnerTests\.cs, line \d+: no ideas$"));
 
     [Test]
     public void CancellingEndsTheTimerAndKeepsTheLevel()

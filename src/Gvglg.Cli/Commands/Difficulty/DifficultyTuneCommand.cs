@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using Gvglg.Cli.Frame;
 using Gvglg.Cli.Reports;
 using Gvglg.Generators.Tuning;
 using Gvglg.Rendering.Scenarios;
