@@ -139,10 +139,13 @@ internal sealed class DifferenceTests
                     m > moth
                     h > hound
             """;
-        StateObservation Played(string prey) => Games.Start(Game.Replace("PREY", prey), $"l{new string('w', 20)}h{new string('w', 20)}rmA").Play("NNNNNNNNNNNNNNN");
+        var row = $"l{new string('w', 20)}h{new string('w', 20)}rmA";
+        StateObservation Played(string prey) => Games.Start(Game.Replace("PREY", prey), row).Play(new string('N', 15));
 
-        Assert.That(Played("left,right").Picture(), Is.EqualTo(Played("left,right").Picture()));
-        Assert.That(Played("left,right").Cells("hound"), Is.Not.EqualTo(Played("left").Cells("hound")));
-        Assert.That(Played("left,right").Cells("moth"), Is.EqualTo(Played("left").Cells("moth")));
+        var (torn, again, decided) = (Played("left,right"), Played("left,right"), Played("left"));
+
+        Assert.That(again.Picture(), Is.EqualTo(torn.Picture()));
+        Assert.That(torn.Cells("hound"), Is.Not.EqualTo(decided.Cells("hound")));
+        Assert.That(torn.Cells("moth"), Is.EqualTo(decided.Cells("moth")));
     }
 }

@@ -6,8 +6,8 @@ namespace Gvglg.Engine;
 /// </summary>
 internal struct Lockers
 {
+    private readonly int size;
     private int[] values;
-    private int size;
     private int used;
     private int firstFree;
 

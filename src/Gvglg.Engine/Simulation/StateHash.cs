@@ -42,7 +42,8 @@ internal static class StateHash
 
     private static ulong Of(State state, SpriteType type, in Sprite sprite)
     {
-        var flags = sprite.Flags & ~(SpriteFlags.CourseUnknown | SpriteFlags.Drifts) & ~(type.AlwaysMoves || type.IsAvatar ? SpriteFlags.None : SpriteFlags.Original);
+        // The course follows from the rest, and only an avatar's trail depends on its being the first.
+        var flags = sprite.Flags & ~(SpriteFlags.CourseUnknown | SpriteFlags.Drifts | (type.IsAvatar ? SpriteFlags.None : SpriteFlags.Original));
         var hash = Mix(Pack(type.Id | ((int)flags << 16), Math.Min(sprite.Rest + 1, type.Cooldown)) * 0xD6E8FEB86659FD93, sprite.Box.Corner);
         hash = Mix(hash, Pack(sprite.Tally, sprite.Health) + Bits(sprite.Speed));
         hash = Mix(hash, Pack(sprite.TimeToLive, sprite.Phase) + ((ulong)(ushort)sprite.Link << 48) + ((ulong)sprite.Heading << 24));
