@@ -35,7 +35,6 @@ internal sealed class Appraiser
     private int[] tracked = [];
     private (int Type, int AtStart)[] changing = [];
     private readonly HashSet<ulong> factsAtStart = [];
-    private bool isContinuous;
     private double meritOfPoint;
 
     public GameKnowledge Game { get; private set; } = null!;
@@ -85,17 +84,20 @@ internal sealed class Appraiser
         var stage = Dice.Mix(stock, ((long)needed << 16) + avatar.Type);
         var place = Dice.Mix((ulong)tile, MotionOf(state, avatar));
         var pieces = Locate(state, this.pieces, MostPiecesTracked, facts);
-        var situation = Dice.Mix(stage + pieces, tile);
+        var spot = Game.Rules.IsContinuous && taste.Grain > 1 ? Dice.Mix(place, SpotOf(state, avatar, taste.Grain)) : 0;
+        var situation = Dice.Mix(stage + pieces + spot, tile);
         if (facts is not null)
         {
             AddOtherFacts(state, facts);
         }
 
-        var distance = WalkToLure(state, avatar, taste) + (PushWorth * Pushes(state));
-        var value = progress - (taste.Distance * distance) - (taste.Restlessness * (History?[situation] ?? 0));
+        var (toNeeded, pushes) = (WalkToLure(state, avatar, isNeeded: true, double.PositiveInfinity), PushWorth * Pushes(state));
+        var toAny = taste.Score > 0 ? WalkToLure(state, avatar, isNeeded: false, toNeeded) : toNeeded;
+        var value = progress - (taste.Distance * (OrZero(toAny) + pushes)) - (taste.Restlessness * (History?[situation] ?? 0));
         value -= taste.Caution > 0 ? taste.Caution * compass.Menace(state, tile, hunters) : 0;
-        var merit = Game.WinsByTime ? state.GameTick : needed - distance + (meritOfPoint * state.GameScore);
-        return new Appraisal(value, progress, merit, stage, place, situation, Dice.Mix(place + pieces + stock, (avatar.Type << 8) + Math.Min(shots, 2)));
+        var merit = Game.WinsByTime ? state.GameTick : needed - OrZero(toNeeded) - pushes + (meritOfPoint * state.GameScore);
+        var niche = Dice.Mix(place + pieces + stock, (avatar.Type << 8) + Math.Min(shots, 2));
+        return new Appraisal(value, progress, merit, stage, place + spot, situation, niche);
     }
 
     private static int Count(StateObservation state, int[] types)
@@ -108,6 +110,11 @@ internal sealed class Appraiser
 
         return count;
     }
+
+    private static double OrZero(double walk) => double.IsFinite(walk) ? walk : 0;
+
+    private static long SpotOf(StateObservation state, in Observation avatar, int grain) =>
+        ((long)(avatar.X * grain / state.BlockSize) << 32) + (avatar.Y * grain / state.BlockSize);
 
     private void Learn(GameKnowledge game)
     {
@@ -135,7 +142,6 @@ internal sealed class Appraiser
 
         // Where what must be destroyed keeps arriving, its count says little of how far the player has come.
         meritOfPoint = doomed.Overlaps(rules.Emitted) ? 2 * Taste.Goal / game.TypicalGain : 0;
-        isContinuous = rules.Avatars.Any(avatar => rules.Sprites[avatar].Parameters.GetInt("physicstype") != 0);
     }
 
     private double Achievements(StateObservation state)
@@ -172,7 +178,7 @@ internal sealed class Appraiser
 
     private int MotionOf(StateObservation state, in Observation avatar)
     {
-        if (!isContinuous)
+        if (!Game.Rules.IsContinuous)
         {
             return (Math.Sign(avatar.FacingX) * 3) + Math.Sign(avatar.FacingY);
         }
@@ -220,12 +226,11 @@ internal sealed class Appraiser
         }
     }
 
-    private double WalkToLure(StateObservation state, in Observation avatar, Taste taste)
+    private double WalkToLure(StateObservation state, in Observation avatar, bool isNeeded, double walk)
     {
-        var walk = double.PositiveInfinity;
         foreach (ref readonly var lure in state.IsAvatarAlive ? luresOfAvatar[avatar.Type].AsSpan() : [])
         {
-            if ((lure.IsNeeded || taste.Score > 0) && state.CountOf(lure.Type) > 0
+            if (lure.IsNeeded == isNeeded && state.CountOf(lure.Type) > 0
                 && (lure.Needs is not { } needs || state.GetAvatarResource(needs.Resource) >= needs.Amount)
                 && (lure.Fills is not { } fills || state.GetAvatarResource(fills.Resource) < fills.Amount))
             {
@@ -233,7 +238,7 @@ internal sealed class Appraiser
             }
         }
 
-        return double.IsFinite(walk) ? walk : 0;
+        return walk;
     }
 
     private double Pushes(StateObservation state)

@@ -8,6 +8,10 @@ internal sealed class Compass
 {
     private const byte YieldingCost = 4;
     private const byte DeadlyCost = 9;
+
+    /// <summary>Under gravity a jump must not look like a detour, so height counts for this much less.</summary>
+    private const int HeightDiscount = 24;
+    private const int TicksOfMomentum = 8;
     private const double StuckPieceCost = 2 * Taste.Goal;
 
     private static readonly double[] MenaceAt = [.. Enumerable.Range(0, 10).Select(walk => Math.Pow(0.5, (walk - 1) / 2.0))];
@@ -23,10 +27,14 @@ internal sealed class Compass
     private int rows;
     private int block;
     private double perBlock;
+    private int across;
+    private double climb;
 
     public void Prepare(GameKnowledge game)
     {
         var rules = game.Rules;
+        across = rules.Avatars.Any(avatar => rules.Sprites[avatar].Parameters.GetNumber("gravity") > 0) && rules.IsContinuous ? HeightDiscount : 1;
+        climb = 1.0 / across;
         hindrances =
         [
             .. from contact in rules.Contacts
@@ -54,7 +62,7 @@ internal sealed class Compass
     public void Survey(StateObservation state)
     {
         (columns, rows, block, perBlock) = (state.Columns, state.Rows, state.BlockSize, 1.0 / state.BlockSize);
-        walking.Reset(columns, rows, isPushed: false);
+        walking.Reset(columns, rows, isPushed: false, across);
         pushing.Reset(columns, rows, isPushed: true);
         foreach (var (type, cost) in hindrances)
         {
@@ -85,7 +93,7 @@ internal sealed class Compass
     public double Walk(StateObservation state, in Observation avatar, int type, double best)
     {
         var targets = List(state, type, this.targets);
-        var (nearest, nearestGap) = (0, int.MaxValue);
+        var (nearest, nearestGap) = (0, double.MaxValue);
         for (var i = 0; i < targets.Length; i++)
         {
             var gap = Gap(avatar, targets[i]);
@@ -98,10 +106,10 @@ internal sealed class Compass
         }
 
         // The straight gap bounds the walk, so most targets need no table.
-        best = Math.Min(best, Walk(avatar, targets[nearest]));
+        best = Math.Min(best, Walk(state, avatar, targets[nearest]));
         for (var i = 0; i < targets.Length && nearestGap * perBlock < best; i++)
         {
-            best = i != nearest && Gap(avatar, targets[i]) * perBlock < best ? Math.Min(best, Walk(avatar, targets[i])) : best;
+            best = i != nearest && Gap(avatar, targets[i]) * perBlock < best ? Math.Min(best, Walk(state, avatar, targets[i])) : best;
         }
 
         return best;
@@ -140,7 +148,7 @@ internal sealed class Compass
             var table = state.CountOf(type) > 0 ? walking.To(tile) : [];
             foreach (ref readonly var hunter in List(state, type, sprites))
             {
-                var walk = table[TileOf(hunter)];
+                var walk = table[TileOf(hunter)] / across;
                 menace += walk < MenaceAt.Length ? MenaceAt[walk] : 0;
             }
         }
@@ -155,14 +163,14 @@ internal sealed class Compass
         return stopsEveryForm && !canGo ? DistanceMap.Wall : contacts.Any(contact => contact.Rule.Type == "KillSprite") ? DeadlyCost : YieldingCost;
     }
 
-    private static int Gap(in Observation one, in Observation other) => Math.Abs(one.X - other.X) + Math.Abs(one.Y - other.Y);
-
     private static ReadOnlySpan<Observation> List(StateObservation state, int type, List<Observation> list)
     {
         list.Clear();
         state.GetSprites(type, list);
         return CollectionsMarshal.AsSpan(list);
     }
+
+    private double Gap(in Observation one, in Observation other) => Math.Abs(one.X - other.X) + (climb * Math.Abs(one.Y - other.Y));
 
     private int TileAt(double x, double y) => (Math.Clamp((int)(y + 1e-9), 0, rows - 1) * columns) + Math.Clamp((int)(x + 1e-9), 0, columns - 1);
 
@@ -175,7 +183,7 @@ internal sealed class Compass
         }
     }
 
-    private double Walk(in Observation avatar, in Observation target)
+    private double Walk(StateObservation state, in Observation avatar, in Observation target)
     {
         var table = walking.To(TileOf(target));
         var (x, y, tile) = (avatar.X * perBlock, avatar.Y * perBlock, TileOf(avatar));
@@ -186,12 +194,20 @@ internal sealed class Compass
 
         // Between tiles, the way leads through the best of those that the avatar overlaps.
         var (right, down) = (x - Math.Floor(x + 1e-9), y - Math.Floor(y + 1e-9));
-        var walk = table[TileAt(x, y)] + right + down;
+        var walk = right + (climb * (table[TileAt(x, y)] + down));
         if (right + down > 1e-6)
         {
-            walk = Math.Min(walk, table[TileAt(x + 1, y)] + 1 - right + down);
-            walk = Math.Min(walk, table[TileAt(x, y + 1)] + right + 1 - down);
-            walk = Math.Min(walk, table[TileAt(x + 1, y + 1)] + 2 - right - down);
+            walk = Math.Min(walk, 1 - right + (climb * (table[TileAt(x + 1, y)] + down)));
+            walk = Math.Min(walk, right + (climb * (table[TileAt(x, y + 1)] + 1 - down)));
+            walk = Math.Min(walk, 1 - right + (climb * (table[TileAt(x + 1, y + 1)] + 1 - down)));
+        }
+
+        if (across > 1)
+        {
+            // Running speed takes long to gain, so it counts as ground that is as good as covered.
+            var beside = TileAt(x + 0.5 + Math.Sign(avatar.FacingX), y + 0.5);
+            var momentum = Math.Abs(avatar.FacingX) * state.AvatarSpeed * TicksOfMomentum * perBlock;
+            return table[beside] < table[tile] ? walk - Math.Min(momentum, walk) : walk;
         }
 
         // Turning takes a move, so facing the right way is a part of a step.

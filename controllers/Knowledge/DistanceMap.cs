@@ -15,13 +15,16 @@ internal sealed class DistanceMap
     private byte[] costs = [];
     private int used;
     private int columns;
+    private int across;
     private bool isPushed;
 
     /// <summary>The cost of entering each tile. Fill it in after <see cref="Reset"/>.</summary>
     public Span<byte> Costs => costs;
 
-    /// <summary>With <paramref name="isPushed"/>, a move needs room behind it for whoever pushes.</summary>
-    public void Reset(int columns, int rows, bool isPushed)
+    /// <summary>
+    /// With <paramref name="isPushed"/>, a move needs room behind it for whoever pushes. A step sideways costs <paramref name="across"/> times one up or down.
+    /// </summary>
+    public void Reset(int columns, int rows, bool isPushed, int across = 1)
     {
         if (costs.Length != columns * rows)
         {
@@ -29,7 +32,7 @@ internal sealed class DistanceMap
             made.Clear();
         }
 
-        (this.columns, this.isPushed) = (columns, isPushed);
+        (this.columns, this.isPushed, this.across) = (columns, isPushed, across);
         Array.Fill(costs, (byte)1);
         jumps.Clear();
         Forget();
@@ -65,8 +68,9 @@ internal sealed class DistanceMap
         while (queue.TryDequeue(out var tile))
         {
             var (x, distance) = (tile % columns, table[tile] + (tile == target ? 1 : costs[tile]));
-            Spread(table, tile, -1, x, distance);
-            Spread(table, tile, 1, columns - 1 - x, distance);
+            var sideways = distance + across - 1;
+            Spread(table, tile, -1, x, sideways);
+            Spread(table, tile, 1, columns - 1 - x, sideways);
             Spread(table, tile, -columns, tile / columns, distance);
             Spread(table, tile, columns, (costs.Length - 1 - tile) / columns, distance);
             foreach (var (from, to) in jumps)

@@ -25,6 +25,7 @@ internal sealed class RuleBook
         Created = [.. Contacts.SelectMany(contact => contact.Creates)];
         Pieces = [.. Contacts.Where(Moves).Select(contact => contact.First)];
         Hunters = [.. Contacts.Where(IsHunt).Select(contact => contact.Second)];
+        IsContinuous = Avatars.Any(avatar => Sprites[avatar].Parameters.GetInt("physicstype") != 0);
         Ammunition = [.. Avatars.SelectMany(AmmunitionOf)];
     }
 
@@ -51,6 +52,9 @@ internal sealed class RuleBook
 
     /// <summary>What chases an avatar and can kill it.</summary>
     public HashSet<int> Hunters { get; }
+
+    /// <summary>Whether avatars glide by pixels, and take several ticks over a tile.</summary>
+    public bool IsContinuous { get; }
 
     /// <summary>The types behind some names, without the groups that never enter play themselves.</summary>
     public IEnumerable<int> Ids(IEnumerable<string> names) => names.Where(name => !game.Analyzer.IsAbstract(name)).Select(name => game.GetSprite(name).Id);

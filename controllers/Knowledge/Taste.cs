@@ -13,8 +13,11 @@ internal sealed record Taste(double Score, double Extras, double Distance, doubl
     /// <summary>Against a hunter on the next tile, and less for those further off. Only a player who cannot foresee the dice needs it.</summary>
     public double Caution { get; init; }
 
+    /// <summary>Under continuous physics, how many places it tells apart along a tile's side.</summary>
+    public int Grain { get; init; } = 1;
+
     /// <summary>Wants only what the goal needs, and so finds short wins.</summary>
-    public static readonly Taste Direct = new(Score: 0, Extras: 0, Distance: 1, Restlessness: 0.5);
+    public static readonly Taste Direct = new(Score: 0, Extras: 0, Distance: 1, Restlessness: 0.5) { Grain = 6 };
 
     /// <summary>Trusts the score and picks everything up.</summary>
     public static readonly Taste Greedy = new(Score: 300, Extras: 200, Distance: 1, Restlessness: 2);
@@ -22,5 +25,5 @@ internal sealed record Taste(double Score, double Extras, double Distance, doubl
     /// <summary>Goes where it has not been.</summary>
     public static readonly Taste Explorer = new(Score: 30, Extras: 30, Distance: 0.1, Restlessness: 10);
 
-    public static readonly Taste Puzzler = new(Score: 0, Extras: 20, Distance: 1, Restlessness: 0);
+    public static readonly Taste Puzzler = new(Score: 0, Extras: 20, Distance: 1, Restlessness: 0) { Grain = 4 };
 }

@@ -13,6 +13,7 @@ internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
     public const int BytesPerNode = 64;
 
     private const int CostBits = 30;
+    private const double TilesPerGlidingTick = 0.1;
     private const int NoSlot = -1;
     private const int CheckpointEvery = 8;
 
@@ -200,18 +201,29 @@ internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
         var look = appraiser.Appraise(state, Taste.Puzzler, factsOfState);
         (bestNode, bestProgress) = look.Progress > bestProgress ? (node, look.Progress) : (bestNode, bestProgress);
 
-        var (staleness, cost) = (Staleness(look), rootValue - look.Value);
-        queues[0].Add(node, (Math.Min(staleness, 2) << CostBits) | Fixed(cost + (0.25 * state.GameTick)));
-        queues[1].Add(node, Fixed(cost + (0.5 * state.GameTick)));
+        var (staleness, cost) = (Staleness(look, out var visits), rootValue - look.Value);
+        if (appraiser.Game.Rules.IsContinuous)
+        {
+            // No two gliding states are equal, so only a charge for each return to a place gets the search past an obstacle.
+            cost += TilesPerGlidingTick * state.GameTick;
+            queues[0].Add(node, Fixed(cost + (2.0 * visits)));
+            queues[1].Add(node, Fixed(cost + (0.25 * visits)));
+        }
+        else
+        {
+            queues[0].Add(node, (Math.Min(staleness, 2) << CostBits) | Fixed(cost + (0.25 * state.GameTick)));
+            queues[1].Add(node, Fixed(cost + (0.5 * state.GameTick)));
+        }
+
         queues[2].Add(node, (staleness << CostBits) | Fixed(state.GameTick));
     }
 
     /// <summary>0 with a new fact, 1 with a new pair, and then one more each time the rarest pair's count doubles.</summary>
-    private ulong Staleness(in Appraisal look)
+    private ulong Staleness(in Appraisal look, out int visits)
     {
         var place = Dice.Mix(look.Stage, (long)look.Place);
-        var rarestFact = facts.Add(place);
-        var rarestPair = rarestFact;
+        visits = facts.Add(place);
+        var (rarestFact, rarestPair) = (visits, visits);
         foreach (var fact in factsOfState)
         {
             rarestFact = Math.Min(rarestFact, facts.Add(fact ^ look.Stage));
@@ -221,7 +233,7 @@ internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
         return rarestFact == 0 ? 0 : (ulong)int.Log2((2 * rarestPair) + 1) + 1;
     }
 
-    private static ulong Fixed(double cost) => (ulong)Math.Clamp((cost * 4) + (1 << (CostBits - 1)), 0, (1 << CostBits) - 1);
+    private static ulong Fixed(double cost) => (ulong)Math.Clamp((cost * 64) + (1 << (CostBits - 1)), 0, (1 << CostBits) - 1);
 
     private readonly record struct Slot(StateObservation State, int Node);
 

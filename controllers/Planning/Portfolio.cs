@@ -43,9 +43,10 @@ internal sealed class Portfolio(Simulator simulator, Appraiser appraiser)
         {
             if (simulator.Steps >= sliceEnd)
             {
-                // Levels with dice are seldom puzzles.
+                // Grid levels with dice are seldom puzzles.
                 isNoveltysTurn = !isNoveltysTurn && !hasNoveltyEnded;
-                sliceEnd = simulator.Steps + (isNoveltysTurn && root.IsStochastic ? SliceSteps / 4 : SliceSteps);
+                var isShortTurn = isNoveltysTurn && root.IsStochastic && !appraiser.Game.Rules.IsContinuous;
+                sliceEnd = simulator.Steps + (isShortTurn ? SliceSteps / 4 : SliceSteps);
             }
 
             status = isNoveltysTurn ? RunNovelty() : beams.Run(sliceEnd);

@@ -103,6 +103,25 @@ internal sealed class SolverTests
     }
 
     [Test]
+    public void APlatformerLevelTwoHundredTilesLongIsRunBeforeTheClockEnds()
+    {
+        string[] stretch =
+        [
+            .. Enumerable.Repeat("--------------------", 7),
+            "---------------PP---",
+            "---o-------E---PP---",
+            "XXXXX---XXXXXXXXXXXX",
+            "XXXXX~~~XXXXXXXXXXXX",
+        ];
+        var rows = Array.ConvertAll(stretch, row => string.Concat(Enumerable.Repeat(row, 10)));
+        rows[^3] = $"A{rows[^3][1..^1]}F";
+
+        var solution = new Solver().Solve(TestGames.Start(BundledGames.GameText("platformer"), rows), 1, new SolverLimits { Steps = 500_000, Shorten = false });
+
+        Assert.That(solution.Verdict, Is.EqualTo(SolverVerdict.Win));
+    }
+
+    [Test]
     public void CorpusSokobanIsSolvedInFewSteps([Range(0, 4)] int level) => Assert.That(
         new Solver().Solve(TestGames.Corpus("sokoban", level), 1, new SolverLimits { Steps = 300_000, Shorten = false }).Verdict,
         Is.EqualTo(SolverVerdict.Win));
