@@ -34,6 +34,8 @@ internal static class ReportPrinter
         PrintChecks(report.NonTrivial.Count..);
         call.Out.WriteLine($"{"Fitness:".Styled(Ansi.Bold, hasColour)} {report.Fitness:0.000} "
             + $"(score difference {report.FitnessTerms.ScoreDifference:0.000}, unique rules {report.FitnessTerms.UniqueRules:0.000})");
+        call.Out.WriteLine($"{"Difficulty:".Styled(Ansi.Bold, hasColour)} "
+            + (report.Difficulty is { } danger ? $"{danger.Difficulty:0.0} (nearness of harmful sprites along the shortest win)" : "unknown without a win"));
         call.Out.WriteLine($"{"Map:".Styled(Ansi.Bold, hasColour)} {MeasurePrinter.Summary(report.Map)}\n");
         string[] players = TextTable.Lines([["player", "won", "best score", "mean score", "shortest win"], .. report.Players.Select(RowOf)]);
         call.Out.WriteLine(string.Join('\n', [players[0].Styled(Ansi.Faint, hasColour), .. players[1..]]));
@@ -60,6 +62,7 @@ internal static class ReportPrinter
         report.Feasible,
         report.Fitness,
         FitnessTerms = new { report.FitnessTerms.ScoreDifference, report.FitnessTerms.UniqueRules },
+        report.Difficulty?.Difficulty,
         Map = MeasurePrinter.ToJson(report.Map),
         Constraints = report.Constraints.Select(ToJson),
         Players = report.Players.Select(player => new { player.Name, player.Plays, player.Wins, player.BestScore, player.MeanScore, player.ShortestWin }),

@@ -1,4 +1,5 @@
 using Gvglg.Controllers;
+using Gvglg.Evaluation.Difficulty;
 using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
@@ -41,6 +42,7 @@ public static class LevelEvaluator
             [.. plays.Concat(headPlays!.Random).GroupBy(play => play.Player).Select(player => Summarise(player, settings.KeepTraces ? head : null))])
         {
             Map = new LevelMap(game, level).Measure(settings.References, settings.Targets),
+            Difficulty = playability.Proof.Log is { } win ? LevelDifficulty.Along(game, level, win) : null,
             Fault = plays.Concat(headPlays.Idle).Concat(headPlays.Random).Select(play => play.Fault).FirstOrDefault(fault => fault is not null),
         };
     }

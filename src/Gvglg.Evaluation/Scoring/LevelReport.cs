@@ -1,3 +1,4 @@
+using Gvglg.Evaluation.Difficulty;
 using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
@@ -66,6 +67,9 @@ public sealed record LevelReport(
 {
     /// <summary>The six map measures.</summary>
     public required MapReport Map { get; init; }
+
+    /// <summary>The danger along the shortest win; null without one.</summary>
+    public LevelDifficulty? Difficulty { get; init; }
 
     /// <summary>Why a limit of the engine stopped one of the games, which then counts as lost; otherwise null.</summary>
     public string? Fault { get; init; }

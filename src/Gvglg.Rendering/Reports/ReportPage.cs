@@ -1,6 +1,7 @@
 using Gvglg.Evaluation;
 using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Levels;
+using Gvglg.Rendering.Scenarios;
 using Gvglg.Rendering.Sprites;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
@@ -80,6 +81,7 @@ internal sealed class ReportPage
         {Players()}
         <h2>Where they walk and die</h2>
         <div class="maps">{report.Players.Where(player => player.Trace is not null).Select(player => HeatMap.Of(level, player.Name, player.Trace!))}</div>
+        {LevelDifficultySection.Of(level, report.Difficulty)}
         {Rules()}
         </body>
         </html>

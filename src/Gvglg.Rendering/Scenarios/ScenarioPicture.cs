@@ -55,7 +55,8 @@ internal sealed class ScenarioPicture
     private static void DrawKey(Canvas canvas, double y)
     {
         double x = Margin;
-        foreach ((string label, Colour colour) in new[] { ("agent, range, patrol", Enemy), ("fixed", Wall), ("obstacle", Crate), ("area", AreaColour.Lighter(0.6)) })
+        (string, Colour)[] key = [("agent, range, patrol", Enemy), ("fixed", Wall), ("obstacle", Crate), ("area", AreaColour.Lighter(0.6))];
+        foreach ((string label, Colour colour) in key)
         {
             canvas.FillRectangle(x, y - 5, 10, 10, colour, colour == Enemy ? 5 : 0);
             canvas.DrawText(label, x + 14, y, 12, Colour.Muted);
