@@ -53,7 +53,9 @@ internal sealed class Alphabet
     {
         IReadOnlyList<Tile>[] common =
             [.. examples.SelectMany(level => level.Columns).GroupBy(Key).OrderByDescending(group => group.Count()).Select(group => group.First())];
-        return common.FirstOrDefault(IsBareGround) is { } plain ? new Alphabet([plain, .. common.Where(column => column != plain).Take(MostFromExamples - 1)]) : null;
+        return common.FirstOrDefault(IsBareGround) is { } plain
+            ? new Alphabet([plain, .. common.Where(column => column != plain).Take(MostFromExamples - 1)])
+            : null;
     }
 
     /// <summary>The same for columns that differ only in how much sky they have on top.</summary>

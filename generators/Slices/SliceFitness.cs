@@ -122,7 +122,8 @@ internal sealed class SliceFitness
             {
                 int rise = Math.Max(0, runs[i + 1].Floor - runs[i - 1].Floor), headroom = slices[run.Start - 1].Ceiling - runs[i - 1].Floor;
                 int effort = run.Width + rise + (headroom <= jump.Up || slices[run.Start].Ceiling != Slice.Open ? 1 : 0);
-                cost += Unplayable * (Math.Max(0, effort - jump.Across) + Math.Max(0, rise - jump.Up)) + (run.Width == 1 && taste.MindsStrays ? Dull : 0);
+                cost += Unplayable * (Math.Max(0, effort - jump.Across) + Math.Max(0, rise - jump.Up));
+                cost += run.Width == 1 && taste.MindsNarrowGaps ? Dull : 0;
             }
             else if (run.IsPipe)
             {
@@ -163,7 +164,8 @@ internal sealed class SliceFitness
         for (int x = 1; x < genome.Length - 1; x++)
         {
             ref readonly Slice slice = ref slices[x];
-            strays += (slice.Floor > alphabet.GroundLevel && (families[x] & Building) == 0) || (slice.Platforms != 0 && (families[x] & Hanging) == 0) ? 1 : 0;
+            bool isStrayWall = slice.Floor > alphabet.GroundLevel && !slice.IsIsland && (families[x] & Building) == 0;
+            strays += isStrayWall || (slice.Platforms != 0 && (families[x] & Hanging) == 0) ? 1 : 0;
             if (slice.HasReward && slice.Platforms == 0 && genome[x - 1] != genome[x])
             {
                 (strays, coinRows) = genome[x + 1] == genome[x] ? (strays, coinRows + 1) : (strays + 1, coinRows);

@@ -42,14 +42,16 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
                 Evaluations = Context.Evaluations - evaluations,
                 Time = timer.Remaining * EvolutionShareOfTime,
                 Threads = Context.Threads,
-                Progress = progress => Context.ReportProgress(evaluations + progress.Evaluations, progress.Best is { } best ? $"fitness {best.Fitness:0.0}" : ""),
+                Progress =
+                    progress => Context.ReportProgress(evaluations + progress.Evaluations, progress.Best is { } best ? $"fitness {best.Fitness:0.0}" : ""),
             };
             (byte[] genome, long made) = evolution.Run(settings, Context.Cancellation);
             Context.ReportProgress(evaluations += made, "looking for a win");
             PlatformLevel tiles = evolution.Alphabet.Spell(genome);
             Level level = sprites.ToLevel(tiles);
             ActionLog? win = FindWin(game, level, timer);
-            if (win is not null || attempt == Attempts || evaluations >= Context.Evaluations || timer.Remaining < timer.MaxTime / Attempts || timer.ExceededMaxTime)
+            if (win is not null || attempt == Attempts || evaluations >= Context.Evaluations || timer.Remaining < timer.MaxTime / Attempts
+                || timer.ExceededMaxTime)
             {
                 Report(tiles, win);
                 return level.ToString();
@@ -76,7 +78,8 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
     private ActionLog? FindWin(GameDescription game, Level level, ElapsedCpuTimer timer) =>
         Sprint.Solve(game, level, Context.Seed, SprintPlacesAColumn * level.Width, timer)
         ?? new Solver().Solve(
-            game.TestLevel(level, Context.Seed), Context.Seed, new SolverLimits { Steps = SolverSteps, Time = timer.Remaining / 2, Shorten = false }, Context.Cancellation).Log;
+            game.TestLevel(level, Context.Seed), Context.Seed, new SolverLimits { Steps = SolverSteps, Time = timer.Remaining / 2, Shorten = false },
+            Context.Cancellation).Log;
 
     private TileSprites SpritesOf(GameDescription game)
     {
@@ -113,7 +116,8 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
     private void Report(PlatformLevel tiles, ActionLog? win)
     {
         IReadOnlyList<PatternMatch> matches = tiles.FindPatterns();
-        IEnumerable<string> families = Enum.GetValues<PatternFamily>().Select(family => $"{family.Name()} {matches.Count(match => match.Pattern.Family() == family)}");
+        IEnumerable<string> families =
+            Enum.GetValues<PatternFamily>().Select(family => $"{family.Name()} {matches.Count(match => match.Pattern.Family() == family)}");
         Context.AddNote($"{matches.DistinctBy(match => match.Pattern).Count()} of the {PatternTable.Count} patterns: {string.Join(", ", families)}.");
         if (win is null)
         {

@@ -24,7 +24,8 @@ internal sealed class Taste
     private readonly double[] worth;
     private readonly double[]? wanted;
 
-    private Taste(double[] worth, double[]? wanted, double[,] seams, double[,] clutter) => (this.worth, this.wanted, Seams, Clutter) = (worth, wanted, seams, clutter);
+    private Taste(double[] worth, double[]? wanted, double[,] seams, double[,] clutter) =>
+        (this.worth, this.wanted, Seams, Clutter) = (worth, wanted, seams, clutter);
 
     /// <summary>What it costs to put the second slice after the first.</summary>
     public double[,] Seams { get; }
@@ -33,7 +34,10 @@ internal sealed class Taste
     public double[,] Clutter { get; }
 
     /// <summary>Whether a wall or platform that is part of no pattern is a fault.</summary>
-    public bool MindsStrays { get; private init; }
+    public bool MindsStrays => worth.Any(value => value > 0);
+
+    /// <summary>Whether a gap of one column is dull. Examples speak for themselves.</summary>
+    public bool MindsNarrowGaps => MindsStrays && wanted is null;
 
     /// <param name="weights">For each family. With 0 it is shunned.</param>
     /// <param name="isReversed">Whether all patterns are shunned.</param>
@@ -41,10 +45,7 @@ internal sealed class Taste
         Worths(alphabet, weights, isReversed),
         null,
         Table(alphabet, (a, b) => isReversed ? 0 : SeamOf(alphabet.Slices[a], alphabet.Slices[b], alphabet.GroundLevel)),
-        Table(alphabet, (_, b) => isReversed || b == Alphabet.Plain || alphabet.Slices[b].IsPipe ? 0 : alphabet.Slices[b].Enemies != 0 ? EnemyUpkeep : Upkeep))
-    {
-        MindsStrays = !isReversed,
-    };
+        Table(alphabet, (_, b) => isReversed || b == Alphabet.Plain || alphabet.Slices[b].IsPipe ? 0 : alphabet.Slices[b].Enemies != 0 ? EnemyUpkeep : Upkeep));
 
     /// <summary>Wants each pattern as often as the examples have it, and slices in the orders that they show.</summary>
     public static Taste After(IReadOnlyList<PlatformLevel> examples, Alphabet alphabet, int width, double[] weights, bool isReversed)
@@ -71,13 +72,14 @@ internal sealed class Taste
         return new Taste(
             Worths(alphabet, [.. weights.Select(_ => 1.0)], isReversed),
             isReversed ? null : wanted,
-            Table(alphabet, (a, b) => pairs[a, b] > 0 ? 0 : SeamOf(alphabet.Slices[a], alphabet.Slices[b], alphabet.GroundLevel)),
-            Table(alphabet, (a, b) => SurpriseShare * Math.Log2((totals[a] + 1) / (pairs[a, b] + 1.0 / alphabet.Count))));
+            Table(alphabet, (a, b) => pairs[a, b] > 0 ? 0 : Seam + SeamOf(alphabet.Slices[a], alphabet.Slices[b], alphabet.GroundLevel)),
+            Table(alphabet, (a, b) => (b == Alphabet.Plain ? 0 : Upkeep) + SurpriseShare * Math.Log2((totals[a] + 1) / (pairs[a, b] + 1.0 / alphabet.Count))));
     }
 
     /// <summary>The worth of so many of a pattern, and of its beginnings and endings. Each further one adds less, which makes for variety.</summary>
     public double WorthOf(int pattern, int count, double parts) =>
-        wanted is not null ? worth[pattern] * (PartShare * Math.Min(Math.Sqrt(parts), Math.Clamp(wanted[pattern] - count, 0, 1)) - Math.Abs(count - wanted[pattern]))
+        wanted is not null
+            ? worth[pattern] * (PartShare * Math.Min(Math.Sqrt(parts), Math.Clamp(wanted[pattern] - count, 0, 1)) - Math.Abs(count - wanted[pattern]))
         : worth[pattern] < 0 ? worth[pattern] * (count + PartShare * parts)
         : worth[pattern] * (1 - Math.Pow(Fading, count + PartShare * Math.Min(MostParts, parts))) / (1 - Fading);
 

@@ -127,7 +127,8 @@ internal sealed class ScenarioSpace
         Obstacle obstacle = scenario.Obstacles[index];
         Point least = area.Position - area.Size * 0.5, most = area.Position + area.Size * 0.5, extent = obstacle.GetExtent();
         var placement = new Placement(
-            index, new Interval(Math.Max(0, least.X), Math.Min(scenario.Size.X, most.X)), new Interval(Math.Max(0, least.Y), Math.Min(scenario.Size.Y, most.Y)), area.Turns);
+            index, new Interval(Math.Max(0, least.X), Math.Min(scenario.Size.X, most.X)), new Interval(Math.Max(0, least.Y), Math.Min(scenario.Size.Y, most.Y)),
+            area.Turns);
         double diagonal = double.Hypot(obstacle.Size.X, obstacle.Size.Y);
         if (!placement.Fits(area.Turns ? new Point(diagonal, diagonal) : extent))
         {
@@ -137,7 +138,8 @@ internal sealed class ScenarioSpace
             }
 
             throw new InputException(
-                $"{scenario.Source}: error: obstacles[{index}]: it is too large to {(area.Turns ? "turn" : "move")} in its area; mark it as fixed, or enlarge the area");
+                $"{scenario.Source}: error: obstacles[{index}]: it is too large to {(area.Turns ? "turn" : "move")} in its area; "
+                + "mark it as fixed, or enlarge the area");
         }
 
         double side = Math.Min(obstacle.Size.X, obstacle.Size.Y);

@@ -26,7 +26,8 @@ public static class ScenarioTuner
         ArgumentOutOfRangeException.ThrowIfNegative(settings.Target);
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Iterations ?? 1, 1);
         var run = new Run(new ScenarioSpace(scenario), settings, cancellation);
-        int rounds = settings.Iterations is null && settings.Target > 0 && !run.Maximises ? RoundsForATarget : 1, iterations = settings.Iterations ?? RoundIterations;
+        int rounds = settings.Iterations is null && settings.Target > 0 && !run.Maximises ? RoundsForATarget : 1;
+        int iterations = settings.Iterations ?? RoundIterations;
         for (int round = 0; round < rounds && !run.IsWithin(Tolerance); round++)
         {
             // Paths change in jumps, so a wide search finds the layout, and a fine one the value.
@@ -43,7 +44,8 @@ public static class ScenarioTuner
         if (score is null || overlap > 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            throw new InputException($"{scenario.Source}: error: {fault ?? "areas: no layout was found in which the obstacles do not overlap; enlarge the areas"}");
+            throw new InputException(
+                $"{scenario.Source}: error: {fault ?? "areas: no layout was found in which the obstacles do not overlap; enlarge the areas"}");
         }
 
         return new TuningResult(best, score, run.Maximises || run.IsWithin(Tolerance), run.Iterations, run.Evaluations) { HadNoAreas = run.Space.IsImplied };
@@ -75,7 +77,8 @@ public static class ScenarioTuner
                 Target = Maximises ? null : -Aim * settings.Target,
                 Progress = Report,
             };
-            var result = new CmaEs(start, Evaluate) { Bounds = space.Bounds, StepSize = stepSize, PopulationSize = settings.Population }.Run(limits, cancellation);
+            var result =
+                new CmaEs(start, Evaluate) { Bounds = space.Bounds, StepSize = stepSize, PopulationSize = settings.Population }.Run(limits, cancellation);
             Best = Best is null || result.Best.Score.IsBetterThan(Best.Score) ? result.Best : Best;
             (Iterations, Evaluations) = (Iterations + result.Generations, Evaluations + result.Evaluations);
         }

@@ -28,7 +28,8 @@ internal sealed class PlatformCommandTests
         var tuned = CommandLine.Run("difficulty", "tune", file, "--target", target, "--seed", "1", "--iterations", "20", "--out", file + ".tuned");
         Assert.That(tuned.Exit, Is.EqualTo(exit));
         Assert.That(tuned.Error, Does.Contain(message));
-        Assert.That(CommandLine.Run("difficulty", "score", file + ".tuned", "--json").Json.GetProperty("difficulty").GetDouble(), Is.EqualTo(difficulty).Within(1).Percent);
+        var scored = CommandLine.Run("difficulty", "score", file + ".tuned", "--json");
+        Assert.That(scored.Json.GetProperty("difficulty").GetDouble(), Is.EqualTo(difficulty).Within(1).Percent);
     }
 
     [Test]
@@ -36,7 +37,8 @@ internal sealed class PlatformCommandTests
     {
         using var folder = new ScratchFolder();
         var imported = CommandLine.Run("difficulty", "import", folder.Write("m.map", "type octile\nheight 2\nwidth 4\nmap\n....\n@@@@\n"));
-        Assert.That(CommandLine.Run("difficulty", "score", folder.Write("s.json", imported.Out), "--json").Json.GetProperty("length").GetDouble(), Is.EqualTo(3));
+        Assert.That(
+            CommandLine.Run("difficulty", "score", folder.Write("s.json", imported.Out), "--json").Json.GetProperty("length").GetDouble(), Is.EqualTo(3));
     }
 
     [Test]

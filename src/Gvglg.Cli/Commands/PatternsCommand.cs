@@ -101,7 +101,11 @@ internal sealed class PatternsCommand : CliCommand
         Array.ForEach(TextTable.Lines([.. Enum.GetValues<PatternFamily>().Select(Row)]), call.Out.WriteLine);
 
         string[] Row(PatternFamily family) =>
-            [family.Name(), $"{families[family].Count(),3}", string.Join(", ", families[family].CountBy(match => match.Pattern).Select(kind => $"{kind.Key.Name()} {kind.Value}"))];
+        [
+            family.Name(),
+            $"{families[family].Count(),3}",
+            string.Join(", ", families[family].CountBy(match => match.Pattern).Select(kind => $"{kind.Key.Name()} {kind.Value}")),
+        ];
     }
 
     private static Dictionary<char, Tile> Characters(string list)

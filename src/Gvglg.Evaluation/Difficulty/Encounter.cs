@@ -22,7 +22,8 @@ internal readonly record struct Encounter(int Agent, double Start, double End, P
         for (double now = 0, arrival = player.Times[^1]; now < arrival && agent.Range > 0;)
         {
             double end = Math.Min(arrival, Math.Min(own.End, other.End));
-            var meeting = new Encounter(index, now, end, own.At(now) - other.At(now), own.Velocity - other.Velocity, agent.Range, agent.Damage * agent.Accuracy);
+            var meeting =
+                new Encounter(index, now, end, own.At(now) - other.At(now), own.Velocity - other.Velocity, agent.Range, agent.Damage * agent.Accuracy);
             if (meeting.InRange() is var inRange && inRange.End > inRange.Start)
             {
                 found.Add(inRange);

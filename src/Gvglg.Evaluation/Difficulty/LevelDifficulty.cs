@@ -60,7 +60,8 @@ public sealed record LevelDifficulty(double Difficulty, IReadOnlyList<HeatPiece>
 
     private sealed class Dangers(GameDescription game)
     {
-        private readonly (int Type, bool Moves)[] kinds = [.. game.Analyzer.HarmfulSprites.Select(game.GetSprite).Select(sprite => (sprite.Id, sprite.MovesByItself))];
+        private readonly (int Type, bool Moves)[] kinds =
+            [.. game.Analyzer.HarmfulSprites.Select(game.GetSprite).Select(sprite => (sprite.Id, sprite.MovesByItself))];
         private readonly List<Observation> sprites = [];
 
         // A lake is hundreds of harmful sprites, so only those that move and are in range make a crowd.

@@ -104,7 +104,9 @@ public sealed class ScenarioAnalyser
             Point next = agent.Waypoints[stop % stops];
             if (finder.Find(points[^1], next) is not { } path)
             {
-                fault = finder.IsCovered(agent.Position) ? $"position: {agent.Position} is inside an obstacle" : $"waypoints[{stop % stops}]: {Unreachable(next, finder)}";
+                fault = finder.IsCovered(agent.Position)
+                    ? $"position: {agent.Position} is inside an obstacle"
+                    : $"waypoints[{stop % stops}]: {Unreachable(next, finder)}";
                 return null;
             }
 

@@ -47,7 +47,8 @@ public sealed class ScenarioScore
     /// <summary>Scores a scenario.</summary>
     /// <exception cref="InputException">The goal or a waypoint cannot be reached.</exception>
     public static ScenarioScore Of(Scenario scenario, CancellationToken cancellation = default) =>
-        new ScenarioAnalyser(scenario, []).TryScore(scenario, out string? fault, cancellation) ?? throw new InputException($"{scenario.Source}: error: {fault}");
+        new ScenarioAnalyser(scenario, []).TryScore(scenario, out string? fault, cancellation)
+            ?? throw new InputException($"{scenario.Source}: error: {fault}");
 
     /// <summary>The player's path in at least so many straight pieces, for a heat map. Their rates times their durations add up to the total.</summary>
     public IReadOnlyList<HeatPiece> GetHeat(int pieces = 200)
@@ -64,7 +65,8 @@ public sealed class ScenarioScore
             }
         }
 
-        return [.. sums.Select((sum, i) => new HeatPiece(PlayerRoute.At(cuts[i]), PlayerRoute.At(cuts[i + 1]), cuts[i], cuts[i + 1], sum / (cuts[i + 1] - cuts[i])))];
+        return [.. sums.Select(
+            (sum, i) => new HeatPiece(PlayerRoute.At(cuts[i]), PlayerRoute.At(cuts[i + 1]), cuts[i], cuts[i + 1], sum / (cuts[i + 1] - cuts[i])))];
     }
 }
 

@@ -266,7 +266,8 @@ public sealed class PatternFinder
         return steps;
     }
 
-    private bool IsStep(int upper, int lower) => runs[upper].Floor == runs[lower].Floor + 1 && runs[lower].Floor > 0 && !runs[upper].IsPipe && !runs[lower].IsPipe;
+    private bool IsStep(int upper, int lower) =>
+        runs[upper].Floor == runs[lower].Floor + 1 && runs[lower].Floor > 0 && !runs[upper].IsPipe && !runs[lower].IsPipe;
 
     private void FindValleyAfter(int left, ReadOnlySpan<Slice> slices)
     {
@@ -277,9 +278,11 @@ public sealed class PatternFinder
         }
 
         (int right, int floor, bool hasGap) = (left + 1, 0, false);
-        for (; right < all.Length && all[right].End - all[left].End <= WidestValley && all[right].Floor is var level && (level == 0 || floor == 0 || level == floor); right++)
+        for (; right < all.Length && all[right].End - all[left].End <= WidestValley; right++)
         {
-            if (level > 0 && floor == 0 && hasGap && level >= groundLevel + LowestWall)
+            int level = all[right].Floor;
+            bool isWall = floor == 0 ? hasGap && level >= groundLevel + LowestWall : level != 0 && level != floor;
+            if (isWall)
             {
                 break;
             }

@@ -50,5 +50,6 @@ public readonly record struct Slice
 
     internal bool HasRoofedEnemy { get; }
 
-    private static ulong Mask(IReadOnlyList<Tile> column, Func<Tile, bool> holds) => column.Index().Aggregate(0UL, (mask, tile) => holds(tile.Item) ? mask | (1UL << tile.Index) : mask);
+    private static ulong Mask(IReadOnlyList<Tile> column, Func<Tile, bool> holds) =>
+        column.Index().Aggregate(0UL, (mask, tile) => holds(tile.Item) ? mask | (1UL << tile.Index) : mask);
 }

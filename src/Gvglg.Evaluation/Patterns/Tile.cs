@@ -65,7 +65,8 @@ public static class Tiles
         return
         [
             .. text.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(item =>
-                item.Split([':', '='], 2, StringSplitOptions.TrimEntries) is not [var name, [_, ..] value] ? throw new InputException($"'{item}' is not TILE:VALUE")
+                item.Split([':', '='], 2, StringSplitOptions.TrimEntries) is not [var name, [_, ..] value]
+                    ? throw new InputException($"'{item}' is not TILE:VALUE")
                 : known.TryGetValue(name, out Tile tile) ? (tile, value)
                 : throw new InputException($"'{name}' is no tile; those are {string.Join(", ", known.Keys)}")),
         ];

@@ -14,7 +14,9 @@ public sealed class TileSprites
     private readonly Dictionary<string, Tile> tiles = [];
 
     /// <summary>Matches tiles to a game's sprites.</summary>
-    /// <param name="list">Choices such as <c>ground:rock,enemy:bat,enemy:rat</c>. Of two sprites for a tile both are recognised, and the first is placed.</param>
+    /// <param name="list">
+    /// Choices such as <c>ground:rock,enemy:bat,enemy:rat</c>. Of two sprites for a tile both are recognised, and the first is placed.
+    /// </param>
     /// <exception cref="InputException">The list is malformed, or names a sprite that cannot be placed.</exception>
     public TileSprites(GameDescription game, string? list = null)
     {
@@ -22,7 +24,9 @@ public sealed class TileSprites
         string[] known = [.. game.Analyzer.Sprites.Where(sprite => !game.Analyzer.IsAbstract(sprite))];
         foreach ((Tile tile, string sprite) in Tiles.ParseList(list ?? ""))
         {
-            Assign(tile, known.Contains(sprite) ? sprite : throw new InputException($"the game has no sprite '{sprite}' to place{Suggestion.Hint(sprite, known)}"));
+            Assign(tile, known.Contains(sprite)
+                ? sprite
+                : throw new InputException($"the game has no sprite '{sprite}' to place{Suggestion.Hint(sprite, known)}"));
         }
 
         Tile[] kinds = [Tile.Start, Tile.Goal, .. Enum.GetValues<Tile>().Except([Tile.Sky, Tile.Start, Tile.Goal])];
@@ -48,13 +52,16 @@ public sealed class TileSprites
     /// <summary>The tiles of one of the game's levels.</summary>
     /// <exception cref="InputException">It is too large.</exception>
     public PlatformLevel Read(Level level, string source = "level") =>
-        PlatformLevel.Of(level.Width, level.Height, (x, y) => level.SpritesAt(x, y).Select(sprite => tiles.GetValueOrDefault(sprite)).DefaultIfEmpty().Max(), source);
+        PlatformLevel.Of(
+            level.Width, level.Height, (x, y) => level.SpritesAt(x, y).Select(sprite => tiles.GetValueOrDefault(sprite)).DefaultIfEmpty().Max(), source);
 
     /// <summary>A level of the game, with pits wherever the bottom row is open.</summary>
     public Level ToLevel(PlatformLevel level)
     {
         Dictionary<Tile, IReadOnlyList<string>> stacks = Enum.GetValues<Tile>().ToDictionary(
-            tile => tile, tile => sprites.TryGetValue(tile.IsSolid() ? Shown(tile) : tile, out string? sprite) ? game.Analyzer.GetTile(sprite) : game.Analyzer.EmptyTile);
+            tile => tile, tile => sprites.TryGetValue(tile.IsSolid() ? Shown(tile) : tile, out string? sprite)
+                ? game.Analyzer.GetTile(sprite)
+                : game.Analyzer.EmptyTile);
         return Level.FromTiles(game.Definition, level.Width, level.Height, (x, y) =>
         {
             Tile tile = level.Columns[x][level.Height - 1 - y];
@@ -77,7 +84,8 @@ public sealed class TileSprites
         return tile switch
         {
             Tile.Start => game.Analyzer.StartingAvatars.Contains(sprite),
-            Tile.Goal => role is not (SpriteRole.Avatar or SpriteRole.Harmful) && game.GetTerminationConditions().Any(end => end.Win && end.Counted.Contains(sprite)),
+            Tile.Goal => role is not (SpriteRole.Avatar or SpriteRole.Harmful)
+                && game.GetTerminationConditions().Any(end => end.Win && end.Counted.Contains(sprite)),
             Tile.Coin => role == SpriteRole.Collectible && !Blocks(sprite),
             Tile.Enemy => role == SpriteRole.Harmful && data.MovesByItself,
             Tile.Pit => role == SpriteRole.Harmful && !data.MovesByItself,

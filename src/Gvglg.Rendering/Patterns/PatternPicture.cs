@@ -17,13 +17,15 @@ internal static class PatternPicture
     public static Canvas Draw(PlatformLevel level, IReadOnlyList<PatternMatch> matches)
     {
         int strips = (level.Width + StripColumns - 1) / StripColumns, width = (level.Width + strips - 1) / strips;
-        return Collage.Column([.. Enumerable.Range(0, strips).Select(strip => DrawStrip(level, matches, strip * width, Math.Min(level.Width, (strip + 1) * width)))]).Framed();
+        return Collage.Column(
+            [.. Enumerable.Range(0, strips).Select(strip => DrawStrip(level, matches, strip * width, Math.Min(level.Width, (strip + 1) * width)))]).Framed();
     }
 
     private static Canvas DrawStrip(PlatformLevel level, IReadOnlyList<PatternMatch> matches, int from, int to)
     {
         int width = Math.Max((to - from) * TileSize, (int)Font.Measure(Pattern.EnemyStairValley.Name(), TextSize) + 2), top = level.Height * TileSize;
-        List<List<PatternMatch>> lanes = PatternLanes.Pack(matches, from, to, match => (LabelLeft(match) / TileSize, (LabelLeft(match) + LabelWidth(match) + 4) / TileSize));
+        List<List<PatternMatch>> lanes =
+            PatternLanes.Pack(matches, from, to, match => (LabelLeft(match) / TileSize, (LabelLeft(match) + LabelWidth(match) + 4) / TileSize));
         var canvas = new Canvas(width, top + lanes.Count * LaneHeight + 2, Colour.Paper);
         canvas.FillRectangle(0, 0, (to - from) * TileSize, top, Sky);
         for (int x = from; x < to; x++)

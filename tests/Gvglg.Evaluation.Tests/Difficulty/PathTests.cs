@@ -11,7 +11,8 @@ internal sealed class PathTests
     private static readonly Gen<Point> Place = Gen.Select(Gen.Int[1, 19_999], Gen.Int[1, 19_999], (x, y) => new Point(x / 1000.0, y / 1000.0));
 
     private static readonly Gen<Obstacle> AnyObstacle =
-        Gen.Select(Place, Gen.Int[300, 9000], Gen.Int[300, 3000], Gen.Int[0, 179], (place, width, height, angle) => new Obstacle(place, new(width / 1000.0, height / 1000.0), angle));
+        Gen.Select(Place, Gen.Int[300, 9000], Gen.Int[300, 3000], Gen.Int[0, 179], (place, width, height, angle) => new Obstacle(
+            place, new(width / 1000.0, height / 1000.0), angle));
 
     [Test]
     public void PathsAreAsShortAsThoseOfAPlainVisibilityGraphWhicheverObstaclesAreMovable() =>
@@ -30,7 +31,8 @@ internal sealed class PathTests
     public void OverlapIsFoundWhereThePolygonsShareAnArea() => Seeded.Sample(AnyObstacle.Array[2], 300, pair =>
     {
         var scenario = Crossing(pair);
-        Assert.That(new ScenarioAnalyser(scenario, [0]).Overlap(scenario) > 0, Is.EqualTo(PlainGeometry.PolygonOf(pair[0]).Intersects(PlainGeometry.PolygonOf(pair[1]))));
+        Assert.That(new ScenarioAnalyser(scenario, [0]).Overlap(scenario) > 0,
+            Is.EqualTo(PlainGeometry.PolygonOf(pair[0]).Intersects(PlainGeometry.PolygonOf(pair[1]))));
     });
 
     [Test]
@@ -38,7 +40,8 @@ internal sealed class PathTests
     {
         bool[] isOpen = [true, .. dice[1..^1].Select(die => die > 2), true];
         string rows = string.Join('\n', isOpen.Chunk(14).Select(row => string.Concat(row.Select(open => open ? '.' : '@'))));
-        Scenario scenario = MovingAiMap.Import($"type octile\nheight 14\nwidth 14\nmap\n{rows}") with { Player = new Player(new(0.5, 0.5), new(13.5, 13.5), 1) };
+        Scenario scenario =
+            MovingAiMap.Import($"type octile\nheight 14\nwidth 14\nmap\n{rows}") with { Player = new Player(new(0.5, 0.5), new(13.5, 13.5), 1) };
         int steps = TileGraph.Grid(14, 14, isOpen).Search(0).Distances[^1];
         ScenarioScore? score = new ScenarioAnalyser(scenario, []).TryScore(scenario, out _);
         Assert.That(scenario.Obstacles.Sum(obstacle => obstacle.Size.X * obstacle.Size.Y), Is.EqualTo(isOpen.Count(open => !open)));
@@ -62,7 +65,8 @@ internal sealed class PathTests
     }
 
     [Test]
-    public void APathMayStartOnTheSideOfAnObstacle() => Assert.That(ScenarioScore.Of(Crossing(new Obstacle(new(1, 10), new(2, 2)))).Duration, Is.EqualTo(16).Within(1e-6));
+    public void APathMayStartOnTheSideOfAnObstacle() =>
+        Assert.That(ScenarioScore.Of(Crossing(new Obstacle(new(1, 10), new(2, 2)))).Duration, Is.EqualTo(16).Within(1e-6));
 
     private static Scenario Crossing(params Obstacle[] obstacles) => new(new(20, 20), new Player(new(2, 10), new(18, 10), 1), [], obstacles);
 }

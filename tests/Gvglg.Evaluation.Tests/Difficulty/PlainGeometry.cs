@@ -36,6 +36,7 @@ internal static class PlainGeometry
     {
         (Point centre, Point half) = (obstacle.Position, obstacle.Size * 0.5);
         Geometry upright = GeometryFactory.Default.ToGeometry(new Envelope(centre.X - half.X, centre.X + half.X, centre.Y - half.Y, centre.Y + half.Y));
-        return NetTopologySuite.Geometries.Utilities.AffineTransformation.RotationInstance(double.DegreesToRadians(obstacle.Angle), centre.X, centre.Y).Transform(upright);
+        return NetTopologySuite.Geometries.Utilities.AffineTransformation.RotationInstance(
+            double.DegreesToRadians(obstacle.Angle), centre.X, centre.Y).Transform(upright);
     }
 }

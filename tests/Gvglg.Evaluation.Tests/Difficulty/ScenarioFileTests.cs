@@ -47,7 +47,8 @@ internal sealed class ScenarioFileTests
     [TestCase("\"clearance\": 0.25", "\"map\": \"other.map\"", "map: no file can be opened here")]
     [TestCase("quoted", "\\ud800", "name: it has a \\u escape")]
     public void AMalformedScenarioNamesTheField(string part, string replacement, string message) => Assert.That(
-        () => Scenario.Parse(Sample.Replace(part, replacement, StringComparison.Ordinal), "s.json"), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        () => Scenario.Parse(Sample.Replace(part, replacement, StringComparison.Ordinal), "s.json"),
+        Throws.TypeOf<InputException>().With.Message.Contains(message));
 
     [TestCase("height 2", "height two", "m.map:2:1: error: the height must be a whole number")]
     [TestCase("height 2", "height 3", "m.map:7:1: error: a row is missing")]
@@ -57,7 +58,8 @@ internal sealed class ScenarioFileTests
     [TestCase("GSW", "G#W", "m.map:6:2: error: '#' is no tile")]
     [TestCase("map\n", "", "m.map:4:1: error: expected")]
     public void AMalformedMapNamesTheLine(string part, string replacement, string message) => Assert.That(
-        () => MovingAiMap.Import(Map.Replace(part, replacement, StringComparison.Ordinal), "m.map"), Throws.TypeOf<InputException>().With.Message.StartsWith(message));
+        () => MovingAiMap.Import(Map.Replace(part, replacement, StringComparison.Ordinal), "m.map"),
+        Throws.TypeOf<InputException>().With.Message.StartsWith(message));
 
     [Test]
     public void BlockedTilesBecomeFixedRectangles() => Assert.That(

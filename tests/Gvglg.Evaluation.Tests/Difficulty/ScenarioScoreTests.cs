@@ -18,7 +18,8 @@ internal sealed class ScenarioScoreTests
 
     [Test]
     public void AnAgentThatKeepsPaceHarmsAllTheWay() =>
-        Assert.That(Difficulty(Corridor with { Agents = [Turret with { Position = new(0, 12), Waypoints = [new(100, 12)], Speed = 1 }] }), Is.EqualTo(55).Within(1e-9));
+        Assert.That(
+            Difficulty(Corridor with { Agents = [Turret with { Position = new(0, 12), Waypoints = [new(100, 12)], Speed = 1 }] }), Is.EqualTo(55).Within(1e-9));
 
     [Test]
     public void WaypointsLoopWithoutTheStartingPosition()

@@ -41,7 +41,8 @@ internal sealed class PatternTests
 
     [TestCaseSource(nameof(Drawings))]
     public void ADrawingHasItsPatternsAndNoOthers((string Rows, string Patterns) drawing) => Assert.That(
-        string.Join(", ", Parse("-|" + drawing.Rows).FindPatterns().Select(match => match.Pattern).Order().Select(PatternTable.Name)), Is.EqualTo(drawing.Patterns));
+        string.Join(", ", Parse("-|" + drawing.Rows).FindPatterns().Select(match => match.Pattern).Order().Select(PatternTable.Name)),
+        Is.EqualTo(drawing.Patterns));
 
     [Test]
     public void TheDrawingsShowAllTwentyThree() =>
@@ -57,7 +58,8 @@ internal sealed class PatternTests
 
     [TestCase("--|X#", "l.txt:2:2: error: '#' stands for no tile")]
     [TestCase(" |", "l.txt: error: the level is empty")]
-    public void AMalformedLevelIsRefused(string rows, string message) => Assert.That(() => Parse(rows), Throws.TypeOf<InputException>().With.Message.EqualTo(message));
+    public void AMalformedLevelIsRefused(string rows, string message) =>
+        Assert.That(() => Parse(rows), Throws.TypeOf<InputException>().With.Message.EqualTo(message));
 
     [Test]
     public void TheCorpusAgreesWithItsLabels()

@@ -17,7 +17,8 @@ internal sealed class SlicesGeneratorTests
                 ice > Immovable solid=True
                 hut > Door
                 spike > Immovable
-                avatar > PlatformerAvatar physicstype=CONT gravity=0.95 friction=0.07 jump_strength=14 ground_speedup_factor=0.8 air_slowdown_factor=3 wMult=0.8 hMult=0.8
+                body > physicstype=CONT gravity=0.95 friction=0.07 wMult=0.8 hMult=0.8
+                    avatar > PlatformerAvatar jump_strength=14 ground_speedup_factor=0.8 air_slowdown_factor=3
             LevelMapping
                 . > air
                 r > air rock
@@ -71,7 +72,8 @@ internal sealed class SlicesGeneratorTests
 
     [Test]
     public void AFamilyWithoutWeightIsLeftOut() =>
-        Assert.That(PatternsOf(Small("gaps=0", "enemies=0")).Select(match => match.Pattern.Family()), Is.Not.Empty.And.None.AnyOf(PatternFamily.Gaps, PatternFamily.Enemies));
+        Assert.That(PatternsOf(Small("gaps=0", "enemies=0")).Select(match => match.Pattern.Family()),
+            Is.Not.Empty.And.None.AnyOf(PatternFamily.Gaps, PatternFamily.Enemies));
 
     [Test]
     public void CalmStretchesHaveNothingButGroundAndCoins()
@@ -79,7 +81,8 @@ internal sealed class SlicesGeneratorTests
         bool[] isCalm = new Rhythm(10, 10).CalmColumns(60, new Random(1));
         PlatformLevel level = new TileSprites(Platformer).Read(Small("rhythm=10/10").Level);
         Assert.That(isCalm.Count(calm => calm), Is.GreaterThan(14));
-        Assert.That(level.Columns.Where((_, x) => isCalm[x]).Select(column => Alphabet.Key(column).TrimEnd((char)Tile.Coin, (char)Tile.Sky)), Is.All.EqualTo("\u0001\u0001"));
+        Assert.That(level.Columns.Where((_, x) => isCalm[x]).Select(column => Alphabet.Key(column).TrimEnd((char)Tile.Coin, (char)Tile.Sky)),
+            Is.All.EqualTo("\u0001\u0001"));
     }
 
     [Test]
@@ -90,7 +93,8 @@ internal sealed class SlicesGeneratorTests
         string file = folder.Write("example.txt", sky + "--------E-----------\nXXXXXXXXXXXXXX--XXXX\n");
         GeneratedLevel made = Small($"examples={Path.GetDirectoryName(file)}");
         Assert.That((made.Level.Height, made.Win is not null), Is.EqualTo((10, true)));
-        Assert.That(PatternsOf(made).CountBy(match => match.Pattern).ToDictionary(), Is.EquivalentTo(new Dictionary<Pattern, int> { [Pattern.Enemy] = 3, [Pattern.Gap] = 3 }));
+        Assert.That(PatternsOf(made).CountBy(match => match.Pattern).ToDictionary(),
+            Is.EquivalentTo(new Dictionary<Pattern, int> { [Pattern.Enemy] = 3, [Pattern.Gap] = 3 }));
     }
 
     [TestCase("", "rock")]
@@ -128,5 +132,5 @@ internal sealed class SlicesGeneratorTests
     private static GeneratedLevel Generate(GameDescription game, int seed, params string[] options) => GeneratorRunner.Run(
         typeof(SlicesGenerator),
         game,
-        new GenerationRequest { Seed = seed, Threads = 1, Options = options.Select(option => option.Split('=', 2)).ToDictionary(parts => parts[0], parts => parts[1]) });
+        new GenerationRequest { Seed = seed, Threads = 1, Options = options.ToDictionary(text => text.Split('=')[0], text => text.Split('=', 2)[1]) });
 }

@@ -41,7 +41,8 @@ internal sealed class DifficultyStudy
             if (solver.Solve(start, seed, new SolverLimits { Steps = 40_000 }).Log is { } win)
             {
                 var match = new Match(start) { Budget = Budget.Steps(100), MaxTicks = 300 };
-                int losses = Enumerable.Range(1000, Plays).Count(play => match.Play(play, BundledControllers.Create("humanlike", play)).Result == GameResult.Loss);
+                int losses =
+                    Enumerable.Range(1000, Plays).Count(play => match.Play(play, BundledControllers.Create("humanlike", play)).Result == GameResult.Loss);
                 int harmful = game.Analyzer.HarmfulSprites.Sum(sprite => start.CountOf(game.GetSprite(sprite).Id));
                 yield return (LevelDifficulty.Along(game, level, win).Difficulty, harmful, (double)losses / Plays);
             }

@@ -57,13 +57,15 @@ internal sealed class ScenarioTunerTests
     public void AnAreaTooSmallForItsObstaclesIsRefused()
     {
         Scenario crammed = Corridor with { Areas = [new(new(20, 5), new(5, 5))], Obstacles = [new(new(20, 5), new(3, 3)), new(new(21, 5), new(3, 3))] };
-        Assert.That(() => ScenarioTuner.Tune(crammed, new TuningSettings(5) { Iterations = 20 }), Throws.TypeOf<InputException>().With.Message.Contains("overlap"));
+        Assert.That(
+            () => ScenarioTuner.Tune(crammed, new TuningSettings(5) { Iterations = 20 }), Throws.TypeOf<InputException>().With.Message.Contains("overlap"));
     }
 
     [Test]
     public void ThreadsDoNotChangeTheResult()
     {
-        string Tuned(int threads) => ScenarioTuner.Tune(BundledScenarios.Load("zombies"), new TuningSettings(500) { Iterations = 20, Threads = threads }).Scenario.ToJson();
+        string Tuned(int threads) =>
+            ScenarioTuner.Tune(BundledScenarios.Load("zombies"), new TuningSettings(500) { Iterations = 20, Threads = threads }).Scenario.ToJson();
         Assert.That(Tuned(3), Is.EqualTo(Tuned(1)));
     }
 

@@ -11,7 +11,8 @@ internal sealed class DifficultyScoreCommand : CliCommand
     private const string Bars = " ▁▂▃▄▅▆▇█";
 
     private readonly ScenarioArguments scenario;
-    private readonly Option<string> output = new("--out", "--picture") { HelpName = "FILE.png", Description = "Draws the scenario, with the path as a heat map." };
+    private readonly Option<string> output =
+        new("--out", "--picture") { HelpName = "FILE.png", Description = "Draws the scenario, with the path as a heat map." };
     private readonly Option<bool> json;
 
     public DifficultyScoreCommand()
@@ -31,7 +32,9 @@ internal sealed class DifficultyScoreCommand : CliCommand
         if (call.Get(output) is { } file)
         {
             OutputFile.Check(
-                file.EndsWith(".png", StringComparison.OrdinalIgnoreCase) ? file : throw new UsageException($"the picture is a PNG, so '{file}' should end in .png"),
+                file.EndsWith(".png", StringComparison.OrdinalIgnoreCase)
+                    ? file
+                    : throw new UsageException($"the picture is a PNG, so '{file}' should end in .png"),
                 scenario.Inputs(call));
         }
 
@@ -67,7 +70,8 @@ internal sealed class DifficultyScoreCommand : CliCommand
     private static void Print(Call call, Scenario scenario, ScenarioScore score)
     {
         call.Out.WriteLine($"difficulty {score.Difficulty:G6}".Styled(Ansi.Bold, call.Terminal.OutHasColour));
-        call.Out.WriteLine($"{(scenario.Player.Path is null ? "shortest" : "recorded")} path of length {score.PlayerRoute.Length:G6}, taking {score.Duration:G6}");
+        call.Out.WriteLine(
+            $"{(scenario.Player.Path is null ? "shortest" : "recorded")} path of length {score.PlayerRoute.Length:G6}, taking {score.Duration:G6}");
         if (score.Difficulty == 0)
         {
             return;

@@ -106,7 +106,9 @@ internal sealed class DifficultyTuneCommand : CliCommand
 
         if (isMissed)
         {
-            var why = call.Cancellation.IsCancellationRequested ? "was not reached before the interruption" : "is out of reach within these bounds and iterations";
+            var why = call.Cancellation.IsCancellationRequested
+                ? "was not reached before the interruption"
+                : "is out of reach within these bounds and iterations";
             call.Error.WriteLine($"The target {settings.Target:G6} {why}; the nearest is {difficulty:G6}.");
         }
     }

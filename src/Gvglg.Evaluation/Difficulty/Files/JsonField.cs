@@ -12,7 +12,8 @@ internal readonly record struct JsonField(JsonElement Value, string Name, string
     {
         try
         {
-            return new JsonField(JsonElement.Parse(json, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }), "", source);
+            return new JsonField(
+                JsonElement.Parse(json, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }), "", source);
         }
         catch (JsonException e)
         {

@@ -52,7 +52,9 @@ public static class MovingAiMap
                     height = Side("height", value, line);
                     break;
                 case ["map"]:
-                    return width > 0 && height > 0 ? (width, height, line + 1) : throw Fault(source, line, 0, $"'{(height > 0 ? "width" : "height")} N' must come before 'map'");
+                    return width > 0 && height > 0
+                        ? (width, height, line + 1)
+                        : throw Fault(source, line, 0, $"'{(height > 0 ? "width" : "height")} N' must come before 'map'");
                 default:
                     throw Fault(source, line, 0, $"expected 'type octile', 'height N', 'width N' or 'map', not '{JsonField.Quote(lines[line])}'");
             }
@@ -70,7 +72,9 @@ public static class MovingAiMap
         string row = line < lines.Length ? lines[line] : "";
         if (row.Length != isOpen.Length)
         {
-            throw Fault(source, line, 0, row.Length == 0 ? "a row is missing; the height asks for more" : $"this row has {row.Length} tiles, and the width is {isOpen.Length}");
+            throw Fault(source, line, 0, row.Length == 0
+                ? "a row is missing; the height asks for more"
+                : $"this row has {row.Length} tiles, and the width is {isOpen.Length}");
         }
 
         for (int x = 0; x < row.Length; x++)
@@ -123,7 +127,9 @@ public static class MovingAiMap
             }
         }
 
-        return largest > 0 ? new Player(Centre(search.Run(graph, start).Reached[^1]), Centre(start), 1) : throw new InputException($"{source}: error: the map has no open tile");
+        return largest > 0
+            ? new Player(Centre(search.Run(graph, start).Reached[^1]), Centre(start), 1)
+            : throw new InputException($"{source}: error: the map has no open tile");
 
         Point Centre(int tile) => new(tile % graph.Width + 0.5, tile / graph.Width + 0.5);
     }

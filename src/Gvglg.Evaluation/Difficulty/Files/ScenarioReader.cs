@@ -69,7 +69,8 @@ internal static class ScenarioReader
     public static string NameOf<T>(T value)
         where T : struct, Enum => value.ToString().ToLowerInvariant();
 
-    private static T[] ReadList<T>(JsonField parent, string name, int most, Func<JsonField, T> read) => [.. (parent.Optional(name)?.Items(most) ?? []).Select(read)];
+    private static T[] ReadList<T>(JsonField parent, string name, int most, Func<JsonField, T> read) =>
+        [.. (parent.Optional(name)?.Items(most) ?? []).Select(read)];
 
     private static Crowd ReadCrowd(JsonField crowd) => crowd.Text() switch
     {
@@ -93,7 +94,8 @@ internal static class ScenarioReader
         agent.Object("name", "position", "waypoints", "speed", "range", "damage", "accuracy");
         Point[] waypoints = ReadList(agent, "waypoints", MostWaypoints, waypoint => ReadPlace(waypoint, size));
         double speed = waypoints.Length == 0 && agent.Optional("speed") is null ? 0 : Setting(AgentSetting.Speed);
-        return new Agent(ReadPlace(agent.Required("position"), size), waypoints, speed, Setting(AgentSetting.Range), Setting(AgentSetting.Damage), Setting(AgentSetting.Accuracy))
+        Point position = ReadPlace(agent.Required("position"), size);
+        return new Agent(position, waypoints, speed, Setting(AgentSetting.Range), Setting(AgentSetting.Damage), Setting(AgentSetting.Accuracy))
         {
             Name = agent.Optional("name")?.Text(),
         };
@@ -102,7 +104,9 @@ internal static class ScenarioReader
     }
 
     private static double ReadSetting(JsonField value, AgentSetting setting) =>
-        value.Number(0, setting == AgentSetting.Accuracy ? 1 : Largest) is var number and (0 or >= Smallest) ? number : throw value.Mismatch("0, or at least 0.000001");
+        value.Number(0, setting == AgentSetting.Accuracy ? 1 : Largest) is var number and (0 or >= Smallest)
+            ? number
+            : throw value.Mismatch("0, or at least 0.000001");
 
     private static Obstacle ReadObstacle(JsonField obstacle)
     {

@@ -36,7 +36,8 @@ internal static class ScenarioWriter
         ("accuracy", agent.Accuracy));
 
     private static string Of(Obstacle obstacle) => Object(
-        ("name", Text(obstacle.Name)), ("position", obstacle.Position), ("size", obstacle.Size), ("angle", obstacle.Angle), ("fixed", obstacle.IsFixed ? "true" : null));
+        ("name", Text(obstacle.Name)), ("position", obstacle.Position), ("size", obstacle.Size), ("angle", obstacle.Angle),
+        ("fixed", obstacle.IsFixed ? "true" : null));
 
     private static string Of(Area area) => Object(
         ("name", Text(area.Name)),
@@ -53,7 +54,8 @@ internal static class ScenarioWriter
 
     private static string List<T>(IEnumerable<T> items) => $"[{string.Join(", ", items.Select(item => Convert.ToString(item, CultureInfo.InvariantCulture)))}]";
 
-    private static string Lines<T>(IReadOnlyList<T> items, Func<T, string> write) => items.Count == 0 ? "[]" : $"[\n    {string.Join(",\n    ", items.Select(write))}\n  ]";
+    private static string Lines<T>(IReadOnlyList<T> items, Func<T, string> write) =>
+        items.Count == 0 ? "[]" : $"[\n    {string.Join(",\n    ", items.Select(write))}\n  ]";
 
     private static string Object(params (string Name, object? Value)[] fields) => $"{{ {Join(", ", fields)} }}";
 

@@ -1,6 +1,8 @@
 namespace Gvglg.Evaluation.Difficulty;
 
-/// <summary>Boxes by the cells that they reach. A line of sight looks only at the cells along it, nearest first, where a tree would return all in its envelope.</summary>
+/// <summary>
+/// Boxes by the cells that they reach. A line of sight looks only at the cells along it, nearest first, where a tree would return all in its envelope.
+/// </summary>
 internal sealed class BoxGrid
 {
     private const int MostCellsASide = 128;

@@ -1,6 +1,8 @@
 namespace Gvglg.Evaluation.Difficulty;
 
-/// <summary>A node of the visibility graph: a point where a path may bend, with the directions of the outline on both sides. An end of a path has none.</summary>
+/// <summary>
+/// A node of the visibility graph: a point where a path may bend, with the directions of the outline on both sides. An end of a path has none.
+/// </summary>
 internal readonly record struct Corner(Point At, Point Before = default, Point After = default)
 {
     private const double Tolerance = 1e-6;

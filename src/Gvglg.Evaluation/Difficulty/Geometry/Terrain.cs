@@ -67,7 +67,8 @@ internal sealed class Terrain
         return
         [
             .. PolygonExtracter.GetPolygons(union).Cast<Polygon>()
-                .SelectMany(polygon => polygon.Holes.Select(hole => PointsOf(hole, reversed: hole.IsCCW)).Append(PointsOf(polygon.Shell, reversed: !polygon.Shell.IsCCW)))
+                .SelectMany(polygon => polygon.Holes.Select(hole => PointsOf(hole, reversed: hole.IsCCW))
+                    .Append(PointsOf(polygon.Shell, reversed: !polygon.Shell.IsCCW)))
                 .SelectMany(ring => Corner.Of(ring, Hair))
                 .Where(corner => IsOnMap(corner.At)),
         ];
