@@ -23,6 +23,13 @@ public sealed class ExpertPlayer : AbstractPlayer
         appraiser.Prepare(state);
         simulator.Prepare(state, appraiser.Game);
         simulator.Allow(timer);
+        if (timer.RemainingSteps is null)
+        {
+            // A rehearsal, so that the runtime compiles the search now and not during the first move.
+            tactician.Start(Seed);
+            tactician.Choose(state, steps: null);
+        }
+
         tactician.Start(Seed);
         strategist.Start(state);
     }

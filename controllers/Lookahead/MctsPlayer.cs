@@ -16,7 +16,14 @@ public sealed class MctsPlayer : AbstractPlayer
     private Dice dice;
 
     /// <inheritdoc/>
-    public override void Init(StateObservation state, ElapsedCpuTimer timer) => (scratch, dice) = (state.Copy(), new Dice(Seed));
+    public override void Init(StateObservation state, ElapsedCpuTimer timer)
+    {
+        (scratch, dice) = (state.Copy(), new Dice(Seed));
+        if (timer.RemainingSteps is null)
+        {
+            tree.Reserve();
+        }
+    }
 
     /// <inheritdoc/>
     public override GameAction Act(StateObservation state, ElapsedCpuTimer timer)

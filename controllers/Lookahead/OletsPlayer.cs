@@ -30,6 +30,10 @@ public sealed class OletsPlayer : AbstractPlayer
     {
         (scratch, dice, decisions, chosenNode) = (state.Copy(), new Dice(Seed), 0, Root);
         Array.Fill(recentPlaces, long.MinValue);
+        if (timer.RemainingSteps is null)
+        {
+            tree.Reserve();
+        }
     }
 
     /// <inheritdoc/>

@@ -8,7 +8,7 @@ internal sealed class Simulator
 {
     /// <summary>The most steps that a search takes between two looks at <see cref="IsSpent"/>.</summary>
     private const int Overrun = 8;
-    private const int StepsBetweenLooks = 64;
+    private const int StepsBetweenLooks = 8;
 
     private readonly Stack<StateObservation> free = new();
     private ElapsedCpuTimer timer = null!;

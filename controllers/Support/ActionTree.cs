@@ -6,7 +6,7 @@ internal sealed class ActionTree<TStatistics>
 {
     public const int Root = 0;
 
-    private const int MostNodes = 1 << 21;
+    private const int MostNodes = 1 << 20;
 
     private Node[] nodes = new Node[256];
     private Node[] spare = [];
@@ -15,6 +15,9 @@ internal sealed class ActionTree<TStatistics>
     public int Branching { get; private set; }
 
     public ref TStatistics this[int node] => ref nodes[node].Statistics;
+
+    /// <summary>Takes all the memory before a game, since growing a large tree in mid-move would overrun a time budget.</summary>
+    public void Reserve() => nodes = nodes.Length < MostNodes ? GC.AllocateUninitializedArray<Node>(MostNodes) : nodes;
 
     public void Clear(int branching) => (nodes[Root], count, Branching) = (default, 1, branching);
 
@@ -48,9 +51,9 @@ internal sealed class ActionTree<TStatistics>
     /// <summary>Makes a node the root and keeps the levels nearest to it, up to a number of nodes. Returns how many there are.</summary>
     public int Reroot(int node, int mostNodes)
     {
-        if (spare.Length < nodes.Length)
+        if (spare.Length < mostNodes)
         {
-            spare = new Node[nodes.Length];
+            spare = new Node[mostNodes];
         }
 
         (spare[Root], count) = (nodes[node], 1);
@@ -68,7 +71,7 @@ internal sealed class ActionTree<TStatistics>
             count += Branching;
         }
 
-        (nodes, spare) = (spare, nodes);
+        spare.AsSpan(0, count).CopyTo(nodes);
         return count;
     }
 

@@ -56,6 +56,16 @@ internal sealed class PlayTests
         Assert.That((outcome.Exit, outcome.Error), Is.EqualTo((1, "gvglg: error: controller Thrower threw InvalidOperationException at tick 0: oops\n")));
     }
 
+    [Test]
+    public void AControllerThatHangsIsLeftBehind()
+    {
+        var definition = GameDefinition.Parse(Games.BundledGames.GameText("zelda"), "zelda");
+        var start = new CompiledGame(definition).Start(Level.Parse(definition, Games.BundledGames.LevelTexts("zelda")[0]), 0);
+        var series = new Playing.Series(() => new Match(start), () => [new Playing.LoadedPlayer(typeof(Sleeper))]) { Patience = TimeSpan.FromMilliseconds(1) };
+
+        Assert.That(() => series.Play(1, 1, 1, default), Throws.TypeOf<InputException>().With.Message.EqualTo("controller Sleeper has not answered for 1ms"));
+    }
+
     [TestCase(2, "--budget", "fast", "2000steps")]
     [TestCase(2, "--runs", "0", "--runs must be from 1 to")]
     [TestCase(2, "--controller", "mcts,olets", "a game for one")]
@@ -78,6 +88,15 @@ internal sealed class PlayTests
     }
 
     private static string Entry<T>() => $"{typeof(T).Assembly.Location}:{typeof(T).Name}";
+
+    internal sealed class Sleeper : AbstractPlayer
+    {
+        public override GameAction Act(StateObservation state, ElapsedCpuTimer timer)
+        {
+            Thread.Sleep(Timeout.Infinite);
+            return GameAction.Nil;
+        }
+    }
 
     internal sealed class Thrower : AbstractPlayer
     {

@@ -39,7 +39,9 @@ internal sealed class Seat
         player.PlayerId = id;
         HandOut(real, InitShare);
         player.Init(view, timer);
-        IsDisqualified = enforced && referee.ShareSpent > 1;
+
+        // However short the moves, a start may take the competition's second, since the runtime compiles the player in it.
+        IsDisqualified = enforced && referee.ShareSpent > 1 && referee.Elapsed > StepClock.Move * InitShare;
     }
 
     public GameAction Act(StateObservation real)
