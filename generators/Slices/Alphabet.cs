@@ -8,9 +8,8 @@ internal sealed class Alphabet
     /// <summary>The slice of bare ground.</summary>
     public const byte Plain = 0;
 
-    /// <summary>The columns before the start, and after the goal.</summary>
-    public const int EndColumns = 1;
-
+    // The columns before the start, and after the goal.
+    private const int EndColumns = 1;
     private const int MostFromExamples = 64;
 
     // Ground, gaps, coins and an enemy; steps; pipes; platforms; two storeys.

@@ -1,3 +1,4 @@
+using Gvglg.Controllers;
 using Gvglg.Evaluation.Patterns;
 using Gvglg.Sdk;
 
@@ -9,10 +10,10 @@ internal readonly record struct Jump(int Up, int Across)
     // More than this is no fun even where it can be done.
     private const int Most = 4;
     private const int RunUp = 5;
-    private const int TrialPlaces = 5000;
+    private const int TrialSteps = 60_000;
 
-    /// <summary>Tries walls and gaps in the game's own physics.</summary>
-    public static Jump Measure(GameDescription game, TileSprites sprites, Alphabet alphabet, ElapsedCpuTimer timer)
+    /// <summary>Lets the solver try walls and gaps in the game's own physics.</summary>
+    public static Jump Measure(GameDescription game, TileSprites sprites, Alphabet alphabet, Solver solver, CancellationToken cancellation)
     {
         PlatformLevel flat = alphabet.Spell(new byte[2 * RunUp]);
         return new Jump(
@@ -22,7 +23,8 @@ internal readonly record struct Jump(int Up, int Across)
         int Largest(Func<int, IEnumerable<Tile[]>> obstacle) => Enumerable.Range(1, Most).Reverse().FirstOrDefault(size =>
         {
             var trial = new PlatformLevel([.. flat.Columns.Take(RunUp), .. obstacle(size), .. flat.Columns.Skip(RunUp)]);
-            return timer.ExceededMaxTime || Sprint.Solve(game, sprites.ToLevel(trial), 0, TrialPlaces, timer) is not null;
+            var limits = new SolverLimits { Steps = TrialSteps, Shorten = false };
+            return cancellation.IsCancellationRequested || solver.Solve(game.TestLevel(sprites.ToLevel(trial)), 0, limits, cancellation).Log is not null;
         });
     }
 

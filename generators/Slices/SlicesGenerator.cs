@@ -22,15 +22,16 @@ namespace Gvglg.Generators;
 public sealed class SlicesGenerator : AbstractLevelGenerator
 {
     private const int Attempts = 4;
-    private const long SolverSteps = 150_000;
-    private const int SprintPlacesAColumn = 200;
+    private const long SolverSteps = 1_000_000;
     private const double EvolutionShareOfTime = 0.65;
+
+    private readonly Solver solver = new();
 
     /// <inheritdoc/>
     public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
     {
         TileSprites sprites = SpritesOf(game);
-        SliceEvolution evolution = Prepare(game, sprites, timer);
+        SliceEvolution evolution = Prepare(game, sprites);
         int generations = Context.Options.GetInt("generations", 1) ?? 10_000;
         long evaluations = 0;
         for (int attempt = 1; ; attempt++)
@@ -49,7 +50,8 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
             Context.ReportProgress(evaluations += made, "looking for a win");
             PlatformLevel tiles = evolution.Alphabet.Spell(genome);
             Level level = sprites.ToLevel(tiles);
-            ActionLog? win = FindWin(game, level, timer);
+            var limits = new SolverLimits { Steps = SolverSteps, Time = timer.Remaining, Shorten = false };
+            ActionLog? win = solver.Solve(game.TestLevel(level, Context.Seed), Context.Seed, limits, Context.Cancellation).Log;
             if (win is not null || attempt == Attempts || evaluations >= Context.Evaluations || timer.Remaining < timer.MaxTime / Attempts
                 || timer.ExceededMaxTime)
             {
@@ -74,13 +76,6 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
         }
     }
 
-    // The general solver is for games that ask more than reaching the goal.
-    private ActionLog? FindWin(GameDescription game, Level level, ElapsedCpuTimer timer) =>
-        Sprint.Solve(game, level, Context.Seed, SprintPlacesAColumn * level.Width, timer)
-        ?? new Solver().Solve(
-            game.TestLevel(level, Context.Seed), Context.Seed, new SolverLimits { Steps = SolverSteps, Time = timer.Remaining / 2, Shorten = false },
-            Context.Cancellation).Log;
-
     private TileSprites SpritesOf(GameDescription game)
     {
         if (game.Analyzer.StartingAvatars is not [var avatar] || game.GetSprite(avatar).Parameters.GetNumber("gravity") <= 0)
@@ -95,7 +90,7 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
             : sprites;
     }
 
-    private SliceEvolution Prepare(GameDescription game, TileSprites sprites, ElapsedCpuTimer timer)
+    private SliceEvolution Prepare(GameDescription game, TileSprites sprites)
     {
         GeneratorOptions options = Context.Options;
         int width = options.GetInt("width", 20, 400) ?? 200;
@@ -109,7 +104,7 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
         return new SliceEvolution(
             alphabet,
             examples is null ? Taste.ByRarity(alphabet, weights, isReversed) : Taste.After(examples, alphabet, width, weights, isReversed),
-            Jump.Measure(game, sprites, alphabet, timer),
+            Jump.Measure(game, sprites, alphabet, solver, Context.Cancellation),
             rhythm?.CalmColumns(width, new Random(Context.Seed)) ?? new bool[width]);
     }
 

@@ -34,6 +34,7 @@ internal static class LevelDifficultySection
             """);
     }
 
-    private static Html Line(HeatPiece piece, Colour colour, double width) =>
-        Html.Of($"""<path d="M{piece.From.X:0.##} {piece.From.Y:0.##}L{piece.To.X:0.##} {piece.To.Y:0.##}" stroke="{colour}" stroke-width="{width}"/>""");
+    private static Html Line(HeatPiece piece, Colour colour, double width) => Html.Of($"""
+        <line x1="{piece.From.X:0.##}" y1="{piece.From.Y:0.##}" x2="{piece.To.X:0.##}" y2="{piece.To.Y:0.##}" stroke="{colour}" stroke-width="{width}"/>
+        """);
 }
