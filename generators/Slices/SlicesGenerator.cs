@@ -8,9 +8,9 @@ using Gvglg.Vgdl;
 namespace Gvglg.Generators;
 
 /// <summary>Evolves a platform level as a string of vertical slices, with design patterns as its objectives (Dahlskog and Togelius, 2013).</summary>
-[GeneratorOption("width", "the number of slices, from 20 to 400; 200 by default")]
+[GeneratorOption("width", "the number of slices, from 20 to 300; 200 by default")]
 [GeneratorOption("generations", "the most generations; 10000 by default")]
-[GeneratorOption("rhythm", "TENSE/CALM columns, or off to fill the level as the paper does; 20/6 by default, and off with examples")]
+[GeneratorOption("rhythm", "TENSE/CALM columns, or off for no calm stretches, as in the paper; 20/6 by default, and off with examples")]
 [GeneratorOption("reversed", "true punishes patterns, as for the paper's level alpha")]
 [GeneratorOption("enemies", "the weight of this family of patterns, from 0 (none) to 10; 1 by default")]
 [GeneratorOption("gaps", "likewise")]
@@ -93,7 +93,7 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
     private SliceEvolution Prepare(GameDescription game, TileSprites sprites)
     {
         GeneratorOptions options = Context.Options;
-        int width = options.GetInt("width", 20, 400) ?? 200;
+        int width = options.GetInt("width", 20, 300) ?? 200;
         bool isReversed = options.GetFlag("reversed") ?? false;
         double[] weights = [.. Enum.GetValues<PatternFamily>().Select(family => options.GetNumber(family.Name(), 0, 10) ?? 1)];
         PlatformLevel[]? examples = options.GetText("examples") is { } path ? OfOption("examples", () => Examples.Load(path, game, sprites)) : null;
