@@ -1,5 +1,3 @@
-using Gvglg.Testing;
-
 namespace Gvglg.Cli.Tests;
 
 internal sealed class PlatformCommandTests

@@ -1,7 +1,6 @@
 using CsCheck;
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Evaluation.Maps;
-using Gvglg.Testing;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Evaluation.Tests.Difficulty;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using CsCheck;
 using Gvglg.Evaluation.Patterns;
-using Gvglg.Testing;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Evaluation.Tests.Patterns;

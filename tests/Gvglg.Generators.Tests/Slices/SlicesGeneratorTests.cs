@@ -2,7 +2,6 @@ using Gvglg.Evaluation.Patterns;
 using Gvglg.Games;
 using Gvglg.Generators.Slices;
 using Gvglg.Sdk;
-using Gvglg.Testing;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Generators.Tests.Slices;
