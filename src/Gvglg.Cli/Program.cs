@@ -28,6 +28,7 @@ internal static class Program
         new("compete", () => new CompeteCommand()),
         new("worker", () => new WorkerCommand()),
         new("results", () => new ResultsCommand()),
+        new("serve", () => new ServeCommand()),
     ];
 
     private static int Main(string[] args)

@@ -34,6 +34,8 @@ internal static class Exports
         JsonSerializer.Serialize(json, results.Scoring, JsonSerializerOptions.Web);
         json.WritePropertyName("standings");
         JsonSerializer.Serialize(json, results.Standings, JsonSerializerOptions.Web);
+        json.WritePropertyName("judging");
+        JsonSerializer.Serialize(json, results.Judgement, JsonSerializerOptions.Web);
         json.WriteStartArray("levels");
         foreach (var level in results.Levels())
         {
@@ -78,6 +80,7 @@ internal static class Exports
             WriteCsv(results, csv);
         }
 
+        VoteExports.WriteFolder(results, folder);
         foreach (var entry in results.Standings)
         {
             using var page = File.CreateText(Path.Combine(pages, FileName(entry.Generator) + ".html"));

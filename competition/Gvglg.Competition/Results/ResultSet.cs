@@ -1,3 +1,4 @@
+using Gvglg.Competition.Judging;
 using Gvglg.Competition.Scoring;
 using Gvglg.Competition.Storage;
 using Gvglg.Vgdl;
@@ -23,6 +24,22 @@ internal sealed class ResultSet
     public ScoringRules Scoring { get; }
 
     public IReadOnlyList<Standing> Standings { get; }
+
+    public IReadOnlyList<Vote> Votes => field ??= Vote.Read(store);
+
+    /// <summary>What the votes say.</summary>
+    public Judgement Judgement => field ??= Judgement.Of(
+        Standings.Where(entry => entry.PassedScreening > 0).Select(entry => entry.Generator), Votes, new Jury(store, TimeProvider.System).IsClosed);
+
+    /// <summary>The judges' plays, oldest first.</summary>
+    public IEnumerable<PlayRow> Plays()
+    {
+        using var context = store.NewContext();
+        foreach (var play in context.Plays.AsNoTracking().OrderBy(play => play.PlayedAt))
+        {
+            yield return play;
+        }
+    }
 
     /// <summary>The levels that have a verdict, in the order of the standings.</summary>
     public IEnumerable<LevelRow> Levels() => Standings.SelectMany(entry => LevelsOf(entry.Generator));

@@ -53,6 +53,12 @@ internal sealed record CompetitionSettings(
     /// <summary>The <c>database</c> alone, for commands that need none of the folder's games.</summary>
     public static string? DatabaseOf(string folder) => File.Exists(Path.Combine(folder, FileName)) ? Open(folder).Text("database") : null;
 
+    /// <summary>The games that are files, for finding the levels that lie beside them.</summary>
+    public static IEnumerable<string> GameFilesOf(string folder) =>
+        (File.Exists(Path.Combine(folder, FileName)) ? Open(folder).List("games") ?? [] : []).Select(name => PathOf(folder, name)).Where(File.Exists);
+
+    private static string PathOf(string folder, string game) => Path.Combine(folder, game.Replace('\\', '/'));
+
     private static SettingsFile Open(string folder)
     {
         var path = Path.Combine(folder, FileName);
@@ -68,7 +74,7 @@ internal sealed record CompetitionSettings(
             throw file.Error("games", "'games' must list at least one game: a path from this folder, or a bundled name");
         }
 
-        GameDefinition[] games = [.. names.Select(name => Path.Combine(folder, name.Replace('\\', '/')) switch
+        GameDefinition[] games = [.. names.Select(name => PathOf(folder, name) switch
         {
             var path when File.Exists(path) => GameDefinition.Load(path),
             _ when BundledGames.Contains(name) => GameDefinition.Parse(BundledGames.GameText(name), name),

@@ -15,6 +15,21 @@ internal sealed class CompetitionContext(DbContextOptions<CompetitionContext> op
 
     public DbSet<LevelRow> Levels => Set<LevelRow>();
 
+    public DbSet<JudgeRow> Judges => Set<JudgeRow>();
+
+    public DbSet<PairRow> Pairs => Set<PairRow>();
+
+    public DbSet<PlayRow> Plays => Set<PlayRow>();
+
+    public DbSet<ClosingRow> Closing => Set<ClosingRow>();
+
+    /// <summary>The pairs that have a vote from a judge who is not revoked.</summary>
+    public IQueryable<PairRow> CastPairs =>
+        Pairs.AsNoTracking().Where(pair => pair.Choice != null && Judges.Any(judge => judge.Id == pair.JudgeId && !judge.IsRevoked));
+
+    /// <summary>The levels that go before the judges.</summary>
+    public IQueryable<LevelRow> ScreenedLevels => CurrentLevels.Where(level => level.PassedScreening);
+
     /// <summary>The levels that the competition asks for as it now stands.</summary>
     public IQueryable<LevelRow> CurrentLevels => Levels.AsNoTracking().Where(level => level.IsCurrent);
 
@@ -22,6 +37,8 @@ internal sealed class CompetitionContext(DbContextOptions<CompetitionContext> op
     {
         configurationBuilder.Properties<Verdict>().HaveConversion<VerdictNames>();
         configurationBuilder.Properties<Stage>().HaveConversion<string>();
+        configurationBuilder.Properties<Side>().HaveConversion<string>();
+        configurationBuilder.Properties<Choice>().HaveConversion<string>();
         configurationBuilder.Properties<DateTime>().HaveConversion<UniversalTimes>();
     }
 
@@ -39,6 +56,24 @@ internal sealed class CompetitionContext(DbContextOptions<CompetitionContext> op
         // Progress is counted from this alone, without reading any level's text.
         levels.HasIndex(level => new { level.IsCurrent, level.Generator, level.Stage, level.Verdict, level.PassedScreening })
             .HasDatabaseName("IX_Levels_Progress");
+        DescribeJudging(modelBuilder);
+    }
+
+    private static void DescribeJudging(ModelBuilder model)
+    {
+        model.Entity<ClosingRow>().Property(row => row.Id).ValueGeneratedNever();
+        model.Entity<JudgeRow>().HasIndex(judge => judge.Token).IsUnique();
+
+        var pairs = model.Entity<PairRow>();
+        pairs.HasOne<JudgeRow>().WithMany().HasForeignKey(pair => pair.JudgeId).OnDelete(DeleteBehavior.NoAction);
+        pairs.HasOne<LevelRow>().WithMany().HasForeignKey(pair => pair.FirstLevelId).OnDelete(DeleteBehavior.NoAction);
+        pairs.HasOne<LevelRow>().WithMany().HasForeignKey(pair => pair.SecondLevelId).OnDelete(DeleteBehavior.NoAction);
+        pairs.HasIndex(pair => pair.Key).IsUnique();
+        pairs.HasIndex(pair => new { pair.JudgeId, pair.Number }).IsUnique();
+
+        var plays = model.Entity<PlayRow>();
+        plays.HasKey(play => play.Key);
+        plays.HasOne<PairRow>().WithMany().HasForeignKey(play => play.PairId).OnDelete(DeleteBehavior.NoAction);
     }
 
     private sealed class VerdictNames() : ValueConverter<Verdict, string>(verdict => verdict.Name(), name => Verdicts.Parse(name));

@@ -11,7 +11,7 @@ internal sealed class ResultsCommand : CliCommand
     private readonly Option<string> output = new("--out")
     {
         HelpName = "FOLDER",
-        Description = "Writes results.json, results.csv, the levels with their wins, and a page for each entrant.",
+        Description = "Writes results.json, results.csv, the levels with their wins, a page for each entrant, and the votes with their statistics and plays.",
     };
 
     private readonly Option<bool> json;

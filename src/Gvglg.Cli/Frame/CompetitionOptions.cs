@@ -23,6 +23,10 @@ internal sealed class StoreArguments
 
     public string Folder(Call call) => call.Get(folder) is [_, ..] given ? given : ".";
 
+    public bool IsGiven(Call call) => call.Get(folder) is not null || call.Get(database) is not null;
+
+    public bool HasSettings(Call call) => File.Exists(Path.Combine(Folder(call), Competition.Setup.CompetitionSettings.FileName));
+
     public bool IsShared(Call call) => (call.Get(database) ?? Competition.Setup.CompetitionSettings.DatabaseOf(Folder(call))) is not null;
 
     public Store Open(Call call, bool create = false)

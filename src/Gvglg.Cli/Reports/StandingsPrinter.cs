@@ -22,6 +22,8 @@ internal static class StandingsPrinter
         {
             call.Out.WriteLine($"\n{string.Join('\n', remarks)}");
         }
+
+        JudgementPrinter.Print(call, results.Judgement);
     }
 
     public static string Failures(IReadOnlyDictionary<string, int> verdicts) =>

@@ -102,16 +102,5 @@ internal sealed class ReplayFilm
         return frame;
     }
 
-    /// <summary>A sprite with no facing of its own looks the way that it last moved.</summary>
-    private int? HeadingOf(Observation sprite)
-    {
-        var own = tiles.Aim(sprite.Type) ?? Pose.HeadingOf(sprite.FacingX, sprite.FacingY);
-        if (own is not null || !tiles.LookOf(sprite.Type).Motif.ShowsFacing || !lastSeen.TryGetValue(sprite.Id, out var last))
-        {
-            return own;
-        }
-
-        // A ship that only slides sideways keeps its nose up.
-        return tiles.Game.GetAllSpriteData()[sprite.Type].IsHorizontalAvatar ? null : Pose.HeadingOf(sprite.X - last.X, sprite.Y - last.Y) ?? last.Heading;
-    }
+    private int? HeadingOf(Observation sprite) => tiles.HeadingOf(sprite, lastSeen.TryGetValue(sprite.Id, out var last) ? last : null);
 }

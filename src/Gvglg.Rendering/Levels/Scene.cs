@@ -29,12 +29,22 @@ internal sealed class Scene(TileSet tiles, int columns, int rows, IEnumerable<Ac
     }
 
     /// <summary>A game in play.</summary>
-    public static Scene Of(TileSet tiles, StateObservation state, Func<Observation, int?> headingOf)
+    public static Scene Of(TileSet tiles, StateObservation state, Func<Observation, int?> headingOf) => Of(tiles, state, state.GetSprites(), headingOf);
+
+    /// <summary>Some of the sprites of a game in play.</summary>
+    public static Scene Of(TileSet tiles, StateObservation state, IEnumerable<Observation> sprites, Func<Observation, int?> headingOf)
     {
         double block = state.BlockSize;
-        var actors = state.GetSprites().Select(sprite =>
+        var actors = sprites.Select(sprite =>
             new Actor(sprite.Type, sprite.X / block, sprite.Y / block, sprite.Width / block, sprite.Height / block, headingOf(sprite)));
         return new(tiles, state.Columns, state.Rows, actors);
+    }
+
+    /// <summary>The sprites of a type, in the order in which they were given.</summary>
+    public IEnumerable<(Actor Actor, Pose Pose)> Posed(int type)
+    {
+        var cells = tiles.Joins(type) ? actorsByType[type].Select(actor => (actor.X, actor.Y)).ToHashSet() : null;
+        return actorsByType[type].Select(actor => (actor, PoseOf(actor, cells)));
     }
 
     public Canvas Paint(int tileSize) => Paint(tileSize, new Canvas(columns * tileSize, rows * tileSize), 0, 0);
@@ -45,14 +55,13 @@ internal sealed class Scene(TileSet tiles, int columns, int rows, IEnumerable<Ac
         canvas.Pixels.Fill(tiles.Backdrop);
         foreach (var type in Types)
         {
-            var cells = tiles.Joins(type) ? actorsByType[type].Select(actor => (actor.X, actor.Y)).ToHashSet() : null;
-            foreach (var actor in actorsByType[type])
+            foreach (var (actor, pose) in Posed(type))
             {
                 int x = Pixels(actor.X) - left, y = Pixels(actor.Y) - top;
                 int width = Math.Clamp(Pixels(actor.Width), 1, MaxSpritePixels), height = Math.Clamp(Pixels(actor.Height), 1, MaxSpritePixels);
                 if (x < canvas.Width && y < canvas.Height && x > -width && y > -height)
                 {
-                    canvas.DrawImage(tiles.Tile(type, width, height, PoseOf(actor, cells)), x, y);
+                    canvas.DrawImage(tiles.Tile(type, width, height, pose), x, y);
                 }
             }
         }

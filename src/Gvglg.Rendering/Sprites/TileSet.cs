@@ -48,6 +48,19 @@ internal sealed class TileSet
     /// <summary>The way that a fixed gun fires, which it seems to face whatever its own orientation.</summary>
     public int? Aim(int type) => sprites[type].MovesByItself ? null : Heading(type, "spawnorientation");
 
+    /// <summary>The way that a sprite in play faces. One with no facing of its own looks the way that it last moved.</summary>
+    public int? HeadingOf(Observation sprite, (int X, int Y, int? Heading)? lastSeen)
+    {
+        var own = Aim(sprite.Type) ?? Pose.HeadingOf(sprite.FacingX, sprite.FacingY);
+        if (own is not null || !looks[sprite.Type].Motif.ShowsFacing || lastSeen is not { } last)
+        {
+            return own;
+        }
+
+        // A ship that only slides sideways keeps its nose up.
+        return sprites[sprite.Type].IsHorizontalAvatar ? null : Pose.HeadingOf(sprite.X - last.X, sprite.Y - last.Y) ?? last.Heading;
+    }
+
     /// <summary>A square tile, transparent around the sprite. Do not draw on it.</summary>
     public Canvas Tile(int type, int size, Pose pose = default) => Tile(type, size, size, pose);
 

@@ -1,0 +1,131 @@
+using System.Security.Cryptography;
+using Gvglg.Competition.Storage;
+using Gvglg.Vgdl;
+using Microsoft.EntityFrameworkCore;
+
+namespace Gvglg.Competition.Judging;
+
+internal enum VoteOutcome
+{
+    Counted,
+
+    /// <summary>The pair has its vote, which stands.</summary>
+    AlreadyCast,
+    NotPlayed,
+    Closed,
+    NoSuchPair,
+}
+
+/// <summary>One go at a level, as far as it has come.</summary>
+/// <param name="Key">The same for as long as the go lasts.</param>
+internal sealed record Attempt(string Key, ActionLog Log, bool IsFinished);
+
+/// <summary>The pair that a judge has to vote on.</summary>
+/// <param name="Votes">How many votes the judge has cast before it.</param>
+internal sealed record OpenPair(PairRow Pair, IReadOnlyList<Side> Played, int Votes);
+
+/// <summary>The rules of judging. All that it knows is in the store, and every step is safe to repeat.</summary>
+internal sealed class Jury(Store store, TimeProvider clock)
+{
+    public const int LongestName = 80;
+
+    /// <summary>A pair that has had no vote for this long no longer counts as shown.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(30);
+
+    private readonly Lock dealing = new();
+
+    public bool IsClosed => store.Use(context => context.Closing.Any());
+
+    private DateTime Now => clock.GetUtcNow().UtcDateTime;
+
+    /// <summary>128 random bits, fit for an address.</summary>
+    public static string NewKey() => RandomNumberGenerator.GetHexString(32, lowercase: true);
+
+    public IReadOnlyList<JudgeRow> Invite(IEnumerable<string> names)
+    {
+        JudgeRow[] judges = [.. names.Select(name => new JudgeRow { Token = NewKey(), Name = PlainText.Line(name, LongestName), InvitedAt = Now })];
+        store.Use(context =>
+        {
+            context.AddRange(judges);
+            return context.SaveChanges();
+        });
+        return judges;
+    }
+
+    public void SetRevoked(long judge, bool isRevoked) =>
+        store.Use(context => context.Judges.Where(row => row.Id == judge).ExecuteUpdate(set => set.SetProperty(row => row.IsRevoked, isRevoked)));
+
+    public void SetClosed(bool isClosed) => store.Use(context =>
+    {
+        if (isClosed && !context.Closing.Any())
+        {
+            context.Add(new ClosingRow { ClosedAt = Now });
+        }
+
+        return isClosed ? context.SaveChanges() : context.Closing.ExecuteDelete();
+    });
+
+    public JudgeRow? FindJudge(string? token) =>
+        IsKey(token) ? store.Use(context => context.Judges.AsNoTracking().SingleOrDefault(judge => judge.Token == token && !judge.IsRevoked)) : null;
+
+    public PairRow? FindPair(JudgeRow judge, string? key) =>
+        IsKey(key) ? store.Use(context => context.Pairs.AsNoTracking().SingleOrDefault(pair => pair.Key == key && pair.JudgeId == judge.Id)) : null;
+
+    /// <summary>The pair that awaits the judge's vote, dealt now if there is none. Null when the judge has had them all.</summary>
+    public OpenPair? PairFor(JudgeRow judge)
+    {
+        lock (dealing)
+        {
+            return store.Use(context =>
+            {
+                var pairs = context.Pairs.AsNoTracking().Where(pair => pair.JudgeId == judge.Id).OrderBy(pair => pair.Number).ToList();
+                var open = pairs.Find(pair => pair.Choice is null && IsEligible(context, pair)) ?? Deal(context, judge, pairs.Count + 1);
+                return open is null ? null : new OpenPair(open, PlayedSides(context, open), pairs.Count(pair => pair.Choice is not null));
+            });
+        }
+    }
+
+    /// <summary>Stores a play, or its longer log if it is stored already.</summary>
+    public void Record(PairRow pair, Side side, Attempt attempt) => store.Use(context =>
+    {
+        var play = new PlayRow { Key = attempt.Key, PairId = pair.Id, Side = side, Log = attempt.Log.ToString(), IsFinished = attempt.IsFinished, PlayedAt = Now };
+        context.Entry(play).State = context.Plays.Any(row => row.Key == play.Key) ? EntityState.Modified : EntityState.Added;
+        return context.SaveChanges();
+    });
+
+    public VoteOutcome Vote(JudgeRow judge, string? key, Choice choice) => FindPair(judge, key) is not { } pair ? VoteOutcome.NoSuchPair : store.Use(context =>
+    {
+        var now = Now;
+        return pair.Choice is not null ? VoteOutcome.AlreadyCast
+            : context.Closing.Any() ? VoteOutcome.Closed
+            : PlayedSides(context, pair).Count < 2 ? VoteOutcome.NotPlayed
+            : context.Pairs.Where(row => row.Id == pair.Id && row.Choice == null)
+                .ExecuteUpdate(set => set.SetProperty(row => row.Choice, choice).SetProperty(row => row.VotedAt, now)) == 1 ? VoteOutcome.Counted
+            : VoteOutcome.AlreadyCast;
+    });
+
+    private static bool IsKey(string? text) => text is { Length: 32 } && text.All(char.IsAsciiHexDigit);
+
+    private static List<Side> PlayedSides(CompetitionContext context, PairRow pair) =>
+        [.. context.Plays.Where(play => play.PairId == pair.Id).Select(play => play.Side).Distinct()];
+
+    private static bool IsEligible(CompetitionContext context, PairRow pair) =>
+        context.ScreenedLevels.Count(level => level.Id == pair.FirstLevelId || level.Id == pair.SecondLevelId) == 2;
+
+    private PairRow? Deal(CompetitionContext context, JudgeRow judge, int number)
+    {
+        var abandoned = Now - Patience;
+        var levels = context.ScreenedLevels.Select(level => new Candidate(level.Id, level.Game, level.Generator)).ToList();
+        var history = context.Pairs.Join(context.Judges, pair => pair.JudgeId, by => by.Id, (pair, by) =>
+            new Showing(by.Id, pair.FirstLevelId, pair.SecondLevelId, !by.IsRevoked && (pair.Choice != null || pair.DealtAt > abandoned))).ToList();
+        if (Pairing.Next(levels, history, judge.Id, Random.Shared) is not var (first, second))
+        {
+            return null;
+        }
+
+        var dealt = new PairRow { Key = NewKey(), JudgeId = judge.Id, Number = number, FirstLevelId = first, SecondLevelId = second, DealtAt = Now };
+        context.Add(dealt);
+        context.SaveChanges();
+        return dealt;
+    }
+}

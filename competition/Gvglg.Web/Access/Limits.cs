@@ -1,0 +1,28 @@
+namespace Gvglg.Web.Access;
+
+/// <summary>What one visitor can ask of the server. docs/judging.md lists these.</summary>
+internal static class Limits
+{
+    public const int PostBytes = 64 * 1024;
+    public const int CommandBytes = 256;
+    public const int LogBytes = 256 * 1024;
+
+    // A hall of judges, or everyone behind a proxy, shares one address.
+    public const int RequestBurst = 3000;
+    public const int RequestsPerSecond = 300;
+    public const int SignInsPerMinute = 10;
+    public const int CommandBurst = 200;
+    public const int CommandsPerSecond = 60;
+
+    // Counted apart, so that visitors cannot crowd out the judges.
+    public const int JudgesGames = 1000;
+    public const int GamesPerJudge = 4;
+    public const int VisitorsGames = 200;
+    public const int GamesPerAddress = 32;
+
+    public const int HeavyWorkQueue = 6;
+    public const int InvitationsAtOnce = 500;
+
+    public static readonly TimeSpan HeavyWorkTime = TimeSpan.FromSeconds(60);
+    public static readonly TimeSpan Idleness = TimeSpan.FromMinutes(15);
+}

@@ -1,0 +1,201 @@
+/** @import { Command, Frame, Key, Message, Opening } from './connection.js' */
+import { Board } from './board.js';
+import { Connection } from './connection.js';
+import { listenToControls } from './controls.js';
+import { find, make } from './dom.js';
+
+/** @typedef {{ label: string, run(): void }} Action */
+
+const ENDINGS = { win: 'Level won!', death: 'Game over', loss: 'Game over', timeout: 'Out of time', stopped: 'The game outgrew its limits' };
+const SEEK_PAUSE = 70;
+
+/**
+ * The game player of Pages/PlayerView.cs. It raises `counted` with the socket's path when a judge's play is stored,
+ * and `log` with the text that `save` asked for.
+ */
+export class Player extends EventTarget {
+  /** @type {() => Action | undefined} What the end screen offers besides playing again. */
+  onward = () => undefined;
+
+  /** @type {Connection | undefined} */
+  #connection;
+  /** @type {Opening | undefined} */
+  #level;
+  /** @type {Frame | undefined} */
+  #frame;
+  #seekTimer = 0;
+  #path = '';
+  #root;
+  #board;
+  #slider;
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    super();
+    this.#root = root;
+    this.#board = new Board(find(root, 'canvas', HTMLCanvasElement));
+    this.#slider = find(root, 'input[type=range]', HTMLInputElement);
+    this.#slider.addEventListener('input', () => this.#seekSoon());
+    this.#part('pause').addEventListener('click', () => this.#togglePause());
+    this.#part('restart').addEventListener('click', () => this.command({ do: 'restart' }));
+    listenToControls(this.#part('pad'), {
+      press: (key) => this.#press(key),
+      release: (key) => this.#connection?.send({ do: 'release', key }),
+      shortcut: (key) => this.#shortcut(key),
+    });
+
+    // A window that has lost the keyboard is never told that a key went up.
+    addEventListener('blur', () => this.#pauseOwnGame());
+    document.addEventListener('visibilitychange', () => this.#pauseOwnGame());
+  }
+
+  /** @param {string} path The socket of the level to show. */
+  open(path) {
+    const previous = this.#path;
+    this.#connection?.close(this.#frame?.phase === 'over' ? () => this.#raise('counted', previous) : undefined);
+    this.#path = path;
+    this.#frame = undefined;
+    this.#board.reset();
+    this.#show('connecting', 'Connecting…');
+    this.#connection = new Connection(path, {
+      receive: (message) => this.#receive(message),
+      drop: (reason, isFinal) => {
+        this.#frame = undefined;
+        if (isFinal) this.#show('lost', 'Disconnected', reason || 'The server does not answer.', [{ label: 'Reconnect', run: () => location.reload() }]);
+        else this.#show('lost', 'Reconnecting…', 'The level will start again.');
+      },
+    });
+    this.#focus();
+  }
+
+  /** @param {Command | Blob} command */
+  command(command) {
+    this.#part('notice').hidden = true;
+    this.#connection?.send(command);
+    this.#focus();
+  }
+
+  /** @param {string} name A controller, or empty for the level's known win. */
+  watch(name) {
+    if (!this.#frame) return;
+    this.command({ do: 'watch', name });
+    this.#show('waiting', `${name || 'The solver'} is thinking…`);
+  }
+
+  /** @param {string} name */
+  #part(name) {
+    return find(this.#root, `[data-part=${name}]`, HTMLElement);
+  }
+
+  // Otherwise the space bar would press whichever button was last clicked.
+  #focus() {
+    this.#part('stage').focus({ preventScroll: true });
+  }
+
+  /** @param {Key} key */
+  #press(key) {
+    if (this.#frame?.length === undefined) this.command({ do: 'press', key });
+    else if (key === 'use') this.#togglePause();
+    else if (key === 'left' || key === 'right') this.command({ do: 'seek', tick: this.#frame.tick + (key === 'left' ? -1 : 1) });
+  }
+
+  /** @param {string} key */
+  #shortcut(key) {
+    if (key === 'p' || key === 'escape') this.#togglePause();
+    else if (key === 'r') this.command({ do: 'restart' });
+    else if (key === 'enter') this.#part('actions').querySelector('button')?.click();
+  }
+
+  #togglePause() {
+    this.command({ do: this.#frame?.phase === 'running' ? 'pause' : 'resume' });
+  }
+
+  #pauseOwnGame() {
+    if (this.#frame?.phase === 'running' && this.#frame.length === undefined) this.#connection?.send({ do: 'pause' });
+  }
+
+  // A drag raises far more events than the server takes.
+  #seekSoon() {
+    this.#seekTimer ||= setTimeout(() => {
+      this.#seekTimer = 0;
+      this.#connection?.send({ do: 'seek', tick: this.#slider.valueAsNumber });
+    }, SEEK_PAUSE);
+  }
+
+  /** @param {Message} message */
+  #receive(message) {
+    if (message.kind === 'opening') this.#begin(message);
+    else if (message.kind === 'frame') this.#update(message);
+    else if (message.kind === 'notice') Object.assign(this.#part('notice'), { hidden: false, textContent: message.text });
+    else this.#raise(message.kind, 'text' in message ? message.text : this.#path);
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} detail
+   */
+  #raise(name, detail) {
+    this.dispatchEvent(new CustomEvent(name, { detail }));
+  }
+
+  /** @param {Opening} level */
+  #begin(level) {
+    this.#level = level;
+    this.#board.reset(level);
+    this.#root.style.setProperty('--shape', String(level.columns / level.rows));
+    for (const control of this.#root.closest('.play')?.querySelectorAll('[data-key]') ?? []) {
+      control.toggleAttribute('hidden', !level.keys.some((key) => key === control.getAttribute('data-key')));
+    }
+  }
+
+  /** @param {Frame} frame */
+  #update(frame) {
+    this.#frame = frame;
+    this.#board.apply(frame);
+    this.#root.dataset.tick = String(frame.tick);
+    this.#part('score').textContent = String(frame.score);
+    this.#part('time').textContent = this.#clock(Math.max(0, (this.#level?.tickLimit ?? 0) - frame.tick));
+    this.#part('held').replaceChildren(...(frame.held ?? []).map(({ name, amount }) => make('span', { className: 'gauge' }, `${name} `, make('b', {}, `${amount}`))));
+    this.#part('scrubber').hidden = frame.length === undefined;
+    if (frame.length !== undefined) {
+      this.#slider.max = String(frame.length);
+      if (!this.#seekTimer) this.#slider.valueAsNumber = frame.tick;
+      find(this.#root, 'output', HTMLElement).textContent = `move ${frame.tick} of ${frame.length}`;
+    }
+    if (frame.phase !== 'running' || this.#root.dataset.phase !== 'running') this.#announce(frame);
+  }
+
+  /** @param {Frame} frame */
+  #announce({ phase, ending, score, tick, length }) {
+    const isWatching = length !== undefined;
+    const again = { label: isWatching ? 'Play it yourself' : 'Play again', run: () => this.command({ do: 'restart' }) };
+    this.#root.dataset.ending = ending ?? '';
+    this.#part('pause').textContent = phase === 'running' ? 'Pause' : phase === 'paused' ? 'Resume' : 'Start';
+    this.#part('pause').hidden = phase === 'over' && !isWatching;
+    this.#part('restart').textContent = isWatching ? 'Play it yourself' : 'Restart';
+    if (phase === 'over') {
+      const onward = this.onward();
+      this.#show(phase, ending ? ENDINGS[ending] : 'End of the log', `Score ${score} in ${this.#clock(tick)}`, onward ? [onward, again] : [again]);
+    } else if (phase === 'ready') this.#show(phase, 'Make a move to start');
+    else this.#show(phase, phase === 'paused' && !isWatching ? 'Paused. Make a move to go on' : '');
+  }
+
+  /**
+   * @param {string} phase
+   * @param {string} title
+   * @param {Action[]} actions The first is the one that Enter takes.
+   */
+  #show(phase, title, detail = '', actions = []) {
+    this.#root.dataset.phase = phase;
+    this.#part('title').textContent = title;
+    this.#part('detail').textContent = detail;
+    this.#part('actions').replaceChildren(
+      ...actions.map(({ label, run }, index) => make('button', { type: 'button', className: index === 0 ? 'primary' : '', onclick: run }, label)));
+  }
+
+  /** @param {number} ticks */
+  #clock(ticks) {
+    const seconds = Math.ceil(ticks / (this.#level?.ticksPerSecond ?? 1));
+    return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+  }
+}

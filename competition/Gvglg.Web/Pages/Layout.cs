@@ -1,0 +1,56 @@
+namespace Gvglg.Web.Pages;
+
+/// <summary>The frame around every page.</summary>
+internal sealed class Layout(Venue? venue)
+{
+    private readonly (string Path, string Name)[] sections = venue is null
+        ? [("/games", "Games")]
+        : [("/judge", "Judge"), ("/games", "Games"), ("/results", "Results"), ("/gallery", "Gallery"), ("/organiser", "Organiser")];
+
+    private string SiteName => venue?.Name ?? "Gvglg";
+
+    /// <param name="script">The name of the module in Assets that brings the page to life.</param>
+    public IResult Page(string title, Html body, string? script = null) => new Document(this, title, body, script);
+
+    /// <summary>A page that only says something.</summary>
+    public IResult Notice(string title, string text, (string Path, string Name)? onward = null) => Page(title, Html.Of($"""
+        <section class="notice">
+        <h1>{title}</h1>
+        <p class="lead">{text}</p>
+        <a class="button primary" href="{onward?.Path ?? "/"}">{onward?.Name ?? "To the front page"}</a>
+        </section>
+        """));
+
+    private Html Link(HttpContext http, (string Path, string Name) section) =>
+        Html.Of($"""<a href="{section.Path}" aria-current="{(http.Request.Path.StartsWithSegments(section.Path) ? "page" : "false")}">{section.Name}</a>""");
+
+    private Html Frame(HttpContext http, string title, Html body, string? script) => Html.Of($"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{(title == SiteName ? title : $"{title} · {SiteName}")}</title>
+        <link rel="icon" href="/assets/icon.svg">
+        <link rel="stylesheet" href="/assets/site.css">
+        <link rel="stylesheet" href="/assets/player.css">
+        {Markup.If(script is not null, Html.Of($"<script type='module' src='/assets/{script}.js'></script>"))}
+        </head>
+        <body>
+        <header class="top">
+        <a class="brand" href="/"><img src="/assets/icon.svg" alt=""><span>{SiteName}</span></a>
+        <nav aria-label="Site">{sections.Select(section => Link(http, section))}</nav>
+        </header>
+        <main>
+        {body}
+        </main>
+        <footer>Gvglg · general video game level generation</footer>
+        </body>
+        </html>
+        """);
+
+    private sealed record Document(Layout Layout, string Title, Html Body, string? Script) : IResult
+    {
+        public Task ExecuteAsync(HttpContext httpContext) => Markup.AsResult(Layout.Frame(httpContext, Title, Body, Script).ToString()).ExecuteAsync(httpContext);
+    }
+}

@@ -1,0 +1,63 @@
+using System.Collections.Concurrent;
+using Gvglg.Games;
+using Gvglg.Rendering.Levels;
+using Gvglg.Rendering.Sprites;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Web.Playing;
+
+/// <summary>A game with all that pages and players need of it, worked out once. Thread-safe.</summary>
+internal sealed class GameKit
+{
+    private const int TileSize = 64;
+    private const int PictureSide = 720;
+
+    private readonly ConcurrentDictionary<(int Type, Pose Pose), string> art = new();
+    private readonly Lazy<TileSet> tiles;
+    private readonly Lazy<Briefing> briefing;
+    private readonly Lazy<byte[]>[] pictures;
+
+    /// <param name="ownLevels">The texts of the levels that come with the game.</param>
+    public GameKit(GameDefinition game, IReadOnlyList<string> ownLevels)
+    {
+        Description = new GameDescription(game);
+        (tiles, briefing) = (new(() => new TileSet(Description)), new(() => Briefing.Of(Description)));
+        OwnLevels = [.. ownLevels.Select(text => Playable.Parse(this, text))];
+        pictures = [.. OwnLevels.Select(own => new Lazy<byte[]>(() => Picture(own.Level)))];
+    }
+
+    public GameDescription Description { get; }
+
+    public string Name => Description.Name;
+
+    /// <summary>A line on what the game is about.</summary>
+    public string Summary => IsBundled(Description.Definition) ? BundledGames.Summary(Name) : string.Join(" ", Briefing.Wins.Select(win => win.Title + "."));
+
+    public TileSet Tiles => tiles.Value;
+
+    public Briefing Briefing => briefing.Value;
+
+    public IReadOnlyList<Playable> OwnLevels { get; }
+
+    public static bool IsBundled(GameDefinition game) => BundledGames.Contains(game.Name) && BundledGames.GameText(game.Name) == game.Text;
+
+    /// <summary>A tile as a data address.</summary>
+    public string Art(int type, Pose pose) =>
+        art.GetOrAdd((type, pose), _ => "data:image/png;base64," + Convert.ToBase64String(Tiles.Tile(type, TileSize, pose).ToPng()));
+
+    public string Icon(int type) => Art(type, new Pose(Tiles.StartingHeading(type)));
+
+    public byte[] Picture(Level level) => LevelPicture.Draw(Tiles, level, LevelPicture.TileToFit(level, PictureSide, PictureSide)).ToPng();
+
+    public byte[] OwnPicture(int number) => pictures[number].Value;
+}
+
+/// <summary>A level that a page offers for play.</summary>
+internal sealed record Playable(GameKit Game, Level Level)
+{
+    /// <summary>A known win, which visitors may watch.</summary>
+    public ActionLog? Win { get; init; }
+
+    public static Playable Parse(GameKit game, string text) => new(game, Level.Parse(game.Description.Definition, text));
+}

@@ -1,0 +1,62 @@
+using System.CommandLine;
+using System.Net;
+using Gvglg.Web;
+
+namespace Gvglg.Cli.Commands;
+
+internal sealed class ServeCommand : CliCommand
+{
+    private const int UsualPort = 8080;
+
+    private readonly StoreArguments where;
+    private readonly CountOption port;
+    private readonly Option<string> listen = new("--listen")
+    {
+        HelpName = "ADDRESS",
+        Description = "The IP address to listen on. The default, 127.0.0.1, admits this machine only; 0.0.0.0 admits any.",
+    };
+
+    private readonly Option<string> url = new("--url")
+    {
+        HelpName = "URL",
+        Description = "The address that visitors use when a proxy stands in front. Invitations start with it.",
+    };
+
+    public ServeCommand()
+        : base("serve", "Runs the web site: a competition's judging, or without DIR the bundled games.", "gvglg serve", "gvglg serve competition/pilot --port 8000")
+    {
+        where = new StoreArguments(this, needsFolder: false);
+        port = new CountOption(this, "--port", $"The default is {UsualPort}; 0 takes any that is free.", IPEndPoint.MaxPort, least: 0);
+        Add(listen);
+        Add(url);
+    }
+
+    public override int Run(Call call)
+    {
+        var settings = new SiteSettings
+        {
+            Address = call.Get(listen, text => text == "localhost" ? IPAddress.Loopback : IPAddress.Parse(text), IPAddress.Loopback),
+            Port = port.Get(call) ?? UsualPort,
+            PublicUrl = call.Get<Uri?>(url, SiteSettings.ParseUrl, null),
+            Warn = call.Error.WriteLine,
+        };
+        using var store = where.IsGiven(call) ? where.Open(call, create: where.HasSettings(call)) : null;
+        Serve(call, settings, store is null ? null : new Venue(where.Folder(call), store)).GetAwaiter().GetResult();
+        return ExitCode.Success;
+    }
+
+    private static async Task Serve(Call call, SiteSettings settings, Venue? venue)
+    {
+        var interrupt = call.Cancellation;
+        await using var site = await Site.Start(settings, venue);
+        call.Out.WriteLine($"Serving on {site.Url}");
+        call.Out.Flush();
+        if (venue is not null)
+        {
+            call.Error.WriteLine($"Organisers sign in at {new Uri(settings.PublicUrl ?? site.Url, "organiser")} with the secret in {venue.Secret.Location}");
+        }
+
+        call.Error.WriteLine("Ctrl-C stops it.");
+        await Task.Delay(Timeout.Infinite, interrupt).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+}

@@ -1,0 +1,113 @@
+using System.Diagnostics;
+using System.Net;
+using Gvglg.Games;
+using Gvglg.Vgdl;
+using Gvglg.Web;
+using Gvglg.Web.Playing;
+using Gvglg.Web.Tests;
+
+namespace Gvglg.Benchmarks;
+
+/// <summary>
+/// Many judges on loopback at once, each of whom plays both levels of a pair, votes, and takes the next. They run in the server's process,
+/// so they compete with it for the cores.
+/// </summary>
+internal static class JudgingLoad
+{
+    private const int TicksOfAPlay = 10 * Session.TicksPerSecond;
+    private const int TicksOfAKey = 4;
+    private const double TickMs = 1000.0 / Session.TicksPerSecond;
+    private const double OnTimeMs = TickMs / 2;
+    private const double Target = 0.99;
+
+    // The judges arrive during the first half of this, and nothing is measured until it is over.
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(10);
+
+    /// <summary>Prints the figures, and returns whether enough ticks were on time.</summary>
+    public static async Task<bool> Print(int judges, int seconds)
+    {
+        var folder = Directory.CreateTempSubdirectory("gvglg-load");
+        try
+        {
+            using var store = SampleCompetition.Create(
+                folder.FullName, ["frogs", "pacman", "zelda"], ["a", "b", "c", "d"], levelsPerGame: 5, level => BundledGames.LevelTexts(level.Game)[level.Number]);
+            var venue = new Venue(folder.FullName, store);
+            await using var site = await Site.Start(new SiteSettings { Warn = Console.Error.WriteLine }, venue);
+            var invited = venue.Jury.Invite(Enumerable.Repeat("Judge", judges));
+            var (clock, end) = (Stopwatch.StartNew(), WarmUp + TimeSpan.FromSeconds(seconds));
+            var all = await Task.WhenAll(invited.Select((judge, index) => Judge(site.Url, judge.Token, WarmUp / 2 * index / judges, clock, end, new Random(index))));
+
+            double[] delays = [.. all.SelectMany(own => own).Order()];
+            var onTime = (double)delays.Count(delay => delay <= OnTimeMs) / Math.Max(1, delays.Length);
+            Console.WriteLine($"{judges} judges for {seconds} s on {Environment.ProcessorCount} cores: {venue.ReadResults().Votes.Count} votes, {delays.Length:N0} ticks");
+            Console.WriteLine($"games running at once, on average: {delays.Length * TickMs / 1000 / seconds:0.0}");
+            Console.WriteLine($"ticks within {OnTimeMs:0} ms of when they were due: {onTime:0.00%}");
+            Console.WriteLine($"delay: median {Quantile(0.5):0.0} ms, 99th percentile {Quantile(0.99):0.0} ms, worst {Quantile(1):0.0} ms");
+            return onTime >= Target;
+
+            double Quantile(double share) => delays.ElementAtOrDefault((int)(share * (delays.Length - 1)));
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static async Task<List<double>> Judge(Uri site, string token, TimeSpan arrival, Stopwatch clock, TimeSpan end, Random random)
+    {
+        await Task.Delay(arrival);
+        using var judge = new Visitor(site);
+        await judge.Read($"/join/{token}");
+        var delays = new List<double>();
+        while (clock.Elapsed < end && await judge.Pair() is [_, ..] pair)
+        {
+            await Play($"{pair}/first/socket");
+            await Play($"{pair}/second/socket");
+            if (clock.Elapsed < end && await judge.Post($"{pair}/vote", "choice", "first") is var status and not HttpStatusCode.OK)
+            {
+                throw new InvalidOperationException($"A vote was answered with {status}.");
+            }
+        }
+
+        return delays;
+
+        // For ten seconds in all, starting again after each death.
+        async Task Play(string socket)
+        {
+            using var game = await judge.Connect(socket);
+            for (var ticks = 0; ticks < TicksOfAPlay && clock.Elapsed < end;)
+            {
+                await game.Until<Frame>(frame => frame.Phase == Phase.Ready);
+                ticks += await Go(game, TicksOfAPlay - ticks);
+                await game.Send(new Command(Verb.Restart));
+            }
+
+            await game.Socket.CloseAsync(System.Net.WebSockets.WebSocketCloseStatus.NormalClosure, null, CancellationToken.None);
+        }
+
+        // Tick n is due n - 1 periods after the first key, so a server that slips once is late for the rest of the go.
+        async Task<int> Go(GameSocket game, int mostTicks)
+        {
+            var (start, key) = (clock.Elapsed, GameAction.Nil);
+            for (var tick = 0; ; tick++)
+            {
+                if (tick % TicksOfAKey == 0)
+                {
+                    await game.Send(new Command(Verb.Release, key));
+                    await game.Send(new Command(Verb.Press, key = (GameAction)random.Next(1, (int)GameAction.Use + 1)));
+                }
+
+                var frame = await game.Until<Frame>();
+                if (clock.Elapsed is var now && now >= WarmUp && now < end)
+                {
+                    delays.Add((now - start).TotalMilliseconds - (tick * TickMs));
+                }
+
+                if (frame.Phase == Phase.Over || frame.Tick >= mostTicks || now >= end)
+                {
+                    return frame.Tick;
+                }
+            }
+        }
+    }
+}

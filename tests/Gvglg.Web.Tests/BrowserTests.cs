@@ -1,0 +1,174 @@
+using System.Text.RegularExpressions;
+using Gvglg.Competition.Storage;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Gvglg.Web.Tests;
+
+/// <summary>The site in real Chromium.</summary>
+internal sealed partial class BrowserTests
+{
+    private const float Patience = 120_000;
+
+    private readonly List<string> scriptErrors = [];
+    private IPlaywright? playwright;
+    private IBrowser? browser;
+
+    [OneTimeSetUp]
+    public async Task LaunchChromium()
+    {
+        var chromium = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+        if (chromium is null)
+        {
+            Assert.Ignore("These tests need chromium on the PATH.");
+        }
+
+        playwright = await Playwright.CreateAsync();
+        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Timeout = 3 * Patience });
+        SetDefaultExpectTimeout(Patience);
+    }
+
+    [OneTimeTearDown]
+    public async Task CloseChromium()
+    {
+        await (browser?.DisposeAsync() ?? ValueTask.CompletedTask);
+        playwright?.Dispose();
+    }
+
+    [TearDown]
+    public void NoScriptFailed()
+    {
+        string[] errors = [.. scriptErrors];
+        scriptErrors.Clear();
+        Assert.That(errors, Is.Empty);
+    }
+
+    [Test]
+    public async Task AJudgeGoesFromInvitationThroughPlayAndVoteToTheStandings()
+    {
+        await using var hall = await Hall.Open();
+        await using var office = await Window(hall.Site);
+        await using var home = await Window(hall.Site);
+        var (organiser, judge) = (office.Pages[0], home.Pages[0]);
+        await organiser.GotoAsync("/organiser");
+        await organiser.GetByLabel("Secret").FillAsync(File.ReadAllText(hall.Venue.Secret.Location).Trim());
+        await Click(organiser, "Sign in");
+        await organiser.GetByLabel("Names").FillAsync("Judge one");
+        await Click(organiser, "Make invitations");
+
+        await judge.GotoAsync(await organiser.GetByLabel("Link").InputValueAsync());
+        await Expect(judge.Locator("h1")).ToHaveTextAsync("Welcome, Judge one");
+        await judge.Locator(".card").ClickAsync();
+        await Win(judge, "d");
+        await judge.GetByText("Go to judging").ClickAsync();
+        await Expect(judge.Locator("h1")).ToHaveTextAsync("Pair 1: Walk");
+        await Win(judge, "ArrowRight");
+        await Expect(judge.Locator("[data-side=first]")).ToHaveAttributeAsync("data-played", "true");
+        await Expect(Button(judge, "The first")).ToBeDisabledAsync();
+        await judge.Keyboard.PressAsync("Enter");
+        await Win(judge, "ArrowRight");
+        await Button(judge, "The second").DblClickAsync();
+        await Expect(judge.Locator("h1")).ToHaveTextAsync("Pair 2: Walk");
+
+        organiser.Dialog += (_, question) => question.AcceptAsync();
+        await Click(organiser, "Close judging");
+        await Expect(Button(organiser, "Reopen judging")).ToBeVisibleAsync();
+        await judge.ReloadAsync();
+        await judge.GetByText("See who won").ClickAsync();
+        await Expect(judge.Locator("h1")).ToHaveTextAsync($"{hall.Venue.ReadResults().Votes.Single().Second.Generator} wins");
+    }
+
+    [Test]
+    public async Task OnAPhoneTapsPlayAndAVoteCastWhileTheServerIsDownArrivesOnce()
+    {
+        await using var hall = await Hall.Open();
+        await using var phone = await Window(hall.Site, isPhone: true);
+        var judge = phone.Pages[0];
+        await judge.GotoAsync(hall.Invite());
+        await judge.GetByText("Start judging").TapAsync();
+        foreach (var side in (string[])["first", "second"])
+        {
+            await judge.Locator($"[data-side={side}]").TapAsync();
+            await Reach(judge, "ready");
+            await Button(judge, "Right").TapAsync();
+            await Button(judge, "Right").TapAsync();
+            await Expect(judge.Locator(".curtain h2")).ToHaveTextAsync("Level won!");
+        }
+
+        Assert.That(await judge.EvaluateAsync<bool>("document.documentElement.scrollWidth <= 390"), "The page is wider than the phone.");
+        await Expect(Button(judge, "Neither")).ToBeEnabledAsync();
+        await hall.Restart(async () =>
+        {
+            await Button(judge, "Neither").TapAsync();
+            await Expect(judge.Locator(".ballot .note")).ToContainTextAsync("Your vote is kept");
+        });
+
+        await Expect(judge.Locator("h1")).ToHaveTextAsync("Pair 2: Walk");
+        Assert.That(hall.Venue.ReadResults().Votes.Select(vote => vote.Choice), Is.EqualTo([Choice.Neither]));
+    }
+
+    [Test]
+    public async Task WithoutACompetitionAnyoneCanPlayWatchScrubReplayAndGenerate()
+    {
+        await using var site = await Site.Start(new SiteSettings());
+        await using var window = await Window(site);
+        var page = window.Pages[0];
+        await page.GotoAsync("/games/crates");
+        await Reach(page, "ready");
+        await page.WaitForFunctionAsync(
+            "() => { const c = document.querySelector('canvas'); return new Set(new Uint32Array(c.getContext('2d').getImageData(0, 0, c.width, c.height).data.buffer)).size > 20 }");
+        await page.Keyboard.PressAsync("ArrowDown");
+        await Reach(page, "running");
+        await page.Keyboard.PressAsync("p");
+        await Reach(page, "paused");
+
+        await Click(page, "Watch");
+        await Expect(page.Locator(".curtain h2")).ToHaveTextAsync("Level won!");
+        await page.GetByLabel("Move").FillAsync("2");
+        await Expect(page.Locator("output")).ToContainTextAsync("move 2 of");
+        var log = await (await page.RunAndWaitForDownloadAsync(() => Click(page, "Save the log"))).PathAsync();
+        await page.Keyboard.PressAsync("r");
+        await Reach(page, "ready");
+        await page.Locator("[type=file]").SetInputFilesAsync(new FilePayload { Name = "notes.txt", MimeType = "text/plain", Buffer = "<b>not a log"u8.ToArray() });
+        await Expect(page.Locator(".alert")).ToContainTextAsync("log:1");
+        await page.Locator("[type=file]").SetInputFilesAsync(log);
+        await Expect(page.Locator(".curtain h2")).ToHaveTextAsync("Level won!");
+
+        await page.GetByLabel("Generator").SelectOptionAsync("constructive");
+        await Click(page, "New level");
+        await Expect(page.Locator(".heading .note")).ToContainTextAsync(MadeJustNow());
+        await Reach(page, "ready");
+    }
+
+    [GeneratedRegex(@"by constructive from seed \d+")]
+    private static partial Regex MadeJustNow();
+
+    private static ILocator Button(IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    private static Task Click(IPage page, string button) => Button(page, button).ClickAsync();
+
+    private static Task Reach(IPage page, string phase) => Expect(page.Locator(".player")).ToHaveAttributeAsync("data-phase", phase);
+
+    private static async Task Win(IPage page, string right)
+    {
+        await Reach(page, "ready");
+        await page.Keyboard.PressAsync(right);
+        await page.Keyboard.PressAsync(right);
+        await Expect(page.Locator(".curtain h2")).ToHaveTextAsync("Level won!");
+    }
+
+    private async Task<IBrowserContext> Window(Site site, bool isPhone = false)
+    {
+        var window = await browser!.NewContextAsync(new()
+        {
+            BaseURL = site.Url.ToString(),
+            ViewportSize = isPhone ? new() { Width = 390, Height = 800 } : new() { Width = 1200, Height = 800 },
+            IsMobile = isPhone,
+            HasTouch = isPhone,
+        });
+        window.SetDefaultTimeout(Patience);
+        (await window.NewPageAsync()).PageError += (_, error) => scriptErrors.Add(error);
+        return window;
+    }
+}

@@ -1,0 +1,120 @@
+using Gvglg.Competition.Storage;
+using Gvglg.Vgdl;
+using Gvglg.Web.Playing;
+
+namespace Gvglg.Web.Tests;
+
+/// <summary>A running site for a competition on a tiny game, whose levels are won by walking right.</summary>
+internal sealed class Hall : IAsyncDisposable
+{
+    public const string Game = """
+        BasicGame
+            SpriteSet
+                floor > Immovable
+                trap > Immovable invisible=True
+                goal > Immovable
+                avatar > MovingAvatar
+                wall > Immovable
+            LevelMapping
+                . > floor
+                g > floor goal
+                A > floor avatar
+            InteractionSet
+                avatar wall > stepBack
+                avatar trap > killSprite
+                goal avatar > killSprite scoreChange=1
+            TerminationSet
+                SpriteCounter stype=avatar limit=0 win=False
+                SpriteCounter stype=goal limit=0 win=True
+        """;
+
+    public const string Level = "wwwww\nwA.gw\nw...w\nwwwww\n";
+    public const string Marked = "<img src=x onerror=alert(1)>";
+
+    private readonly ScratchFolder scratch = new();
+    private readonly List<Visitor> visitors = [];
+
+    private Hall(string[] entries, int levels)
+    {
+        scratch.Write("walk.txt", Game);
+        scratch.Write("walk_lvl0.txt", Level);
+        Venue = new Venue(Folder, SampleCompetition.Create(Folder, ["walk.txt"], entries, levels, _ => Level));
+    }
+
+    public string Folder => scratch.Root;
+
+    public Venue Venue { get; private set; }
+
+    public Site Site { get; private set; } = null!;
+
+    public List<string> Warnings { get; } = [];
+
+    public static async Task<Hall> Open(string[]? entries = null, int levels = 2)
+    {
+        var hall = new Hall(entries ?? ["aardvark", "zebra"], levels);
+        await hall.Start(port: 0);
+        return hall;
+    }
+
+    /// <summary>Wins both levels of the judge's open pair, and returns the pair's path.</summary>
+    public static async Task<string> PlayPair(Visitor judge)
+    {
+        var pair = await judge.Pair();
+        await Win(judge, $"{pair}/first/socket");
+        await Win(judge, $"{pair}/second/socket");
+        return pair;
+    }
+
+    public static async Task Win(Visitor judge, string socket)
+    {
+        using var game = await judge.Connect(socket);
+        await game.Send(new Command(Verb.Press, GameAction.Right));
+        await game.Until<Counted>();
+    }
+
+    public T Ask<T>(Func<CompetitionContext, T> question) => Venue.Store.Use(question);
+
+    public string Invite(string name = "Judge") => $"/join/{Venue.Jury.Invite([name])[0].Token}";
+
+    public Visitor Stranger()
+    {
+        visitors.Add(new Visitor(Site.Url));
+        return visitors[^1];
+    }
+
+    public async Task<Visitor> Judge()
+    {
+        var judge = Stranger();
+        await judge.Read(Invite());
+        return judge;
+    }
+
+    public async Task<Visitor> Organiser()
+    {
+        var organiser = Stranger();
+        await organiser.Post("/organiser/sign-in", "secret", File.ReadAllText(Venue.Secret.Location));
+        return organiser;
+    }
+
+    /// <summary>Stops the site, and starts another on the same folder and port.</summary>
+    public async Task Restart(Func<Task>? meanwhile = null)
+    {
+        var port = Site.Url.Port;
+        await Site.DisposeAsync();
+        Venue.Store.Dispose();
+        await (meanwhile?.Invoke() ?? Task.CompletedTask);
+        Venue = new Venue(Folder, Store.Open(Folder));
+        await Start(port);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        visitors.ForEach(visitor => visitor.Dispose());
+        await Site.DisposeAsync();
+        Venue.Store.Dispose();
+        scratch.Dispose();
+        Assert.That(Warnings, Is.Empty);
+    }
+
+    private async Task Start(int port) => Site = await Site.Start(new SiteSettings { Port = port, Warn = Warnings.Add }, Venue);
+}
