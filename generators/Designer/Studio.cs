@@ -9,11 +9,14 @@ namespace Gvglg.Generators.Designing;
 /// </summary>
 internal sealed class Studio(GameDescription game, Palette palette, Brief brief, GeneratorContext context)
 {
-    private const int Batch = 8, Generations = 3, Survivors = 6, AuditsPerRound = 2, MostGames = 24;
+    private const int Batch = 8, Generations = 3, Survivors = 3, AuditsPerRound = 2, MostGames = 24;
     private const long MostSolverSteps = 400_000;
 
     // An audit costs as much as many candidates, so a level must promise this much more than the best to get one.
     private const double LeastGain = 0.04;
+
+    // MAP-Elites breeds from all cells alike, which in so short a search leaves too little for the best.
+    private const double LeaderShare = 0.4;
 
     private static readonly FeatureAxis[] Axes = [AxisOf<Layout>(), AxisOf<Fault>()];
 
@@ -45,7 +48,7 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
 
         // A level that nearly passed its audit is a safer bet than one that never had one.
         return Champion
-            ?? elites.Concat(audited).Select(design => design.Verdict!).OrderBy(verdict => verdict.Violation + (verdict.IsAudited ? 0 : 0.1)).ThenByDescending(verdict => verdict.Merit).FirstOrDefault()
+            ?? elites.Concat(audited).Select(design => design.Verdict!).OrderBy(verdict => verdict.Violation + (verdict.IsAudited ? 0 : 0.15)).ThenByDescending(verdict => verdict.Merit).FirstOrDefault()
             ?? new Verdict(Builder.Build(palette, fallback, keepsSymmetry: brief.Symmetry is not null).ToLevel(game.Definition)).Failing(Fault.NoWin, 1, "there was no time to test it");
     }
 
@@ -57,11 +60,12 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
 
     private void Explore(Drafter drafter, CancellationToken stop)
     {
+        Design Revised(Design parent, Random random) => new(drafter.Revise(parent.Plan, parent.Verdict!.Fault, random));
         var problem = new Problem<Design>
         {
             Initial = elites,
             Create = random => new Design(drafter.Create(random)),
-            Mutate = (parent, random) => new Design(drafter.Revise(parent.Plan, parent.Verdict!.Fault, random)),
+            Mutate = (elite, random) => Revised(elites.Count > 0 && random.NextDouble() < LeaderShare ? elites[0] : elite, random),
             Evaluate = (design, trial) =>
             {
                 design.Verdict ??= examiners[trial.Worker].Screen(design.Plan, rigour, trial.Seed, trial.Cancellation);
@@ -104,7 +108,7 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
     private void Adapt()
     {
         bool isStuck = Champion is null && !elites.Any(design => design.Verdict!.Violation <= 0);
-        daring = isStuck ? Math.Min(1, daring + 0.25) : daring / 2;
+        daring = isStuck ? Math.Min(1, daring + 0.34) : daring / 2;
         if (isStuck && elites.Any(design => design.Verdict!.Fault == Fault.NoWin))
         {
             rigour = rigour with { SolverSteps = Math.Min(MostSolverSteps, rigour.SolverSteps * 21 / 20) };
@@ -112,8 +116,9 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
 
         rigour = rigour with { Bar = Champion?.Merit ?? double.PositiveInfinity };
 
-        // Once a level has passed, the time goes to the few that are most like to beat it.
-        elites = [.. Ranked().Take(isStuck ? Survivors : Survivors / 2)];
+        // A good level lies between one that is too easy and one that is too hard, so the best of each fault lives on until one has passed.
+        IEnumerable<Design> bestOfEach = isStuck ? Ranked().Where(design => design.Verdict!.Fault != Fault.Malformed).DistinctBy(design => design.Verdict!.Fault) : [];
+        elites = [.. Ranked().Take(Survivors).Union(bestOfEach)];
     }
 
     private IEnumerable<Design> Ranked() => elites.OrderBy(design => design.Verdict!.Violation).ThenByDescending(design => design.Verdict!.Merit);

@@ -5,17 +5,18 @@ namespace Gvglg.Generators.Designing;
 /// <summary>Builds the level that a blueprint describes: walls, avatars, the quest from its end backwards, and then all else.</summary>
 internal static class Builder
 {
-    public static Site Build(Palette palette, Blueprint plan, bool keepsSymmetry)
+    public static Site Build(Palette palette, Blueprint plan, bool keepsSymmetry, CancellationToken cancellation = default)
     {
         Site site = RaiseWalls(palette, plan);
         PlaceAvatars(site, plan);
         Lanes.Lay(site, [.. plan.Features.Where(feature => feature.Motif == Motif.Lane)], new Random(plan.TerrainSeed));
         foreach (Feature feature in InOrder(plan.Features))
         {
+            cancellation.ThrowIfCancellationRequested();
             new Furnisher(site, feature, keepsSymmetry).Place();
         }
 
-        return site;
+        return plan.Porch > 0 ? Porch.Add(site, plan.Porch, new Random(plan.OpeningSeed)) : site;
     }
 
     private static Site RaiseWalls(Palette palette, Blueprint plan)
@@ -29,7 +30,7 @@ internal static class Builder
         Masonry walls = Terrain.Draw(plan.Barrier is null ? Layout.Field : plan.Layout, outer, plan.Openness, new Random(plan.TerrainSeed));
         foreach (int cell in grid.Cells.Where(cell => walls[outer.At(grid.X(cell) + margin, grid.Y(cell) + margin)]))
         {
-            site[cell] = plan.IsFramed && grid.Depth(cell) == 0 ? palette.Wall! : plan.Barrier!;
+            site[cell] = plan.IsFramed && grid.Depth(cell) == 0 && !(plan.Barrier is { IsFiller: true, Role: Role.Hazard } && palette.HasEdges) ? palette.Wall! : plan.Barrier!;
         }
 
         if (plan.IsFramed && palette.Wraps)
@@ -47,6 +48,7 @@ internal static class Builder
         foreach (int cell in rows.OrderBy(y => Math.Abs(y - grid.Height / 2)).Take(1).SelectMany(y => new[] { grid.At(0, y), grid.At(grid.Width - 1, y) }).SelectMany(grid.Images))
         {
             site[cell] = site.Palette.Ground;
+            site.Reserved.Add(cell);
         }
     }
 
@@ -90,11 +92,12 @@ internal static class Builder
     private static IEnumerable<Feature> InOrder(IReadOnlyList<Feature> features)
     {
         IEnumerable<Feature> WithKeys(Feature door) => door.Tile.Keys.SelectMany(need => features.Where(feature => feature.Tile == need.Key)).Prepend(door);
-        Feature[] exits = [.. features.Where(feature => feature.Tile.Role == Role.Exit)];
+        Feature[] exits = [.. features.Where(feature => feature is { Tile.Role: Role.Exit, Motif: not Motif.Downstream })];
         return
         [
-            .. features.Where(feature => feature.Motif is Motif.Edge or Motif.Home)
+            .. features.Where(feature => feature.Motif is Motif.Edge or Motif.Home).OrderBy(feature => feature.Tile.Role != Role.Fixture)
                 .Concat(exits)
+                .Concat(features.Where(feature => feature.Tile.Role == Role.Ward))
                 .Concat(features.Where(feature => feature.Motif is Motif.Gate or Motif.Warp).OrderBy(feature => feature.Seed).SelectMany(WithKeys))
                 .Concat(exits.SelectMany(WithKeys))
                 .Concat(features.OrderBy(feature => feature.Motif).ThenBy(feature => feature.Tile.Role))

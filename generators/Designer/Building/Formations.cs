@@ -31,10 +31,22 @@ internal sealed class Formations(Site site, Tile tile, Random random)
         foreach (int[] row in Rows(inwards).Skip(skip).Where(row => !IsTaken(row)).TakeWhile(_ => cells.Count < count))
         {
             int margin = skip > 0 ? row.Length / 6 : 0;
-            cells.AddRange(Spread(row[margin..^margin], Math.Min(perRow, count - cells.Count)));
+            int wanted = Math.Min(perRow, count - cells.Count);
+            List<int> others = [.. grid.Cells.Where(cell => grid.Along(cell, inwards) == grid.Along(row[0], inwards) && !site.IsBare(cell) && site[cell] != site.Palette.Wall)];
+            cells.AddRange(others.Count == 0 || wanted >= row.Length ? Spread(row[margin..^margin], wanted) : Between(row, others, wanted));
         }
 
         return cells;
+    }
+
+    /// <summary>The middles of the widest gaps in a row that already holds other things.</summary>
+    private IEnumerable<int> Between(int[] row, List<int> others, int count)
+    {
+        for (; count > 0; count--)
+        {
+            others.Add(row.MaxBy(cell => Math.Min(others.Min(other => grid.Gap(cell, other)), 1.5 + 2 * Math.Min(grid.Gap(cell, row[0]), grid.Gap(cell, row[^1])))));
+            yield return others[^1];
+        }
     }
 
     // What flies along one side and fires across the level starts in a corner; if it is there from the start, several share a row.

@@ -45,6 +45,8 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
                 placed.AddRange(new Formations(site, tile, random).Cells(feature.Motif, count));
                 placed.ForEach(cell => site[cell] = tile);
                 break;
+            case Motif.Launch when !keepsSymmetry && new Ferry(site, tile, random).Place():
+                break;
             case Motif.Fill:
                 Fill();
                 break;
@@ -62,7 +64,7 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
 
     private Step[] ShapeOf(Motif motif)
     {
-        int share = Math.Max(2, count / grid.Images(0).Length), side = Math.Clamp((int)Math.Sqrt(share), 2, 5), run = Math.Min(share, random.Next(3, 6));
+        int share = Math.Max(2, count / grid.Images(0).Length), side = Math.Clamp((int)Math.Sqrt(share), 2, 5), run = Math.Min(share, palette.HasGravity ? random.Next(2, 4) : random.Next(3, 6));
         return motif switch
         {
             _ when count < 3 => Dot,
@@ -86,30 +88,22 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
         bool Threatens(int cell) => Ahead(cell).Contains(site.Start) || (tile.Role == Role.Patrol && grid.Ray(cell, -Line).Take(site.Room(cell, -Line)).Contains(site.Start));
         HashSet<int> streams = [.. site.CellsOf(other => !other.Motion.Line.IsNone).SelectMany(cell => grid.Ray(cell, site[cell].Motion.Line).TakeWhile(site.IsBare))];
         BreadthFirstSearch beforeGates = site.WalkBeforeGates();
+        (int[] neighbours, int reach) = ([.. site.CellsOf(other => other.IsCore && other != tile)], 1 + feature.Seed % 4);
         return motif switch
         {
             Motif.Near => cell => beforeGates.Reaches(cell) ? site.Prominence(cell) - Math.Abs(beforeGates.Distances[cell] - 4) / 2.0 : Never,
-            Motif.Pieces => cell => (beforeGates.Reaches(cell) ? 0 : -4) - Step.Sides.Count(step => !site.IsBare(grid.Next(cell, step))) * 1.5,
+            Motif.Pieces or Motif.Launch => cell => (beforeGates.Reaches(cell) ? 0 : -4) - Step.Sides.Count(step => !site.IsBare(grid.Next(cell, step))) * 1.5,
             Motif.Crossfire => cell => Math.Min(Sweep(cell), 7) / 3.0 + (Ahead(cell).Any(way.Contains) ? 1.5 : 0) - (Threatens(cell) ? 9 : 0) - (way.Contains(cell) ? 1 : 0)
                 + (tile.Role == Role.Cannon && site.Room(cell, -Line) == 0 ? 3 : 0),
             Motif.Aimed => cell => (Threatens(cell) || Ahead(cell).Any(wards.Contains) ? 6 : 0) + 5.0 * site.Room(cell, Line) / grid.Length(Line),
             Motif.Downstream => cell => streams.Contains(cell) ? 3 : 0,
-            Motif.Launch => cell => LaunchScore(cell, fromHome),
+            Motif.Beside => cell => neighbours.Any(other => grid.Gap(cell, other) == reach) ? 8 : 0,
             Motif.Guards => cell => Shelter(cell) + (way.Contains(cell) ? 0.7 : 0) - site.Landmarks.Select(mark => Math.Abs(grid.Gap(cell, mark) - 2.5)).DefaultIfEmpty().Min() / 3,
             Motif.Lair => cell => 7 * Remoteness(cell) + site.Prominence(cell) / 2,
             Motif.Spots => cell => Shelter(cell) + (tile.Partners.Count > 0 ? 0.3 : 1.5) * site.Prominence(cell),
             Motif.Loose => _ => 20 * random.NextDouble(),
             _ => cell => Shelter(cell) + (way.Contains(cell) ? 0.5 : 0) + site.Prominence(cell) / 2,
         };
-    }
-
-    // The best arrow carries the avatar over an obstacle to a place that is a long walk away.
-    private double LaunchScore(int cell, BreadthFirstSearch walk)
-    {
-        (int x, int y) = tile.Main!.Parameters.GetDirection("orientation");
-        int[] flight = [.. grid.Ray(cell, new Step(x, y)).TakeWhile(other => site[other] != palette.Wall)];
-        return flight.Length == 0 || !walk.Reaches(cell) || site.IsShut(flight[^1]) ? -3
-            : (site.IsShut(flight[0]) ? 3 : 0) + Math.Min(3, (DistanceOf(walk, flight[^1], 0) - walk.Distances[cell]) / 4.0);
     }
 
     private void Stamp(Step[] shape, Func<int, double> score, bool isMirrored)
@@ -144,8 +138,12 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
 
     private double Tidied(int cell, Func<int, double> score) => score(cell) - (feature.Motif == Motif.Loose ? 0 : 0.8 * site.Clutter(cell, tile)) + Footing(cell);
 
-    // Where the avatar falls, things stand on the ground, and loot may hang a jump above it.
-    private double Footing(int cell) => !palette.HasGravity ? 0 : -6 * Math.Min(2, Math.Max(0, site.Room(cell, Step.Down) - (tile.Role == Role.Loot ? 2 : 0)));
+    // Where the avatar falls, things stand on the ground, but ledges and loot hang a jump above it.
+    private double Footing(int cell)
+    {
+        int height = tile.Role == Role.Loot ? 1 : tile.Role is Role.Wall or Role.Breakable && feature.Motif == Motif.Runs ? 2 : 0;
+        return palette.HasGravity ? -6 * Math.Min(2, Math.Abs(site.Room(cell, Step.Down) - height)) : 0;
+    }
 
     private bool Fits(int cell) => site.IsFree(cell) || (cell != Grid.Outside && site[cell] == tile.Underlay && !site.Reserved.Contains(cell));
 
@@ -168,7 +166,10 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
 
     private void Put(int cell)
     {
-        site[cell] = tile;
+        // A hazard that the avatar would jump over is sunk into the ground as a pit.
+        int below = grid.Next(cell, Step.Down);
+        site[palette.HasGravity && tile.Role == Role.Hazard && below != Grid.Outside && site[below] == palette.Wall ? below : cell] = tile;
+        site.Reserved.Add(cell);
         placed.Add(cell);
     }
 

@@ -8,7 +8,12 @@ internal static class Lanes
     public static void Lay(Site site, IReadOnlyList<Feature> features, Random random)
     {
         Grid grid = site.Grid;
-        List<List<Feature>> bands = [.. features.GroupBy(feature => feature.Tile.Underlay).Select(band => band.ToList()).OrderBy(band => band[0].Tile.Underlay?.IsObstacle)];
+        static bool Feeds(Feature source, Feature lane) => !source.Tile.Moves && source.Tile.Main!.Emits.Contains(lane.Tile.Main!.Name);
+        List<List<Feature>> bands =
+        [
+            .. features.Where(source => !features.Any(lane => Feeds(source, lane)))
+                .GroupBy(lane => lane.Tile.Underlay).OrderBy(band => band.Key?.IsObstacle ?? false).Select(band => band.ToList()),
+        ];
         if (bands.Count == 0)
         {
             return;
@@ -19,12 +24,11 @@ internal static class Lanes
         for (int band = 0, turn = 0; band < count; band++)
         {
             List<Feature> kinds = bands[band % bands.Count];
-            List<Feature> movers = kinds.FindAll(kind => kind.Tile.Moves) is [_, ..] moving ? moving : kinds;
             for (int lanes = (y - top + 2) / (count - band) - 1; lanes > 0; lanes--)
             {
-                Feature lane = movers[turn++ % movers.Count];
-                List<Feature> sources = kinds.FindAll(kind => !kind.Tile.Moves && kind.Tile.Motion.Line == lane.Tile.Motion.Line);
-                LayLane(site, y--, lane, sources.Count > 0 ? sources[turn % sources.Count].Tile : null);
+                Feature lane = kinds[turn++ % kinds.Count];
+                List<Feature> sources = [.. features.Where(source => Feeds(source, lane))];
+                LayLane(site, y--, lane, sources.Count > 0 ? sources[turn % sources.Count].Tile : lane.Tile.Moves ? null : lane.Tile);
             }
 
             if (y >= top)

@@ -62,8 +62,24 @@ internal sealed class Site(Palette palette, Grid grid)
         return Holds(cell => !IsShut(cell), [.. Entrances]) && (Gates.Count == 0 || Holds(cell => !IsWall(cell) && !Gates.Contains(cell), [Start]));
     }
 
+    /// <summary>Whether something for the avatar to take or use lies where no key, push or shot opens a way to it.</summary>
+    public bool StrandsSomething()
+    {
+        BreadthFirstSearch walk = grid.Walk(cell => tiles[cell].Role is not (Role.Wall or Role.Hazard) || Gates.Contains(cell), [.. Entrances]);
+        return CellsOf(tile => tile.Role is Role.Exit or Role.Key or Role.Loot or Role.Piece or Role.Teleport).Any(cell => !walk.Reaches(cell));
+    }
+
     /// <summary>How far one can go from a cell in a direction.</summary>
-    public int Room(int cell, Step step) => grid.Ray(cell, step).TakeWhile(other => !IsShut(other)).Count();
+    public int Room(int cell, Step step)
+    {
+        int room = 0;
+        while (!step.IsNone && !IsShut(cell = grid.Next(cell, step)))
+        {
+            room++;
+        }
+
+        return room;
+    }
 
     /// <summary>How fit a cell is to set something off, from -1 for a doorway to 1 for a dead end or the middle of a room.</summary>
     public double Prominence(int cell)

@@ -21,10 +21,11 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
         (int width, int height) = habits.SizeOf(plan.Layout);
         Tile[] cast = [.. palette.Tiles.Where(tile => tile.Role != Role.Floor && tile != palette.Wall)];
         double presence = cast.Length == 0 ? 1 : cast.Count(tile => site.CountOf(tile) > 0) / (double)cast.Length;
-        double misfit = plan.Features.Select(feature => Misfit(feature, plan, site)).DefaultIfEmpty().Average();
+        double misfit = plan.Features.Select(feature => Misfit(feature, plan, site)).Sum() / Math.Sqrt(1.0 + plan.Features.Count) * 0.8;
         bool isUsualBarrier = plan.Barrier == palette.Wall || plan.Barrier is { IsFiller: true } || palette.Wall is null;
-        return 2.5 * presence + 0.8 * habits.AppealOf(plan.Layout) - misfit - 0.9 * (Ratio(plan.Width, width) + Ratio(plan.Height, height))
-            + (plan.Symmetry == Symmetry.None ? 0 : 0.1) + (plan.IsFramed ? 0.2 : 0) + (isUsualBarrier ? 0.2 : 0);
+        return 2.5 * presence + 1.2 * habits.AppealOf(plan.Layout) - misfit - 0.9 * (Ratio(plan.Width, width) + Ratio(plan.Height, height))
+            + (plan.Symmetry == Symmetry.None ? 0 : 0.1) + (plan.IsFramed ? 0.2 : 0) + (isUsualBarrier ? 0.2 : 0) - 0.2 * plan.Porch
+            - (site.StrandsSomething() ? 4 : 0);
     }
 
     /// <summary>Replays the win, and adds what it shows.</summary>

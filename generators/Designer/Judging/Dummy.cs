@@ -17,6 +17,9 @@ internal sealed class Dummy(StateObservation start, int seed, CancellationToken 
     /// <summary>The seed of the latest game.</summary>
     public int Seed { get; private set; }
 
+    /// <summary>How many more sprites the latest game ended with than it began with.</summary>
+    public int Growth => Enumerable.Range(0, state.TypeCount).Sum(type => Math.Max(0, state.CountOf(type) - start.CountOf(type)));
+
     /// <summary>Does nothing in a new game, for at most so many ticks.</summary>
     public GameResult Idle(int ticks = int.MaxValue)
     {

@@ -8,8 +8,9 @@ namespace Gvglg.Generators.Designing;
 /// <summary>Tests levels on one thread: quickly for every candidate, the cheapest test first, and at length for those that may be handed in.</summary>
 internal sealed class Examiner(GameDescription game, Palette palette, Brief brief, Critic critic)
 {
-    private const int IdleTicks = 40, ShortIdleGames = 8, AuditIdleGames = 600, PaperRuns = 3;
-    private const long AuditSteps = 100_000, ExpertSteps = 300_000, SolverMemory = 64 << 20;
+    private const int IdleTicks = 40, ShortIdleGames = 8, AuditIdleGames = 600, RarelyEarly = 12, PaperRuns = 3, LongSearchEvery = 5, Crowd = 40;
+    private const long AuditSteps = 100_000, ExpertSteps = 60_000, SolverMemory = 64 << 20;
+    private const long LeastSteps = 250, UsualSteps = 2000;
 
     // What each fault adds to the violation. Whatever has a win ranks above whatever has none.
     private const double Unproven = 4, Hopeless = 8;
@@ -18,7 +19,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
     public Verdict Screen(Blueprint plan, Rigour rigour, int seed, CancellationToken cancellation)
     {
-        Site site = Builder.Build(palette, plan, keepsSymmetry: brief.Symmetry is not (null or Symmetry.None));
+        Site site = Builder.Build(palette, plan, keepsSymmetry: brief.Symmetry is not (null or Symmetry.None), cancellation);
         var verdict = new Verdict(site.ToLevel(game.Definition)) { Merit = critic.Looks(plan, site) };
         if (brief.Symmetry is not null && !site.Grid.Cells.All(cell => site.Grid.Images(cell).All(image => site[image] == palette.Wall == (site[cell] == palette.Wall))))
         {
@@ -39,7 +40,10 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
             return verdict;
         }
 
-        var limits = new SolverLimits { Steps = rigour.SolverSteps, MemoryBytes = SolverMemory, Shorten = false };
+        // While nothing has passed, a level now and then gets a far longer search, in case the game needs one.
+        long steps = rigour.SolverSteps * (double.IsInfinity(rigour.Bar) && seed % LongSearchEvery == 0 ? LongSearchEvery : 1);
+        dummy.Flail();
+        SolverLimits limits = LimitsFor(steps, dummy.Growth);
         Solution solution = solver.Solve(start, seed, limits, cancellation);
         if (solution.Log is not { } win)
         {
@@ -49,7 +53,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         Verdict Judged(ActionLog log, bool isShortest) => critic.Plays(WithWin(verdict, log, isShortest), plan, site, start, solution.StepsToWin, dummy);
         Verdict judged = Judged(win, solution.IsShortest);
         if (MayShrink(judged) && judged.Merit > rigour.Bar
-            && solver.Solve(start, seed, limits with { Steps = solution.Steps + rigour.SolverSteps, Shorten = true }, cancellation) is { Log: { } shorter } shortened)
+            && solver.Solve(start, seed, limits with { Steps = solution.Steps + Math.Min(limits.Steps!.Value, rigour.SolverSteps), Shorten = true }, cancellation) is { Log: { } shorter } shortened)
         {
             judged = Judged(shorter, shortened.IsShortest);
         }
@@ -58,18 +62,31 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         return brief.FollowsPaper && verdict.Violation <= 0 ? MeetsPaper(verdict, seed, cancellation) : verdict;
     }
 
-    /// <summary>Looks harder for a short win, runs the checks of a report under its seed and another, and has the expert play.</summary>
+    /// <summary>Looks harder for a short win, runs the checks of a report, and has the expert play.</summary>
     public Verdict Audit(Verdict verdict, int seed, CancellationToken cancellation)
     {
         StateObservation start = game.TestLevel(verdict.Level, seed);
-        verdict = SurvivesIdle(verdict with { IsAudited = true }, new Dummy(start, seed, cancellation), start.IsStochastic ? AuditIdleGames : 1);
-        verdict = verdict.Violation > 0 ? verdict : Shorten(verdict, start, cancellation);
-        for (int run = 0; run < 2 && verdict.Violation <= 0; run++)
+        var dummy = new Dummy(start, seed, cancellation);
+        int early = start.IsStochastic ? Enumerable.Range(0, AuditIdleGames).Count(_ => dummy.Idle(IdleTicks) != GameResult.Playing) : 0;
+        Verdict EndsEarly(Verdict sofar) => sofar.Failing(Fault.IdleDies, 0.06 + 0.02 * early, $"{early} of {AuditIdleGames} idle games end within {IdleTicks} ticks");
+        verdict = verdict with { IsAudited = true };
+        if (early > RarelyEarly)
         {
-            verdict = PassesReport(verdict, unchecked(seed + run), cancellation);
+            return EndsEarly(verdict);
+        }
+
+        dummy.Flail();
+        verdict = Shorten(verdict, start, dummy.Growth, cancellation);
+        verdict = verdict.Violation > 0 ? verdict : PassesReport(verdict, seed, cancellation);
+
+        // Where waiting can win, one lucky game in fifty fails a level, so it must pass under a second seed too.
+        if (verdict.Violation <= 0 && start.IsStochastic && palette.Rules.WinsByTime && PassesReport(verdict, unchecked(seed + 1), cancellation) is { Violation: > 0 } again)
+        {
+            return again with { Violation = again.Violation / 2 };
         }
 
         return verdict.Violation > 0 ? verdict
+            : early > 0 ? EndsEarly(verdict)
             : brief.FollowsPaper ? PassesPaperReport(verdict, seed, cancellation)
             : IsFair(verdict, start, seed, cancellation);
     }
@@ -93,7 +110,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
                 (Fault fault, string finding) = result == GameResult.Win ? (Fault.IdleWins, "doing nothing wins") : (Fault.IdleDies, "doing nothing loses");
                 return ticks <= 1
                     ? verdict.Failing(Fault.Malformed, Hopeless, "it is over at once")
-                    : verdict.Failing(fault, (verdict.Win is null ? Unproven : 0) + (1.5 - (double)ticks / IdleTicks) / (played + 1), $"{finding} after {ticks} ticks");
+                    : verdict.Failing(fault, Unproven + 1.5 - (double)ticks / IdleTicks - 0.2 * played / games, $"{finding} after {ticks} ticks");
             }
         }
 
@@ -120,14 +137,24 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         return share > LevelEvaluator.MostRandomWins ? verdict.Failing(Fault.Luck, 0.5 + share, $"random play wins {share:0%} of its games") : verdict with { Merit = verdict.Merit - share };
     }
 
+    // Steps are dear in a level that fills up with sprites, and dearest late in the game.
+    private SolverLimits LimitsFor(long steps, int growth) => new()
+    {
+        Steps = palette.Rules.WinsByTime ? steps : steps * Crowd / Math.Clamp(growth, Crowd, 10 * Crowd),
+        MaxMoves = growth > 4 * Crowd && !palette.Rules.WinsByTime ? 200 : null,
+        MemoryBytes = SolverMemory,
+        Shorten = false,
+    };
+
     private bool MayShrink(Verdict verdict) => verdict is { IsShortest: false, Violation: <= 0 } && palette.Rules.Targets.Count + palette.Rules.Trophies.Count > 0;
 
-    private Verdict Shorten(Verdict verdict, StateObservation start, CancellationToken cancellation)
+    private Verdict Shorten(Verdict verdict, StateObservation start, int growth, CancellationToken cancellation)
     {
         // A search that is held to a few moves finds short wins that an open one passes over.
         foreach (int most in (int[])[verdict.Win!.Moves.Count - 1, LevelEvaluator.LeastMoves - 1])
         {
-            var limits = new SolverLimits { Steps = most < LevelEvaluator.LeastMoves && verdict.Win!.Moves.Count > 100 ? AuditSteps / 10 : AuditSteps, MaxMoves = most, MemoryBytes = SolverMemory };
+            long steps = most < LevelEvaluator.LeastMoves && verdict.Win!.Moves.Count > 4 * most ? AuditSteps / 10 : AuditSteps;
+            SolverLimits limits = LimitsFor(steps, growth) with { MaxMoves = most, Shorten = true };
             if (MayShrink(verdict) && solver.Solve(start, verdict.Win!.Seed, limits, cancellation) is { Log: { } shorter } solution)
             {
                 verdict = WithWin(critic.Shortened(verdict, shorter.Moves.Count), shorter, solution.IsShortest);
@@ -149,13 +176,14 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         };
     }
 
-    // The expert gets less than its usual budget on a long level, and a win with less is a win with more.
+    // The expert first tries with far less than its usual budget, which is enough for most levels.
     private static Verdict IsFair(Verdict verdict, StateObservation start, int seed, CancellationToken cancellation)
     {
         int moves = verdict.Win!.Moves.Count;
-        var match = new Match(start) { Budget = Budget.Steps(Math.Clamp(ExpertSteps / moves, 300, 2000)), MaxTicks = 3 * moves + 300 };
-        for (int attempt = 0; attempt < (start.IsStochastic ? 2 : 1); attempt++)
+        var match = new Match(start) { MaxTicks = 3 * moves + 300 };
+        for (int attempt = 0; attempt < 2; attempt++)
         {
+            match.Budget = Budget.Steps(Math.Min(UsualSteps, Math.Max(LeastSteps, ExpertSteps / moves) << (2 * attempt)));
             MatchResult result = match.Play(unchecked(seed + attempt), new ExpertPlayer { Seed = seed }, cancellation);
             if (result.Won)
             {

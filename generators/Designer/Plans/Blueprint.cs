@@ -112,6 +112,9 @@ internal enum Motif
     /// <summary>As far from the start and the wards as can be.</summary>
     Lair,
 
+    /// <summary>A few steps from something else that the end of the game depends on.</summary>
+    Beside,
+
     /// <summary>Anywhere: the last resort for what the rules do not explain.</summary>
     Loose,
 
@@ -149,6 +152,9 @@ internal sealed record Blueprint
     public required Opening Opening { get; init; }
 
     public required int OpeningSeed { get; init; }
+
+    /// <summary>The columns of a <see cref="Designing.Porch"/>, which come on top of <see cref="Width"/>.</summary>
+    public int Porch { get; init; }
 
     public IReadOnlyList<Feature> Features { get; init; } = [];
 }

@@ -9,7 +9,7 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
 {
     private const int MostOfAKind = 400;
 
-    private static readonly Motif[] AnyMotif = [.. Enum.GetValues<Motif>().Except([Motif.Lane, Motif.Warp])];
+    private static readonly Motif[] AnyMotif = [.. Enum.GetValues<Motif>().Except([Motif.Lane, Motif.Warp, Motif.Fill])];
 
     public Blueprint Create(Random random)
     {
@@ -31,7 +31,11 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         };
         plan = Resized(plan, Scaled(random, width, wildness), Scaled(random, height, wildness));
         IEnumerable<Tile> cast = Candidates(plan).Where(tile => random.NextDouble() >= (tile.IsCore ? 0.2 * wildness : 0.05 + 0.9 * wildness));
-        return WithKeys(plan with { Features = [.. cast.Select(tile => Draw(random, tile, plan, wildness))] }, random);
+        IEnumerable<Feature> features = cast.Select(tile => Draw(random, tile, plan, wildness));
+
+        // A game that is not understood is likeliest to be won with one or two of each thing.
+        features = random.NextDouble() < wildness ? features.Select(feature => feature with { Count = Math.Max(habits.NeededOf(feature.Tile), random.Pick([1, 1, 2])) }) : features;
+        return WithKeys(plan with { Features = [.. features] }, random);
     }
 
     public Blueprint Revise(Blueprint plan, Fault fault, Random random)
@@ -40,8 +44,9 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         {
             plan = (random.NextDouble() < 0.7 ? fault : Fault.None) switch
             {
+                Fault.Short or Fault.Luck or Fault.IdleDies when CanHavePorch(plan) && random.NextDouble() < daring / 2 => plan with { Porch = plan.Porch + 2 },
                 Fault.NoWin or Fault.Unfair => Ease(plan, random),
-                Fault.IdleDies => random.Next(4) == 0 ? Grow(plan, random, 1) : random.Next(4) == 0 ? plan with { OpeningSeed = random.Next() } : Calm(plan, random),
+                Fault.IdleDies => Shelter(plan, random),
                 Fault.IdleWins or Fault.Luck => random.Next(4) == 0 ? Grow(plan, random, palette.Rules.WinsByTime ? -1 : 1) : Sharpen(plan, random),
                 Fault.Short => random.Next(2) == 0 ? Lengthen(plan, random) : Sharpen(plan, random),
                 _ => Vary(plan, random),
@@ -72,8 +77,12 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
 
     private static Feature More(Feature feature) => feature.Tile.IsUnique ? feature : feature with { Count = Math.Min(MostOfAKind, feature.Count * 3 / 2 + 1) };
 
+    private bool CanHavePorch(Blueprint plan) => plan.IsFramed && brief is { Width: null, Symmetry: null, Layout: null } && plan.Width + plan.Porch + 2 < Brief.MostSide
+        && palette is { Rail.IsNone: true, HasGravity: false, Avatars.Count: 1, Rules.WinsByTime: false };
+
     private Blueprint Vary(Blueprint plan, Random random) => random.Next(14) switch
     {
+        0 when plan.Porch > 0 => plan with { Porch = plan.Porch - 2 },
         0 or 1 => plan with { TerrainSeed = random.Next() },
         2 => plan with { OpeningSeed = random.Next(), Opening = random.Next(3) == 0 ? PickOpening(random, plan.Layout, 0.5) : plan.Opening },
         3 => plan with { Symmetry = PickSymmetry(random, plan.Layout), Openness = habits.WantsLoops ? plan.Openness : random.NextDouble() },
@@ -95,6 +104,14 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         _ => Change(plan, random, feature => feature.Count > Math.Max(1, habits.NeededOf(feature.Tile)), feature => Fewer(feature) ?? feature),
     };
 
+    private Blueprint Shelter(Blueprint plan, Random random) => random.Next(6) switch
+    {
+        0 => Grow(plan, random, 1),
+        1 => random.Pick([palette.Flow, palette.Flow, palette.Flow.Across]).X != 0 ? Resized(plan, plan.Width * 4 / 3, plan.Height) : Resized(plan, plan.Width, plan.Height * 4 / 3),
+        2 => plan with { OpeningSeed = random.Next() },
+        _ => Calm(plan, random),
+    };
+
     private Blueprint Calm(Blueprint plan, Random random) => Change(plan, random, feature => feature.Tile.IsDangerous && feature.Tile.Role != Role.Hazard, feature => random.Next(3) switch
     {
         0 => Fewer(feature),
@@ -102,8 +119,9 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         _ => Draw(random, feature.Tile, plan, daring) with { Count = feature.Count },
     });
 
-    private Blueprint Sharpen(Blueprint plan, Random random) => random.Next(4) switch
+    private Blueprint Sharpen(Blueprint plan, Random random) => random.Next(palette.Rules.WinsByTime ? 6 : 4) switch
     {
+        4 or 5 => Change(plan, random, feature => feature.Tile.IsDangerous && !feature.Tile.Motion.Line.IsNone, feature => feature with { Motif = Motif.Aimed }),
         0 => Enrich(plan, random),
         1 => Change(plan, random, feature => feature.Tile.IsDangerous || feature.Tile.IsCore, feature => Draw(random, feature.Tile, plan, daring)),
         _ => Change(plan, random, feature => feature.Tile.IsDangerous || (feature.Tile.IsCore && feature.Tile.Role != Role.Exit), More),

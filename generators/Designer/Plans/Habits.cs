@@ -32,7 +32,9 @@ internal sealed class Habits
     public bool IsPuzzle { get; }
 
     /// <summary>Whether the level is to be swept clean or is full of hunters, either of which wants loops and no dead ends.</summary>
-    public bool WantsLoops => palette.Tiles.Any(tile => tile is { IsFiller: true, IsTarget: true }) || palette.Rules.WinsByTime;
+    public bool WantsLoops => IsSwept || palette.Rules.WinsByTime;
+
+    private bool IsSwept => palette.With(Role.Loot).Any(tile => tile is { IsFiller: true, IsTarget: true });
 
     private double Difficulty => brief.Difficulty;
 
@@ -45,8 +47,8 @@ internal sealed class Habits
     {
         double kinds = Math.Clamp(palette.Tiles.Count, 4, 16), speed = Math.Clamp(palette.Avatar.Parameters.GetNumber("speed"), 0.4, 1);
         double area = IsPuzzle ? (56 + 60 * Difficulty) * (0.75 + kinds / 16) : (125 + 190 * Difficulty) * (0.75 + kinds / 24) * (0.6 + 0.4 * speed);
-        area *= (brief.FollowsPaper ? 2.2 : 1) * (layout == Layout.Cave ? 1.25 : 1) * (palette.Ground.IsTarget ? 0.2 : 1);
-        double aspect = stretch * (layout == Layout.Platforms ? 2.6 : IsPuzzle ? 1.2 : 1.55);
+        area *= (brief.FollowsPaper ? 2.2 : 1) * (layout is Layout.Cave or Layout.Platforms || !palette.Rail.IsNone ? 1.3 : 1) * (palette.Ground.IsTarget ? 0.2 : 1);
+        double aspect = stretch * (layout == Layout.Platforms ? 2.4 : IsPuzzle ? 1.2 : 1.55);
         static int Odd(double side) => Math.Clamp((int)(side / 2) * 2 + 1, Brief.LeastSide, Brief.MostSide - 1);
         return (brief.Width ?? Odd(Math.Sqrt(area * aspect)), brief.Height ?? Odd(Math.Sqrt(area / aspect)));
     }
@@ -57,14 +59,18 @@ internal sealed class Habits
         bool isOpen = layout == Layout.Field, facesRail = !palette.Rail.IsNone;
         return tile.Role switch
         {
-            Role.Traffic or Role.Cannon when layout == Layout.Lanes && tile.Motion.Line.Y == 0 => [Lane],
+            Role.Traffic or Role.Cannon when layout == Layout.Lanes && tile.Motion.Line.Y == 0 => HasExit ? [Lane] : [Lane, Aimed],
+            Role.Wall or Role.Breakable when palette.HasGravity => [Runs, Blocks],
+            Role.Cannon when facesRail => [Edge],
             Role.Creature or Role.Patrol or Role.Traffic or Role.Faller when facesRail => [Ranks, Edge],
             Role.Wall or Role.Breakable or Role.Fixture or Role.Hazard when facesRail => [Bunkers, Ranks],
-            Role.Exit => palette.Rules.WinsByTime && !tile.IsTarget ? [Home, Far] : [Far],
+            Role.Exit => HasExit ? [Far] : palette.With(Role.Traffic).Any(runner => runner.IsCore) ? [Downstream] : [Far, Downstream],
             Role.Door => [Gate],
             Role.Key => NeededOf(tile) > 1 ? [Spots, Runs, Blocks] : [Far],
             Role.Teleport => [Warp],
             Role.Loot when tile.IsFiller => tile.IsTarget ? [Fill, Runs] : [Runs, Blocks],
+            Role.Loot when IsSwept => [Spots],
+            Role.Loot when IsOutOfHand(tile) => [Spots, Beside, Downstream],
             Role.Loot when IsWeapon(tile) => [Near, Spots],
             Role.Loot => IsTrodden(tile) ? [Blocks, Rings] : Siblings(tile) > 2 ? [Spots, Runs] : [Runs, Spots, Rings, Blocks],
             Role.Soil => tile.IsFiller ? [Fill, Blocks] : [Blocks, Runs],
@@ -74,14 +80,15 @@ internal sealed class Habits
             Role.Piece => tile.IsCore || Opens(tile) ? [Pieces] : [Gate, Pieces, Runs],
             Role.Socket => [Spots, Runs, Pieces],
             Role.Ward => isOpen ? [Home, Bunkers, Spots] : [Spots, Near, Runs],
-            Role.Arrow => [Launch, Downstream, Pieces],
+            Role.Arrow => palette.Rules.WithAvatar(tile.Main!.Name).Any() ? [Launch] : [Downstream, Pieces],
             Role.Creature => isOpen ? [Edge, Lair, Spots] : tile.IsDangerous && HasExit ? [Guards, Lair] : [Lair, Spots],
             Role.Patrol => tile.Motion.Broadside.IsNone ? [Crossfire, Guards] : [Edge, Crossfire],
             Role.Traffic => [Edge, Aimed, Crossfire],
             Role.Faller => [Runs, Spots],
             Role.Cannon => isOpen ? [Edge, Aimed, Crossfire] : [Crossfire, Aimed, Edge],
             Role.Nest => isOpen ? [Edge, Lair, Spots] : tile.IsDangerous ? [Lair, Spots, Guards] : [Spots, Lair],
-            _ => tile.IsCore ? [Spots, Far, Downstream, Runs] : [Spots, Runs, Blocks],
+            _ when isOpen && IsBand(tile) => [Edge],
+            _ => tile.IsCore ? [Spots, Far, Downstream, Beside] : [Spots, Runs, Blocks],
         };
     }
 
@@ -100,14 +107,17 @@ internal sealed class Habits
             Role.Cannon when motif == Edge => tile.IsTarget || !tile.Motion.Broadside.IsNone ? 2 * threat : 0.4 * side * threat,
             Role.Cannon or Role.Nest => 1.4 * hundreds * threat,
             Role.Faller => 7 * hundreds * threat,
-            Role.Hazard => 5 * hundreds * threat,
+            Role.Hazard => (palette.HasGravity ? 1.5 : 5) * hundreds * threat,
             Role.Piece or Role.Socket => IsPuzzle ? 1.7 + 2.4 * Difficulty : 2 + 3 * Difficulty,
+            Role.Loot when IsOutOfHand(tile) => 2 * threat,
+            Role.Fixture when motif == Edge => plan.Width,
             Role.Loot when IsTrodden(tile) => 12 * hundreds,
-            Role.Loot => (motif == Spots ? 2.5 : 6) * hundreds * (tile.IsTarget ? threat : 1),
-            Role.Soil or Role.Breakable or Role.Wall => 7 * hundreds,
+            Role.Loot when tile.IsTarget && !IsSwept => (motif == Spots ? 3 : 6) * hundreds * threat,
+            Role.Loot => (motif == Spots ? 2 : 3.2) * hundreds,
+            Role.Soil or Role.Breakable or Role.Wall => (palette.HasGravity ? 2 : 7) * hundreds,
             Role.Ward => motif == Bunkers ? 7 * hundreds : 4,
-            Role.Arrow => 2 * hundreds,
-            _ => motif is Blocks or Runs or Bunkers ? 4 * hundreds : 2,
+            Role.Arrow => motif == Launch ? 1 : 2 * hundreds,
+            _ => motif == Bunkers ? 7 * hundreds : motif is Blocks or Runs ? 3 * hundreds : 2,
         };
         int needed = NeededOf(tile);
         return Math.Max(needed + needed / 5, Math.Max(1, (int)Math.Round(all / Siblings(tile))));
@@ -123,6 +133,13 @@ internal sealed class Habits
 
     private bool IsWeapon(Tile tile) => palette.Avatar.Parameters.GetText("ammo") == tile.Main!.Name && tile.Main.Parameters.GetInt("value") > 10;
 
+    // A target that only something else can reach for the avatar.
+    private bool IsOutOfHand(Tile tile) => tile.IsTarget && !palette.Rules.Removers(tile.Main!.Name).Any(name => palette.Rules.IsAvatar(name) || palette.Rules.Shots.Contains(name));
+
+    // The one other kind of ground in a game, such as the air above a sea.
+    private bool IsBand(Tile tile) => palette.Ground.Sprites.Count > 0
+        && palette.With(Role.Fixture).Where(other => !other.Sprites.Intersect(palette.Ground.Sprites).Any()).ToList() is [var only] && only == tile;
+
     // Tiles that the avatar's steps turn into something else make a surface, not a collection.
     private bool IsTrodden(Tile tile) => tile.IsTarget && palette.Rules.Has(tile.Main!.Name, palette.Avatar.Name, "TransformTo");
 
@@ -130,19 +147,20 @@ internal sealed class Habits
     {
         bool crosses = palette.Rail.IsNone && palette.With(Role.Traffic).Any(tile => tile.Motion.Heading.Y == 0 && tile.Motion.Fire.IsNone);
         bool isBombarded = !HasExit && (palette.With(Role.Cannon, Role.Traffic, Role.Patrol).Any(tile => tile.IsDangerous) || palette.With(Role.Ward).Any());
-        bool isSwept = palette.Tiles.Any(tile => tile is { IsFiller: true, IsTarget: true, Role: Role.Loot });
+        bool isFlooded = palette.With(Role.Hazard).Any(tile => tile.IsFiller);
         bool isDug = palette.With(Role.Soil).Any(tile => tile.IsFiller);
         bool hasBarrier = palette.Wall is not null || palette.With(Role.Hazard, Role.Breakable).Any();
         return layout switch
         {
             Layout.Platforms => palette.HasGravity && palette.Wall is not null ? 1 : 0,
-            Layout.Lanes => !crosses || palette.HasGravity ? 0 : palette.With(Role.Traffic).Any(IsEndless) ? 2.5 : 0.3,
+            Layout.Lanes => !crosses || palette.HasGravity ? 0 : palette.With(Role.Traffic).Any(IsEndless) ? (HasExit ? 5 : 2.5) : 0.3,
             Layout.Field => !palette.Rail.IsNone || !hasBarrier ? 1 : isBombarded ? 1.2 : 0.12,
             _ when !palette.Rail.IsNone || !hasBarrier => 0,
             _ when palette.HasGravity => layout is Layout.Arena or Layout.Cave ? 0.3 : 0,
             _ when palette.Wall is null => layout is Layout.Arena or Layout.Cave ? 0.6 : 0.2,
             _ when IsPuzzle => layout switch { Layout.Arena => 1, Layout.Rooms => 0.8, Layout.Cave => 0.3, _ => 0 },
-            _ when isSwept => layout switch { Layout.Maze => 1.5, Layout.Keep => 0.5, _ => 0.2 },
+            _ when IsSwept => layout switch { Layout.Maze => 1.5, Layout.Keep => 0.5, _ => 0.2 },
+            _ when isFlooded => layout switch { Layout.Cave => 1.2, Layout.Rooms or Layout.Switchback => 0.8, _ => 0.3 },
             _ when isDug => layout switch { Layout.Cave or Layout.Switchback => 1, Layout.Arena or Layout.Rooms => 0.8, _ => 0.1 },
             _ when !HasExit => layout switch { Layout.Arena => 1, Layout.Rooms or Layout.Halls or Layout.Cave => isBombarded ? 0.5 : 0.85, _ => 0.3 },
             Layout.Rooms => 1.15,

@@ -117,7 +117,7 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
     private static bool Rewards(InteractionData rule) =>
         rule.ScoreChange > 0 || rule.Type is "CollectResource" or "CollectResourceIfHeld" or "ChangeResource" or "AddHealthPoints" or "AddHealthPointsToMax";
 
-    private bool IsOnlyWornAway(SpriteData sprite) => rules.WithAvatar(sprite.Name).All(rule => rule.Type == "KillSprite");
+    private bool IsOnlyWornAway(SpriteData sprite) => rules.WithAvatar(sprite.Name).Select(rule => rule.Type).Distinct().ToList() is ["KillSprite"];
 
     // What must all be taken is loot if it is all that the game has to offer, and otherwise the end of the way.
     private bool IsExit(Tile tile, bool isMet)

@@ -1,0 +1,65 @@
+using System.Text.Json;
+
+namespace Gvglg.Cli.Tests;
+
+internal sealed class SurveyCommandTests
+{
+    private const string Walk = """
+        BasicGame
+            SpriteSet
+                flag > Door
+                pit > Immovable
+            LevelMapping
+                f > flag
+                p > pit
+            InteractionSet
+                avatar wall > stepBack
+                avatar pit > killSprite
+                flag avatar > killSprite
+            TerminationSet
+                SpriteCounter stype=flag win=True
+                SpriteCounter stype=avatar win=False
+                Timeout limit=200 win=False
+        """;
+
+    [Test]
+    public void ASurveyCountsEachGeneratorsLevelsAndNamesTheCauseOfEachFailure()
+    {
+        using var scratch = new ScratchFolder();
+        string folder = Path.GetDirectoryName(scratch.Write("walk.txt", Walk))!;
+        scratch.Write("walk_lvl0.txt", "wAfw\n");
+        scratch.Write("wait.txt", Walk.Replace("200 win=False", "200 win=True"));
+        scratch.Write("notes.txt", "No game.");
+
+        Outcome outcome = CommandLine.Run(
+            "survey", folder, "--generator", "designer", "--generator", "random", "--evaluations", "16", "--seed", "1", "--out", scratch.PathOf("a/b"), "--json");
+        JsonElement[] levels = [.. outcome.Json.GetProperty("levels").EnumerateArray()];
+        JsonElement total = outcome.Json.GetProperty("totals")[0];
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(levels.Select(level => level.GetProperty("game").GetString()), Is.EqualTo(new[] { "wait", "wait", "walk", "walk" }));
+            Assert.That(levels[0].GetProperty("cause").GetString(), Does.StartWith("donothing won"));
+            Assert.That(new[] { "games", "valid", "proven", "nonTrivial" }.Select(key => total.GetProperty(key).GetInt32()), Is.EqualTo(new[] { 2, 2, 2, 1 }));
+            Assert.That(outcome.Error, Does.Contain("passed over").And.Contain("notes.txt"));
+            Assert.That(CommandLine.Run("replay", scratch.PathOf("walk.txt"), scratch.PathOf("a/b/designer/walk.txt"), scratch.PathOf("a/b/designer/walk.txt.actions")).Exit, Is.Zero);
+        }
+    }
+
+    [Test]
+    public void ASurveyNeverWritesALevelOverAGame()
+    {
+        using var scratch = new ScratchFolder();
+        Directory.CreateDirectory(scratch.PathOf("random"));
+        string game = scratch.Write("random/walk.txt", Walk);
+        Outcome outcome = CommandLine.Run("survey", scratch.PathOf("random"), "--generator", "random", "--out", scratch.PathOf("."));
+        Assert.That((outcome.Exit, File.ReadAllText(game)), Is.EqualTo((1, Walk)));
+    }
+
+    [Test]
+    public void AFolderWithoutGamesIsRefused()
+    {
+        using var scratch = new ScratchFolder();
+        Outcome outcome = CommandLine.Run("survey", scratch.PathOf("."));
+        Assert.That((outcome.Exit, outcome.Error.Contains("no game in this folder")), Is.EqualTo((1, true)));
+    }
+}
