@@ -59,11 +59,12 @@ internal static class Builder
         BreadthFirstSearch walk = site.Walk(random.Pick(free));
         Step flow = plan.Layout == Layout.Lanes ? Step.Down : palette.Flow;
         int setBack = palette.Rail.IsNone && plan.Layout == Layout.Field ? random.Next(1, 3) : 0, home = free.Max(cell => grid.Along(cell, flow)) - setBack;
+        int middle = grid.Length(flow.Across) * (plan.Layout == Layout.Lanes && palette.Avatars.Count == 1 ? random.Pick([1, 3, 5]) : 3) / 6;
         double Appeal(int cell) => plan.Opening switch
         {
             _ when plan.Layout == Layout.Platforms => (site.IsShut(grid.Next(cell, Step.Down)) ? 0 : -grid.Count) - Math.Abs(grid.X(cell) - 2),
             Opening.Home when palette.Avatars.Count == 1 || !palette.Rail.IsNone =>
-                -3 * Math.Abs(grid.Along(cell, flow) - home) - Math.Abs(grid.Along(cell, flow.Across) - grid.Length(flow.Across) / 2),
+                -3 * Math.Abs(grid.Along(cell, flow) - home) - Math.Abs(grid.Along(cell, flow.Across) - middle),
             Opening.Centre when palette.Avatars.Count == 1 => random.NextDouble() - grid.Gap(cell, grid.Middle),
             _ => (walk.Reaches(cell) ? walk.Distances[cell] : 0) + 2 * site.Prominence(cell) + 3 * random.NextDouble(),
         };

@@ -59,6 +59,26 @@ internal sealed class Chambers
         }
     }
 
+    /// <summary>Makes rooms unlike each other: some get cut corners, and some a pillar in the middle.</summary>
+    public void Decorate()
+    {
+        Grid grid = walls.Grid;
+        foreach (int chamber in lattice.Cells.Where(chamber => lattice.Images(chamber).Min() == chamber))
+        {
+            var ((left, width), (top, height)) = (columns[lattice.X(chamber)], rows[lattice.Y(chamber)]);
+            (int right, int bottom, double draw) = (left + width - 1, top + height - 1, random.NextDouble());
+            int[] corners = [grid.At(left, top), grid.At(right, top), grid.At(left, bottom), grid.At(right, bottom)];
+            if (draw < 0.35 && width >= 5 && height >= 4)
+            {
+                walls.Set(corners.Where(corner => walls.WallsAt(corner, Step.Sides) == 2), true);
+            }
+            else if (draw > 0.6 && width >= 5 && height >= 3)
+            {
+                walls.Set(grid.Box(left + 2, top + (height - 1) / 2, width - 4, 2 - height % 2), true);
+            }
+        }
+    }
+
     private IEnumerable<int> Neighbours(int chamber) => Step.Sides.Select(step => lattice.Next(chamber, step)).Where(other => other != Grid.Outside);
 
     private bool AreJoined(int one, int other) => joins.Contains((one, other));

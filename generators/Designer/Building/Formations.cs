@@ -22,17 +22,19 @@ internal sealed class Formations(Site site, Tile tile, Random random)
         return row[2 * index < count ? fromEnd : row.Length - 1 - fromEnd];
     }).Distinct();
 
+    private bool Holds(int cell) => !site.IsBare(cell) && site[cell] != site.Palette.Wall;
+
     private IEnumerable<int[]> Rows(Step inwards) => grid.Cells.Where(site.IsFree).GroupBy(cell => grid.Along(cell, inwards)).OrderBy(row => row.Key).Select(row => row.ToArray());
 
     private List<int> InRows(Step inwards, int count, int perRow, int skip = 0)
     {
         List<int> cells = [];
-        bool IsTaken(int[] row) => skip > 0 && grid.Cells.Any(cell => grid.Along(cell, inwards) == grid.Along(row[0], inwards) && site[cell].Moves);
+        bool IsTaken(int[] row) => skip > 0 && grid.Cells.Any(cell => grid.Along(cell, inwards) == grid.Along(row[0], inwards) && Holds(cell));
         foreach (int[] row in Rows(inwards).Skip(skip).Where(row => !IsTaken(row)).TakeWhile(_ => cells.Count < count))
         {
             int margin = skip > 0 ? row.Length / 6 : 0;
             int wanted = Math.Min(perRow, count - cells.Count);
-            List<int> others = [.. grid.Cells.Where(cell => grid.Along(cell, inwards) == grid.Along(row[0], inwards) && !site.IsBare(cell) && site[cell] != site.Palette.Wall)];
+            List<int> others = [.. grid.Cells.Where(cell => grid.Along(cell, inwards) == grid.Along(row[0], inwards) && Holds(cell))];
             cells.AddRange(others.Count == 0 || wanted >= row.Length ? Spread(row[margin..^margin], wanted) : Between(row, others, wanted));
         }
 

@@ -82,12 +82,13 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
         int farthest = fromHome.Reached.Length == 0 ? 1 : Math.Max(1, fromHome.Distances[fromHome.Reached[^1]]);
         HashSet<int> way = [.. site.Landmarks.SelectMany(site.Walk(site.Start).PathTo)];
         double Remoteness(int cell) => (double)DistanceOf(fromHome, cell, farthest) / farthest;
-        double Shelter(int cell) => !tile.IsDangerous ? 0 : tile.Role == Role.Hazard ? Math.Min(0, grid.Gap(cell, site.Start) - 3) : 12 * Math.Min(0, Remoteness(cell) - 0.5);
+        double Shelter(int cell) => !tile.IsDangerous ? 0 : tile.Role == Role.Hazard ? Math.Min(0, grid.Gap(cell, site.Start) - 3) : 0.6 * Math.Min(0, DistanceOf(fromHome, cell, farthest) - Math.Min(farthest / 2, 18));
         int Sweep(int cell) => site.Room(cell, Line) + (tile.Role == Role.Patrol ? site.Room(cell, -Line) : 0);
         IEnumerable<int> Ahead(int cell) => grid.Ray(cell, Line).Take(site.Room(cell, Line));
         bool Threatens(int cell) => Ahead(cell).Contains(site.Start) || (tile.Role == Role.Patrol && grid.Ray(cell, -Line).Take(site.Room(cell, -Line)).Contains(site.Start));
         HashSet<int> streams = [.. site.CellsOf(other => !other.Motion.Line.IsNone).SelectMany(cell => grid.Ray(cell, site[cell].Motion.Line).TakeWhile(site.IsBare))];
         BreadthFirstSearch beforeGates = site.WalkBeforeGates();
+        int[] creatures = [.. site.CellsOf(other => other.Role is Role.Creature or Role.Nest)];
         (int[] neighbours, int reach) = ([.. site.CellsOf(other => other.IsCore && other != tile)], 1 + feature.Seed % 4);
         return motif switch
         {
@@ -98,8 +99,10 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
             Motif.Aimed => cell => (Threatens(cell) || Ahead(cell).Any(wards.Contains) ? 6 : 0) + 5.0 * site.Room(cell, Line) / grid.Length(Line),
             Motif.Downstream => cell => streams.Contains(cell) ? 3 : 0,
             Motif.Beside => cell => neighbours.Any(other => grid.Gap(cell, other) == reach) ? 8 : 0,
-            Motif.Guards => cell => Shelter(cell) + (way.Contains(cell) ? 0.7 : 0) - site.Landmarks.Select(mark => Math.Abs(grid.Gap(cell, mark) - 2.5)).DefaultIfEmpty().Min() / 3,
-            Motif.Lair => cell => 7 * Remoteness(cell) + site.Prominence(cell) / 2,
+            Motif.Guards => cell => Shelter(cell) + (way.Contains(cell) ? 0.7 : 0) + (site.Landmarks.Any(mark => grid.Gap(cell, mark) is 2 or 3) ? 0.8 : 0)
+                + site.Prominence(cell) / 2 - creatures.Sum(other => 4.0 / grid.Gap(cell, other)),
+            Motif.Centre => cell => -Math.Abs(grid.X(cell) - grid.Width / 2) - 2 * Math.Abs(grid.Y(cell) - grid.Height / 2 + 1),
+            Motif.Lair => cell => 7 * Remoteness(cell) + site.Prominence(cell) / 2 - creatures.Sum(other => 2.0 / grid.Gap(cell, other)),
             Motif.Spots => cell => Shelter(cell) + (tile.Partners.Count > 0 ? 0.3 : 1.5) * site.Prominence(cell),
             Motif.Loose => _ => 20 * random.NextDouble(),
             _ => cell => Shelter(cell) + (way.Contains(cell) ? 0.5 : 0) + site.Prominence(cell) / 2,
@@ -109,14 +112,14 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
     private void Stamp(Step[] shape, Func<int, double> score, bool isMirrored)
     {
         double[] scores = [.. grid.Cells.Select(cell => (Noise: random.NextDouble(), Cell: cell)).Select(draw => Fits(draw.Cell) ? Tidied(draw.Cell, score) + draw.Noise : Never)];
-        double spacing = feature.Motif == Motif.Loose ? 0 : tile.Role is Role.Piece or Role.Socket ? 2 : 5;
+        double spacing = feature.Motif is Motif.Loose or Motif.Centre ? 0 : tile.Role is Role.Piece or Role.Socket ? 2 : 5;
         while (placed.Count < count)
         {
             int room = count - placed.Count + (tile.Role is Role.Piece or Role.Socket || count == 1 ? 0 : Math.Max(1, count / 3));
             int[]? cells = grid.Cells.Where(cell => scores[cell] > Never).OrderByDescending(cell => scores[cell])
                 .Select(anchor => Cover(anchor, shape, isMirrored, room)).OfType<int[]>()
                 .Take(TriesToFit).FirstOrDefault(cover => !tile.IsObstacle || site.StaysConnectedWithout(cover));
-            if (cells is null && (shape.Length > 1 || isMirrored) && (placed.Count == 0 || !tile.IsDangerous))
+            if (cells is null && (shape.Length > 1 || isMirrored) && (placed.Count == 0 || tile.Role is Role.Key or Role.Piece or Role.Socket or Role.Creature))
             {
                 // What does not fit is tried smaller, and at last without its images.
                 (shape, isMirrored) = (shape.Length > 3 ? Rectangle(3, 1) : Dot, isMirrored && shape.Length > 1);
@@ -136,7 +139,7 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
         }
     }
 
-    private double Tidied(int cell, Func<int, double> score) => score(cell) - (feature.Motif == Motif.Loose ? 0 : 0.8 * site.Clutter(cell, tile)) + Footing(cell);
+    private double Tidied(int cell, Func<int, double> score) => score(cell) - (feature.Motif is Motif.Loose or Motif.Centre ? 0 : 0.8 * site.Clutter(cell, tile)) + Footing(cell);
 
     // Where the avatar falls, things stand on the ground, but ledges and loot hang a jump above it.
     private double Footing(int cell)

@@ -26,7 +26,9 @@ internal static class Terrain
                 Arena(walls, openness, random);
                 break;
             case Layout.Rooms:
-                new Chambers(walls, random.Next(3, 5) + (grid.Width > 16 ? 1 : 0), grid.Height > 12 ? random.Next(3, 5) : 3, random).Join(openness / 2, hasDoors: true);
+                var rooms = new Chambers(walls, random.Next(3, 6) + (grid.Width > 16 ? 1 : 0), grid.Height > 12 ? random.Next(3, 5) : 3, random);
+                rooms.Join(openness / 2, hasDoors: true);
+                rooms.Decorate();
                 break;
             case Layout.Maze or Layout.Halls:
                 int side = layout == Layout.Maze ? 1 : 2;
@@ -80,15 +82,17 @@ internal static class Terrain
         walls.Set(grid.Cells, true);
 
         // Round chambers on a loose lattice, each joined to an earlier one, leave rock between them and no specks.
-        (int columns, int rows) = (Math.Max(2, grid.Width / 6), Math.Max(1, (grid.Height + 1) / 6));
+        (int columns, int rows) = (Math.Max(2, grid.Width / 6), Math.Max(1, (grid.Height + 2) / 5));
+        var lattice = new Grid(columns, rows, grid.Symmetry);
         List<int> centres = [];
         for (int chamber = 0; chamber < columns * rows; chamber++)
         {
             (int row, int column) = Math.DivRem(chamber, columns);
-            double x = (column + 0.3 + 0.4 * random.NextDouble()) * grid.Width / columns - 0.5, y = (row + 0.3 + 0.4 * random.NextDouble()) * grid.Height / rows - 0.5;
+            double x = (column + 0.3 + 0.4 * random.NextDouble()) * (grid.Width - 2) / columns + 0.5;
+            double y = (row + 0.3 + 0.4 * random.NextDouble()) * (grid.Height - 2) / rows + 0.5;
             int centre = grid.At((int)Math.Round(x), (int)Math.Round(y));
-            double across = 1.7 + random.NextDouble() * (1 + openness), down = 1.4 + random.NextDouble() * (0.7 + openness);
-            if (grid.Images(centre).Min() == centre)
+            double across = 2.1 + random.NextDouble() * (0.8 + openness), down = 1.4 + random.NextDouble() * (0.5 + openness);
+            if (lattice.Images(chamber).Min() == chamber)
             {
                 walls.Set(grid.Cells.Where(cell => double.Hypot((grid.X(cell) - x) / across, (grid.Y(cell) - y) / down) <= 1), false);
                 centres.Add(centre);

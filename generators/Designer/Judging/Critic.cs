@@ -24,8 +24,8 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
         double misfit = plan.Features.Select(feature => Misfit(feature, plan, site)).Sum() / Math.Sqrt(1.0 + plan.Features.Count) * 0.8;
         bool isUsualBarrier = plan.Barrier == palette.Wall || plan.Barrier is { IsFiller: true } || palette.Wall is null;
         return 2.5 * presence + 1.2 * habits.AppealOf(plan.Layout) - misfit - 0.9 * (Ratio(plan.Width, width) + Ratio(plan.Height, height))
-            + (plan.Symmetry == Symmetry.None ? 0 : 0.1) + (plan.IsFramed ? 0.2 : 0) + (isUsualBarrier ? 0.2 : 0) - 0.2 * plan.Porch
-            - (site.StrandsSomething() ? 4 : 0);
+            + (plan.Symmetry == Symmetry.None ? 0 : 0.1) + (plan.IsFramed ? 0.2 : 0) + (isUsualBarrier ? 0.2 : 0) - 0.35 * plan.Porch
+            - (site.StrandsSomething() ? 4 : 0) - 0.06 * Strays(site);
     }
 
     /// <summary>Replays the win, and adds what it shows.</summary>
@@ -78,6 +78,10 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
     private static double Ratio(double one, double other) => Math.Abs(Math.Log(one / other));
 
     private static double LengthOf(int moves) => Math.Clamp(Math.Log2((double)moves / LevelEvaluator.LeastMoves) / LengthDoublings, 0, 1);
+
+    /// <summary>The lone tiles of the kinds that belong in groups.</summary>
+    private static int Strays(Site site) => site.CellsOf(tile => tile.Role is Role.Hazard or Role.Breakable or Role.Wall or Role.Faller && tile != site.Palette.Wall)
+        .Count(cell => !site.Gates.Contains(cell) && !Step.Around.Any(step => site.Grid.Next(cell, step) is not Grid.Outside and var other && site[other] == site[cell]));
 
     /// <summary>The share of the things to be used that the win uses.</summary>
     private static double Involvement(Blueprint plan, Site site, HashSet<int> met, HashSet<int> visited) => plan.Features.Select(feature => feature.Tile)

@@ -181,10 +181,10 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
     {
         int moves = verdict.Win!.Moves.Count;
         var match = new Match(start) { MaxTicks = 3 * moves + 300 };
-        for (int attempt = 0; attempt < 2; attempt++)
+        foreach (long steps in (long[])[Math.Clamp(ExpertSteps / moves, LeastSteps, UsualSteps), UsualSteps])
         {
-            match.Budget = Budget.Steps(Math.Min(UsualSteps, Math.Max(LeastSteps, ExpertSteps / moves) << (2 * attempt)));
-            MatchResult result = match.Play(unchecked(seed + attempt), new ExpertPlayer { Seed = seed }, cancellation);
+            match.Budget = Budget.Steps(steps);
+            MatchResult result = match.Play(unchecked(seed++), new ExpertPlayer { Seed = seed }, cancellation);
             if (result.Won)
             {
                 return result.Moves < moves ? WithWin(verdict, result.Log, isShortest: false) : verdict;

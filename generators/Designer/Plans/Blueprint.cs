@@ -79,6 +79,9 @@ internal enum Motif
     /// <summary>Close to the start.</summary>
     Near,
 
+    /// <summary>In the middle of the level.</summary>
+    Centre,
+
     /// <summary>With room to be pushed.</summary>
     Pieces,
 

@@ -24,7 +24,7 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
             Symmetry = PickSymmetry(random, layout),
             Barrier = PickBarrier(random, wildness),
             IsFramed = palette.Wall is not null && (!palette.HasEdges || (layout != Layout.Platforms && random.NextDouble() >= wildness / 2)),
-            Openness = habits.WantsLoops ? 1 - 0.4 * random.NextDouble() : 0.6 * random.NextDouble(),
+            Openness = habits.WantsLoops ? 1 - 0.2 * random.NextDouble() : 0.6 * random.NextDouble(),
             TerrainSeed = random.Next(),
             Opening = PickOpening(random, layout, wildness),
             OpeningSeed = random.Next(),
@@ -77,7 +77,8 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
 
     private static Feature More(Feature feature) => feature.Tile.IsUnique ? feature : feature with { Count = Math.Min(MostOfAKind, feature.Count * 3 / 2 + 1) };
 
-    private bool CanHavePorch(Blueprint plan) => plan.IsFramed && brief is { Width: null, Symmetry: null, Layout: null } && plan.Width + plan.Porch + 2 < Brief.MostSide
+    private bool CanHavePorch(Blueprint plan) => plan is { IsFramed: true, Layout: not Layout.Lanes }
+        && brief is { Width: null, Symmetry: null, Layout: null } && plan.Width + plan.Porch + 2 < Brief.MostSide
         && palette is { Rail.IsNone: true, HasGravity: false, Avatars.Count: 1, Rules.WinsByTime: false };
 
     private Blueprint Vary(Blueprint plan, Random random) => random.Next(14) switch
@@ -188,6 +189,6 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         !palette.Rail.IsNone || layout == Layout.Lanes ? Opening.Home
         : random.NextDouble() < wildness ? random.Pick(Enum.GetValues<Opening>())
         : palette.With(Role.Exit).Any() && !palette.Rules.WinsByTime ? Opening.Outskirts
-        : layout == Layout.Field ? Opening.Home
+        : layout == Layout.Field || habits.IsSwept ? Opening.Home
         : random.Pick([Opening.Outskirts, Opening.Centre, Opening.Home]);
 }

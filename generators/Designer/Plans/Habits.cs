@@ -34,7 +34,10 @@ internal sealed class Habits
     /// <summary>Whether the level is to be swept clean or is full of hunters, either of which wants loops and no dead ends.</summary>
     public bool WantsLoops => IsSwept || palette.Rules.WinsByTime;
 
-    private bool IsSwept => palette.With(Role.Loot).Any(tile => tile is { IsFiller: true, IsTarget: true });
+    /// <summary>Whether every tile of the floor holds something that must be taken.</summary>
+    public bool IsSwept => palette.With(Role.Loot).Any(tile => tile is { IsFiller: true, IsTarget: true });
+
+    private bool IsDug => palette.With(Role.Soil).Any(tile => tile.IsFiller);
 
     private double Difficulty => brief.Difficulty;
 
@@ -47,8 +50,8 @@ internal sealed class Habits
     {
         double kinds = Math.Clamp(palette.Tiles.Count, 4, 16), speed = Math.Clamp(palette.Avatar.Parameters.GetNumber("speed"), 0.4, 1);
         double area = IsPuzzle ? (56 + 60 * Difficulty) * (0.75 + kinds / 16) : (125 + 190 * Difficulty) * (0.75 + kinds / 24) * (0.6 + 0.4 * speed);
-        area *= (brief.FollowsPaper ? 2.2 : 1) * (layout is Layout.Cave or Layout.Platforms || !palette.Rail.IsNone ? 1.3 : 1) * (palette.Ground.IsTarget ? 0.2 : 1);
-        double aspect = stretch * (layout == Layout.Platforms ? 2.4 : IsPuzzle ? 1.2 : 1.55);
+        area *= (brief.FollowsPaper ? 2.2 : 1) * (layout is Layout.Cave or Layout.Platforms or Layout.Lanes || !palette.Rail.IsNone ? 1.3 : 1) * (palette.Ground.IsTarget ? 0.2 : 1);
+        double aspect = stretch * (layout == Layout.Platforms ? 2.4 : IsPuzzle || IsSwept ? 1.2 : 1.55);
         static int Odd(double side) => Math.Clamp((int)(side / 2) * 2 + 1, Brief.LeastSide, Brief.MostSide - 1);
         return (brief.Width ?? Odd(Math.Sqrt(area * aspect)), brief.Height ?? Odd(Math.Sqrt(area / aspect)));
     }
@@ -62,11 +65,12 @@ internal sealed class Habits
             Role.Traffic or Role.Cannon when layout == Layout.Lanes && tile.Motion.Line.Y == 0 => HasExit ? [Lane] : [Lane, Aimed],
             Role.Wall or Role.Breakable when palette.HasGravity => [Runs, Blocks],
             Role.Cannon when facesRail => [Edge],
-            Role.Creature or Role.Patrol or Role.Traffic or Role.Faller when facesRail => [Ranks, Edge],
-            Role.Wall or Role.Breakable or Role.Fixture or Role.Hazard when facesRail => [Bunkers, Ranks],
+            Role.Creature or Role.Patrol or Role.Traffic or Role.Faller when facesRail => [Ranks],
+            Role.Wall or Role.Breakable or Role.Fixture or Role.Hazard when facesRail => [Bunkers],
+            Role.Creature or Role.Nest when IsSwept => [Centre, Lair],
             Role.Exit => HasExit ? [Far] : palette.With(Role.Traffic).Any(runner => runner.IsCore) ? [Downstream] : [Far, Downstream],
             Role.Door => [Gate],
-            Role.Key => NeededOf(tile) > 1 ? [Spots, Runs, Blocks] : [Far],
+            Role.Key => NeededOf(tile) == 1 ? [Far] : IsDug ? [Runs, Blocks] : [Spots, Runs],
             Role.Teleport => [Warp],
             Role.Loot when tile.IsFiller => tile.IsTarget ? [Fill, Runs] : [Runs, Blocks],
             Role.Loot when IsSwept => [Spots],
@@ -74,7 +78,7 @@ internal sealed class Habits
             Role.Loot when IsWeapon(tile) => [Near, Spots],
             Role.Loot => IsTrodden(tile) ? [Blocks, Rings] : Siblings(tile) > 2 ? [Spots, Runs] : [Runs, Spots, Rings, Blocks],
             Role.Soil => tile.IsFiller ? [Fill, Blocks] : [Blocks, Runs],
-            Role.Hazard => [Runs, Blocks, Spots],
+            Role.Hazard => [Runs, Blocks],
             Role.Breakable => isOpen ? [Blocks, Bunkers, Runs] : [Gate, Blocks, Runs],
             Role.Wall => [Runs, Blocks],
             Role.Piece => tile.IsCore || Opens(tile) ? [Pieces] : [Gate, Pieces, Runs],
@@ -84,7 +88,7 @@ internal sealed class Habits
             Role.Creature => isOpen ? [Edge, Lair, Spots] : tile.IsDangerous && HasExit ? [Guards, Lair] : [Lair, Spots],
             Role.Patrol => tile.Motion.Broadside.IsNone ? [Crossfire, Guards] : [Edge, Crossfire],
             Role.Traffic => [Edge, Aimed, Crossfire],
-            Role.Faller => [Runs, Spots],
+            Role.Faller => [Runs, Blocks],
             Role.Cannon => isOpen ? [Edge, Aimed, Crossfire] : [Crossfire, Aimed, Edge],
             Role.Nest => isOpen ? [Edge, Lair, Spots] : tile.IsDangerous ? [Lair, Spots, Guards] : [Spots, Lair],
             _ when isOpen && IsBand(tile) => [Edge],
@@ -102,8 +106,8 @@ internal sealed class Habits
             _ when tile.IsUnique || motif is Far or Warp or Gate or Near or Fill => 1,
             _ when motif == Lane => 1,
             Role.Creature or Role.Patrol or Role.Traffic when motif == Ranks => 11 * threat,
-            Role.Creature => (tile.IsDangerous ? 2 : 3.5) * hundreds * threat,
-            Role.Patrol or Role.Traffic => 2 * hundreds * threat,
+            Role.Creature => (tile.IsDangerous && !tile.IsTarget ? (IsSwept ? 1.3 : 2) : 3) * hundreds * threat,
+            Role.Patrol or Role.Traffic => (palette.HasGravity ? 1 : 2) * hundreds * threat,
             Role.Cannon when motif == Edge => tile.IsTarget || !tile.Motion.Broadside.IsNone ? 2 * threat : 0.4 * side * threat,
             Role.Cannon or Role.Nest => 1.4 * hundreds * threat,
             Role.Faller => 7 * hundreds * threat,
@@ -120,7 +124,7 @@ internal sealed class Habits
             _ => motif == Bunkers ? 7 * hundreds : motif is Blocks or Runs ? 3 * hundreds : 2,
         };
         int needed = NeededOf(tile);
-        return Math.Max(needed + needed / 5, Math.Max(1, (int)Math.Round(all / Siblings(tile))));
+        return Math.Max(needed + needed / 5, Math.Max(motif is Runs or Blocks or Rings ? 3 : 1, (int)Math.Round(all / Siblings(tile))));
     }
 
     /// <summary>How many of a tile open what it is the key to; 0 if it is none.</summary>
@@ -148,11 +152,11 @@ internal sealed class Habits
         bool crosses = palette.Rail.IsNone && palette.With(Role.Traffic).Any(tile => tile.Motion.Heading.Y == 0 && tile.Motion.Fire.IsNone);
         bool isBombarded = !HasExit && (palette.With(Role.Cannon, Role.Traffic, Role.Patrol).Any(tile => tile.IsDangerous) || palette.With(Role.Ward).Any());
         bool isFlooded = palette.With(Role.Hazard).Any(tile => tile.IsFiller);
-        bool isDug = palette.With(Role.Soil).Any(tile => tile.IsFiller);
+        bool jumps = palette.HasGravity && palette.Wall is not null && palette.Avatar.Parameters.GetNumber("jump_strength") > 0 && HasExit;
         bool hasBarrier = palette.Wall is not null || palette.With(Role.Hazard, Role.Breakable).Any();
         return layout switch
         {
-            Layout.Platforms => palette.HasGravity && palette.Wall is not null ? 1 : 0,
+            Layout.Platforms => jumps ? 10 : palette.HasGravity && palette.Wall is not null ? 0.3 : 0,
             Layout.Lanes => !crosses || palette.HasGravity ? 0 : palette.With(Role.Traffic).Any(IsEndless) ? (HasExit ? 5 : 2.5) : 0.3,
             Layout.Field => !palette.Rail.IsNone || !hasBarrier ? 1 : isBombarded ? 1.2 : 0.12,
             _ when !palette.Rail.IsNone || !hasBarrier => 0,
@@ -161,9 +165,9 @@ internal sealed class Habits
             _ when IsPuzzle => layout switch { Layout.Arena => 1, Layout.Rooms => 0.8, Layout.Cave => 0.3, _ => 0 },
             _ when IsSwept => layout switch { Layout.Maze => 1.5, Layout.Keep => 0.5, _ => 0.2 },
             _ when isFlooded => layout switch { Layout.Cave => 1.2, Layout.Rooms or Layout.Switchback => 0.8, _ => 0.3 },
-            _ when isDug => layout switch { Layout.Cave or Layout.Switchback => 1, Layout.Arena or Layout.Rooms => 0.8, _ => 0.1 },
+            _ when IsDug => layout switch { Layout.Cave or Layout.Switchback => 1, Layout.Arena or Layout.Rooms => 0.8, _ => 0.1 },
             _ when !HasExit => layout switch { Layout.Arena => 1, Layout.Rooms or Layout.Halls or Layout.Cave => isBombarded ? 0.5 : 0.85, _ => 0.3 },
-            Layout.Rooms => 1.15,
+            Layout.Rooms => 1.05,
             Layout.Maze => palette.With(Role.Piece).Any() ? 0.2 : palette.Tiles.Any(tile => tile.Moves) ? 0.5 : 1.1,
             Layout.Halls or Layout.Cave or Layout.Keep => 0.85,
             _ => 0.65,
