@@ -18,6 +18,8 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
     // MAP-Elites breeds from all cells alike, which in so short a search leaves too little for the best.
     private const double LeaderShare = 0.4;
 
+    private const double UnauditedRisk = 0.15;
+
     private static readonly FeatureAxis[] Axes = [AxisOf<Layout>(), AxisOf<Fault>()];
 
     private readonly Random random = new(context.Seed);
@@ -47,9 +49,10 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
         }
 
         // A level that nearly passed its audit is a safer bet than one that never had one.
-        return Champion
-            ?? elites.Concat(audited).Select(design => design.Verdict!).OrderBy(verdict => verdict.Violation + (verdict.IsAudited ? 0 : 0.15)).ThenByDescending(verdict => verdict.Merit).FirstOrDefault()
-            ?? new Verdict(Builder.Build(palette, fallback, keepsSymmetry: brief.Symmetry is not null).ToLevel(game.Definition)).Failing(Fault.NoWin, 1, "there was no time to test it");
+        Verdict? nearest = elites.Concat(audited).Select(design => design.Verdict!)
+            .OrderBy(verdict => verdict.Violation + (verdict.IsAudited ? 0 : UnauditedRisk)).ThenByDescending(verdict => verdict.Merit).FirstOrDefault();
+        return Champion ?? nearest ?? new Verdict(Builder.Build(palette, fallback, brief.KeepsSymmetry, CancellationToken.None).ToLevel(game.Definition))
+            .Failing(Fault.NoWin, 1, "there was no time to test it");
     }
 
     private static FeatureAxis AxisOf<T>()
@@ -74,7 +77,10 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
         };
         var settings = new SearchSettings
         {
-            Seed = random.Next(), Generations = elites.Count == 0 ? 1 : Generations, Threads = context.Threads, Evaluations = context.Evaluations - Evaluations + elites.Count,
+            Seed = random.Next(),
+            Generations = elites.Count == 0 ? 1 : Generations,
+            Threads = context.Threads,
+            Evaluations = context.Evaluations - Evaluations + elites.Count,
         };
         int fresh = Champion is null ? Batch : Batch / 2;
         SearchResult<Design> result = new MapElites<Design>(problem, Axes) { InitialSize = elites.Count + fresh, BatchSize = Batch }.Run(settings, stop);
@@ -85,7 +91,8 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
     private void Audit(CancellationToken stop)
     {
         double bar = Champion?.Merit + LeastGain ?? double.NegativeInfinity;
-        Design[] hopefuls = [.. Ranked().Where(design => design.Verdict is { Violation: <= 0, IsAudited: false } && design.Verdict.Merit > bar).Take(AuditsPerRound)];
+        bool IsHopeful(Design design) => design.Verdict is { Violation: <= 0, IsAudited: false } && design.Verdict.Merit > bar;
+        Design[] hopefuls = [.. Ranked().Where(IsHopeful).Take(AuditsPerRound)];
         Parallel.For(0, hopefuls.Length, new ParallelOptions { MaxDegreeOfParallelism = context.Threads }, index =>
         {
             try
@@ -117,8 +124,8 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
         rigour = rigour with { Bar = Champion?.Merit ?? double.PositiveInfinity };
 
         // A good level lies between one that is too easy and one that is too hard, so the best of each fault lives on until one has passed.
-        IEnumerable<Design> bestOfEach = isStuck ? Ranked().Where(design => design.Verdict!.Fault != Fault.Malformed).DistinctBy(design => design.Verdict!.Fault) : [];
-        elites = [.. Ranked().Take(Survivors).Union(bestOfEach)];
+        IEnumerable<Design> bestOfEach = Ranked().Where(design => design.Verdict!.Fault != Fault.Malformed).DistinctBy(design => design.Verdict!.Fault);
+        elites = [.. Ranked().Take(Survivors).Union(isStuck ? bestOfEach : [])];
     }
 
     private IEnumerable<Design> Ranked() => elites.OrderBy(design => design.Verdict!.Violation).ThenByDescending(design => design.Verdict!.Merit);

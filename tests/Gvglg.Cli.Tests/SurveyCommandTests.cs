@@ -30,9 +30,10 @@ internal sealed class SurveyCommandTests
         scratch.Write("walk_lvl0.txt", "wAfw\n");
         scratch.Write("wait.txt", Walk.Replace("200 win=False", "200 win=True"));
         scratch.Write("notes.txt", "No game.");
+        (string kept, string level) = (scratch.PathOf("a/b"), scratch.PathOf("a/b/designer/walk.txt"));
 
         Outcome outcome = CommandLine.Run(
-            "survey", folder, "--generator", "designer", "--generator", "random", "--evaluations", "16", "--seed", "1", "--out", scratch.PathOf("a/b"), "--json");
+            "survey", folder, "--generator", "designer", "--generator", "random", "--evaluations", "16", "--seed", "1", "--out", kept, "--json");
         JsonElement[] levels = [.. outcome.Json.GetProperty("levels").EnumerateArray()];
         JsonElement total = outcome.Json.GetProperty("totals")[0];
         using (Assert.EnterMultipleScope())
@@ -41,7 +42,7 @@ internal sealed class SurveyCommandTests
             Assert.That(levels[0].GetProperty("cause").GetString(), Does.StartWith("donothing won"));
             Assert.That(new[] { "games", "valid", "proven", "nonTrivial" }.Select(key => total.GetProperty(key).GetInt32()), Is.EqualTo(new[] { 2, 2, 2, 1 }));
             Assert.That(outcome.Error, Does.Contain("passed over").And.Contain("notes.txt"));
-            Assert.That(CommandLine.Run("replay", scratch.PathOf("walk.txt"), scratch.PathOf("a/b/designer/walk.txt"), scratch.PathOf("a/b/designer/walk.txt.actions")).Exit, Is.Zero);
+            Assert.That(CommandLine.Run("replay", scratch.PathOf("walk.txt"), level, level + ".actions").Exit, Is.Zero);
         }
     }
 

@@ -28,9 +28,10 @@ internal static class Builder
         int margin = plan.IsFramed ? 0 : 1;
         var outer = new Grid(plan.Width + 2 * margin, plan.Height + 2 * margin, plan.Symmetry);
         Masonry walls = Terrain.Draw(plan.Barrier is null ? Layout.Field : plan.Layout, outer, plan.Openness, new Random(plan.TerrainSeed));
+        bool isOpenSea = plan.Barrier is { IsFiller: true, Role: Role.Hazard } && palette.HasEdges;
         foreach (int cell in grid.Cells.Where(cell => walls[outer.At(grid.X(cell) + margin, grid.Y(cell) + margin)]))
         {
-            site[cell] = plan.IsFramed && grid.Depth(cell) == 0 && !(plan.Barrier is { IsFiller: true, Role: Role.Hazard } && palette.HasEdges) ? palette.Wall! : plan.Barrier!;
+            site[cell] = plan.IsFramed && grid.Depth(cell) == 0 && !isOpenSea ? palette.Wall! : plan.Barrier!;
         }
 
         if (plan.IsFramed && palette.Wraps)
@@ -45,7 +46,8 @@ internal static class Builder
     {
         Grid grid = site.Grid;
         IEnumerable<int> rows = Enumerable.Range(1, grid.Height - 2).Where(y => site.IsFree(grid.At(1, y)) && site.IsFree(grid.At(grid.Width - 2, y)));
-        foreach (int cell in rows.OrderBy(y => Math.Abs(y - grid.Height / 2)).Take(1).SelectMany(y => new[] { grid.At(0, y), grid.At(grid.Width - 1, y) }).SelectMany(grid.Images))
+        IEnumerable<int> mouths = rows.OrderBy(y => Math.Abs(y - grid.Height / 2)).Take(1).SelectMany(y => new[] { grid.At(0, y), grid.At(grid.Width - 1, y) });
+        foreach (int cell in mouths.SelectMany(grid.Images))
         {
             site[cell] = site.Palette.Ground;
             site.Reserved.Add(cell);

@@ -18,7 +18,7 @@ internal sealed class Chambers
         lattice = new Grid(columns.Length, rows.Length, walls.Grid.Symmetry);
     }
 
-    /// <summary>Cuts a side, less its two border cells, into spans of about <paramref name="size"/> with a wall between each two. It reads the same from both ends.</summary>
+    /// <summary>Cuts a side within its border into spans of about <paramref name="size"/> with walls between, alike from both ends.</summary>
     public static (int Start, int Size)[] Partition(int side, int size, Random random)
     {
         int inner = side - 2, count = Math.Clamp((int)Math.Round((inner + 1.0) / (size + 1)), 1, (inner + 1) / 2);
@@ -79,7 +79,7 @@ internal sealed class Chambers
         }
     }
 
-    private IEnumerable<int> Neighbours(int chamber) => Step.Sides.Select(step => lattice.Next(chamber, step)).Where(other => other != Grid.Outside);
+    private IEnumerable<int> Neighbours(int chamber) => lattice.Neighbours(chamber, Step.Sides);
 
     private bool AreJoined(int one, int other) => joins.Contains((one, other));
 
@@ -106,9 +106,11 @@ internal sealed class Chambers
     private void JoinImages(bool hasDoors)
     {
         var chambers = Evaluation.Maps.TileGraph.Grid(lattice.Width, lattice.Height, (_, _) => true);
-        while (chambers.WithMoves(chamber => Neighbours(chamber).Where(other => AreJoined(chamber, other))).Search(0) is var joined && joined.Reached.Length < lattice.Count)
+        IEnumerable<int> Exits(int chamber) => Neighbours(chamber).Where(other => AreJoined(chamber, other));
+        while (chambers.WithMoves(Exits).Search(0) is var joined && joined.Reached.Length < lattice.Count)
         {
-            (int one, int other) = random.Pick([.. joined.Reached.ToArray().SelectMany(Neighbours, (one, other) => (one, other)).Where(pair => !joined.Reaches(pair.other))]);
+            var borders = joined.Reached.ToArray().SelectMany(Neighbours, (one, other) => (one, other));
+            (int one, int other) = random.Pick([.. borders.Where(pair => !joined.Reaches(pair.other))]);
             Open(one, other, hasDoors);
         }
     }

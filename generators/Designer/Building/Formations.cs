@@ -24,7 +24,8 @@ internal sealed class Formations(Site site, Tile tile, Random random)
 
     private bool Holds(int cell) => !site.IsBare(cell) && site[cell] != site.Palette.Wall;
 
-    private IEnumerable<int[]> Rows(Step inwards) => grid.Cells.Where(site.IsFree).GroupBy(cell => grid.Along(cell, inwards)).OrderBy(row => row.Key).Select(row => row.ToArray());
+    private IEnumerable<int[]> Rows(Step inwards) =>
+        grid.Cells.Where(site.IsFree).GroupBy(cell => grid.Along(cell, inwards)).OrderBy(row => row.Key).Select(row => row.ToArray());
 
     private List<int> InRows(Step inwards, int count, int perRow, int skip = 0)
     {
@@ -44,9 +45,10 @@ internal sealed class Formations(Site site, Tile tile, Random random)
     /// <summary>The middles of the widest gaps in a row that already holds other things.</summary>
     private IEnumerable<int> Between(int[] row, List<int> others, int count)
     {
+        double RoomToEnd(int cell) => 1.5 + 2 * Math.Min(grid.Gap(cell, row[0]), grid.Gap(cell, row[^1]));
         for (; count > 0; count--)
         {
-            others.Add(row.MaxBy(cell => Math.Min(others.Min(other => grid.Gap(cell, other)), 1.5 + 2 * Math.Min(grid.Gap(cell, row[0]), grid.Gap(cell, row[^1])))));
+            others.Add(row.MaxBy(cell => Math.Min(others.Min(other => grid.Gap(cell, other)), RoomToEnd(cell))));
             yield return others[^1];
         }
     }

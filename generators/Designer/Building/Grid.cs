@@ -51,7 +51,15 @@ internal readonly record struct Grid(int Width, int Height, Symmetry Symmetry)
     public IEnumerable<int> Box(int left, int top, int width, int height)
     {
         Grid grid = this;
-        return Enumerable.Range(0, Math.Max(0, width) * Math.Max(0, height)).Select(i => grid.At(left + i % width, top + i / width)).Where(cell => cell != Outside);
+        int area = Math.Max(0, width) * Math.Max(0, height);
+        return Enumerable.Range(0, area).Select(i => grid.At(left + i % width, top + i / width)).Where(cell => cell != Outside);
+    }
+
+    /// <summary>The cells on the grid that lie these steps from one.</summary>
+    public IEnumerable<int> Neighbours(int cell, Step[] steps)
+    {
+        Grid grid = this;
+        return steps.Select(step => grid.Next(cell, step)).Where(other => other != Outside);
     }
 
     /// <summary>The cells after one in a direction, up to the edge.</summary>

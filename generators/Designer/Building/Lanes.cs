@@ -43,10 +43,12 @@ internal static class Lanes
         var random = new Random(lane.Seed + y);
         int[] row = [.. site.Grid.Box(0, y, site.Grid.Width, 1).Where(site.IsBare).OrderBy(cell => site.Grid.Along(cell, lane.Tile.Motion.Line))];
         bool carries = lane.Tile.Underlay is { IsObstacle: true };
-        int run = carries ? random.Next(3, 5) : random.Next(1, 4), period = run + Math.Max(2, (carries ? random.Next(2, 4) : random.Next(6, 10)) + 1 - lane.Count);
+        int run = carries ? random.Next(3, 5) : random.Next(1, 4);
+        int period = run + Math.Max(2, (carries ? random.Next(2, 4) : random.Next(6, 10)) + 1 - lane.Count);
         for (int i = 0, phase = random.Next(period); i < row.Length; i++)
         {
-            site[row[i]] = i == 0 && source is not null ? source : lane.Tile.Moves && (i + phase) % period < run ? lane.Tile : lane.Tile.Underlay ?? site[row[i]];
+            bool isInRun = lane.Tile.Moves && (i + phase) % period < run;
+            site[row[i]] = i == 0 && source is not null ? source : isInRun ? lane.Tile : lane.Tile.Underlay ?? site[row[i]];
         }
 
         site.Reserved.UnionWith(row);
@@ -58,7 +60,8 @@ internal static class Lanes
         Grid grid = site.Grid;
         Tile? hedge = site.Palette.With(Role.Wall).FirstOrDefault(tile => tile != site.Palette.Wall) ?? site.Palette.Wall;
         int run = random.Next(2, 6), period = run + random.Next(1, 4), phase = random.Next(period);
-        int[] cells = [.. grid.Box(0, y, grid.Width, 1).Where(cell => site.IsFree(cell) && (Math.Abs(2 * grid.X(cell) - grid.Width + 1) / 2 + phase) % period < run)];
+        int FromMiddle(int cell) => Math.Abs(2 * grid.X(cell) - grid.Width + 1) / 2;
+        int[] cells = [.. grid.Box(0, y, grid.Width, 1).Where(cell => site.IsFree(cell) && (FromMiddle(cell) + phase) % period < run)];
         if (hedge is not null && grid.Symmetry is Symmetry.None or Symmetry.Horizontal && site.StaysConnectedWithout(cells))
         {
             Array.ForEach(cells, cell => site[cell] = hedge);

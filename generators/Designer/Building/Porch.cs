@@ -12,7 +12,7 @@ internal static class Porch
     {
         (Grid old, Palette palette) = (inner.Grid, inner.Palette);
         BreadthFirstSearch walk = inner.WalkBeforeGates();
-        int[] rows = [.. Enumerable.Range(1, old.Height - 2).Where(y => walk.Reaches(old.At(1, y)) && (inner.IsBare(old.At(1, y)) || old.At(1, y) == inner.Start))];
+        int[] rows = [.. old.Box(1, 1, 1, old.Height - 2).Where(cell => walk.Reaches(cell) && (inner.IsBare(cell) || cell == inner.Start)).Select(old.Y)];
         var wing = new Grid(columns + 1, old.Height, Symmetry.None);
         Masonry walls = Terrain.Draw(Layout.Maze, wing, openness: 0, random);
         if (rows.Where(y => !walls[wing.At(columns - 1, y)]).ToList() is not [_, ..] doors)

@@ -62,6 +62,8 @@ internal sealed class Site(Palette palette, Grid grid)
         return Holds(cell => !IsShut(cell), [.. Entrances]) && (Gates.Count == 0 || Holds(cell => !IsWall(cell) && !Gates.Contains(cell), [Start]));
     }
 
+    public bool HasSymmetricWalls() => CellsOf(tile => tile == palette.Wall).SelectMany(grid.Images).All(image => tiles[image] == palette.Wall);
+
     /// <summary>Whether something for the avatar to take or use lies where no key, push or shot opens a way to it.</summary>
     public bool StrandsSomething()
     {
@@ -94,8 +96,8 @@ internal sealed class Site(Palette palette, Grid grid)
     }
 
     /// <summary>How many cells round one hold some other thing than <paramref name="tile"/>.</summary>
-    public int Clutter(int cell, Tile tile) => Step.Around.Count(step =>
-        grid.Next(cell, step) is not Grid.Outside and var other && !IsBare(other) && tiles[other] != tile && tiles[other] != palette.Wall && tiles[other] != tile.Underlay);
+    public int Clutter(int cell, Tile tile) => grid.Neighbours(cell, Step.Around)
+        .Count(other => !IsBare(other) && tiles[other] != tile && tiles[other] != palette.Wall && tiles[other] != tile.Underlay);
 
     public Level ToLevel(GameDefinition game) => Level.FromTiles(game, grid.Width, grid.Height, (x, y) => tiles[grid.At(x, y)].Sprites);
 

@@ -4,7 +4,7 @@ using Gvglg.Vgdl;
 
 namespace Gvglg.Generators.Designing;
 
-/// <summary>Says how good a level is, beyond being winnable: how it looks, how much of the game its win uses, and how near it is to the difficulty asked for.</summary>
+/// <summary>Says how good a winnable level is: how it looks, how much of the game its win uses, and how near it is to the difficulty asked for.</summary>
 internal sealed class Critic(GameDescription game, Palette palette, Brief brief, Habits habits)
 {
     private const int SlipTicks = 12, Slips = 48, SightRange = 3;
@@ -56,12 +56,13 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
             }
         }
 
-        bool strays = visited.Remove(Grid.Outside) && !palette.HasEdges;
+        bool leavesScreen = visited.Remove(Grid.Outside) && !palette.HasEdges;
         double peril = Math.Min(1, 2.0 * falls / Slips), search = Math.Clamp(Math.Log10(stepsToWin / (20.0 * win.Moves.Count)) / 2, 0, 1);
         double difficulty = palette.Rules.WinsByTime && win.Moves.Count >= start.TickLimit
             ? (LengthShare + PerilShare) * Math.Sqrt(peril) + SearchShare * search
             : LengthShare * LengthOf(win.Moves.Count) + PerilShare * peril + SearchShare * search;
-        double merit = 1.2 * Involvement(plan, site, met, visited) + 0.8 * Math.Sqrt((double)rules.Count / mechanics) + 0.8 * Toured(site, visited) - (strays ? 3 : 0);
+        double richness = 1.2 * Involvement(plan, site, met, visited) + 0.8 * Math.Sqrt((double)rules.Count / mechanics);
+        double merit = richness + 0.8 * Toured(site, visited) - (leavesScreen ? 3 : 0);
         return verdict with { Difficulty = difficulty, Merit = verdict.Merit + merit + Fit(difficulty, win.Moves.Count) };
     }
 
@@ -80,12 +81,14 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
     private static double LengthOf(int moves) => Math.Clamp(Math.Log2((double)moves / LevelEvaluator.LeastMoves) / LengthDoublings, 0, 1);
 
     /// <summary>The lone tiles of the kinds that belong in groups.</summary>
-    private static int Strays(Site site) => site.CellsOf(tile => tile.Role is Role.Hazard or Role.Breakable or Role.Wall or Role.Faller && tile != site.Palette.Wall)
-        .Count(cell => !site.Gates.Contains(cell) && !Step.Around.Any(step => site.Grid.Next(cell, step) is not Grid.Outside and var other && site[other] == site[cell]));
+    private static int Strays(Site site) => site
+        .CellsOf(tile => tile.Role is Role.Hazard or Role.Breakable or Role.Wall or Role.Faller && tile != site.Palette.Wall)
+        .Count(cell => !site.Gates.Contains(cell) && !site.Grid.Neighbours(cell, Step.Around).Any(other => site[other] == site[cell]));
 
     /// <summary>The share of the things to be used that the win uses.</summary>
     private static double Involvement(Blueprint plan, Site site, HashSet<int> met, HashSet<int> visited) => plan.Features.Select(feature => feature.Tile)
-        .Where(tile => tile.Role is Role.Door or Role.Key or Role.Piece or Role.Socket or Role.Teleport or Role.Arrow or Role.Breakable or Role.Loot or Role.Fixture)
+        .Where(tile => tile.Role is Role.Door or Role.Key or Role.Piece or Role.Socket or Role.Teleport or Role.Arrow
+            or Role.Breakable or Role.Loot or Role.Fixture)
         .Select(tile => met.Contains(tile.Main!.Id) || visited.Any(cell => site[cell] == tile) ? 1.0 : 0).DefaultIfEmpty(1).Average();
 
     /// <summary>The share of the open level that the win comes near. Space that nobody needs reads as padding.</summary>
@@ -98,8 +101,11 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
     private double Fit(double difficulty, int moves)
     {
         // A win that is barely long enough may have a shorter one that the solver missed.
-        double margin = Math.Min(0, (moves - 1.3 * LevelEvaluator.LeastMoves) / 12), excess = difficulty - (0.1 + 0.65 * brief.Difficulty);
-        return margin + (brief.FollowsPaper ? 2 * LengthOf(moves) : brief.IsDifficultyAsked ? -4 * Math.Abs(excess) : excess < 0 ? 1.5 * excess : -0.5 * excess);
+        double margin = Math.Min(0, (moves - 1.3 * LevelEvaluator.LeastMoves) / 12), aim = brief.FollowsPaper ? 0.3 : 0.08 + 0.67 * brief.Difficulty;
+        double Miss(double value) => Math.Abs(value - aim) * (brief.IsDifficultyAsked ? 2.5 : value < aim ? 1 : 0.3);
+
+        // The length aims for the same value, so that danger alone cannot stand in for it.
+        return margin - Miss(difficulty) - Miss(LengthOf(moves));
     }
 
     private double Misfit(Feature feature, Blueprint plan, Site site)

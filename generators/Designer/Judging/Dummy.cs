@@ -58,5 +58,6 @@ internal sealed class Dummy(StateObservation start, int seed, CancellationToken 
         return state.IsGameOver && state.GameWinner == GameResult.Playing ? GameResult.Loss : state.GameWinner;
     }
 
-    private GameAction Press(int player) => state.GetAvailableActions(player, includeNil: false) is { Length: > 0 } keys ? keys[random.Next(keys.Length)] : GameAction.Nil;
+    private GameAction Press(int player) =>
+        state.GetAvailableActions(player, includeNil: false) is { Length: > 0 } keys ? keys[random.Next(keys.Length)] : GameAction.Nil;
 }

@@ -8,7 +8,7 @@ namespace Gvglg.Generators.Designing;
 /// <summary>Tests levels on one thread: quickly for every candidate, the cheapest test first, and at length for those that may be handed in.</summary>
 internal sealed class Examiner(GameDescription game, Palette palette, Brief brief, Critic critic)
 {
-    private const int IdleTicks = 40, ShortIdleGames = 8, AuditIdleGames = 600, RarelyEarly = 12, PaperRuns = 3, LongSearchEvery = 5, Crowd = 40;
+    private const int IdleTicks = 40, ShortIdleGames = 8, AuditIdleGames = 600, RarelyEarly = 12, PaperRuns = 2, LongSearchEvery = 5, Crowd = 40;
     private const long AuditSteps = 100_000, ExpertSteps = 60_000, SolverMemory = 64 << 20;
     private const long LeastSteps = 250, UsualSteps = 2000;
 
@@ -19,9 +19,9 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
     public Verdict Screen(Blueprint plan, Rigour rigour, int seed, CancellationToken cancellation)
     {
-        Site site = Builder.Build(palette, plan, keepsSymmetry: brief.Symmetry is not (null or Symmetry.None), cancellation);
+        Site site = Builder.Build(palette, plan, brief.KeepsSymmetry, cancellation);
         var verdict = new Verdict(site.ToLevel(game.Definition)) { Merit = critic.Looks(plan, site) };
-        if (brief.Symmetry is not null && !site.Grid.Cells.All(cell => site.Grid.Images(cell).All(image => site[image] == palette.Wall == (site[cell] == palette.Wall))))
+        if (brief.Symmetry is not null && !site.HasSymmetricWalls())
         {
             return verdict.Failing(Fault.Malformed, Hopeless, "its walls are not symmetric");
         }
@@ -52,14 +52,13 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
         Verdict Judged(ActionLog log, bool isShortest) => critic.Plays(WithWin(verdict, log, isShortest), plan, site, start, solution.StepsToWin, dummy);
         Verdict judged = Judged(win, solution.IsShortest);
-        if (MayShrink(judged) && judged.Merit > rigour.Bar
-            && solver.Solve(start, seed, limits with { Steps = solution.Steps + Math.Min(limits.Steps!.Value, rigour.SolverSteps), Shorten = true }, cancellation) is { Log: { } shorter } shortened)
+        limits = limits with { Steps = solution.Steps + Math.Min(limits.Steps!.Value, rigour.SolverSteps), Shorten = true };
+        if (MayShrink(judged) && judged.Merit > rigour.Bar && solver.Solve(start, seed, limits, cancellation) is { Log: { } shorter } shortened)
         {
             judged = Judged(shorter, shortened.IsShortest);
         }
 
-        verdict = judged.Violation > 0 ? judged : NeedsSkill(judged, dummy, 2 * rigour.Games);
-        return brief.FollowsPaper && verdict.Violation <= 0 ? MeetsPaper(verdict, seed, cancellation) : verdict;
+        return judged.Violation > 0 ? judged : NeedsSkill(judged, dummy, 2 * rigour.Games);
     }
 
     /// <summary>Looks harder for a short win, runs the checks of a report, and has the expert play.</summary>
@@ -68,7 +67,8 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         StateObservation start = game.TestLevel(verdict.Level, seed);
         var dummy = new Dummy(start, seed, cancellation);
         int early = start.IsStochastic ? Enumerable.Range(0, AuditIdleGames).Count(_ => dummy.Idle(IdleTicks) != GameResult.Playing) : 0;
-        Verdict EndsEarly(Verdict sofar) => sofar.Failing(Fault.IdleDies, 0.06 + 0.02 * early, $"{early} of {AuditIdleGames} idle games end within {IdleTicks} ticks");
+        Verdict EndsEarly(Verdict sofar) =>
+            sofar.Failing(Fault.IdleDies, 0.06 + 0.02 * early, $"{early} of {AuditIdleGames} idle games end within {IdleTicks} ticks");
         verdict = verdict with { IsAudited = true };
         if (early > RarelyEarly)
         {
@@ -80,7 +80,8 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         verdict = verdict.Violation > 0 ? verdict : PassesReport(verdict, seed, cancellation);
 
         // Where waiting can win, one lucky game in fifty fails a level, so it must pass under a second seed too.
-        if (verdict.Violation <= 0 && start.IsStochastic && palette.Rules.WinsByTime && PassesReport(verdict, unchecked(seed + 1), cancellation) is { Violation: > 0 } again)
+        bool mayBeLucky = verdict.Violation <= 0 && start.IsStochastic && palette.Rules.WinsByTime;
+        if (mayBeLucky && PassesReport(verdict, unchecked(seed + 1), cancellation) is { Violation: > 0 } again)
         {
             return again with { Violation = again.Violation / 2 };
         }
@@ -97,7 +98,9 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
     {
         int moves = win.Moves.Count;
         verdict = verdict with { Win = win, IsShortest = isShortest };
-        return moves < LevelEvaluator.LeastMoves ? verdict.Failing(Fault.Short, 1.5 - (double)moves / LevelEvaluator.LeastMoves, $"it is won in {moves} moves") : verdict;
+        return moves < LevelEvaluator.LeastMoves
+            ? verdict.Failing(Fault.Short, 1.5 - (double)moves / LevelEvaluator.LeastMoves, $"it is won in {moves} moves")
+            : verdict;
     }
 
     private static Verdict SurvivesIdle(Verdict verdict, Dummy dummy, int games)
@@ -134,7 +137,9 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
     private static Verdict NeedsSkill(Verdict verdict, Dummy dummy, int games)
     {
         double share = Enumerable.Range(0, games).Count(_ => dummy.Flail() == GameResult.Win) / (double)games;
-        return share > LevelEvaluator.MostRandomWins ? verdict.Failing(Fault.Luck, 0.5 + share, $"random play wins {share:0%} of its games") : verdict with { Merit = verdict.Merit - share };
+        return share > LevelEvaluator.MostRandomWins
+            ? verdict.Failing(Fault.Luck, 0.5 + share, $"random play wins {share:0%} of its games")
+            : verdict with { Merit = verdict.Merit - share };
     }
 
     // Steps are dear in a level that fills up with sprites, and dearest late in the game.
@@ -146,7 +151,8 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         Shorten = false,
     };
 
-    private bool MayShrink(Verdict verdict) => verdict is { IsShortest: false, Violation: <= 0 } && palette.Rules.Targets.Count + palette.Rules.Trophies.Count > 0;
+    private bool MayShrink(Verdict verdict) =>
+        verdict is { IsShortest: false, Violation: <= 0 } && palette.Rules.Targets.Count + palette.Rules.Trophies.Count > 0;
 
     private Verdict Shorten(Verdict verdict, StateObservation start, int growth, CancellationToken cancellation)
     {
@@ -166,7 +172,8 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
     private Verdict PassesReport(Verdict verdict, int seed, CancellationToken cancellation)
     {
-        Playability report = LevelEvaluator.CheckPlayability(game, verdict.Level, new EvaluationSettings { Seed = seed, Logs = [verdict.Win!], SolverSteps = 0 }, cancellation);
+        var settings = new EvaluationSettings { Seed = seed, Logs = [verdict.Win!], SolverSteps = 0 };
+        Playability report = LevelEvaluator.CheckPlayability(game, verdict.Level, settings, cancellation);
         verdict = verdict with { Win = report.Proof.Log };
         return report.Checks.FirstOrDefault(check => !check.Passed) switch
         {
@@ -194,24 +201,25 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         return verdict.Failing(Fault.Unfair, 0.05, "the expert, who cannot foresee the dice, did not win it");
     }
 
-    private Verdict MeetsPaper(Verdict verdict, int seed, CancellationToken cancellation) =>
-        LevelEvaluator.Screen(game, verdict.Level, seed, cancellation: cancellation) is { Failed: { } check } ? FailingPaper(verdict, check, 0.1) : verdict;
-
     private Verdict PassesPaperReport(Verdict verdict, int seed, CancellationToken cancellation)
     {
         var settings = new EvaluationSettings { Seed = seed, SolverSteps = 0, Threads = 1 };
         verdict = LevelEvaluator.Evaluate(game, verdict.Level, settings, cancellation).Constraints.FirstOrDefault(check => !check.Passed) is { } failed
-            ? FailingPaper(verdict, failed, 0.08)
+            ? FailingPaper(verdict, failed)
             : verdict;
         for (int run = 1; run < PaperRuns && verdict.Violation <= 0; run++)
         {
             // A level that passes under the report's seed alone is still better than one that does not.
-            verdict = MeetsPaper(verdict, unchecked(seed + run), cancellation).Violation > 0 ? verdict with { Merit = verdict.Merit - 1 } : verdict;
+            bool fails = LevelEvaluator.Screen(game, verdict.Level, unchecked(seed + run), cancellation: cancellation).Failed is not null;
+            verdict = fails ? verdict with { Merit = verdict.Merit - 1 } : verdict;
         }
 
         return verdict;
     }
 
-    private static Verdict FailingPaper(Verdict verdict, Check check, double least) =>
-        verdict.Failing(check.Name switch { "length" => Fault.Short, "win" => Fault.Unfair, _ => Fault.IdleDies }, least + 0.3 * (1 - check.Closeness), Describe(check));
+    private static Verdict FailingPaper(Verdict verdict, Check check)
+    {
+        Fault fault = check.Name switch { "length" => Fault.Short, "win" => Fault.Unfair, _ => Fault.IdleDies };
+        return verdict.Failing(fault, 0.08 + 0.3 * (1 - check.Closeness), Describe(check));
+    }
 }

@@ -10,12 +10,17 @@ internal sealed record Brief(int? Width, int? Height, double Difficulty, bool Is
 
     private const double UsualDifficulty = 0.5;
 
+    /// <summary>Whether nothing may be built that the walls' symmetry lacks an image of.</summary>
+    public bool KeepsSymmetry => Symmetry is not (null or Designing.Symmetry.None);
+
     public static Brief Of(GeneratorContext context)
     {
         GeneratorOptions options = context.Options;
         T? Choice<T>(string name)
             where T : struct, Enum =>
-            options.GetChoice(name, [.. Enum.GetNames<T>().Select(choice => choice.ToLowerInvariant())]) is { } choice ? Enum.Parse<T>(choice, ignoreCase: true) : null;
+            options.GetChoice(name, [.. Enum.GetNames<T>().Select(choice => choice.ToLowerInvariant())]) is { } choice
+                ? Enum.Parse<T>(choice, ignoreCase: true)
+                : null;
 
         // A pack climbs from the easiest level to the difficulty that is asked for, or else to the hardest.
         double? difficulty = options.GetNumber("difficulty", 0, 1);

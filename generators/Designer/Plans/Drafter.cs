@@ -34,7 +34,8 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         IEnumerable<Feature> features = cast.Select(tile => Draw(random, tile, plan, wildness));
 
         // A game that is not understood is likeliest to be won with one or two of each thing.
-        features = random.NextDouble() < wildness ? features.Select(feature => feature with { Count = Math.Max(habits.NeededOf(feature.Tile), random.Pick([1, 1, 2])) }) : features;
+        Feature Sparse(Feature feature) => feature with { Count = Math.Max(habits.NeededOf(feature.Tile), random.Pick([1, 1, 2])) };
+        features = random.NextDouble() < wildness ? features.Select(Sparse) : features;
         return WithKeys(plan with { Features = [.. features] }, random);
     }
 
@@ -44,7 +45,8 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         {
             plan = (random.NextDouble() < 0.7 ? fault : Fault.None) switch
             {
-                Fault.Short or Fault.Luck or Fault.IdleDies when CanHavePorch(plan) && random.NextDouble() < daring / 2 => plan with { Porch = plan.Porch + 2 },
+                Fault.Short or Fault.Luck or Fault.IdleDies when CanHavePorch(plan) && random.NextDouble() < daring - 0.4 =>
+                    plan with { Porch = plan.Porch + 2 },
                 Fault.NoWin or Fault.Unfair => Ease(plan, random),
                 Fault.IdleDies => Shelter(plan, random),
                 Fault.IdleWins or Fault.Luck => random.Next(4) == 0 ? Grow(plan, random, palette.Rules.WinsByTime ? -1 : 1) : Sharpen(plan, random),
@@ -57,10 +59,12 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
     }
 
     /// <summary>The tiles that a level of this plan could feature.</summary>
-    public IEnumerable<Tile> Candidates(Blueprint plan) => palette.Tiles.Where(tile => tile.Role is not (Role.Floor or Role.Arrival) && tile != palette.Wall && tile != plan.Barrier)
+    public IEnumerable<Tile> Candidates(Blueprint plan) => palette.Tiles
+        .Where(tile => tile.Role is not (Role.Floor or Role.Arrival) && tile != palette.Wall && tile != plan.Barrier)
         .Where(tile => plan.Layout != Layout.Lanes || tile.Role != Role.Hazard || !palette.Tiles.Any(other => other.Moves && other.Underlay == tile));
 
-    private static int Scaled(Random random, int usual, double wildness) => (int)Math.Round(usual * Math.Pow(2, (0.15 + 1.3 * wildness) * (2 * random.NextDouble() - 1.2)));
+    private static int Scaled(Random random, int usual, double wildness) =>
+        (int)Math.Round(usual * Math.Pow(2, (0.15 + 1.3 * wildness) * (2 * random.NextDouble() - 1.2)));
 
     private static Blueprint Change(Blueprint plan, Random random, Func<Feature, bool> prefers, Func<Feature, Feature?> change)
     {
@@ -73,6 +77,12 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         return plan with { Features = [.. plan.Features.Select(feature => ReferenceEquals(feature, chosen) ? change(feature) : feature).OfType<Feature>()] };
     }
 
+    private static List<Tile> Lacking(Blueprint plan, IEnumerable<Tile> tiles) => [.. tiles.Except(plan.Features.Select(feature => feature.Tile))];
+
+    private static bool IsActiveDanger(Feature feature) => feature.Tile.IsDangerous && feature.Tile.Role != Role.Hazard;
+
+    private static bool IsDirectedDanger(Feature feature) => feature.Tile.IsDangerous && !feature.Tile.Motion.Line.IsNone;
+
     private static Feature? Fewer(Feature feature) => feature.Count > 1 ? feature with { Count = feature.Count * 2 / 3 } : null;
 
     private static Feature More(Feature feature) => feature.Tile.IsUnique ? feature : feature with { Count = Math.Min(MostOfAKind, feature.Count * 3 / 2 + 1) };
@@ -81,17 +91,18 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         && brief is { Width: null, Symmetry: null, Layout: null } && plan.Width + plan.Porch + 2 < Brief.MostSide
         && palette is { Rail.IsNone: true, HasGravity: false, Avatars.Count: 1, Rules.WinsByTime: false };
 
-    private Blueprint Vary(Blueprint plan, Random random) => random.Next(14) switch
+    private Blueprint Vary(Blueprint plan, Random random) => random.Next(15) switch
     {
         0 when plan.Porch > 0 => plan with { Porch = plan.Porch - 2 },
         0 or 1 => plan with { TerrainSeed = random.Next() },
         2 => plan with { OpeningSeed = random.Next(), Opening = random.Next(3) == 0 ? PickOpening(random, plan.Layout, 0.5) : plan.Opening },
         3 => plan with { Symmetry = PickSymmetry(random, plan.Layout), Openness = habits.WantsLoops ? plan.Openness : random.NextDouble() },
-        4 => Resized(plan, plan.Width + 2 * Math.Sign(habits.SizeOf(plan.Layout).Width - plan.Width), plan.Height + 2 * Math.Sign(habits.SizeOf(plan.Layout).Height - plan.Height)),
+        4 => NearerUsualSize(plan),
         5 => plan with { Layout = PickLayout(random, daring), Barrier = PickBarrier(random, daring) },
         6 or 7 or 8 => Enrich(plan, random),
         9 or 10 => Change(plan, random, _ => true, feature => Draw(random, feature.Tile, plan, daring / 2)),
         11 => Change(plan, random, _ => true, feature => random.Next(2) == 0 ? More(feature) : Fewer(feature) ?? feature),
+        12 => Grow(plan, random, random.NextDouble() < brief.Difficulty ? 1 : -1),
         _ => Change(plan, random, _ => true, feature => feature with { Seed = random.Next() }),
     };
 
@@ -108,12 +119,14 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
     private Blueprint Shelter(Blueprint plan, Random random) => random.Next(6) switch
     {
         0 => Grow(plan, random, 1),
-        1 => random.Pick([palette.Flow, palette.Flow, palette.Flow.Across]).X != 0 ? Resized(plan, plan.Width * 4 / 3, plan.Height) : Resized(plan, plan.Width, plan.Height * 4 / 3),
+        1 => random.Pick([palette.Flow, palette.Flow, palette.Flow.Across]).X != 0
+            ? Resized(plan, plan.Width * 4 / 3, plan.Height)
+            : Resized(plan, plan.Width, plan.Height * 4 / 3),
         2 => plan with { OpeningSeed = random.Next() },
         _ => Calm(plan, random),
     };
 
-    private Blueprint Calm(Blueprint plan, Random random) => Change(plan, random, feature => feature.Tile.IsDangerous && feature.Tile.Role != Role.Hazard, feature => random.Next(3) switch
+    private Blueprint Calm(Blueprint plan, Random random) => Change(plan, random, IsActiveDanger, feature => random.Next(3) switch
     {
         0 => Fewer(feature),
         1 when feature.Motif != Motif.Lane => feature with { Motif = Motif.Lair },
@@ -122,16 +135,24 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
 
     private Blueprint Sharpen(Blueprint plan, Random random) => random.Next(palette.Rules.WinsByTime ? 6 : 4) switch
     {
-        4 or 5 => Change(plan, random, feature => feature.Tile.IsDangerous && !feature.Tile.Motion.Line.IsNone, feature => feature with { Motif = Motif.Aimed }),
+        4 or 5 => Change(plan, random, IsDirectedDanger, feature => feature with { Motif = Motif.Aimed }),
         0 => Enrich(plan, random),
         1 => Change(plan, random, feature => feature.Tile.IsDangerous || feature.Tile.IsCore, feature => Draw(random, feature.Tile, plan, daring)),
         _ => Change(plan, random, feature => feature.Tile.IsDangerous || (feature.Tile.IsCore && feature.Tile.Role != Role.Exit), More),
     };
 
-    private Blueprint Lengthen(Blueprint plan, Random random) =>
-        random.Next(3) > 0 ? Grow(plan, random, 1) : plan with { Openness = plan.Openness / 2, TerrainSeed = random.Next(), Opening = PickOpening(random, plan.Layout, 0) };
+    private Blueprint Lengthen(Blueprint plan, Random random) => random.Next(3) > 0
+        ? Grow(plan, random, 1)
+        : plan with { Openness = plan.Openness / 2, TerrainSeed = random.Next(), Opening = PickOpening(random, plan.Layout, 0) };
 
-    private Blueprint Grow(Blueprint plan, Random random, int sign) => Resized(plan, plan.Width + 2 * sign * random.Next(1, 3), plan.Height + 2 * sign * random.Next(2));
+    private Blueprint Grow(Blueprint plan, Random random, int sign) =>
+        Resized(plan, plan.Width + 2 * sign * random.Next(1, 3), plan.Height + 2 * sign * random.Next(2));
+
+    private Blueprint NearerUsualSize(Blueprint plan)
+    {
+        (int width, int height) = habits.SizeOf(plan.Layout);
+        return Resized(plan, plan.Width + 2 * Math.Sign(width - plan.Width), plan.Height + 2 * Math.Sign(height - plan.Height));
+    }
 
     private Blueprint Resized(Blueprint plan, int width, int height)
     {
@@ -140,7 +161,7 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         return plan with { Width = brief.Width ?? Side(width), Height = brief.Height ?? Side(height) };
     }
 
-    private Blueprint Enrich(Blueprint plan, Random random) => Candidates(plan).Except(plan.Features.Select(feature => feature.Tile)).ToList() is [_, ..] missing
+    private Blueprint Enrich(Blueprint plan, Random random) => Lacking(plan, Candidates(plan)) is [_, ..] missing
         ? plan with { Features = [.. plan.Features, Draw(random, random.Pick(missing), plan, daring / 2)] }
         : Change(plan, random, _ => true, feature => Draw(random, feature.Tile, plan, daring / 2));
 
@@ -150,7 +171,7 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         IEnumerable<Tile> wanted = brief.FollowsPaper
             ? Candidates(plan)
             : plan.Features.Where(feature => feature.Tile.IsLocked).SelectMany(feature => feature.Tile.Keys).Select(need => need.Key);
-        return plan with { Features = [.. plan.Features, .. wanted.Except(plan.Features.Select(feature => feature.Tile)).Select(key => Draw(random, key, plan, 0))] };
+        return plan with { Features = [.. plan.Features, .. Lacking(plan, wanted).Select(key => Draw(random, key, plan, 0))] };
     }
 
     private Feature Draw(Random random, Tile tile, Blueprint plan, double wildness)

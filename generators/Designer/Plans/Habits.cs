@@ -2,7 +2,7 @@ using static Gvglg.Generators.Designing.Motif;
 
 namespace Gvglg.Generators.Designing;
 
-/// <summary>A level designer's habits: the layouts, sizes, motifs and numbers that suit a game. Drafts start from them, and merit pulls back towards them.</summary>
+/// <summary>The layouts, sizes, motifs and numbers that usually suit a game. Drafts start from them, and merit pulls back towards them.</summary>
 internal sealed class Habits
 {
     private readonly Palette palette;
@@ -50,7 +50,8 @@ internal sealed class Habits
     {
         double kinds = Math.Clamp(palette.Tiles.Count, 4, 16), speed = Math.Clamp(palette.Avatar.Parameters.GetNumber("speed"), 0.4, 1);
         double area = IsPuzzle ? (56 + 60 * Difficulty) * (0.75 + kinds / 16) : (125 + 190 * Difficulty) * (0.75 + kinds / 24) * (0.6 + 0.4 * speed);
-        area *= (brief.FollowsPaper ? 2.2 : 1) * (layout is Layout.Cave or Layout.Platforms or Layout.Lanes || !palette.Rail.IsNone ? 1.3 : 1) * (palette.Ground.IsTarget ? 0.2 : 1);
+        bool wastesRoom = layout is Layout.Cave or Layout.Platforms or Layout.Lanes || !palette.Rail.IsNone;
+        area *= (wastesRoom ? 1.3 : 1) * (palette.Ground.IsTarget ? 0.2 : 1);
         double aspect = stretch * (layout == Layout.Platforms ? 2.4 : IsPuzzle || IsSwept ? 1.2 : 1.55);
         static int Odd(double side) => Math.Clamp((int)(side / 2) * 2 + 1, Brief.LeastSide, Brief.MostSide - 1);
         return (brief.Width ?? Odd(Math.Sqrt(area * aspect)), brief.Height ?? Odd(Math.Sqrt(area / aspect)));
@@ -63,7 +64,7 @@ internal sealed class Habits
         return tile.Role switch
         {
             Role.Traffic or Role.Cannon when layout == Layout.Lanes && tile.Motion.Line.Y == 0 => HasExit ? [Lane] : [Lane, Aimed],
-            Role.Wall or Role.Breakable when palette.HasGravity => [Runs, Blocks],
+            Role.Wall or Role.Breakable when palette.HasGravity => [Runs],
             Role.Cannon when facesRail => [Edge],
             Role.Creature or Role.Patrol or Role.Traffic or Role.Faller when facesRail => [Ranks],
             Role.Wall or Role.Breakable or Role.Fixture or Role.Hazard when facesRail => [Bunkers],
@@ -128,17 +129,18 @@ internal sealed class Habits
     }
 
     /// <summary>How many of a tile open what it is the key to; 0 if it is none.</summary>
-    public int NeededOf(Tile tile) =>
-        palette.Tiles.Where(door => door.IsLocked).SelectMany(door => door.Keys).Where(need => need.Key == tile).Select(need => need.Count).DefaultIfEmpty().Max();
+    public int NeededOf(Tile tile) => palette.Tiles.Where(door => door.IsLocked).SelectMany(door => door.Keys)
+        .Where(need => need.Key == tile).Select(need => need.Count).DefaultIfEmpty().Max();
 
-    private int Siblings(Tile tile) => palette.Tiles.Count(other => other.Role == tile.Role && other != palette.Wall && !(other.IsFiller && other != tile)) is > 0 and var all ? all : 1;
+    private int Siblings(Tile tile) => 1 + palette.With(tile.Role).Count(other => other != tile && other != palette.Wall && !other.IsFiller);
 
     private bool Opens(Tile tile) => NeededOf(tile) > 0;
 
     private bool IsWeapon(Tile tile) => palette.Avatar.Parameters.GetText("ammo") == tile.Main!.Name && tile.Main.Parameters.GetInt("value") > 10;
 
     // A target that only something else can reach for the avatar.
-    private bool IsOutOfHand(Tile tile) => tile.IsTarget && !palette.Rules.Removers(tile.Main!.Name).Any(name => palette.Rules.IsAvatar(name) || palette.Rules.Shots.Contains(name));
+    private bool IsOutOfHand(Tile tile) =>
+        tile.IsTarget && !palette.Rules.Removers(tile.Main!.Name).Any(name => palette.Rules.IsAvatar(name) || palette.Rules.Shots.Contains(name));
 
     // The one other kind of ground in a game, such as the air above a sea.
     private bool IsBand(Tile tile) => palette.Ground.Sprites.Count > 0
@@ -162,6 +164,9 @@ internal sealed class Habits
             _ when !palette.Rail.IsNone || !hasBarrier => 0,
             _ when palette.HasGravity => layout is Layout.Arena or Layout.Cave ? 0.3 : 0,
             _ when palette.Wall is null => layout is Layout.Arena or Layout.Cave ? 0.6 : 0.2,
+
+            // The paper's player looks only a few moves ahead, and its cover leaves little for walls.
+            _ when brief.FollowsPaper => layout == Layout.Arena ? 1 : 0.3,
             _ when IsPuzzle => layout switch { Layout.Arena => 1, Layout.Rooms => 0.8, Layout.Cave => 0.3, _ => 0 },
             _ when IsSwept => layout switch { Layout.Maze => 1.5, Layout.Keep => 0.5, _ => 0.2 },
             _ when isFlooded => layout switch { Layout.Cave => 1.2, Layout.Rooms or Layout.Switchback => 0.8, _ => 0.3 },

@@ -7,6 +7,10 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
 {
     private const double LeastSpeed = 0.02;
 
+    private static readonly string[] Turns = ["ReverseDirection", "FlipDirection", "TurnAround", "WallReverse", "WallBounce", "BounceDirection"];
+
+    private IEnumerable<Tile> Pieces => tiles.Where(tile => tile.Touch == Touch.Pushes);
+
     public void Assign()
     {
         foreach (Tile tile in tiles)
@@ -62,14 +66,16 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
 
     private KeyNeed[] KeysOf(Tile tile)
     {
-        IEnumerable<KeyNeed> held = rules.KeysOf(tile.Main!.Name).SelectMany(key => TilesOf([key.Key]).Take(1), (key, source) => new KeyNeed(source, key.Count));
-        IEnumerable<Tile> plugs = tiles.Where(piece => piece.Touch == Touch.Pushes && rules.Offspring(piece.Main!.Name).Intersect(rules.Removers(tile.Main.Name)).Any());
-        return [.. held.Concat(plugs.Take(1).Select(piece => new KeyNeed(piece, 1))).Where(need => need.Key != tile && !Travels(need.Key.Main!)).DistinctBy(need => need.Key)];
+        IEnumerable<KeyNeed> held = rules.KeysOf(tile.Main!.Name)
+            .SelectMany(key => TilesOf([key.Key]).Take(1), (key, source) => new KeyNeed(source, key.Count));
+        IEnumerable<Tile> plugs = Pieces.Where(piece => rules.Offspring(piece.Main!.Name).Intersect(rules.Removers(tile.Main.Name)).Any());
+        IEnumerable<KeyNeed> all = held.Concat(plugs.Take(1).Select(piece => new KeyNeed(piece, 1)));
+        return [.. all.Where(need => need.Key != tile && !Travels(need.Key.Main!)).DistinctBy(need => need.Key)];
     }
 
     private Tile[] PartnersOf(Tile tile) => tile.Main!.Type == "Portal"
         ? [.. TilesOf(tile.Main.Sprites.SelectMany(name => game.GetSprite(name).Descendants.Prepend(name)))]
-        : [.. tiles.Where(piece => piece.Touch == Touch.Pushes && piece != tile && rules.Offspring(piece.Main!.Name).Any(form => Changes(form, tile.Main.Name)))];
+        : [.. Pieces.Where(piece => piece != tile && rules.Offspring(piece.Main!.Name).Any(form => Changes(form, tile.Main.Name)))];
 
     private bool Changes(string piece, string other) =>
         !rules.Between(piece, other).Any(rule => rule.Blocks) && rules.Between(piece, other).Any(rule => !rule.Sprites.Any(rules.Omens.Contains));
@@ -84,7 +90,7 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
 
         IEnumerable<InteractionData> own = game.Interactions.Where(rule => rule.FirstSprites.Contains(main.Name));
         return tile.Motion.Heading.IsNone ? Role.Creature
-            : own.Any(rule => rule.Type is "ReverseDirection" or "FlipDirection" or "TurnAround" or "WallReverse" or "WallBounce" or "BounceDirection") ? Role.Patrol
+            : own.Any(rule => Turns.Contains(rule.Type)) ? Role.Patrol
             : tile.Motion.Heading == Step.Down && own.Any(rule => rule.Blocks) ? Role.Faller
             : Role.Traffic;
     }

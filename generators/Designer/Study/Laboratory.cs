@@ -72,7 +72,8 @@ internal sealed class Laboratory(GameDescription game, IReadOnlyList<string> ava
     private static CompiledGame WithoutEndings(GameDescription game)
     {
         HashSet<string> endings = new(game.GetTerminationConditions().Select(ending => ending.Type), StringComparer.OrdinalIgnoreCase);
-        IEnumerable<string> lines = TextFile.Lines(game.Definition.ToString()).Where(line => line.Contains('>') || !endings.Contains(line.Trim().Split(' ', '\t')[0]));
+        IEnumerable<string> lines = TextFile.Lines(game.Definition.ToString())
+            .Where(line => line.Contains('>') || !endings.Contains(line.Trim().Split(' ', '\t')[0]));
         return new CompiledGame(GameDefinition.Parse(string.Join('\n', lines), game.Name));
     }
 
@@ -94,7 +95,9 @@ internal sealed class Laboratory(GameDescription game, IReadOnlyList<string> ava
     // A piece may slide off in another form, so any sprite that its meeting sets moving counts.
     private bool Pushed(StateObservation state, int type) => state.LastEvents.ToArray().Any(met =>
         met.FirstType == type && met.Cause == EventCause.Avatar && game.Interactions[met.Rule] is var rule
-        && (rule.Type == "BounceForward" || (rule.Type == "TransformTo" && rule.Sprites.Any(form => game.GetSprite(form) is { MovesByItself: true, Type: "Missile" }))));
+        && (rule.Type == "BounceForward" || (rule.Type == "TransformTo" && rule.Sprites.Any(Slides))));
+
+    private bool Slides(string form) => game.GetSprite(form) is { MovesByItself: true, Type: "Missile" };
 
     private Touch FromRules(Tile tile) => (tile.Main is null ? SpriteRole.Other : game.Analyzer.GetRole(tile.Main.Name)) switch
     {

@@ -95,7 +95,8 @@ internal sealed class Palette
     }
 
     private IEnumerable<Tile> UnmappedTiles(List<Tile> mapped, bool all) =>
-        game.Analyzer.RequiredSprites.Where(name => !mapped.Any(tile => tile.Sprites.Contains(name)) && (all || Rules.Targets.Contains(name) || Rules.Wards.Contains(name)))
+        game.Analyzer.RequiredSprites.Where(name => !mapped.Any(tile => tile.Sprites.Contains(name)))
+            .Where(name => all || Rules.Targets.Contains(name) || Rules.Wards.Contains(name))
             .Select(name => new Tile(game.Analyzer.GetTile(name), null));
 
     private SpriteData? MainOf(Tile tile, List<Tile> tiles) => tile.Sprites.Select(game.GetSprite)
@@ -120,10 +121,11 @@ internal sealed class Palette
 
     private Tile? ChooseWall()
     {
+        bool Blocks(Tile tile, string avatar) => tile.Sprites.Any(wall => game.GetInteraction(avatar, wall).Any(rule => rule.Blocks));
         int Stops(Tile tile) => game.Analyzer.Sprites.Count(name => game.GetInteraction(name, tile.Main!.Name).Count > 0);
         return Tiles.Where(tile => tile.Role is Role.Wall or Role.Breakable or Role.Hazard or Role.Door or Role.Piece && !tile.IsTarget)
-            .Where(tile => tile.Role is Role.Wall or Role.Breakable && !HasEdges || tile.Role == Role.Wall || tile.Character == 'w' || (tile.Role == Role.Hazard && !HasEdges))
-            .OrderByDescending(tile => game.Analyzer.AvatarSprites.Count(name => tile.Sprites.Any(wall => Rules.Has(name, wall, "StepBack", "UndoAll", "WallStop"))))
+            .Where(tile => tile.Role == Role.Wall || tile.Character == 'w' || (tile.Role is Role.Hazard or Role.Breakable && !HasEdges))
+            .OrderByDescending(tile => game.Analyzer.AvatarSprites.Count(avatar => Blocks(tile, avatar)))
             .ThenBy(tile => Rules.Removers(tile.Main!.Name).Count())
             .ThenByDescending(Stops).ThenByDescending(tile => tile.Character == 'w')
             .FirstOrDefault();

@@ -14,7 +14,8 @@ internal sealed class Rules
         TerminationData[] counters = [.. game.GetTerminationConditions().Where(ending => ending.IsCounter)];
         HashSet<string> Counted(bool wins, bool atNone) =>
         [
-            .. counters.Where(ending => ending.Wins.Contains(true) == wins && ending.Holds(_ => 0) == atNone).SelectMany(ending => ending.Counted).Where(name => !IsAvatar(name)),
+            .. counters.Where(ending => ending.Wins.Contains(true) == wins && ending.Holds(_ => 0) == atNone)
+                .SelectMany(ending => ending.Counted).Where(name => !IsAvatar(name)),
         ];
         (Targets, Trophies, Wards, Omens) = (Counted(true, true), Counted(true, false), Counted(false, true), Counted(false, false));
         Shots = [.. analyzer.AvatarSprites.SelectMany(name => game.GetSprite(name).Emits).SelectMany(Offspring).Where(name => !IsAvatar(name))];
@@ -124,7 +125,8 @@ internal sealed class Rules
         : [];
 
     private bool RemovesFromAfar(InteractionData rule, string name) =>
-        rule.Type is "KillAll" or "TransformToAll" && rule.Parameters.GetSprite("stype") is { } victim && (victim == name || game.GetSprite(name).Parents.Contains(victim));
+        rule.Type is "KillAll" or "TransformToAll" && rule.Parameters.GetSprite("stype") is { } victim
+        && (victim == name || game.GetSprite(name).Parents.Contains(victim));
 
     private bool Frees(string form, string door)
     {

@@ -11,15 +11,15 @@ internal sealed class SurveyCommand : CliCommand
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10), Grace = TimeSpan.FromSeconds(5);
 
-    private readonly Argument<string[]> games = new("GAMES") { Description = "Folders of games, VGDL files or bundled names. The default is every bundled game." };
+    private readonly Argument<string[]> games = new("GAMES") { Description = "Folders, VGDL files or bundled names; by default all bundled games." };
     private readonly Option<string[]> generators = new("--generator")
     {
         HelpName = "G",
         Description = $"A name, DLL or zip. May be repeated. The default is all of {string.Join(", ", BundledGenerators.Names)}.",
     };
 
-    private readonly Option<string> time = new("--time") { HelpName = "T", Description = "Wall-clock time for each level. The default is 10s, unless --evaluations is given." };
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Keeps each level as DIR/GENERATOR/GAME.txt, with its win beside it." };
+    private readonly Option<string> time = new("--time") { HelpName = "T", Description = "For each level; 10s unless --evaluations is given." };
+    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Keeps levels and wins as DIR/GENERATOR/GAME.txt." };
     private readonly CountOption evaluations;
     private readonly SeedOption seed;
     private readonly Option<bool> json;

@@ -35,7 +35,7 @@ internal static class GameFolders
         return games;
     }
 
-    /// <summary>The games in a folder and in the folders directly within it. <c>NAME_anything.txt</c> beside <c>NAME.txt</c> is taken to belong to that game.</summary>
+    /// <summary>The games in a folder and the folders directly in it. <c>NAME_anything.txt</c> beside <c>NAME.txt</c> belongs to that game.</summary>
     public static IEnumerable<string> GamesAt(string place)
     {
         if (!Directory.Exists(place))

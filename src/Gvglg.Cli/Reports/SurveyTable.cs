@@ -38,7 +38,8 @@ internal static class SurveyTable
             new[] { entry.Game, entry.Generator, Word(entry.Valid), Word(entry.Proven), Word(entry.NonTrivial), $"{entry.Moves}", entry.Cause ?? "" });
         IEnumerable<string[]> totals = Totals(entries).Select(total =>
             new[] { total.Generator, $"{total.Games}", $"{total.Valid}", $"{total.Proven}", $"{total.NonTrivial}" });
-        string[] lines = [.. TextTable.Lines([["game", "generator", .. verdicts, "moves", "cause"], .. levels]), "", .. TextTable.Lines([["generator", "games", .. verdicts], .. totals])];
-        Array.ForEach(lines, call.Out.WriteLine);
+        Array.ForEach(TextTable.Lines([["game", "generator", .. verdicts, "moves", "cause"], .. levels]), call.Out.WriteLine);
+        call.Out.WriteLine();
+        Array.ForEach(TextTable.Lines([["generator", "games", .. verdicts], .. totals]), call.Out.WriteLine);
     }
 }

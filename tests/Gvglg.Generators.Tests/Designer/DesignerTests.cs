@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Gvglg.Controllers;
 using Gvglg.Evaluation;
 using Gvglg.Games;
 using Gvglg.Sdk;
@@ -61,14 +62,14 @@ internal sealed class DesignerTests
         GeneratedLevel made = Generate(VaultGame, seed, evaluations: 24);
         Level keyless = Level.Parse(VaultGame.Definition, made.Level.ToString().Replace('t', '.'));
         Assert.That(made.Win, Is.Not.Null);
-        Assert.That(new Controllers.Solver().Solve(VaultGame.TestLevel(keyless), 0).Verdict, Is.EqualTo(Controllers.SolverVerdict.NoneExists), made.Level.ToString());
+        Assert.That(new Solver().Solve(VaultGame.TestLevel(keyless), 0).Verdict, Is.EqualTo(SolverVerdict.NoneExists), made.Level.ToString());
     }
 
     [Test]
     public void ACountedBudgetGivesTheSameBytesOnAnyNumberOfThreads()
     {
         GameDescription game = Describe(BundledGames.GameText("zelda"));
-        GeneratedLevel On(int threads) => GeneratorRunner.Run(typeof(DesignerGenerator), game, new GenerationRequest { Seed = 5, Evaluations = 45, Threads = threads });
+        GeneratedLevel On(int threads) => Run(game, new GenerationRequest { Seed = 5, Evaluations = 45, Threads = threads });
         (GeneratedLevel one, GeneratedLevel five) = (On(1), On(5));
         Assert.That((five.Level.ToString(), five.Win!.ToString(), five.Evaluations), Is.EqualTo((one.Level.ToString(), one.Win!.ToString(), 45)));
     }
@@ -76,7 +77,7 @@ internal sealed class DesignerTests
     [Test]
     public void RenamingEverySpriteChangesNothing()
     {
-        string renamed = Regex.Replace(Vault, @"\b(tiles|stairs|grille|token|spikes)\b", name => $"q{name.Value.Sum(letter => letter)}");
+        string renamed = Regex.Replace(Vault, @"\b(tiles|stairs|grille|token|spikes)\b", name => string.Concat(name.Value.Reverse()));
         Assert.That(Generate(Describe(renamed), 3, 16).Level.Rows, Is.EqualTo(Generate(VaultGame, 3, 16).Level.Rows));
     }
 
@@ -84,7 +85,8 @@ internal sealed class DesignerTests
     public void SeedsGiveUnlikeLevels()
     {
         string[] levels = [.. Enumerable.Range(0, 6).Select(seed => string.Concat(Generate(VaultGame, seed, 16, "width=17", "height=11").Level.Rows))];
-        IEnumerable<int> differences = levels.SelectMany((one, index) => levels.Skip(index + 1), (one, other) => one.Zip(other).Count(pair => pair.First != pair.Second));
+        static int Difference(string one, string other) => one.Zip(other).Count(pair => pair.First != pair.Second);
+        IEnumerable<int> differences = levels.SelectMany((_, index) => levels.Skip(index + 1), Difference);
         Assert.That(differences, Is.All.GreaterThan(20));
     }
 
@@ -96,7 +98,8 @@ internal sealed class DesignerTests
         GeneratedLevel made = Generate(VaultGame, 2, 24, $"width={width}", $"height={height}", $"symmetry={symmetry}");
         string[] walls = [.. made.Level.Rows.Select(row => Regex.Replace(row, "[^w]", "."))];
         Assert.That((made.Level.Width, made.Level.Height, made.Notes.Count), Is.EqualTo((width, height, 0)));
-        Assert.That((walls.All(row => row.SequenceEqual(row.Reverse())), walls.SequenceEqual(walls.Reverse())), Is.EqualTo((mirrorsAcross, mirrorsDown)), made.Level.ToString());
+        (bool, bool) mirrors = (walls.All(row => row.SequenceEqual(row.Reverse())), walls.SequenceEqual(walls.Reverse()));
+        Assert.That(mirrors, Is.EqualTo((mirrorsAcross, mirrorsDown)), made.Level.ToString());
     }
 
     [Test]
@@ -110,8 +113,7 @@ internal sealed class DesignerTests
     [Test]
     public void APackRunsFromEasyToHard()
     {
-        int Moves(int index) =>
-            GeneratorRunner.Run(typeof(DesignerGenerator), VaultGame, new GenerationRequest { Seed = index, Evaluations = 32, PackIndex = index, PackSize = 3 }).Win!.Moves.Count;
+        int Moves(int index) => Run(VaultGame, new GenerationRequest { Seed = index, Evaluations = 32, PackIndex = index, PackSize = 3 }).Win!.Moves.Count;
         Assert.That(Enumerable.Range(0, 3).Select(Moves), Is.Ordered);
     }
 
@@ -120,7 +122,8 @@ internal sealed class DesignerTests
     {
         GameDescription game = Describe(BundledGames.GameText("zelda"));
         Level level = Generate(game, 1, 32, "constraints=paper").Level;
-        Assert.That(LevelEvaluator.Evaluate(game, level, new EvaluationSettings { Seed = 1, SolverSteps = 0 }).Constraints.Where(check => !check.Passed), Is.Empty);
+        LevelReport report = LevelEvaluator.Evaluate(game, level, new EvaluationSettings { Seed = 1, SolverSteps = 0 });
+        Assert.That(report.Constraints.Where(check => !check.Passed), Is.Empty);
     }
 
     [TestCase("Timeout limit=600 win=False", "Timeout limit=60 win=True", "doing nothing wins")]
@@ -151,8 +154,11 @@ internal sealed class DesignerTests
     public void ABadOptionIsRefused(string option, string message) =>
         Assert.That(() => Generate(VaultGame, 1, 1, option), Throws.TypeOf<OptionException>().With.Message.Contains(message));
 
-    private static GeneratedLevel Generate(GameDescription game, int seed, int evaluations, params string[] options) => GeneratorRunner.Run(
-        typeof(DesignerGenerator),
-        game,
-        new GenerationRequest { Seed = seed, Evaluations = evaluations, Options = options.Select(option => option.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]) });
+    private static GeneratedLevel Generate(GameDescription game, int seed, int evaluations, params string[] options)
+    {
+        Dictionary<string, string> named = options.Select(option => option.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        return Run(game, new GenerationRequest { Seed = seed, Evaluations = evaluations, Options = named });
+    }
+
+    private static GeneratedLevel Run(GameDescription game, GenerationRequest request) => GeneratorRunner.Run(typeof(DesignerGenerator), game, request);
 }
