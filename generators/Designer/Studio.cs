@@ -9,7 +9,7 @@ namespace Gvglg.Generators.Designing;
 /// </summary>
 internal sealed class Studio(GameDescription game, Palette palette, Brief brief, GeneratorContext context)
 {
-    private const int Batch = 8, Generations = 3, Survivors = 3, AuditsPerRound = 2, MostGames = 24;
+    private const int Generations = 3, Survivors = 3, MostGames = 24, HopelessEvaluations = 100;
     private const long MostSolverSteps = 400_000;
 
     // An audit costs as much as many candidates, so a level must promise this much more than the best to get one.
@@ -22,6 +22,9 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
 
     private static readonly FeatureAxis[] Axes = [AxisOf<Layout>(), AxisOf<Fault>()];
 
+    // Under a counted budget the rounds must not depend on the machine. Against the clock they grow to keep every core busy.
+    private readonly int batch = context.Evaluations is null ? Math.Max(8, 2 * context.Threads) : 8;
+    private readonly int auditsPerRound = context.Evaluations is null ? Math.Max(2, context.Threads / 2) : 2;
     private readonly Random random = new(context.Seed);
     private readonly List<Design> audited = [];
     private List<Design> elites = [];
@@ -38,9 +41,9 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
     {
         var habits = new Habits(palette, brief, random);
         var critic = new Critic(game, palette, brief, habits);
-        examiners = [.. Enumerable.Range(0, Math.Max(context.Threads, AuditsPerRound)).Select(_ => new Examiner(game, palette, brief, critic))];
+        examiners = [.. Enumerable.Range(0, Math.Max(context.Threads, auditsPerRound)).Select(_ => new Examiner(game, palette, brief, critic))];
         Blueprint fallback = new Drafter(palette, brief, habits, 0).Create(random);
-        while (!stop.IsCancellationRequested && !(Evaluations >= context.Evaluations))
+        while (!stop.IsCancellationRequested && !(Evaluations >= context.Evaluations) && (palette.Rules.CanBeWon || Evaluations < HopelessEvaluations))
         {
             Explore(new Drafter(palette, brief, habits, daring), stop);
             Audit(stop);
@@ -78,12 +81,12 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
         var settings = new SearchSettings
         {
             Seed = random.Next(),
-            Generations = elites.Count == 0 ? 1 : Generations,
+            Generations = elites.Count == 0 ? 1 : brief.FollowsPaper ? 2 : Generations,
             Threads = context.Threads,
             Evaluations = context.Evaluations - Evaluations + elites.Count,
         };
-        int fresh = Champion is null ? Batch : Batch / 2;
-        SearchResult<Design> result = new MapElites<Design>(problem, Axes) { InitialSize = elites.Count + fresh, BatchSize = Batch }.Run(settings, stop);
+        int fresh = Champion is null ? batch : batch / 2;
+        SearchResult<Design> result = new MapElites<Design>(problem, Axes) { InitialSize = elites.Count + fresh, BatchSize = batch }.Run(settings, stop);
         Evaluations += Math.Max(0, result.Evaluations - elites.Count);
         elites = [.. result.Population.Select(candidate => candidate.Genome).Union(elites)];
     }
@@ -92,7 +95,11 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
     {
         double bar = Champion?.Merit + LeastGain ?? double.NegativeInfinity;
         bool IsHopeful(Design design) => design.Verdict is { Violation: <= 0, IsAudited: false } && design.Verdict.Merit > bar;
-        Design[] hopefuls = [.. Ranked().Where(IsHopeful).Take(AuditsPerRound)];
+        IEnumerable<Design> queue = Ranked().Where(IsHopeful);
+
+        // While the best levels prove too hard for a player, the easiest gets a hearing too.
+        bool areTooHard = Champion is null && audited.Any(design => design.Verdict!.Fault == Fault.Unfair);
+        Design[] hopefuls = [.. (areTooHard ? queue.OrderBy(design => design.Verdict!.Difficulty).Take(1).Union(queue) : queue).Take(auditsPerRound)];
         Parallel.For(0, hopefuls.Length, new ParallelOptions { MaxDegreeOfParallelism = context.Threads }, index =>
         {
             try
@@ -122,6 +129,12 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
         }
 
         rigour = rigour with { Bar = Champion?.Merit ?? double.PositiveInfinity };
+
+        // What an audit found shows how to go on, and the unaudited rivals of a level that failed one mostly share its fault.
+        if (Champion is null && elites.Any(design => design.Verdict!.IsAudited))
+        {
+            elites.RemoveAll(design => design.Verdict is { IsAudited: false, Violation: <= 0 });
+        }
 
         // A good level lies between one that is too easy and one that is too hard, so the best of each fault lives on until one has passed.
         IEnumerable<Design> bestOfEach = Ranked().Where(design => design.Verdict!.Fault != Fault.Malformed).DistinctBy(design => design.Verdict!.Fault);

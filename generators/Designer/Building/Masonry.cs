@@ -28,7 +28,7 @@ internal sealed class Masonry
     /// <summary>Leaves one connected space: fills small hollows, and digs the shortest straight tunnels to the others.</summary>
     public void Connect()
     {
-        if (!walls.Contains(false))
+        if (walls.Count(isWall => !isWall) < SmallestHollow)
         {
             Set(Grid.Cells, false);
         }

@@ -98,7 +98,7 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
         2 => plan with { OpeningSeed = random.Next(), Opening = random.Next(3) == 0 ? PickOpening(random, plan.Layout, 0.5) : plan.Opening },
         3 => plan with { Symmetry = PickSymmetry(random, plan.Layout), Openness = habits.WantsLoops ? plan.Openness : random.NextDouble() },
         4 => NearerUsualSize(plan),
-        5 => plan with { Layout = PickLayout(random, daring), Barrier = PickBarrier(random, daring) },
+        5 => Refitted(plan with { Layout = PickLayout(random, daring), Barrier = PickBarrier(random, daring) }, plan.Layout, random),
         6 or 7 or 8 => Enrich(plan, random),
         9 or 10 => Change(plan, random, _ => true, feature => Draw(random, feature.Tile, plan, daring / 2)),
         11 => Change(plan, random, _ => true, feature => random.Next(2) == 0 ? More(feature) : Fewer(feature) ?? feature),
@@ -147,6 +147,14 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
 
     private Blueprint Grow(Blueprint plan, Random random, int sign) =>
         Resized(plan, plan.Width + 2 * sign * random.Next(1, 3), plan.Height + 2 * sign * random.Next(2));
+
+    /// <summary>Draws again the features whose motifs suited the former layout and do not suit the new one.</summary>
+    private Blueprint Refitted(Blueprint plan, Layout former, Random random)
+    {
+        bool Suits(Feature feature, Layout layout) => habits.MotifsOf(feature.Tile, layout).Contains(feature.Motif);
+        Feature Refit(Feature feature) => Suits(feature, former) && !Suits(feature, plan.Layout) ? Draw(random, feature.Tile, plan, 0) : feature;
+        return plan with { Features = [.. plan.Features.Select(Refit)], Porch = 0, Opening = PickOpening(random, plan.Layout, 0) };
+    }
 
     private Blueprint NearerUsualSize(Blueprint plan)
     {

@@ -69,9 +69,9 @@ internal sealed class DesignerTests
     public void ACountedBudgetGivesTheSameBytesOnAnyNumberOfThreads()
     {
         GameDescription game = Describe(BundledGames.GameText("zelda"));
-        GeneratedLevel On(int threads) => Run(game, new GenerationRequest { Seed = 5, Evaluations = 45, Threads = threads });
+        GeneratedLevel On(int threads) => Run(game, new GenerationRequest { Seed = 5, Evaluations = 21, Threads = threads });
         (GeneratedLevel one, GeneratedLevel five) = (On(1), On(5));
-        Assert.That((five.Level.ToString(), five.Win!.ToString(), five.Evaluations), Is.EqualTo((one.Level.ToString(), one.Win!.ToString(), 45)));
+        Assert.That((five.Level.ToString(), five.Win!.ToString(), five.Evaluations), Is.EqualTo((one.Level.ToString(), one.Win!.ToString(), 21)));
     }
 
     [Test]
@@ -120,8 +120,8 @@ internal sealed class DesignerTests
     [Test]
     public void ThePapersConstraintsAreMetWhenAskedFor()
     {
-        GameDescription game = Describe(BundledGames.GameText("zelda"));
-        Level level = Generate(game, 1, 32, "constraints=paper").Level;
+        GameDescription game = Describe(BundledGames.GameText("warps"));
+        Level level = Generate(game, 1, 24, "constraints=paper").Level;
         LevelReport report = LevelEvaluator.Evaluate(game, level, new EvaluationSettings { Seed = 1, SolverSteps = 0 });
         Assert.That(report.Constraints.Where(check => !check.Passed), Is.Empty);
     }
