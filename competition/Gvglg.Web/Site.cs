@@ -3,7 +3,6 @@ using Gvglg.Competition;
 using Gvglg.Vgdl;
 using Gvglg.Web.Access;
 using Gvglg.Web.Pages;
-using Gvglg.Web.Playing;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -70,8 +69,8 @@ internal sealed class Site : IAsyncDisposable
         catch (Exception fault) when (fault is IOException or SocketException)
         {
             await site.DisposeAsync();
-            throw new InputException(
-                $"The site cannot listen on {settings.Address}, port {settings.Port}: {fault.GetBaseException().Message}. Try another --port or --listen.", fault);
+            var reason = fault.GetBaseException().Message;
+            throw new InputException($"The site cannot listen on {settings.Address}, port {settings.Port}: {reason}. Try another --port or --listen.", fault);
         }
     }
 

@@ -15,9 +15,6 @@ internal sealed record SiteSettings
     /// <summary>Told of faults that a visitor sees only as an apology.</summary>
     public Action<string> Warn { get; init; } = _ => { };
 
-    /// <summary>What games tick by.</summary>
-    public TimeProvider Clock { get; init; } = TimeProvider.System;
-
     /// <exception cref="FormatException">It is not the root of a site.</exception>
     public static Uri ParseUrl(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/", Fragment: "", UserInfo: "" }

@@ -63,7 +63,7 @@ internal sealed class Submissions(string competitionFolder)
         name.Length is > 0 and <= LongestName && char.IsLetterOrDigit(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_' or '.')
             ? name
             : throw RefusalException.BadInput(
-                $"'{PlainText.Line(name, LongestName)}' cannot be an entry's name. Use up to {LongestName} letters, digits, spaces, dots, dashes and underscores.");
+                $"'{PlainText.Line(name, LongestName)}' will not do as a name. Use up to {LongestName} letters, digits, spaces and . - _");
 
     private static async Task<string> ExtensionOf(IFormFile file, CancellationToken cancellation)
     {

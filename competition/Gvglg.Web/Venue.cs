@@ -72,7 +72,8 @@ internal sealed class Venue
         if (!await ShowsResults(call.HttpContext))
         {
             throw new RefusalException(
-                StatusCodes.Status403Forbidden, "Judging is still open", "The standings and every entry's levels appear here once it closes, so that no judge is swayed.");
+                StatusCodes.Status403Forbidden, "Judging is still open",
+                "The standings and every entry's levels appear here once it closes, so that no judge is swayed.");
         }
 
         return await next(call);

@@ -30,16 +30,19 @@ internal static class JudgingLoad
         try
         {
             using var store = SampleCompetition.Create(
-                folder.FullName, ["frogs", "pacman", "zelda"], ["a", "b", "c", "d"], levelsPerGame: 5, level => BundledGames.LevelTexts(level.Game)[level.Number]);
+                folder.FullName, ["frogs", "pacman", "zelda"], ["a", "b", "c", "d"], levelsPerGame: 5,
+                level => BundledGames.LevelTexts(level.Game)[level.Number]);
             var venue = new Venue(folder.FullName, store);
             await using var site = await Site.Start(new SiteSettings { Warn = Console.Error.WriteLine }, venue);
             var invited = venue.Jury.Invite(Enumerable.Repeat("Judge", judges));
             var (clock, end) = (Stopwatch.StartNew(), WarmUp + TimeSpan.FromSeconds(seconds));
-            var all = await Task.WhenAll(invited.Select((judge, index) => Judge(site.Url, judge.Token, WarmUp / 2 * index / judges, clock, end, new Random(index))));
+            var all = await Task.WhenAll(invited.Select((judge, index) =>
+                Judge(site.Url, judge.Token, WarmUp / 2 * index / judges, clock, end, new Random(index))));
 
             double[] delays = [.. all.SelectMany(own => own).Order()];
             var onTime = (double)delays.Count(delay => delay <= OnTimeMs) / Math.Max(1, delays.Length);
-            Console.WriteLine($"{judges} judges for {seconds} s on {Environment.ProcessorCount} cores: {venue.ReadResults().Votes.Count} votes, {delays.Length:N0} ticks");
+            var votes = venue.ReadResults().Votes.Count;
+            Console.WriteLine($"{judges} judges for {seconds} s on {Environment.ProcessorCount} cores: {votes} votes, {delays.Length:N0} ticks");
             Console.WriteLine($"games running at once, on average: {delays.Length * TickMs / 1000 / seconds:0.0}");
             Console.WriteLine($"ticks within {OnTimeMs:0} ms of when they were due: {onTime:0.00%}");
             Console.WriteLine($"delay: median {Quantile(0.5):0.0} ms, 99th percentile {Quantile(0.99):0.0} ms, worst {Quantile(1):0.0} ms");
@@ -85,7 +88,7 @@ internal static class JudgingLoad
             await game.Socket.CloseAsync(System.Net.WebSockets.WebSocketCloseStatus.NormalClosure, null, CancellationToken.None);
         }
 
-        // Tick n is due n - 1 periods after the first key, so a server that slips once is late for the rest of the go.
+        // Tick n is due n - 1 periods after the first key, so a server that stalls once is late for the rest of the go.
         async Task<int> Go(GameSocket game, int mostTicks)
         {
             var (start, key) = (clock.Elapsed, GameAction.Nil);

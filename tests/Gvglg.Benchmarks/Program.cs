@@ -17,7 +17,8 @@ internal static class Program
             case ["players", var players, var levels, var count, .. var games] when games.Length > 0 && int.TryParse(count, out var runs) && runs > 0:
                 WinRates.Print(players, levels, runs, games);
                 return 0;
-            case ["judging", var count, var time] when int.TryParse(count, out var judges) && int.TryParse(time, out var seconds) && Math.Min(judges, seconds) > 0:
+            case ["judging", var count, var time]
+                when int.TryParse(count, out var judges) && int.TryParse(time, out var seconds) && Math.Min(judges, seconds) > 0:
                 return JudgingLoad.Print(judges, seconds).GetAwaiter().GetResult() ? 0 : 1;
             default:
                 Console.Error.WriteLine("micro [BenchmarkDotNet options]   step, copy and rollout on the bundled games");

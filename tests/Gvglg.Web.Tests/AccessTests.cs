@@ -12,7 +12,8 @@ internal sealed class AccessTests
     private const string Practice = "/practice/walk/socket";
 
     private static readonly string[] ResultPaths =
-        ["/results", "/results/votes.csv", "/gallery", "/gallery/entry?name=zebra", "/gallery/1", "/gallery/1/picture.png", "/gallery/1/level.txt", "/gallery/1/report"];
+        ["/results", "/results/votes.csv", "/gallery", "/gallery/entry?name=zebra", "/gallery/1", "/gallery/1/picture.png",
+        "/gallery/1/level.txt", "/gallery/1/report"];
 
     [Test]
     public async Task ResultsAreTheOrganisersUntilTheCloseWhichEndsVoting()

@@ -76,7 +76,7 @@ internal sealed partial class BrowserTests
         await Expect(Button(organiser, "Reopen judging")).ToBeVisibleAsync();
         await judge.ReloadAsync();
         await judge.GetByText("See who won").ClickAsync();
-        await Expect(judge.Locator("h1")).ToHaveTextAsync($"{hall.Venue.ReadResults().Votes.Single().Second.Generator} wins");
+        await Expect(judge.Locator("h1")).ToHaveTextAsync(hall.Venue.ReadResults().Votes.Single().Second.Generator);
     }
 
     [Test]
@@ -117,7 +117,13 @@ internal sealed partial class BrowserTests
         await page.GotoAsync("/games/crates");
         await Reach(page, "ready");
         await page.WaitForFunctionAsync(
-            "() => { const c = document.querySelector('canvas'); return new Set(new Uint32Array(c.getContext('2d').getImageData(0, 0, c.width, c.height).data.buffer)).size > 20 }");
+            """
+            () => {
+              const canvas = document.querySelector('canvas');
+              const colours = new Set(new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer));
+              return colours.size > 20;
+            }
+            """);
         await page.Keyboard.PressAsync("ArrowDown");
         await Reach(page, "running");
         await page.Keyboard.PressAsync("p");
@@ -130,7 +136,8 @@ internal sealed partial class BrowserTests
         var log = await (await page.RunAndWaitForDownloadAsync(() => Click(page, "Save the log"))).PathAsync();
         await page.Keyboard.PressAsync("r");
         await Reach(page, "ready");
-        await page.Locator("[type=file]").SetInputFilesAsync(new FilePayload { Name = "notes.txt", MimeType = "text/plain", Buffer = "<b>not a log"u8.ToArray() });
+        await page.Locator("[type=file]")
+            .SetInputFilesAsync(new FilePayload { Name = "notes.txt", MimeType = "text/plain", Buffer = "<b>not a log"u8.ToArray() });
         await Expect(page.Locator(".alert")).ToContainTextAsync("log:1");
         await page.Locator("[type=file]").SetInputFilesAsync(log);
         await Expect(page.Locator(".curtain h2")).ToHaveTextAsync("Level won!");

@@ -25,7 +25,8 @@ internal sealed class JudgingTests
         Assert.That(await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => judge.Post($"{pair}/vote", "choice", "second"))), Is.All.EqualTo(OK));
         await judge.Post($"{pair}/vote", "choice", "neither");
 
-        Assert.That(hall.Ask(context => context.Pairs.OrderBy(row => row.Id).Select(row => row.Choice).ToList()), Is.EqualTo(new Choice?[] { Choice.Second, null }));
+        Assert.That(hall.Ask(context => context.Pairs.OrderBy(row => row.Id).Select(row => row.Choice).ToList()),
+            Is.EqualTo(new Choice?[] { Choice.Second, null }));
     }
 
     [Test]
@@ -86,7 +87,8 @@ internal sealed class JudgingTests
         Assert.That(await voter.Read("/judge"), Does.Contain("That is all for now"));
         Assert.That((await late.Pair() != "", hall.Venue.ReadResults().Votes.Count), Is.EqualTo((true, 1)));
 
-        hall.Ask(context => context.Levels.Where(level => level.Generator == "zebra").ExecuteUpdate(set => set.SetProperty(level => level.PassedScreening, false)));
+        hall.Ask(context => context.Levels.Where(level => level.Generator == "zebra")
+            .ExecuteUpdate(set => set.SetProperty(level => level.PassedScreening, false)));
 
         Assert.That((await late.Pair(), hall.Venue.ReadResults().Votes.Count), Is.EqualTo(("", 0)));
     }
@@ -97,7 +99,8 @@ internal sealed class JudgingTests
         await using var hall = await Hall.Open(["=sum", "zebra"], levels: 1);
         var (judge, organiser) = (await hall.Judge(), await hall.Organiser());
         var pair = await Hall.PlayPair(judge);
-        var zebraIsFirst = hall.Ask(context => context.Pairs.Any(row => context.Levels.Any(level => level.Id == row.FirstLevelId && level.Generator == "zebra")));
+        var zebraIsFirst = hall.Ask(context =>
+            context.Pairs.Any(row => context.Levels.Any(level => level.Id == row.FirstLevelId && level.Generator == "zebra")));
         await judge.Post($"{pair}/vote", "choice", zebraIsFirst ? "first" : "second");
         var folder = Path.Combine(hall.Folder, "out");
 
@@ -109,7 +112,8 @@ internal sealed class JudgingTests
         Assert.That(CommandLine.Run("results", hall.Folder, "--json").Json.GetProperty("judging").GetProperty("winner").GetString(), Is.EqualTo("zebra"));
         Assert.That(File.ReadAllText(Path.Combine(folder, "matchups.csv")), Is.EqualTo(await organiser.Read("/results/matchups.csv")).And.Contain("\"'=sum\""));
         var replay = CommandLine.Run(
-            "replay", Path.Combine(hall.Folder, "walk.txt"), Path.Combine(folder, "levels/zebra/walk_lvl0.txt"), Path.Combine(folder, "plays/1_first_1.actions"), "--json");
+            "replay", Path.Combine(hall.Folder, "walk.txt"), Path.Combine(folder, "levels/zebra/walk_lvl0.txt"),
+            Path.Combine(folder, "plays/1_first_1.actions"), "--json");
         Assert.That((replay.Exit, replay.Json.GetProperty("result").GetString()), Is.EqualTo((0, "win")));
     }
 

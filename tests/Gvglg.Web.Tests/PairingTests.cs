@@ -26,7 +26,8 @@ internal sealed class PairingTests
 
         Assert.That(pairs.All(pair => pair.First.Game == pair.Second.Game && pair.First.Generator != pair.Second.Generator));
         Assert.That(pairs.CountBy(pair => (pair.First.Game, pair.First.Generator[0] + pair.Second.Generator[0])).Select(met => met.Value), Is.All.EqualTo(50));
-        Assert.That(showings.GroupBy(shown => (shown.Key.Game, shown.Key.Generator), shown => shown.Value).Select(own => own.Max() - own.Min()), Is.All.AtMost(1));
+        Assert.That(showings.GroupBy(shown => (shown.Key.Game, shown.Key.Generator), shown => shown.Value).Select(own => own.Max() - own.Min()),
+            Is.All.AtMost(1));
         Assert.That(pairs.Count(pair => pair.First.Id < pair.Second.Id), Is.InRange(120, 180));
     }
 
@@ -41,7 +42,8 @@ internal sealed class PairingTests
     [Test]
     public void TheLevelsOfAnAbandonedPairAreStillOwedAShowing()
     {
-        var next = Pairing.Next(Levels(("zelda", "a", 2), ("zelda", "b", 2)), [new(1, 0, 2, Counts: false), new(2, 1, 3, Counts: true)], judge: 3, new Random(1));
+        var next = Pairing.Next(Levels(("zelda", "a", 2), ("zelda", "b", 2)),
+            [new(1, 0, 2, Counts: false), new(2, 1, 3, Counts: true)], judge: 3, new Random(1));
 
         Assert.That(next, Is.AnyOf((0L, 2L), (2L, 0L)));
     }

@@ -79,7 +79,8 @@ internal sealed class SessionTests
             match.MaxTicks = tick;
             match.Replay(log);
             var visible = match.State.GetSprites().Where(sprite => !types[sprite.Type].Parameters.GetFlags("invisible").Contains(true));
-            Assert.That(board.Values.Order().SequenceEqual(visible.Select(sprite => (sprite.X, sprite.Y, sprite.Width, sprite.Height)).Order()), $"tick {tick}");
+            Assert.That(board.Values.Order().SequenceEqual(visible.Select(sprite => (sprite.X, sprite.Y, sprite.Width, sprite.Height)).Order()),
+                $"tick {tick}");
         }
     }
 

@@ -85,7 +85,8 @@ internal sealed class StatisticsTests
     public void AMetricIsComparedOnlyWhereItDiffersAndAJudgeChose()
     {
         var (low, high) = (Scored(new() { Fitness = 1, UniqueRules = 2 }), Scored(new() { Fitness = 5, UniqueRules = 2, ShortestWin = 9 }));
-        Vote[] votes = [new(0, 0, high, low, Choice.First), new(0, 0, low, high, Choice.Second), new(0, 0, low, high, Choice.First), new(0, 0, low, high, Choice.Both)];
+        Vote[] votes =
+            [new(0, 0, high, low, Choice.First), new(0, 0, low, high, Choice.Second), new(0, 0, low, high, Choice.First), new(0, 0, low, high, Choice.Both)];
 
         Assert.That(Agreement.Of(votes), Is.EqualTo(new Agreement[] { new("fitness", 2, 1), new("proven winnable", 2, 1) }));
 

@@ -89,7 +89,8 @@ internal sealed record Judgement(
         {
             var (count, strength, margin) = (counts[entry], model.StrengthOf(entry), model.MarginOf(entry));
             var rank = 1 + counts.Count(other => other.For > count.For);
-            return new Placing(rank, name, count.For, count.Against, count.Both, count.Neither, Round(strength), Round(strength - margin), Round(strength + margin));
+            var (low, high) = (Round(strength - margin), Round(strength + margin));
+            return new Placing(rank, name, count.For, count.Against, count.Both, count.Neither, Round(strength), low, high);
         }).OrderBy(placing => placing.Rank).ThenByDescending(placing => placing.Strength)];
 
         // Adding zero turns a negative zero into a plain one.
@@ -117,7 +118,8 @@ internal sealed record Judgement(
         return leader.Preferred == 0 ? $"No vote prefers one level to another, so the votes cannot{yet} tell the entries apart."
             : tied.Length > 1 ? $"{List(tied, "and")} are tied, each preferred {times}. The votes cannot{yet} tell them apart."
             : $"{leader.Generator} {(isClosed ? "wins" : "leads")}, preferred {times} across all games. "
-                + (close is [] ? "The votes put it ahead of every other entry with 95% confidence." : $"The votes cannot{yet} tell it apart from {List(close, "or")}.");
+                + (close is [] ? "The votes put it ahead of every other entry with 95% confidence."
+                    : $"The votes cannot{yet} tell it apart from {List(close, "or")}.");
     }
 
     private static string List(string[] names, string conjunction) => names is [var one] ? one : $"{string.Join(", ", names[..^1])} {conjunction} {names[^1]}";

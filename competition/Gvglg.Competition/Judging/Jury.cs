@@ -88,7 +88,8 @@ internal sealed class Jury(Store store, TimeProvider clock)
     /// <summary>Stores a play, or its longer log if it is stored already.</summary>
     public void Record(PairRow pair, Side side, Attempt attempt) => store.Use(context =>
     {
-        var play = new PlayRow { Key = attempt.Key, PairId = pair.Id, Side = side, Log = attempt.Log.ToString(), IsFinished = attempt.IsFinished, PlayedAt = Now };
+        var (key, log, isFinished) = attempt;
+        var play = new PlayRow { Key = key, PairId = pair.Id, Side = side, Log = log.ToString(), IsFinished = isFinished, PlayedAt = Now };
         context.Entry(play).State = context.Plays.Any(row => row.Key == play.Key) ? EntityState.Modified : EntityState.Added;
         return context.SaveChanges();
     });

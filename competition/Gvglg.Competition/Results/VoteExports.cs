@@ -10,10 +10,16 @@ internal static class VoteExports
         new Dictionary<string, Func<ResultSet, IEnumerable<object?[]>>>
         {
             ["ranking.csv"] = results => results.Judgement.Ranking
-                .Select(row => new object?[] { row.Rank, row.Generator, row.Preferred, row.NotPreferred, row.Both, row.Neither, row.Strength, row.Low, row.High })
+                .Select(row => new object?[]
+                {
+                    row.Rank, row.Generator, row.Preferred, row.NotPreferred, row.Both, row.Neither, row.Strength, row.Low, row.High,
+                })
                 .Prepend(["rank", "generator", "preferred", "notPreferred", "both", "neither", "strength", "low", "high"]),
             ["matchups.csv"] = results => results.Judgement.Matchups
-                .Select(row => new object?[] { row.Game, row.First, row.Second, row.Preferred, row.NotPreferred, row.Both, row.Neither, row.OneSided, row.TwoSided })
+                .Select(row => new object?[]
+                {
+                    row.Game, row.First, row.Second, row.Preferred, row.NotPreferred, row.Both, row.Neither, row.OneSided, row.TwoSided,
+                })
                 .Prepend(["game", "first", "second", "preferred", "notPreferred", "both", "neither", "oneSided", "twoSided"]),
             ["metrics.csv"] = results => results.Judgement.Metrics
                 .Select(row => new object?[] { row.Metric, row.Higher, row.Lower, row.Share, row.TwoSided })

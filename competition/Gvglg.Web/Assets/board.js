@@ -6,7 +6,7 @@
  * @typedef {{ layer: number, image: HTMLImageElement }} Look
  */
 
-// In CSS pixels. A level that does not fit with the smallest tile scrolls after the avatar.
+// In CSS pixels. A level that would be tiny, or a thin strip, scrolls after the avatar.
 const SMALLEST_TILE = 13;
 const LARGEST_SCROLLING_TILE = 40;
 const LARGEST_TILE = 64;
@@ -144,7 +144,9 @@ export class Board {
 function tileSize(across, down) {
   const fitting = Math.min(across, down, LARGEST_TILE);
   const oneWay = Math.min(Math.max(across, down), LARGEST_SCROLLING_TILE);
-  return Math.floor(([fitting, oneWay].find((tile) => tile >= SMALLEST_TILE) ?? 2 * SMALLEST_TILE) * devicePixelRatio);
+  const isStrip = oneWay > 2 * fitting;
+  const tile = fitting >= SMALLEST_TILE && !isStrip ? fitting : oneWay >= SMALLEST_TILE ? oneWay : 2 * SMALLEST_TILE;
+  return Math.floor(tile * devicePixelRatio);
 }
 
 /**

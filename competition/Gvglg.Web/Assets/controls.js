@@ -39,5 +39,6 @@ export function listenToControls(pad, listener) {
 
 /** @param {KeyboardEvent} event */
 function belongsToPage({ target, code }) {
-  return target instanceof Element && target.matches(code === 'Space' || code === 'Enter' ? 'input, select, textarea, button, a, summary' : 'input, select, textarea');
+  const clicks = code === 'Space' || code === 'Enter';
+  return target instanceof Element && (target.matches('input, select, textarea') || (clicks && target.matches('button, a, summary')));
 }

@@ -155,7 +155,8 @@ export class Player extends EventTarget {
     this.#root.dataset.tick = String(frame.tick);
     this.#part('score').textContent = String(frame.score);
     this.#part('time').textContent = this.#clock(Math.max(0, (this.#level?.tickLimit ?? 0) - frame.tick));
-    this.#part('held').replaceChildren(...(frame.held ?? []).map(({ name, amount }) => make('span', { className: 'gauge' }, `${name} `, make('b', {}, `${amount}`))));
+    const gauges = (frame.held ?? []).map(({ name, amount }) => make('span', { className: 'gauge' }, `${name} `, make('b', {}, `${amount}`)));
+    this.#part('held').replaceChildren(...gauges);
     this.#part('scrubber').hidden = frame.length === undefined;
     if (frame.length !== undefined) {
       this.#slider.max = String(frame.length);
@@ -172,7 +173,7 @@ export class Player extends EventTarget {
     this.#root.dataset.ending = ending ?? '';
     this.#part('pause').textContent = phase === 'running' ? 'Pause' : phase === 'paused' ? 'Resume' : 'Start';
     this.#part('pause').hidden = phase === 'over' && !isWatching;
-    this.#part('restart').textContent = isWatching ? 'Play it yourself' : 'Restart';
+    this.#part('restart').textContent = isWatching ? 'My turn' : 'Restart';
     if (phase === 'over') {
       const onward = this.onward();
       this.#show(phase, ending ? ENDINGS[ending] : 'End of the log', `Score ${score} in ${this.#clock(tick)}`, onward ? [onward, again] : [again]);

@@ -41,11 +41,15 @@ internal sealed class GalleryPages(Site site, Venue venue)
 
     private static Html Badges(LevelRow level) => level.Verdict != Verdict.Ok ? Badge(false, level.Verdict?.Name() ?? "not made yet")
         : level.Score is null ? Badge(false, "not scored yet")
-        : Html.Of($"{Badge(level.PassedScreening, level.PassedScreening ? "passed screening" : "screened out")}{If(level.Proven, Badge(true, "proven winnable"))}");
+        : Html.Of($"""
+            {Badge(level.PassedScreening, level.PassedScreening ? "passed screening" : "screened out")}
+            {If(level.Proven, Badge(true, "proven winnable"))}
+            """);
 
     private static Html Block(string title, string? text) => If(!string.IsNullOrWhiteSpace(text), Html.Of($"<h2>{title}</h2><pre>{text}</pre>"));
 
-    private static Html Checks(LevelRow level, LevelScore score) => score.Problem is { } problem ? Html.Of($"<p>It could not be scored. {problem}</p>") : Html.Of($"""
+    private static Html Checks(LevelRow level, LevelScore score) =>
+        score.Problem is { } problem ? Html.Of($"<p>It could not be scored. {problem}</p>") : Html.Of($"""
         <h2>What simulated play found</h2>
         <p class="note">Fitness {score.Fitness:0.00}. {(level.Proven ? "Proven winnable" : "Not proven winnable")}: {score.Proof}.</p>
         {Table(["Check", "Result", "Found", "Asked"], score.Checks.Select(check => new object?[]
@@ -71,7 +75,8 @@ internal sealed class GalleryPages(Site site, Venue venue)
     {
         var cover = venue.Store.Use(context => context.CurrentLevels.Where(level => level.Generator == entry.Generator && level.Fitness != null)
             .OrderByDescending(level => level.PassedScreening).ThenByDescending(level => level.Fitness).FirstOrDefault());
-        return Card(PathOf(entry.Generator), PictureOf(cover), entry.Generator, Html.Of($"{entry.PassedScreening} of {Count(entry.Levels, "level")} passed screening"));
+        var passed = Html.Of($"{entry.PassedScreening} of {Count(entry.Levels, "level")} passed screening");
+        return Card(PathOf(entry.Generator), PictureOf(cover), entry.Generator, passed);
     }
 
     private IResult Entry(string? name, int page)
@@ -82,14 +87,16 @@ internal sealed class GalleryPages(Site site, Venue venue)
         return site.Layout.Page(entry.Generator, Html.Of($"""
             <p class="eyebrow"><a href="/gallery">Gallery</a></p>
             <h1>{entry.Generator}</h1>
-            {Tallies((entry.Levels, "levels"), (entry.Verdicts[Verdict.Ok.Name()], "valid"), (entry.PassedScreening, "passed screening"), (entry.Proven, "proven winnable"))}
+            {Tallies((entry.Levels, "levels"), (entry.Verdicts[Verdict.Ok.Name()], "valid"),
+                (entry.PassedScreening, "passed screening"), (entry.Proven, "proven winnable"))}
             {levels.GroupBy(level => level.Game).Select(game => Html.Of($"""
                 <h2>{Capital(game.Key)}</h2>
                 <ul class="cards">{game.Select(level => Card($"/gallery/{level.Id}", PictureOf(level), $"Level {level.Number}", Badges(level)))}</ul>
                 """))}
             <div class="actions">
             {If(page > 0, Html.Of($"<a class='button' href='{PathOf(entry.Generator)}&amp;page={page - 1}'>Earlier levels</a>"))}
-            {If(entry.Levels - (page * PageSize) > PageSize, Html.Of($"<a class='button' href='{PathOf(entry.Generator)}&amp;page={page + 1}'>More levels</a>"))}
+            {If(entry.Levels - (page * PageSize) > PageSize,
+                Html.Of($"<a class='button' href='{PathOf(entry.Generator)}&amp;page={page + 1}'>More levels</a>"))}
             </div>
             """));
     }

@@ -43,13 +43,15 @@ internal sealed class JudgePages(Site site, Venue venue)
 
     private static T Named<T>(string? word)
         where T : struct, Enum =>
-        Enum.GetValues<T>().Where(value => Word(value) == word).Cast<T?>().SingleOrDefault() ?? throw RefusalException.BadInput("That is not one of the choices.");
+        Enum.GetValues<T>().Where(value => Word(value) == word).Cast<T?>().SingleOrDefault()
+            ?? throw RefusalException.BadInput("That is not one of the choices.");
 
     private static RefusalException Uninvited() => new(
         StatusCodes.Status403Forbidden, "Judging is by invitation", "Open the link that the organiser sent you. If it no longer works, ask for a new one.");
 
     private static Html Tab(OpenPair open, Side side) => Html.Of($"""
-        <button type="button" data-side="{Word(side)}" data-socket="/judge/{open.Pair.Key}/{Word(side)}/socket" data-played="{Flag(open.Played.Contains(side))}">
+        <button type="button" data-side="{Word(side)}" data-socket="/judge/{open.Pair.Key}/{Word(side)}/socket"
+        data-played="{Flag(open.Played.Contains(side))}">
         <b>{side} level</b><span class="waiting">not played yet</span><span class="done">✓ played</span></button>
         """);
 

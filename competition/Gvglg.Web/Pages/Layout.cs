@@ -21,7 +21,7 @@ internal sealed class Layout(Venue? venue)
         </section>
         """));
 
-    private Html Link(HttpContext http, (string Path, string Name) section) =>
+    private static Html Link(HttpContext http, (string Path, string Name) section) =>
         Html.Of($"""<a href="{section.Path}" aria-current="{(http.Request.Path.StartsWithSegments(section.Path) ? "page" : "false")}">{section.Name}</a>""");
 
     private Html Frame(HttpContext http, string title, Html body, string? script) => Html.Of($"""
@@ -51,6 +51,7 @@ internal sealed class Layout(Venue? venue)
 
     private sealed record Document(Layout Layout, string Title, Html Body, string? Script) : IResult
     {
-        public Task ExecuteAsync(HttpContext httpContext) => Markup.AsResult(Layout.Frame(httpContext, Title, Body, Script).ToString()).ExecuteAsync(httpContext);
+        public Task ExecuteAsync(HttpContext httpContext) =>
+            Markup.AsResult(Layout.Frame(httpContext, Title, Body, Script).ToString()).ExecuteAsync(httpContext);
     }
 }

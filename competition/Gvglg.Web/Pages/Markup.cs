@@ -24,9 +24,11 @@ internal static class Markup
         return Html.Of($"""
             <div class="scroll" tabindex="0"><table>
             <thead><tr>{headings.Select((heading, column) => Html.Of($"<th class='{aligns[column]}'>{heading}</th>"))}</tr></thead>
-            <tbody>{all.Select(row => Html.Of($"<tr>{row.Select((cell, column) => Html.Of($"<td class='{aligns[column]}'>{cell}</td>"))}</tr>"))}</tbody>
+            <tbody>{all.Select(row => Html.Of($"<tr>{row.Select(Cell)}</tr>"))}</tbody>
             </table></div>
             """);
+
+        Html Cell(object? value, int column) => Html.Of($"<td class='{aligns[column]}' data-label='{headings[column]}'>{value}</td>");
     }
 
     /// <summary>A row of large numbers with their names.</summary>

@@ -91,7 +91,8 @@ internal sealed class OrganiserPages(Site site, Venue venue, Gatekeeper gatekeep
         var body = Html.Of($"""
             <div class="heading">
             <div><h1>Organiser</h1>
-            <p class="note">{(isClosed ? "Judging is closed. Results and gallery are public." : "Judging is open. Only you see the results and the gallery.")}</p></div>
+            <p class="note">{(isClosed ? "Judging is closed. Results and gallery are public."
+                : "Judging is open. Only you see the results and the gallery.")}</p></div>
             <div class="actions">
             <a class="button" href="/results">Standings</a>
             {(isClosed ? Post("reopen", "Reopen judging", question: "Judges may have seen whose levels are whose. Reopen all the same?")
@@ -115,7 +116,8 @@ internal sealed class OrganiserPages(Site site, Venue venue, Gatekeeper gatekeep
             Html.Of($"<span class='name'>{judge.Row.Name}</span>"),
             judge.Votes,
             judge.Row.IsRevoked ? Html.Of($"<span class='badge fail'>revoked: votes do not count</span>") : Html.Of($"""
-                <span class="field-row"><input readonly aria-label="Link" value="{new Uri(root, $"join/{judge.Row.Token}")}"><button data-copy>Copy</button></span>
+                <span class="field-row"><input readonly aria-label="Link" value="{new Uri(root, $"join/{judge.Row.Token}")}">
+                <button data-copy>Copy</button></span>
                 """),
             judge.Row.IsRevoked ? Post($"judges/{judge.Row.Id}/restore", "Restore") : Post($"judges/{judge.Row.Id}/revoke", "Revoke"),
         }));

@@ -63,7 +63,7 @@ internal static class PlayerView
         <aside class="guide">
         <h2>To win</h2>
         {Remarks(game, game.Briefing.Wins is [] ? [new Remark(null, "Score all you can")] : game.Briefing.Wins)}
-        <p class="note">You lose if: {string.Join("; ", game.Briefing.Losses.Select(loss => loss.Title.Uncapitalised()))}.</p>
+        <p class="note">You lose if {string.Join(", or ", game.Briefing.Losses.Select(loss => loss.Title.Uncapitalised()))}.</p>
         <div class="controls">
         <h2>Controls</h2>
         <dl>
@@ -77,9 +77,11 @@ internal static class PlayerView
         </aside>
         """);
 
-    private static Html Remarks(GameKit game, IEnumerable<Remark> remarks) => Html.Of($"""
-        <ul class="remarks">{remarks.Select(remark => Html.Of($"<li>{Icon(game, remark.Sprite)}<p><b>{remark.Title}</b> <span>{remark.Detail}</span></p></li>"))}</ul>
-        """);
+    private static Html Remarks(GameKit game, IEnumerable<Remark> remarks)
+    {
+        var lines = remarks.Select(remark => Html.Of($"<li>{Icon(game, remark.Sprite)}<p><b>{remark.Title}</b> <span>{remark.Detail}</span></p></li>"));
+        return Html.Of($"<ul class='remarks'>{lines}</ul>");
+    }
 
     private static Html Icon(GameKit game, int? sprite) =>
         sprite is { } type ? Html.Of($"<img alt='' style='background:{game.Tiles.Backdrop}' src='{game.Icon(type)}'>") : Html.Empty;

@@ -83,7 +83,7 @@ internal sealed class ResultPages(Site site, Venue venue)
     private IResult Page(Judgement judgement) => site.Layout.Page("Results", Html.Of($"""
         <section class="banner">
         <p class="eyebrow">{(judgement.IsClosed ? "Final results" : "Standings so far, for the organiser only")}</p>
-        <h1>{(judgement.Winner is { } winner ? $"{winner} {(judgement.IsClosed ? "wins" : "leads")}" : judgement.IsClosed ? "No winner" : "No leader yet")}</h1>
+        <h1>{judgement.Winner ?? (judgement.IsClosed ? "No winner" : "No leader yet")}</h1>
         <p class="lead">{judgement.Statement}</p>
         <p class="note">{Count(judgement.Votes, "vote")} from {Count(judgement.Judges, "judge")}</p>
         </section>

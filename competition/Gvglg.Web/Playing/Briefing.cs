@@ -10,6 +10,8 @@ internal sealed record Remark(int? Sprite, string Title, string Detail = "");
 /// <param name="Use">What the space bar does, or null.</param>
 internal sealed record Briefing(IReadOnlyList<Remark> Wins, IReadOnlyList<Remark> Losses, IReadOnlyList<Remark> Legend, string? Use)
 {
+    private const int LongestRepeat = 50;
+
     public static Briefing Of(GameDescription game)
     {
         var (notes, analyzer) = (new SpriteNotes(game), game.Analyzer);
@@ -18,13 +20,16 @@ internal sealed record Briefing(IReadOnlyList<Remark> Wins, IReadOnlyList<Remark
         var legend = analyzer.Sprites.Where(name => !game.GetSprite(name).Parameters.GetFlags("invisible").Contains(true))
             .Select(name => new Remark(game.GetSprite(name).Id, name, notes.Describe(name)))
             .Where(line => line.Detail is not [] || !analyzer.IsBackground(line.Title))
-            .OrderBy(line => Prominence(analyzer, line.Title));
+            .OrderBy(line => Prominence(analyzer, line.Title)).ToList();
         return new Briefing(
             [.. endings[true].Select(ending => Describe(game, notes, ending)).Distinct()],
             [.. endings[false].Select(ending => Describe(game, notes, ending)).Concat(timeLimit).Distinct()],
-            [.. legend],
+            [.. legend.Select(line => Shortened(line, legend.Find(other => other.Detail == line.Detail)!))],
             UseOf(game, game.GetSprite(analyzer.StartingAvatars is [var avatar, ..] ? avatar : "avatar")));
     }
+
+    private static Remark Shortened(Remark line, Remark firstAlike) =>
+        line != firstAlike && line.Detail.Length > LongestRepeat ? line with { Detail = $"Like {firstAlike.Title}." } : line;
 
     private static int Prominence(GameAnalyzer analyzer, string sprite) => analyzer.GetRole(sprite) switch
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net.WebSockets;
 using Gvglg.Competition.Judging;
 using Gvglg.Controllers;
@@ -11,6 +12,7 @@ namespace Gvglg.Web.Playing;
 internal sealed class PlaySocket(Site site, Line line, Playable playable, Func<Attempt, Task>? record, CancellationToken ending)
 {
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(1.0 / Session.TicksPerSecond);
+    private static readonly TimeSpan LongestSlip = 3 * Period;
     private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(5);
 
     private readonly Session session = new(playable);
@@ -81,8 +83,7 @@ internal sealed class PlaySocket(Site site, Line line, Playable playable, Func<A
     /// <summary>Ticks for as long as the game runs. Each tick is due by the clock, so a late one does not delay the rest.</summary>
     private async Task Tick()
     {
-        var clock = site.Settings.Clock;
-        var (start, due) = (clock.GetTimestamp(), TimeSpan.Zero);
+        var (start, due) = (Stopwatch.GetTimestamp(), TimeSpan.Zero);
         while (session.Phase == Phase.Running && !line.Commands.Completion.IsCompleted)
         {
             session.Tick();
@@ -92,10 +93,10 @@ internal sealed class PlaySocket(Site site, Line line, Playable playable, Func<A
                 Store();
             }
 
-            // After a stall the game goes on from where it was: a burst of ticks would kill the player.
-            var now = clock.GetElapsedTime(start);
-            due = due + Period > now ? due + Period : now;
-            await Task.Delay(due - now, clock, ending);
+            // A slip is made up. After a stall the game goes on from where it was, since a burst of ticks would kill the player.
+            var now = Stopwatch.GetElapsedTime(start);
+            due = now - due > LongestSlip ? now : due + Period;
+            await Task.Delay(due > now ? due - now : TimeSpan.Zero, ending);
             while (session.Phase == Phase.Running && line.Commands.TryRead(out var command))
             {
                 await Obey(command);

@@ -50,7 +50,8 @@ internal sealed class Session
         new(state.Columns, state.Rows, state.BlockSize, game.Tiles.Backdrop.ToString(), TicksPerSecond, state.TickLimit, [.. state.AvailableActions]);
 
     /// <summary>What to tell the browser now.</summary>
-    public Frame Frame() => stream.Describe(state, new Frame(Phase, Moves, state.GameScore) { Held = Held(), Ending = Ending(), Length = watched?.Moves.Count });
+    public Frame Frame() =>
+        stream.Describe(state, new Frame(Phase, Moves, state.GameScore) { Held = Held(), Ending = Ending(), Length = watched?.Moves.Count });
 
     /// <summary>Hands the level to the person, with new dice.</summary>
     public void Restart()

@@ -23,7 +23,7 @@ internal sealed class ServeCommand : CliCommand
     };
 
     public ServeCommand()
-        : base("serve", "Runs the web site: a competition's judging, or without DIR the bundled games.", "gvglg serve", "gvglg serve competition/pilot --port 8000")
+        : base("serve", "Runs the web site, to play games and judge a competition.", "gvglg serve", "gvglg serve competition/pilot --port 8000")
     {
         where = new StoreArguments(this, needsFolder: false);
         port = new CountOption(this, "--port", $"The default is {UsualPort}; 0 takes any that is free.", IPEndPoint.MaxPort, least: 0);

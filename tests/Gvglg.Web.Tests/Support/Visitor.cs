@@ -74,7 +74,8 @@ internal sealed class GameSocket : IDisposable
 
     public Task Send(Command command) => Send(JsonSerializer.Serialize(command, Message.Json), WebSocketMessageType.Text);
 
-    public Task Send(string text, WebSocketMessageType type) => Socket.SendAsync(Encoding.UTF8.GetBytes(text), type, endOfMessage: true, CancellationToken.None);
+    public Task Send(string text, WebSocketMessageType type) =>
+        Socket.SendAsync(Encoding.UTF8.GetBytes(text), type, endOfMessage: true, CancellationToken.None);
 
     /// <summary>The next message as it was sent, or null once the server has closed the socket.</summary>
     public async Task<string?> ReceiveText()
