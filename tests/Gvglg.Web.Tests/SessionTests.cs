@@ -115,6 +115,16 @@ internal sealed class SessionTests
             .Concat(briefing.Legend.Select(line => $"  {line.Title}: {line.Detail}")).Prepend($"{name} (space: {briefing.Use ?? "nothing"})");
     })));
 
+    [Test]
+    public void EveryGameOfTheCorpusHasALegendThatStartsWithThePlayer()
+    {
+        foreach (var path in Corpus.GamesIn("gridphysics").Concat(Corpus.GamesIn("contphysics")))
+        {
+            var briefing = Briefing.Of(new GameDescription(GameDefinition.Load(path)));
+            Assert.That(briefing.Legend[0].Detail, Does.StartWith("You"), path);
+        }
+    }
+
     private static GameKit Bundled(string name) => new(GameDefinition.Parse(BundledGames.GameText(name), name), BundledGames.LevelTexts(name));
 
     private static void Tap(Session session, params GameAction[] keys)
