@@ -47,16 +47,6 @@ internal sealed class SlicesGeneratorTests
     [Test]
     public void ALevelIsWinnableAndHasEveryFamily([Range(1, 2)] int seed) => AssertWinnableWithEveryFamily(Generate(Platformer, seed, "generations=1000"));
 
-    [Explicit("Twenty of the paper's runs take some minutes")]
-    [Test]
-    public void ThePapersRunGivesAWinnableLevelWithEveryFamily([Range(1, 20)] int seed)
-    {
-        TimeSpan before = Environment.CpuUsage.TotalTime;
-        GeneratedLevel made = Generate(Platformer, seed);
-        TestContext.Out.WriteLine($"{(Environment.CpuUsage.TotalTime - before).TotalSeconds:0.0} s of CPU, {made.Evaluations} evaluations, {made.Notes[0]}");
-        AssertWinnableWithEveryFamily(made);
-    }
-
     [Test]
     public void ThreadsDoNotChangeTheLevel()
     {

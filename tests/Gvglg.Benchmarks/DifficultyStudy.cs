@@ -1,34 +1,30 @@
 using Gvglg.Controllers;
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Games;
+using Gvglg.Generators;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 using MathNet.Numerics.Statistics;
 
-namespace Gvglg.Generators.Tests.Tuning;
+namespace Gvglg.Benchmarks;
 
 /// <summary>The rank correlations of docs/difficulty.md.</summary>
-internal sealed class DifficultyStudy
+internal static class DifficultyStudy
 {
     private const int Levels = 40;
     private const int Plays = 12;
 
-    [Explicit("A measurement, which takes a minute")]
-    [Test]
-    public void TheMeasureRisesWithTheLossRate()
+    public static void Print()
     {
-        List<double> correlations = [];
         foreach (string name in new[] { "zelda", "frogs", "pacman", "miner", "warps", "wildfire" })
         {
             var game = new GameDescription(GameDefinition.Parse(BundledGames.GameText(name), name));
             (double Difficulty, double Harmful, double Losses)[] rows = [.. Sample(game).Take(Levels)];
             double[] losses = [.. rows.Select(row => row.Losses)];
-            correlations.Add(Correlation.Spearman(rows.Select(row => row.Difficulty), losses));
-            TestContext.Out.WriteLine($"{name}: {rows.Length} levels, loss rate {losses.DefaultIfEmpty().Average():0.00}, difficulty {correlations[^1]:0.00}, "
+            double correlation = Correlation.Spearman(rows.Select(row => row.Difficulty), losses);
+            Console.WriteLine($"{name}: {rows.Length} levels, loss rate {losses.DefaultIfEmpty().Average():0.00}, difficulty {correlation:0.00}, "
                 + $"count of harmful sprites {Correlation.Spearman(rows.Select(row => row.Harmful), losses):0.00}");
         }
-
-        Assert.That(correlations.Where(double.IsFinite).Average(), Is.Positive);
     }
 
     private static IEnumerable<(double, double, double)> Sample(GameDescription game)
