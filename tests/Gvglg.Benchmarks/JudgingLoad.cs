@@ -20,10 +20,13 @@ internal static class JudgingLoad
     private const double OnTimeMs = TickMs / 2;
     private const double Target = 0.99;
 
-    // The judges arrive during the first half of this, and nothing is measured until it is over.
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(10);
+    // A server that keeps judges waiting between games has fewer ticks to be late with.
+    private const double LeastPlaying = 0.95;
 
-    /// <summary>Prints the figures, and returns whether enough ticks were on time.</summary>
+    // The judges arrive during the first half of this. Nothing is measured until it is over, by when the first have voted and the code is compiled.
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(40);
+
+    /// <summary>Prints the figures, and returns whether enough judges were playing and enough ticks were on time.</summary>
     public static async Task<bool> Print(int judges, int seconds)
     {
         var folder = Directory.CreateTempSubdirectory("gvglg-load");
@@ -41,12 +44,12 @@ internal static class JudgingLoad
 
             double[] delays = [.. all.SelectMany(own => own).Order()];
             var onTime = (double)delays.Count(delay => delay <= OnTimeMs) / Math.Max(1, delays.Length);
-            var votes = venue.ReadResults().Votes.Count;
+            var (votes, playing) = (venue.ReadResults().Votes.Count, delays.Length * TickMs / 1000 / seconds);
             Console.WriteLine($"{judges} judges for {seconds} s on {Environment.ProcessorCount} cores: {votes} votes, {delays.Length:N0} ticks");
-            Console.WriteLine($"games running at once, on average: {delays.Length * TickMs / 1000 / seconds:0.0}");
+            Console.WriteLine($"games running at once, on average: {playing:0.0}");
             Console.WriteLine($"ticks within {OnTimeMs:0} ms of when they were due: {onTime:0.00%}");
             Console.WriteLine($"delay: median {Quantile(0.5):0.0} ms, 99th percentile {Quantile(0.99):0.0} ms, worst {Quantile(1):0.0} ms");
-            return onTime >= Target;
+            return onTime >= Target && playing >= LeastPlaying * judges;
 
             double Quantile(double share) => delays.ElementAtOrDefault((int)(share * (delays.Length - 1)));
         }
