@@ -37,7 +37,7 @@ internal sealed class Habits
     /// <summary>Whether every tile of the floor holds something that must be taken.</summary>
     public bool IsSwept => palette.With(Role.Loot).Any(tile => tile is { IsFiller: true, IsTarget: true });
 
-    private bool IsDug => palette.With(Role.Soil).Any(tile => tile.IsFiller);
+    private bool IsDug => palette.With(Role.Soil).Any(tile => tile.IsFiller) || palette.Wall is { Role: Role.Breakable, Character: 'w' };
 
     private double Difficulty => brief.Difficulty;
 
@@ -78,7 +78,7 @@ internal sealed class Habits
             Role.Loot when IsOutOfHand(tile) => [Spots, Beside, Downstream],
             Role.Loot when IsWeapon(tile) => [Near, Spots],
             Role.Loot => IsTrodden(tile) ? [Blocks, Rings] : Siblings(tile) > 2 ? [Spots, Runs] : [Runs, Spots, Rings, Blocks],
-            Role.Soil => tile.IsFiller ? [Fill, Blocks] : [Blocks, Runs],
+            Role.Soil => tile.IsFiller ? [Fill] : [Blocks, Runs],
             Role.Hazard => [Runs, Blocks],
             Role.Breakable => isOpen ? [Blocks, Bunkers, Runs] : [Gate, Blocks, Runs],
             Role.Wall => [Runs, Blocks],
@@ -152,7 +152,8 @@ internal sealed class Habits
     private double Suitability(Layout layout)
     {
         bool crosses = palette.Rail.IsNone && palette.With(Role.Traffic).Any(tile => tile.Motion.Heading.Y == 0 && tile.Motion.Fire.IsNone);
-        bool isBombarded = !HasExit && (palette.With(Role.Cannon, Role.Traffic, Role.Patrol).Any(tile => tile.IsDangerous) || palette.With(Role.Ward).Any());
+        bool isUnderFire = palette.With(Role.Cannon, Role.Traffic, Role.Patrol).Any(tile => tile.IsDangerous) || palette.With(Role.Ward).Any();
+        bool isBombarded = isUnderFire && !HasExit && !IsDug;
         bool isFlooded = palette.With(Role.Hazard).Any(tile => tile.IsFiller);
         bool jumps = palette.HasGravity && palette.Wall is not null && palette.Avatar.Parameters.GetNumber("jump_strength") > 0 && HasExit;
         bool hasBarrier = palette.Wall is not null || palette.With(Role.Hazard, Role.Breakable).Any();
