@@ -44,7 +44,11 @@ public sealed class DesignerGenerator : AbstractLevelGenerator
 
     private static IEnumerable<string> NotesOn(Verdict best, GameDescription game, long evaluations)
     {
-        if (best.Violation > 0)
+        if (evaluations == 0)
+        {
+            yield return "There was no time to test a level, so this is a first draft.";
+        }
+        else if (best.Violation > 0)
         {
             yield return $"None of {evaluations} candidates passed every test. This is the nearest: {best.Finding}.";
         }

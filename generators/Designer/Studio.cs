@@ -54,8 +54,7 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
         // A level that nearly passed its audit is a safer bet than one that never had one.
         Verdict? nearest = elites.Concat(audited).Select(design => design.Verdict!)
             .OrderBy(verdict => verdict.Violation + (verdict.IsAudited ? 0 : UnauditedRisk)).ThenByDescending(verdict => verdict.Merit).FirstOrDefault();
-        return Champion ?? nearest ?? new Verdict(Builder.Build(palette, fallback, brief.KeepsSymmetry, CancellationToken.None).ToLevel(game.Definition))
-            .Failing(Fault.NoWin, 1, "there was no time to test it");
+        return Champion ?? nearest ?? new Verdict(Builder.Build(palette, fallback, brief.KeepsSymmetry, CancellationToken.None).ToLevel(game.Definition));
     }
 
     private static FeatureAxis AxisOf<T>()

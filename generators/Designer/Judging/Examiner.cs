@@ -99,7 +99,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         int moves = win.Moves.Count;
         verdict = verdict with { Win = win, IsShortest = isShortest };
         return moves < LevelEvaluator.LeastMoves
-            ? verdict.Failing(Fault.Short, 1.5 - (double)moves / LevelEvaluator.LeastMoves, $"it is won in {moves} moves")
+            ? verdict.Failing(Fault.Short, 1.5 - (double)moves / LevelEvaluator.LeastMoves, $"it is won on move {moves}")
             : verdict;
     }
 
