@@ -1,6 +1,7 @@
 using Gvglg.Evaluation;
 using Gvglg.Sdk;
 using Gvglg.Search;
+using Gvglg.Vgdl;
 
 namespace Gvglg.Generators;
 
@@ -15,16 +16,17 @@ namespace Gvglg.Generators;
 public sealed class SearchGenerator : AbstractLevelGenerator
 {
     private const double CrossoverRate = 0.7, MutationRate = 0.1;
-    private const int TournamentSize = 4, LeaderEvaluations = 5, Rehearsals = 8, ShortlistLength = 8;
+    private const int TournamentSize = 4, LeaderEvaluations = 5, Rehearsals = 8;
 
-    // Three quarters of a game. A level that takes longer is won by wandering, which is slow to play and too often runs out of time.
-    private const int MaxMoves = 1500;
+    // The last part of the budget goes to finding the surest of the best levels seen.
+    private const double RaceShare = 0.3;
+    private const int Finalists = 48;
+
+    // A level that takes longer is won by wandering, which is slow to play and too often runs out of time. The race allows for the odd slow game.
+    private const int MaxMoves = 1000, MaxMovesInRace = 1800;
 
     // Left on the timer for stopping the evaluations under way.
     private static readonly TimeSpan Margin = TimeSpan.FromMilliseconds(100);
-
-    // The leaders that did best when they were played again, the most reliable first.
-    private List<TrackRecord> shortlist = [];
 
     /// <inheritdoc/>
     public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
@@ -32,7 +34,7 @@ public sealed class SearchGenerator : AbstractLevelGenerator
         var operators = new LevelOperators(game, new LevelSize(game, Context.Options));
         int runs = Context.Options.GetInt("runs", 1, 100) ?? 3;
         // Rehearsals only sift newcomers; a leader is judged on real runs alone.
-        LevelScreen ScreenFor(int sample) => new(game) { Runs = runs, Rehearsals = sample == 0 ? Rehearsals : 0, MaxMoves = MovesAllowed(game) };
+        LevelScreen ScreenFor(int sample) => new(game) { Runs = runs, Rehearsals = sample == 0 ? Rehearsals : 0, MaxMoves = MovesAllowed(game, MaxMoves) };
         var problem = new Problem<LevelDraft>
         {
             Create = operators.Create,
@@ -41,62 +43,56 @@ public sealed class SearchGenerator : AbstractLevelGenerator
             Repair = operators.MendAvatars,
             CrossoverRate = CrossoverRate,
             MutationRate = MutationRate,
-            Evaluate = (level, context) => ScoreOf(level, ScreenFor(context.Sample).Judge(level.ToLevel(), context.Seed, context.Cancellation)),
+            Evaluate = (level, context) => ScoreOf(ScreenFor(context.Sample).Judge(level.ToLevel(), context.Seed, context.Cancellation)),
         };
         var search = new Fi2Pop<LevelDraft>(problem)
         {
             PopulationSize = Context.Options.GetInt("population", 4, 10_000) ?? 50,
             Selection = Selections.Tournament(TournamentSize),
             EliteSamples = LeaderEvaluations,
-            Combine = Combine,
         };
         var settings = new SearchSettings
         {
             Seed = Context.Seed,
-            Evaluations = Context.Evaluations,
-            Time = timer.Remaining - Margin,
+            Evaluations = Context.Evaluations - (long?)(Context.Evaluations * RaceShare),
+            Time = (timer.Remaining - Margin) * (1 - RaceShare),
             Threads = Context.Threads,
             Progress = progress => Context.ReportProgress(progress.Evaluations, StatusOf(progress.Best)),
         };
-        return HandIn(search.Run(settings, Context.Cancellation).Best).ToString();
+        var found = search.Run(settings, Context.Cancellation);
+        var ranked = found.Population.OrderBy(candidate => candidate.Score.Violation).Prepend(found.Best).DistinctBy(candidate => candidate.Genome.ToString());
+        TrackRecord surest = RunRace(game, ranked.Take(Finalists).Select(candidate => candidate.Genome), found.Evaluations, timer);
+        return HandIn(surest, surest.Level == found.Best.Genome ? found.Best.Score.Detail as ActionLog : null);
     }
 
-    private static int MovesAllowed(GameDescription game) =>
-        game.GetTerminationConditions().Any(ending => ending is { Type: "Timeout", Win: true }) ? int.MaxValue : MaxMoves;
+    private static int MovesAllowed(GameDescription game, int unlessWonByLasting) =>
+        game.GetTerminationConditions().Any(ending => ending is { Type: "Timeout", Win: true }) ? int.MaxValue : unlessWonByLasting;
 
-    private static Score ScoreOf(LevelDraft level, Screening screening) =>
-        new(screening.Fitness) { Violation = screening.Violation, Detail = TrackRecord.Of(level, screening) };
+    private static Score ScoreOf(Screening screening) => new(screening.Fitness) { Violation = screening.Violation, Detail = screening.Win };
 
-    private string StatusOf(Score? best) =>
-        best is { IsFeasible: true, Fitness: var fitness } ? $"best fitness {fitness:0.000}"
-        : shortlist is [{ Passed: > 0 } record, ..] ? $"the best passes {record.Passed} of {record.Played} runs"
-        : "none feasible yet";
+    private static string StatusOf(Score? best) => best is { IsFeasible: true, Fitness: var fitness } ? $"best fitness {fitness:0.000}" : "none feasible yet";
 
-    private Score Combine(IReadOnlyList<Score> samples)
+    private TrackRecord RunRace(GameDescription game, IEnumerable<LevelDraft> finalists, long evaluationsSoFar, ElapsedCpuTimer timer)
     {
-        TrackRecord record = samples.Select(sample => (TrackRecord)sample.Detail!).Aggregate((all, next) => all.Plus(next));
-        shortlist =
-            [.. shortlist.Where(other => other.Level != record.Level).Append(record).OrderByDescending(other => other.Reliability).Take(ShortlistLength)];
-        return Score.Mean(samples) with { Detail = record };
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(Context.Cancellation);
+        stop.CancelAfter((int)Math.Clamp((timer.Remaining - Margin).TotalMilliseconds, 0, int.MaxValue));
+        var race = new Race(new LevelScreen(game) { MaxMoves = MovesAllowed(game, MaxMovesInRace) }, finalists);
+        void Report() => Context.ReportProgress(evaluationsSoFar + race.Runs, $"the surest passes {race.Leader.Passed} of {race.Leader.Played} runs");
+        race.Run((Context.Evaluations ?? long.MaxValue) - evaluationsSoFar, Context.Seed, Context.Threads, Report, stop.Token);
+        return race.Leader;
     }
 
-    /// <summary>Settles on the fittest level that never failed in full testing or, failing that, on the one likeliest to pass.</summary>
-    private LevelDraft HandIn(Candidate<LevelDraft> best)
+    private string HandIn(TrackRecord record, ActionLog? earlierWin)
     {
-        TrackRecord record = best.Score.Detail as TrackRecord ?? new TrackRecord(best.Genome, 0, 0, null);
-        if (!best.Score.IsFeasible || best.Samples < LeaderEvaluations)
+        Context.AddNote(
+            record.Played == 0 ? "This is the best level so far; there was no time to play it again."
+            : record.Passed == 0 ? "No level met all seven constraints. This one came nearest; a longer search may do better."
+            : $"This level met all seven constraints in {record.Passed} of {record.Played} fresh runs.");
+        if ((record.Win ?? earlierWin) is { } win)
         {
-            record = shortlist.Prepend(record).MaxBy(other => other.Reliability)!;
-            Context.AddNote(record.Passed == 0
-                ? "No level met all seven constraints. This one came nearest; a longer search may do better."
-                : $"This level met all seven constraints in {record.Passed} of {record.Played} runs. A longer search may find a surer one.");
+            Context.SubmitWin(win);
         }
 
-        if (record.Win is not null)
-        {
-            Context.SubmitWin(record.Win);
-        }
-
-        return record.Level;
+        return record.Level.ToString();
     }
 }
