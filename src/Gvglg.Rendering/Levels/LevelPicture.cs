@@ -37,7 +37,8 @@ internal static class LevelPicture
         if (pixels > MaxPixels)
         {
             throw new InputException(
-                $"The picture would have {pixels / 1_000_000} million pixels, and the limit is {MaxPixels / 1_000_000}. Use a smaller --tile, or fewer levels.");
+                $"The picture would have {pixels / 1_000_000} million pixels, and the limit is {MaxPixels / 1_000_000}. "
+                + "Use a smaller --tile, or fewer levels.");
         }
     }
 
