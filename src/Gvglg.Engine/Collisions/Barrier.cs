@@ -8,7 +8,7 @@ namespace Gvglg.Engine;
 /// </summary>
 internal sealed class Barrier(PairRules pair, Side first, Side second, World world) : Collision(pair, first, second, world)
 {
-    // With so many on both sides the general case, which builds an index, is quicker.
+    // With so many on both sides it pays to build an index.
     private const int Throng = 64;
 
     private readonly SpriteType[] movers = Array.ConvertAll(first.Lists, type => world.Types[type]);
@@ -22,9 +22,15 @@ internal sealed class Barrier(PairRules pair, Side first, Side second, World wor
     // A sprite's next move makes this due again, so it never asks for that itself.
     public override bool Run(State state)
     {
-        if (state.Journal is not null || (Second.Lists.Length > 0 && state.Now.Population >= Throng && IsCrowded(state, Throng)))
+        if (state.Journal is not null)
         {
             return base.Run(state);
+        }
+
+        if (Second.Lists.Length > 0 && state.Now.Population >= Throng && IsCrowded(state, Throng))
+        {
+            StopInThrong(state);
+            return false;
         }
 
         foreach (var type in movers)
@@ -74,6 +80,34 @@ internal sealed class Barrier(PairRules pair, Side first, Side second, World wor
         }
 
         mover.Finish();
+    }
+
+    private void StopInThrong(State state)
+    {
+        var (crowd, contacts) = (state.Workspace.Crowd, state.Workspace.Contacts);
+        crowd.Build(state, Second.Lists);
+        foreach (var type in movers)
+        {
+            var members = state.Members(type.Id);
+            for (var index = 0; index < members.Length; index++)
+            {
+                ref var sprite = ref members[index];
+                contacts.Clear();
+                foreach (var obstacle in CanStepBack(sprite) ? Second.Lists : [])
+                {
+                    crowd.Collect(state, obstacle, sprite.Box, sprite.Id, int.MaxValue, contacts);
+                }
+
+                if (contacts.Count > 0 || (CanStepBack(sprite) && IsOnAny(state, Second.Tiles, sprite)))
+                {
+                    state.Place(type, ref sprite, sprite.Last);
+                    if (Second.Lists.Contains(type.Id))
+                    {
+                        crowd.Add(new Handle(type.Id, index), state.Zones.Covered(sprite.Box));
+                    }
+                }
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
