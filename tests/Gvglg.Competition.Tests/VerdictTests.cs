@@ -41,6 +41,8 @@ internal sealed class VerdictTests
         Python("one-huge-request", "bytearray(2**36)", "memory"),
         Python("shared-memory", "import mmap\nm = mmap.mmap(-1, 2**29)\nfor i in range(0, 2**29, 4096): m[i] = 1", "memory"),
         Python("memory-in-children", "import os, time\nos.fork(); os.fork()\nhoard = b'x' * (100 * 2**20)\ntime.sleep(250)", "memory"),
+        // Memory is sampled, so only what an entry holds for a while is sure to be seen.
+        Python("holds-memory", "import time\nhoard = b'x' * (40 * 2**20)\ntime.sleep(3)" + PythonLevel, "ok"),
         Python("pool", "import multiprocessing\nwith multiprocessing.Pool(2) as pool: pool.map(abs, [1, 2])" + PythonLevel, "ok"),
         Python("processes", """
             import os, sys
@@ -167,7 +169,7 @@ internal sealed class VerdictTests
         Assert.That(bare.EntryHash, Is.EqualTo(Hashes.Of(File.ReadAllBytes(Contest.PuppetDll))));
         Assert.That((bare.Engine, bare.Sandboxed, bare.Text, bare.Seed), Is.EqualTo((EngineVersion.Current, true, Contest.Level, levels["random"].Seed)));
         Assert.That(bare.CpuMs, Is.GreaterThan(10));
-        Assert.That(bare.PeakMemory, Is.InRange(15 * ByteSizes.Megabyte, 100 * ByteSizes.Megabyte));
+        Assert.That(levels["holds-memory"].PeakMemory, Is.InRange(40 * ByteSizes.Megabyte, 100 * ByteSizes.Megabyte));
         Assert.That(levels["pipeline"].PeakMemory, Is.LessThan(15 * ByteSizes.Megabyte), "The harness's own memory is not the entry's.");
         Assert.That(levels["python-memory"].PeakMemory, Is.GreaterThan(256 * ByteSizes.Megabyte));
     }

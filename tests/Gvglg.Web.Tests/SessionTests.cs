@@ -90,7 +90,11 @@ internal sealed class SessionTests
         var game = Walk.Description.Definition;
         var own = new Dictionary<char, IReadOnlyList<string>>
         {
-            ['#'] = ["wall"], ['1'] = ["avatar", "floor"], ['2'] = ["floor"], ['3'] = ["goal", "floor"], ['4'] = ["trap", "floor"],
+            ['#'] = ["wall"],
+            ['1'] = ["avatar", "floor"],
+            ['2'] = ["floor"],
+            ['3'] = ["goal", "floor"],
+            ['4'] = ["trap", "floor"],
         };
 
         Assert.That(Traffic(Level.FromRows(game, ["#####", "#123#", "#424#", "#####"], own)), Is.EqualTo(Traffic(Level.Parse(game, Hall.Level))));
