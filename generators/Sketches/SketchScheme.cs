@@ -42,6 +42,12 @@ public sealed record SketchScheme(int Width, int Height, IReadOnlyList<TileCount
     /// <summary>The letters of the special tiles.</summary>
     public string Letters => string.Concat(Tiles.Select(count => count.Letter));
 
+    /// <summary>The letters of the reference and target tiles to report on: those of the objective, or else the first two kinds of tile.</summary>
+    internal (string References, string Targets) Sets =>
+        Objective.Terms.FirstOrDefault(each => each.Targets.Length > 0 && !(each.References + each.Targets).Except(Letters).Any()) is { } term
+            ? (term.References, term.Targets)
+            : ($"{Tiles[0].Letter}", $"{Tiles[Math.Min(1, Tiles.Count - 1)].Letter}");
+
     /// <summary>Throws an <see cref="InputException"/> if no sketch fits the scheme, or an objective names tiles that it lacks.</summary>
     internal void Check(IEnumerable<SketchObjective> objectives)
     {

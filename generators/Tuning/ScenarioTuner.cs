@@ -86,7 +86,9 @@ public static class ScenarioTuner
         private void Report(SearchProgress progress)
         {
             Score? leader = Best is null || progress.Best?.IsBetterThan(Best.Score) == true ? progress.Best : Best.Score;
-            settings.Progress?.Invoke(new TuningProgress(Iterations + progress.Generations, Evaluations + progress.Evaluations, leader?.Detail as double?));
+            var best = leader?.Detail as ScoredScenario;
+            settings.Progress?.Invoke(
+                new TuningProgress(Iterations + progress.Generations, Evaluations + progress.Evaluations, best?.Score.Difficulty) { Best = best });
         }
 
         // As a violation, the overlap outweighs any difficulty, which is what the paper's d_max is for.
@@ -94,8 +96,8 @@ public static class ScenarioTuner
         {
             (Scenario variant, double overlap) = space.Decode(vector);
             return overlap > 0 ? Score.Infeasible(overlap)
-                : space.Analyser.TryScore(variant, out _, context.Cancellation) is not { Difficulty: var difficulty } ? Score.Infeasible(BlockedPenalty)
-                : new Score(Maximises ? difficulty : -Math.Abs(difficulty - settings.Target)) { Detail = difficulty };
+                : space.Analyser.TryScore(variant, out _, context.Cancellation) is not { } score ? Score.Infeasible(BlockedPenalty)
+                : new Score(Maximises ? score.Difficulty : -Math.Abs(score.Difficulty - settings.Target)) { Detail = new ScoredScenario(variant, score) };
         }
     }
 }
@@ -122,7 +124,13 @@ public sealed record TuningSettings(double Target)
 
 /// <summary>How far tuning has come.</summary>
 /// <param name="Difficulty">That of the best scenario so far; null until one has no overlap and no blocked path.</param>
-public readonly record struct TuningProgress(int Iterations, long Evaluations, double? Difficulty);
+public readonly record struct TuningProgress(int Iterations, long Evaluations, double? Difficulty)
+{
+    /// <summary>The best scenario so far.</summary>
+    internal ScoredScenario? Best { get; init; }
+}
+
+internal sealed record ScoredScenario(Scenario Scenario, ScenarioScore Score);
 
 /// <summary>A tuned scenario, in which no obstacle that could move overlaps another, and the goal and all waypoints can be reached.</summary>
 /// <param name="IsReached">Whether it is within <see cref="ScenarioTuner.Tolerance"/> of the target. If not, it is the nearest found.</param>

@@ -6,8 +6,6 @@ namespace Gvglg.Evaluation.Difficulty;
 /// </summary>
 public sealed class ScenarioAnalyser
 {
-    private const int MostLegs = 5_000_000;
-
     private readonly int[] movable;
     private readonly Box[] staying;
     private readonly Terrain terrain;
@@ -20,6 +18,9 @@ public sealed class ScenarioAnalyser
         staying = [.. others.Select(obstacle => new Box(obstacle, 0))];
         terrain = new Terrain(scenario.Size, others, scenario.Clearance);
     }
+
+    /// <summary>How often all agents together may turn before the player arrives, which bounds the work of a score.</summary>
+    internal int MostLegs { get; init; } = 5_000_000;
 
     /// <summary>The score, or null and the field at fault if the goal or a waypoint cannot be reached.</summary>
     public ScenarioScore? TryScore(Scenario variant, out string? fault, CancellationToken cancellation = default)

@@ -48,12 +48,8 @@ internal sealed class SchemeOptions
     public (string References, string Targets) Sets(Call call)
     {
         var own = Preset(call).Scheme;
-        var counts = call.Get(tiles, TileCount.ParseList, own.Tiles);
-        var term = own.Objective.Terms.FirstOrDefault(each =>
-            each.Targets.Length > 0 && !(each.References + each.Targets).Except(counts.Select(count => count.Letter)).Any());
-        return (
-            call.Get(reference, SketchCommand.ParseLetters, term?.References ?? $"{counts[0].Letter}"),
-            call.Get(target, SketchCommand.ParseLetters, term?.Targets ?? $"{counts[Math.Min(1, counts.Count - 1)].Letter}"));
+        var (references, targets) = (own with { Tiles = call.Get(tiles, TileCount.ParseList, own.Tiles) }).Sets;
+        return (call.Get(reference, SketchCommand.ParseLetters, references), call.Get(target, SketchCommand.ParseLetters, targets));
     }
 
     public SketchObjective ParseObjective(Call call, string text)

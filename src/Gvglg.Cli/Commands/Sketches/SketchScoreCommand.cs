@@ -46,16 +46,19 @@ internal sealed class SketchScoreCommand : CliCommand
         var sketch = Sketch.Load(call.Get(file));
         picture.Check(call, call.Get(file));
         var graph = GraphOf(call, sketch);
-        var analysis = new MapAnalysis(graph, sketch.TilesOf(references));
+        var report = new SketchReport(sketch, graph, references, targets);
+        var (analysis, measures, isConnected) = (report.Analysis, report.Measures, report.IsConnected);
         if (analysis.References.Count == 0)
         {
             var present = sketch.Letters.Length == 0 ? "It has no letters at all." : $"Choose among {sketch.Letters} with --reference.";
             throw new InputException($"{call.Get(file)} has no reference tile {references}. {present}");
         }
 
-        var measures = analysis.Measure(sketch.TilesOf(targets));
-        var isConnected = graph.Disconnection([.. sketch.TilesOf(references + targets)]) == 0;
-        Warn(call, sketch, references + targets, analysis.References.Count, isConnected);
+        foreach (var warning in isConnected ? report.Warnings : report.Warnings.Append("some reference or target tiles cannot reach each other"))
+        {
+            call.Error.WriteLine($"warning: {warning}");
+        }
+
         picture.Write(call, () => SketchPicture.DrawAnalysis(sketch, analysis));
         if (call.Get(json))
         {
@@ -69,20 +72,6 @@ internal sealed class SketchScoreCommand : CliCommand
         }
 
         return ExitCode.Success;
-    }
-
-    private static void Warn(Call call, Sketch sketch, string letters, int references, bool isConnected)
-    {
-        string?[] warnings =
-        [
-            .. letters.Distinct().Except(sketch.Letters).Select(letter => $"the sketch has no tile {letter}"),
-            references == 1 ? "the one reference tile has no rival and nothing to find" : null,
-            isConnected ? null : "some reference or target tiles cannot reach each other",
-        ];
-        foreach (var warning in warnings.OfType<string>())
-        {
-            call.Error.WriteLine($"warning: {warning}");
-        }
     }
 
     private TileGraph GraphOf(Call call, Sketch sketch)
