@@ -1,10 +1,12 @@
+using Gvglg.Sdk;
+
 namespace Gvglg.Generators;
 
 /// <summary>The generators that come with Gvglg, by the names that the command line and a competition use.</summary>
 public static class BundledGenerators
 {
     /// <summary>The generator that is used when none is named.</summary>
-    public const string Default = "designer";
+    public static string Default => "designer";
 
     private static readonly (string Name, Type Type)[] All =
     [

@@ -5,6 +5,7 @@ using Gvglg.Competition.Results;
 using Gvglg.Competition.Setup;
 using Gvglg.Competition.Storage;
 using Gvglg.Games;
+using Gvglg.Sdk;
 using Gvglg.Vgdl;
 using Gvglg.Web.Access;
 using Gvglg.Web.Playing;

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Controllers;
 

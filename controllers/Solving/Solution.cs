@@ -1,4 +1,4 @@
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 
 namespace Gvglg.Controllers;
 
@@ -16,13 +16,29 @@ public enum SolverVerdict
 }
 
 /// <summary>The solver's answer.</summary>
-/// <param name="Verdict">Whether there is a win.</param>
-/// <param name="Log">The win, which has been replayed; otherwise null.</param>
-/// <param name="Moves">The moves of the win; otherwise none.</param>
-/// <param name="IsShortest">Whether it is proven that no win is shorter.</param>
-/// <param name="Steps">The steps of the forward model that the search took, shortening included.</param>
-/// <param name="StepsToWin">The steps until the first win was found: a measure of how hard the level is.</param>
-public sealed record Solution(SolverVerdict Verdict, ActionLog? Log, IReadOnlyList<GameAction> Moves, bool IsShortest, long Steps, long StepsToWin);
+public sealed record Solution
+{
+    internal Solution(SolverVerdict verdict, ActionLog? log, IReadOnlyList<GameAction> moves, bool isShortest, long steps, long stepsToWin) =>
+        (Verdict, Log, Moves, IsShortest, Steps, StepsToWin) = (verdict, log, moves, isShortest, steps, stepsToWin);
+
+    /// <summary>Whether there is a win.</summary>
+    public SolverVerdict Verdict { get; }
+
+    /// <summary>The win, which has been replayed; otherwise null.</summary>
+    public ActionLog? Log { get; }
+
+    /// <summary>The moves of the win; otherwise none.</summary>
+    public IReadOnlyList<GameAction> Moves { get; }
+
+    /// <summary>Whether it is proven that no win is shorter.</summary>
+    public bool IsShortest { get; }
+
+    /// <summary>The steps of the forward model that the search took, shortening included.</summary>
+    public long Steps { get; }
+
+    /// <summary>The steps until the first win was found: a measure of how hard the level is.</summary>
+    public long StepsToWin { get; }
+}
 
 /// <summary>What the solver may spend. Without <see cref="Time"/> or cancellation, the same input gives the same answer.</summary>
 public sealed record SolverLimits

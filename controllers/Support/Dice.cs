@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 
 namespace Gvglg.Controllers;
 

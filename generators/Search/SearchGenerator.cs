@@ -1,7 +1,6 @@
 using Gvglg.Evaluation;
 using Gvglg.Sdk;
 using Gvglg.Search;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Generators;
 

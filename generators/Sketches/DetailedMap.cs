@@ -20,7 +20,7 @@ public enum MapStyle
 public static class DetailedMap
 {
     /// <summary>The smallest block that leaves room for any detail.</summary>
-    public const int MinScale = 3;
+    public static int MinScale => 3;
 
     /// <summary>The detailed map, with each special tile at the centre of its block.</summary>
     /// <param name="sketch">What to elaborate.</param>

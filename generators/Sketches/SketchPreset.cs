@@ -3,14 +3,24 @@ using Gvglg.Evaluation.Maps;
 namespace Gvglg.Generators.Sketches;
 
 /// <summary>A scheme of Liapis, Yannakakis and Togelius (2013). The objectives are the paper's; the sizes and tile counts are ours.</summary>
-/// <param name="Name">The paper's figure.</param>
-/// <param name="Summary">What the objective asks for.</param>
-/// <param name="Style">The kind of map that the sketch stands for.</param>
-/// <param name="Scheme">What is evolved.</param>
-public sealed record SketchPreset(string Name, string Summary, MapStyle Style, SketchScheme Scheme)
+public sealed record SketchPreset
 {
     private const string WholeStrategy = "Fs(B,R) + Fa(B) + Fe(B)";
     private const string WholeDungeon = "Fs(E,T) + Fa(XE) + Fe(X)";
+
+    internal SketchPreset(string name, string summary, MapStyle style, SketchScheme scheme) => (Name, Summary, Style, Scheme) = (name, summary, style, scheme);
+
+    /// <summary>The paper's figure.</summary>
+    public string Name { get; }
+
+    /// <summary>What the objective asks for.</summary>
+    public string Summary { get; }
+
+    /// <summary>The kind of map that the sketch stands for.</summary>
+    public MapStyle Style { get; }
+
+    /// <summary>What is evolved.</summary>
+    public SketchScheme Scheme { get; internal init; }
 
     /// <summary>
     /// Strategy maps have bases (B) and resources (R); dungeons exits (X), enemies (E) and treasures (T); the shooter has spawn points (P),

@@ -6,6 +6,9 @@ using Gvglg.Vgdl;
 namespace Gvglg.Generators.Sketches;
 
 /// <summary>How many tiles of one letter a sketch may have.</summary>
+/// <param name="Letter">The tile.</param>
+/// <param name="Minimum">The fewest.</param>
+/// <param name="Maximum">The most.</param>
 public readonly partial record struct TileCount(char Letter, int Minimum, int Maximum)
 {
     /// <summary>Reads a list such as <c>B=2,R=4-10</c>.</summary>
@@ -31,13 +34,17 @@ public readonly partial record struct TileCount(char Letter, int Minimum, int Ma
 }
 
 /// <summary>What is to be evolved: the size of the sketch, its special tiles, and what to maximise.</summary>
+/// <param name="Width">Columns.</param>
+/// <param name="Height">Rows.</param>
+/// <param name="Tiles">The special tiles, each letter once.</param>
+/// <param name="Objective">What to maximise.</param>
 public sealed record SketchScheme(int Width, int Height, IReadOnlyList<TileCount> Tiles, SketchObjective Objective)
 {
     /// <summary>The most rows or columns of an evolved sketch.</summary>
-    public const int MaxSide = 64;
+    internal const int MaxSide = 64;
 
     /// <summary>The most special tiles of an evolved sketch.</summary>
-    public const int MaxSpecialTiles = 200;
+    internal const int MaxSpecialTiles = 200;
 
     /// <summary>The letters of the special tiles.</summary>
     public string Letters => string.Concat(Tiles.Select(count => count.Letter));

@@ -48,7 +48,7 @@ internal sealed class ScenarioSpace
                 : $"there are {start.Count:N0} values to tune, and the limit is {MostValues}; mark obstacles as fixed, or group agents in areas"));
         }
 
-        Analyser = new ScenarioAnalyser(scenario, placements.Select(placement => placement.Obstacle));
+        Scorer = new ScenarioScorer(scenario, placements.Select(placement => placement.Obstacle));
 
         Area? AreaOfAgent(int agent) => areas.FirstOrDefault(area => area.Bounds.Count > 0 && area.Contains(scenario.Agents[agent].Position));
     }
@@ -60,7 +60,7 @@ internal sealed class ScenarioSpace
 
     public IReadOnlyList<Interval> Bounds => bounds;
 
-    public ScenarioAnalyser Analyser { get; }
+    public ScenarioScorer Scorer { get; }
 
     /// <summary>The scenario of a vector, and the overlap that is left after pushing its obstacles apart.</summary>
     public (Scenario Scenario, double Overlap) Decode(double[] vector)
@@ -70,7 +70,7 @@ internal sealed class ScenarioSpace
         var pushes = new Point[placements.Count];
         for (int round = 0; ; round++)
         {
-            double overlap = Analyser.Overlap(variant, pushes);
+            double overlap = Scorer.Overlap(variant, pushes);
             if (overlap == 0 || round == MostPushes)
             {
                 return (variant, overlap);

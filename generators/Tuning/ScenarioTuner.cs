@@ -8,10 +8,10 @@ namespace Gvglg.Generators.Tuning;
 public static class ScenarioTuner
 {
     /// <summary>The share of a target by which a result may miss it.</summary>
-    public const double Tolerance = 0.01;
+    public static double Tolerance => 0.01;
 
     // The search aims closer than it promises.
-    private const double Aim = Tolerance / 10;
+    private static readonly double Aim = Tolerance / 10;
     private const double WideStep = 0.2;
     private const double FineStep = 0.02;
     private const int RoundIterations = 200;
@@ -40,7 +40,7 @@ public static class ScenarioTuner
 
         // Checked again, because a search that is stopped at once has scored nothing.
         (Scenario best, double overlap) = run.Space.Decode(run.Best!.Genome);
-        ScenarioScore? score = run.Space.Analyser.TryScore(best, out string? fault, CancellationToken.None);
+        ScenarioScore? score = run.Space.Scorer.TryScore(best, out string? fault, CancellationToken.None);
         if (score is null || overlap > 0)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -78,7 +78,7 @@ public static class ScenarioTuner
                 Progress = Report,
             };
             var result =
-                new CmaEs(start, Evaluate) { Bounds = space.Bounds, StepSize = stepSize, PopulationSize = settings.Population }.Run(limits, cancellation);
+                new CmaEs(start, Evaluate) { Bounds = space.Bounds, StepSize = stepSize, PopulationSize = settings.PopulationSize }.Run(limits, cancellation);
             Best = Best is null || result.Best.Score.IsBetterThan(Best.Score) ? result.Best : Best;
             (Iterations, Evaluations) = (Iterations + result.Generations, Evaluations + result.Evaluations);
         }
@@ -96,7 +96,7 @@ public static class ScenarioTuner
         {
             (Scenario variant, double overlap) = space.Decode(vector);
             return overlap > 0 ? Score.Infeasible(overlap)
-                : space.Analyser.TryScore(variant, out _, context.Cancellation) is not { } score ? Score.Infeasible(BlockedPenalty)
+                : space.Scorer.TryScore(variant, out _, context.Cancellation) is not { } score ? Score.Infeasible(BlockedPenalty)
                 : new Score(Maximises ? score.Difficulty : -Math.Abs(score.Difficulty - settings.Target)) { Detail = new ScoredScenario(variant, score) };
         }
     }
@@ -113,7 +113,7 @@ public sealed record TuningSettings(double Target)
     public int? Iterations { get; init; }
 
     /// <summary>The scenarios of each iteration.</summary>
-    public int Population { get; init; } = 20;
+    public int PopulationSize { get; init; } = 20;
 
     /// <summary>How many scenarios may be scored at once.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
@@ -123,9 +123,20 @@ public sealed record TuningSettings(double Target)
 }
 
 /// <summary>How far tuning has come.</summary>
-/// <param name="Difficulty">That of the best scenario so far; null until one has no overlap and no blocked path.</param>
-public readonly record struct TuningProgress(int Iterations, long Evaluations, double? Difficulty)
+public readonly record struct TuningProgress
 {
+    internal TuningProgress(int iterations, long evaluations, double? difficulty) =>
+        (Iterations, Evaluations, Difficulty) = (iterations, evaluations, difficulty);
+
+    /// <summary>Generations of CMA-ES so far.</summary>
+    public int Iterations { get; }
+
+    /// <summary>Scenarios scored so far.</summary>
+    public long Evaluations { get; }
+
+    /// <summary>That of the best scenario so far; null until one has no overlap and no blocked path.</summary>
+    public double? Difficulty { get; }
+
     /// <summary>The best scenario so far.</summary>
     internal ScoredScenario? Best { get; init; }
 }
@@ -133,9 +144,26 @@ public readonly record struct TuningProgress(int Iterations, long Evaluations, d
 internal sealed record ScoredScenario(Scenario Scenario, ScenarioScore Score);
 
 /// <summary>A tuned scenario, in which no obstacle that could move overlaps another, and the goal and all waypoints can be reached.</summary>
-/// <param name="IsReached">Whether it is within <see cref="ScenarioTuner.Tolerance"/> of the target. If not, it is the nearest found.</param>
-public sealed record TuningResult(Scenario Scenario, ScenarioScore Score, bool IsReached, int Iterations, long Evaluations)
+public sealed record TuningResult
 {
+    internal TuningResult(Scenario scenario, ScenarioScore score, bool isReached, int iterations, long evaluations) =>
+        (Scenario, Score, IsReached, Iterations, Evaluations) = (scenario, score, isReached, iterations, evaluations);
+
+    /// <summary>The best that was found.</summary>
+    public Scenario Scenario { get; }
+
+    /// <summary>Its difficulty.</summary>
+    public ScenarioScore Score { get; }
+
+    /// <summary>Whether it is within <see cref="ScenarioTuner.Tolerance"/> of the target. If not, it is the nearest found.</summary>
+    public bool IsReached { get; }
+
+    /// <summary>The generations of CMA-ES that were made.</summary>
+    public int Iterations { get; }
+
+    /// <summary>The scenarios that were scored.</summary>
+    public long Evaluations { get; }
+
     /// <summary>The scenario had no areas or bounds. Obstacles could then move anywhere, and each agent's settings from half to twice their values.</summary>
-    public bool HadNoAreas { get; init; }
+    public bool HadNoAreas { get; internal init; }
 }

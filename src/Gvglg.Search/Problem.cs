@@ -4,11 +4,23 @@ namespace Gvglg.Search;
 public delegate Score Evaluator<in TGenome>(TGenome genome, EvaluationContext context);
 
 /// <summary>What one evaluation is given beside its genome.</summary>
-/// <param name="Seed">A seed of its own, for evaluations that simulate.</param>
-/// <param name="Sample">0 for a genome's first evaluation, and 1, 2 and so on when an elite is evaluated again.</param>
-/// <param name="Worker">Below <see cref="SearchSettings.Threads"/>, and never shared by two running evaluations: an index for scratch memory.</param>
-/// <param name="Cancellation">Signalled when the run must end. The evaluation may then throw or return anything: its score is dropped.</param>
-public readonly record struct EvaluationContext(int Seed, int Sample, int Worker, CancellationToken Cancellation);
+public readonly record struct EvaluationContext
+{
+    internal EvaluationContext(int seed, int sample, int worker, CancellationToken cancellation) =>
+        (Seed, Sample, Worker, Cancellation) = (seed, sample, worker, cancellation);
+
+    /// <summary>A seed of its own, for evaluations that simulate.</summary>
+    public int Seed { get; }
+
+    /// <summary>0 for a genome's first evaluation, and 1, 2 and so on when an elite is evaluated again.</summary>
+    public int Sample { get; }
+
+    /// <summary>Below <see cref="SearchSettings.Threads"/>, and never shared by two running evaluations: an index for scratch memory.</summary>
+    public int Worker { get; }
+
+    /// <summary>Signalled when the run must end. The evaluation may then throw or return anything: its score is dropped.</summary>
+    public CancellationToken Cancellation { get; }
+}
 
 /// <summary>
 /// How genomes are made, varied and scored. The functions are called on several threads at once. They must leave the genomes that they are given

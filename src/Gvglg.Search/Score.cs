@@ -33,7 +33,7 @@ public readonly record struct Score(double Fitness)
     public static Score Of(params double[] objectives) => new(objectives.Sum()) { Objectives = objectives };
 
     /// <summary>The best of the samples, with their mean fitness and mean violation: it is feasible only if all of them are.</summary>
-    public static Score Mean(IReadOnlyList<Score> samples) =>
+    internal static Score Mean(IReadOnlyList<Score> samples) =>
         samples.Aggregate((best, next) => next.IsBetterThan(best) ? next : best) with
         {
             Fitness = samples.Average(sample => sample.Fitness),

@@ -26,8 +26,20 @@ public sealed record SearchSettings
 }
 
 /// <summary>How far a run has come.</summary>
-/// <param name="Generations">Generations finished.</param>
-/// <param name="Evaluations">Evaluations finished.</param>
-/// <param name="Elapsed">Wall-clock time since the start.</param>
-/// <param name="Best">The best score so far; null until the first generation is finished.</param>
-public readonly record struct SearchProgress(int Generations, long Evaluations, TimeSpan Elapsed, Score? Best);
+public readonly record struct SearchProgress
+{
+    internal SearchProgress(int generations, long evaluations, TimeSpan elapsed, Score? best) =>
+        (Generations, Evaluations, Elapsed, Best) = (generations, evaluations, elapsed, best);
+
+    /// <summary>Generations finished.</summary>
+    public int Generations { get; init; }
+
+    /// <summary>Evaluations finished.</summary>
+    public long Evaluations { get; init; }
+
+    /// <summary>Wall-clock time since the start.</summary>
+    public TimeSpan Elapsed { get; init; }
+
+    /// <summary>The best score so far; null until the first generation is finished.</summary>
+    public Score? Best { get; init; }
+}

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Net;
 using Gvglg.Games;
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 using Gvglg.Web;
 using Gvglg.Web.Playing;
 using Gvglg.Web.Tests;

@@ -38,7 +38,7 @@ internal static class Scaling
     private static Level Repeated(GameDefinition game, Level level)
     {
         var types = new CompiledGame(game).Start(level, 1);
-        bool IsAvatar(string sprite) => types.GetCategory(types.TypeId(sprite)) == SpriteCategory.Avatar;
+        bool IsAvatar(string sprite) => types.GetCategory(types.GetTypeId(sprite)) == SpriteCategory.Avatar;
         return Level.FromTiles(game, level.Width * Across, level.Height * Down, (x, y) =>
             [.. level.SpritesAt(x % level.Width, y % level.Height).Where(sprite => (x < level.Width && y < level.Height) || !IsAvatar(sprite))]);
     }

@@ -18,7 +18,7 @@ internal sealed class TutorialTests
             Assert.That(outcome.Exit, Is.Zero, $"{line}\n{outcome.Out}{outcome.Error}");
         }
 
-        Assert.That(Vgdl.ActionLog.Load(scratch.PathOf("won.log")).Wins, Is.EqualTo(new[] { true }));
+        Assert.That(Sdk.ActionLog.Load(scratch.PathOf("won.log")).Wins, Is.EqualTo(new[] { true }));
     }
 
     [Test]

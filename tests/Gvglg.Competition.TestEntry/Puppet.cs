@@ -4,7 +4,6 @@ using System.Net.Sockets;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.TestEntry;
 

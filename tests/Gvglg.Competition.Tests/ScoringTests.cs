@@ -1,6 +1,6 @@
 using Gvglg.Competition.Scoring;
 using Gvglg.Games;
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 
 namespace Gvglg.Competition.Tests;
 

@@ -94,7 +94,7 @@ internal sealed class ControllerTests
         var match = new Match(new CompiledGame(game).Start(level, 0)) { Budget = Budget.Steps(100), MaxTicks = 15 };
         foreach (var name in BundledControllers.Names)
         {
-            var log = match.Play(3, BundledControllers.Create(name, 1), game.Players == 2 ? BundledControllers.Create(name, 2) : null).Log;
+            var log = match.Play(3, BundledControllers.Create(name, 1), game.PlayerCount == 2 ? BundledControllers.Create(name, 2) : null).Log;
             Assert.That(match.Replay(log).Log.ToString(), Is.EqualTo(log.ToString()), name);
         }
     });

@@ -1,5 +1,4 @@
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Controllers.Tests;
 
@@ -12,7 +11,7 @@ internal sealed class MatchTests
     {
         var result = new Match(TestGames.Start(TestGames.Pits, "wwwwww", "wAc pw", "wwwwww")).Play(5, new Scripted(_ => GameAction.Right));
 
-        Assert.That((result.Result, result.Moves, result.Ticks, result.Score, result.RawScore), Is.EqualTo((GameResult.Win, 2, 1, 1.0, 0.0)));
+        Assert.That((result.Result, result.MoveCount, result.LastTick, result.Score, result.RawScore), Is.EqualTo((GameResult.Win, 2, 1, 1.0, 0.0)));
         Assert.That(result.Log.ToString(), Is.EqualTo("5 1 1.0 1\nACTION_RIGHT\nACTION_RIGHT\n"));
     }
 
@@ -72,7 +71,7 @@ internal sealed class MatchTests
 
         var result = new Match(Corridor) { Observer = _ => stop.Cancel() }.Play(1, new DoNothingPlayer(), stop.Token);
 
-        Assert.That((result.Result, result.Moves), Is.EqualTo((GameResult.Playing, 1)));
+        Assert.That((result.Result, result.MoveCount), Is.EqualTo((GameResult.Playing, 1)));
     }
 
     private static Scripted Spender(int steps) => new(view =>

@@ -1,6 +1,5 @@
 using Gvglg.Games;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Controllers.Tests;
 

@@ -19,7 +19,7 @@ internal sealed class AllocationTests
         Assert.That(GC.GetAllocatedBytesForCurrentThread() - before, Is.Zero);
     }
 
-    private static void Play(StateObservation start, StateObservation state, StateObservation other, Vgdl.GameAction[] moves)
+    private static void Play(StateObservation start, StateObservation state, StateObservation other, GameAction[] moves)
     {
         state.CopyFrom(start);
         foreach (var move in moves)

@@ -20,7 +20,7 @@ internal sealed class DifferenceTests
             """, "Ag").Play(new string('N', 20));
 
         Assert.That((state.GameTick, state.GameWinner), Is.EqualTo((14, GameResult.Loss)));
-        Assert.That(state.CountOf(state.TypeId("germ")), Is.EqualTo(10_001));
+        Assert.That(state.CountOf(state.GetTypeId("germ")), Is.EqualTo(10_001));
         Assert.That(state.Fault, Does.Contain("10,000 more sprites"));
     }
 

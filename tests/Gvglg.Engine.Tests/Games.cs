@@ -28,7 +28,7 @@ internal static class Games
     public static (int X, int Y)[] Cells(this StateObservation state, string type)
     {
         var sprites = new List<Observation>();
-        state.GetSprites(state.TypeId(type), sprites);
+        state.GetSprites(state.GetTypeId(type), sprites);
         return [.. sprites.Select(sprite => (sprite.X / state.BlockSize, sprite.Y / state.BlockSize))];
     }
 

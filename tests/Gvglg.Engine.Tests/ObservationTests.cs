@@ -1,5 +1,4 @@
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Engine.Tests;
 
@@ -33,8 +32,8 @@ internal sealed class ObservationTests
     {
         var state = Games.Start(Game, "Agg.w").Play("RR");
 
-        Assert.That(state.Avatar, Is.EqualTo(new Observation(state.Avatar.Id, state.TypeId("avatar"), SpriteCategory.Avatar, 20, 0, 10, 10, 1, 0)));
-        Assert.That(state.AvatarResources, Is.EqualTo(new Dictionary<int, int> { [state.TypeId("gem")] = 2 }));
+        Assert.That(state.Avatar, Is.EqualTo(new Observation(state.Avatar.Id, state.GetTypeId("avatar"), SpriteCategory.Avatar, 20, 0, 10, 10, 1, 0)));
+        Assert.That(state.AvatarResources, Is.EqualTo(new Dictionary<int, int> { [state.GetTypeId("gem")] = 2 }));
         Assert.That((state.GameTick, state.GameScore, state.AvatarHealthPoints, state.AvatarLastAction), Is.EqualTo((2, 4.0, 3, GameAction.Right)));
         Assert.That(state.AvailableActions.ToArray(), Is.EqualTo("SLRDU".Select(Games.Action)));
     }
@@ -74,8 +73,8 @@ internal sealed class ObservationTests
     public void EventsNameTheRuleAndWhoCausedIt()
     {
         var state = Games.Start(Game, "Agw");
-        state.KeepsHistory = true;
-        var (avatar, gem, dart, wall) = (state.TypeId("avatar"), state.TypeId("gem"), state.TypeId("dart"), state.TypeId("wall"));
+        state.KeepHistory = true;
+        var (avatar, gem, dart, wall) = (state.GetTypeId("avatar"), state.GetTypeId("gem"), state.GetTypeId("dart"), state.GetTypeId("wall"));
 
         var copy = state.Play("RR").Copy().Play("S");
 

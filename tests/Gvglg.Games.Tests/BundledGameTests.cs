@@ -42,7 +42,7 @@ public class BundledGameTests(string name)
         {
             var idle = new Match(Start(level)).Replay(Win(number).Seed, Enumerable.Repeat(GameAction.Nil, 2001));
 
-            Assert.That((idle.Won, idle.Moves < 40), Is.EqualTo((false, false)), $"level {number}");
+            Assert.That((idle.Won, idle.MoveCount < 40), Is.EqualTo((false, false)), $"level {number}");
         }
     }
 
@@ -61,7 +61,7 @@ public class BundledGameTests(string name)
             {
                 var now = Census(state);
                 var met = state.LastEvents.ToArray().Where(happening => happening.Cause != EventCause.Other && happening.SecondType >= 0)
-                    .Select(happening => $"{state.TypeName(happening.FirstType)}/{state.TypeName(happening.SecondType)}");
+                    .Select(happening => $"{state.GetTypeName(happening.FirstType)}/{state.GetTypeName(happening.SecondType)}");
                 string[] news = [.. met.Distinct(), .. now.Except(before)];
                 story.AppendLine($"{state.GameTick,3} {moves[state.GameTick - 1],-5} {state.Avatar.X},{state.Avatar.Y} {string.Join(' ', news)}".TrimEnd());
                 before = now;
@@ -72,7 +72,7 @@ public class BundledGameTests(string name)
     }
 
     private static string[] Census(StateObservation state) =>
-        [$"score={state.GameScore}", .. Enumerable.Range(0, state.TypeCount).Select(type => $"{state.TypeName(type)}={state.CountOf(type)}")];
+        [$"score={state.GameScore}", .. Enumerable.Range(0, state.TypeCount).Select(type => $"{state.GetTypeName(type)}={state.CountOf(type)}")];
 
     private StateObservation Start(Level level) => new CompiledGame(game).Start(level, 0);
 

@@ -2,6 +2,7 @@ using Gvglg.Games;
 using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Levels;
 using Gvglg.Rendering.Sprites;
+using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Rendering.Tests;

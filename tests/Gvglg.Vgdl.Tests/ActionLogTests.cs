@@ -1,3 +1,5 @@
+using Gvglg.Sdk;
+
 namespace Gvglg.Vgdl.Tests;
 
 internal sealed class ActionLogTests
@@ -10,7 +12,7 @@ internal sealed class ActionLogTests
     public void TwoPlayersLogIsReadAndWritten()
     {
         var log = ActionLog.Parse("9 40\n2,0 -1.0 \n1 0 \naction_left ACTION_NIL \n");
-        Assert.That((log.Seed, log.Players, log.LastTick, log.Moves.Single()), Is.EqualTo((9, 2, 40, new Move(GameAction.Left))));
+        Assert.That((log.Seed, log.PlayerCount, log.LastTick, log.Moves.Single()), Is.EqualTo((9, 2, 40, new Move(GameAction.Left))));
         Assert.That(log.ToString(), Is.EqualTo("9 40\n2.0 -1.0\n1 0\nACTION_LEFT ACTION_NIL\n"));
     }
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Gvglg.Sdk;
 
 namespace Gvglg.Vgdl.Tests;
 

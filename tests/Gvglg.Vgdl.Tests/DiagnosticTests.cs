@@ -89,20 +89,20 @@ internal sealed class DiagnosticTests
         string Sprites(int count, Func<int, int> indent) =>
             "BasicGame\n SpriteSet\n" + string.Concat(Enumerable.Range(0, count).Select(i => $"{new string(' ', indent(i))}s{i} > Passive\n"));
 
-        Assert.That(Sample.Diagnose(Sprites(Limits.SpriteTypes, _ => 2)), Does.Not.Contain("error"));
-        Assert.That(Sample.Diagnose(Sprites(Limits.SpriteTypes + 1, _ => 2)), Does.Contain("error: the game defines more than 512 sprites"));
+        Assert.That(Sample.Diagnose(Sprites(InputLimits.SpriteTypes, _ => 2)), Does.Not.Contain("error"));
+        Assert.That(Sample.Diagnose(Sprites(InputLimits.SpriteTypes + 1, _ => 2)), Does.Contain("error: the game defines more than 512 sprites"));
         Assert.That(Sample.Diagnose(Sprites(100, i => 2 + i)), Does.Contain("error: lines are nested more than 32 deep"));
-        Assert.That(Sample.Diagnose(Sample.Text + new string('#', Limits.GameCharacters)), Does.Contain("error: the game is longer than"));
+        Assert.That(Sample.Diagnose(Sample.Text + new string('#', InputLimits.GameCharacters)), Does.Contain("error: the game is longer than"));
         Assert.That(Sample.Diagnose(Sample.TextWith("cons=4", new string('x', 3000))), Does.Contain("error: the line is longer than"));
         Assert.That(Sample.Diagnose(Sample.TextWith("scoreChange=1", "repeat=101")), Does.Contain("error: 'repeat' is above the limit"));
-        var rules = string.Concat(Enumerable.Repeat("bat rat > stepBack\n        ", Limits.Rules));
+        var rules = string.Concat(Enumerable.Repeat("bat rat > stepBack\n        ", InputLimits.Rules));
         Assert.That(Sample.Diagnose(Sample.TextWith("foe spark", rules + "foe spark")), Does.Contain("error: the game has more than 4096 rules"));
     }
 
     [Test]
     public void AnErrorAfterAFloodOfWarningsStillRefusesTheGame()
     {
-        var flood = string.Concat(Enumerable.Repeat("bat rat > stepBack nonsense=1\n        ", 2 * Limits.Diagnostics));
+        var flood = string.Concat(Enumerable.Repeat("bat rat > stepBack nonsense=1\n        ", 2 * InputLimits.Diagnostics));
         var found = Sample.Diagnose(Sample.TextWith("foe spark > killSprite", flood + "foe spark > explode"));
         Assert.That(found, Does.Contain("error: unknown effect 'explode'").And.EndWith("only 200 problems are listed for a file"));
     }

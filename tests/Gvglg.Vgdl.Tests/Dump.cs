@@ -1,4 +1,5 @@
 using System.Text;
+using Gvglg.Sdk;
 
 namespace Gvglg.Vgdl.Tests;
 

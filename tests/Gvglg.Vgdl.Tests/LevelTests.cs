@@ -1,3 +1,5 @@
+using Gvglg.Sdk;
+
 namespace Gvglg.Vgdl.Tests;
 
 internal sealed class LevelTests
@@ -37,7 +39,7 @@ internal sealed class LevelTests
         Assert.That(() => Level.FromRows(game, ["Ar"]), Throws.TypeOf<VgdlException>().With.Message.Contain("unknown sprite 'cat'"));
     }
 
-    [TestCase(Limits.LevelSide + 1, 1)]
+    [TestCase(InputLimits.LevelSide + 1, 1)]
     [TestCase(501, 500)]
     public void ALevelPastTheLimitsIsRefused(int width, int height) =>
         Assert.That(() => Level.FromTiles(Sample.Game, width, height, (_, _) => []), Throws.TypeOf<VgdlException>().With.Message.Contain("the limits are"));

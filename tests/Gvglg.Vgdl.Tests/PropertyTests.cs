@@ -1,4 +1,5 @@
 using CsCheck;
+using Gvglg.Sdk;
 
 namespace Gvglg.Vgdl.Tests;
 

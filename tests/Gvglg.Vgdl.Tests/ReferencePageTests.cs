@@ -55,15 +55,15 @@ internal sealed class ReferencePageTests
         | What | At most |
         |---|---|
         | Any file | {TextFile.DefaultLimit / 1024 / 1024} MiB |
-        | A game | {Limits.GameCharacters:N0} characters, and {Limits.LineCharacters:N0} in a line |
-        | Nesting | {Limits.Nesting} deep |
-        | Sprite definitions | {Limits.SpriteTypes} |
-        | Rules | {Limits.Rules:N0} |
-        | `repeat` | {Limits.Repeat} |
-        | Players, counters | {Limits.Players}, {Limits.Counters} |
-        | `square_size` | {Limits.SquareSize:N0} |
-        | A level | {Limits.LevelArea:N0} tiles, and {Limits.LevelSide:N0} on a side |
-        | Sprites in a tile of a level | {Limits.SpritesPerTile} |
+        | A game | {InputLimits.GameCharacters:N0} characters, and {InputLimits.LineCharacters:N0} in a line |
+        | Nesting | {InputLimits.Nesting} deep |
+        | Sprite definitions | {InputLimits.SpriteTypes} |
+        | Rules | {InputLimits.Rules:N0} |
+        | `repeat` | {InputLimits.Repeat} |
+        | Players, counters | {InputLimits.Players}, {InputLimits.Counters} |
+        | `square_size` | {InputLimits.SquareSize:N0} |
+        | A level | {InputLimits.LevelArea:N0} tiles, and {InputLimits.LevelSide:N0} on a side |
+        | Sprites in a tile of a level | {InputLimits.SpritesPerTile} |
 
         """).ReplaceLineEndings("\n");
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Gvglg.Sdk;
 
 namespace Gvglg.Vgdl.Tests;
 

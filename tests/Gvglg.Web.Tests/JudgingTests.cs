@@ -1,6 +1,6 @@
 using System.Net.WebSockets;
 using Gvglg.Competition.Storage;
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 using Gvglg.Web.Playing;
 using Microsoft.EntityFrameworkCore;
 using static System.Net.HttpStatusCode;

@@ -3,7 +3,7 @@ using Gvglg.Games;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 using Gvglg.Web.Playing;
-using static Gvglg.Vgdl.GameAction;
+using static Gvglg.Sdk.GameAction;
 
 namespace Gvglg.Web.Tests;
 

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using Gvglg.Competition.Storage;
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 using Microsoft.EntityFrameworkCore;
 
 namespace Gvglg.Competition.Judging;

@@ -4,7 +4,6 @@ using Gvglg.Competition.Scoring;
 using Gvglg.Competition.Storage;
 using Gvglg.Evaluation;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 using Gvglg.Web.Access;
 using Gvglg.Web.Playing;
 using static Gvglg.Web.Pages.Markup;

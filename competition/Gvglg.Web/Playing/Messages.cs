@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 
 namespace Gvglg.Web.Playing;
 

@@ -63,9 +63,9 @@ internal sealed class Session
     /// <exception cref="InputException">The log is for another number of players.</exception>
     public void Watch(ActionLog log)
     {
-        if (log.Players != state.PlayerCount)
+        if (log.PlayerCount != state.PlayerCount)
         {
-            throw new InputException($"The log is of a game for {log.Players}, and this is a game for {state.PlayerCount}.");
+            throw new InputException($"The log is of a game for {log.PlayerCount}, and this is a game for {state.PlayerCount}.");
         }
 
         // A log can go on after the game has ended.
@@ -146,7 +146,7 @@ internal sealed class Session
 
     private List<Holding>? Held()
     {
-        List<Holding> held = [.. state.AvatarResources.Select(resource => new Holding(state.TypeName(resource.Key), resource.Value))];
+        List<Holding> held = [.. state.AvatarResources.Select(resource => new Holding(state.GetTypeName(resource.Key), resource.Value))];
         if (state.AvatarHealthPoints > 0)
         {
             held.Add(new Holding("health", state.AvatarHealthPoints));

@@ -1,4 +1,5 @@
 using Gvglg.Evaluation.Maps;
+using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Generators.Designing;

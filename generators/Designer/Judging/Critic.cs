@@ -1,6 +1,5 @@
 using Gvglg.Evaluation;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Generators.Designing;
 

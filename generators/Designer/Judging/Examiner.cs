@@ -1,7 +1,6 @@
 using Gvglg.Controllers;
 using Gvglg.Evaluation;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Generators.Designing;
 
@@ -194,7 +193,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
             MatchResult result = match.Play(unchecked(seed++), new ExpertPlayer { Seed = seed }, cancellation);
             if (result.Won)
             {
-                return result.Moves < moves ? WithWin(verdict, result.Log, isShortest: false) : verdict;
+                return result.MoveCount < moves ? WithWin(verdict, result.Log, isShortest: false) : verdict;
             }
         }
 
@@ -210,7 +209,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         for (int run = 1; run < PaperRuns && verdict.Violation <= 0; run++)
         {
             // A level that passes under the report's seed alone is still better than one that does not.
-            bool fails = LevelEvaluator.Screen(game, verdict.Level, unchecked(seed + run), cancellation: cancellation).Failed is not null;
+            bool fails = new LevelScreen(game).Judge(verdict.Level, unchecked(seed + run), cancellation).Failed is not null;
             verdict = fails ? verdict with { Merit = verdict.Merit - 1 } : verdict;
         }
 

@@ -71,7 +71,7 @@ internal sealed class CheckCommand : CliCommand
         }
         catch (InputException e)
         {
-            found.Add(new Diagnostic(Severity.Error, path, Position: default, e.Message.Replace($"{path}: error: ", "", StringComparison.Ordinal), ""));
+            found.Add(new Diagnostic(Severity.Error, path, position: default, e.Message.Replace($"{path}: error: ", "", StringComparison.Ordinal), ""));
             return e;
         }
     }

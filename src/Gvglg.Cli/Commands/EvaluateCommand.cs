@@ -3,7 +3,6 @@ using Gvglg.Cli.Reports;
 using Gvglg.Evaluation;
 using Gvglg.Rendering.Reports;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Cli.Commands;
 

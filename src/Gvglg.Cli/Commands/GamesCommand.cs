@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Gvglg.Games;
+using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Cli.Commands;

@@ -119,7 +119,7 @@ internal sealed class PlayCommand : CliCommand
                 + Word(result.GetResult(player)).Styled(result.GetResult(player) == GameResult.Win ? Ansi.Green : Ansi.Red, call.Terminal.OutHasColour)
                 + $", score {result.GetScore(player)}"
                 + (result.GetLateMoves(player) is > 0 and var late ? $" ({late} late)" : ""));
-            call.Out.WriteLine($"seed {result.Seed}, last tick {result.Ticks}: {string.Join("; ", standings)}");
+            call.Out.WriteLine($"seed {result.Seed}, last tick {result.LastTick}: {string.Join("; ", standings)}");
         }
 
         for (var player = 0; player < names.Length && results.Length > 1; player++)
@@ -139,7 +139,7 @@ internal sealed class PlayCommand : CliCommand
             writer.WriteStartObject();
             writer.WriteNumber("seed", result.Seed);
             WriteStanding(writer, result, 0);
-            writer.WriteNumber("ticks", result.Ticks);
+            writer.WriteNumber("ticks", result.LastTick);
             writer.WriteStartArray("players");
             for (var player = 0; player < names.Length; player++)
             {
@@ -167,8 +167,8 @@ internal sealed class PlayCommand : CliCommand
     private string[] ControllerNames(Call call, GameDefinition definition)
     {
         var given = (call.Get(controllers) ?? []).SelectMany(name => Path.Exists(name) ? [name] : name.Split(',', StringSplitOptions.TrimEntries)).ToList();
-        return given.Count <= definition.Players
-            ? [.. Enumerable.Range(0, definition.Players).Select(player => given.ElementAtOrDefault(player) ?? given.FirstOrDefault() ?? DefaultController)]
-            : throw new UsageException($"{given.Count} controllers are too many: {definition.Name} is a game for {(definition.Players == 1 ? "one" : "two")}");
+        return given.Count <= definition.PlayerCount
+            ? [.. Enumerable.Range(0, definition.PlayerCount).Select(player => given.ElementAtOrDefault(player) ?? given.FirstOrDefault() ?? DefaultController)]
+            : throw new UsageException($"{given.Count} controllers are too many: {definition.Name} is a game for {(definition.PlayerCount == 1 ? "one" : "two")}");
     }
 }

@@ -122,13 +122,13 @@ internal sealed class RenderCommand : CliCommand
     private byte[] Replay(Call call, SheetEntry entry, string logPath, bool isFilm)
     {
         var (tiles, level, log) = (entry.Tiles, entry.Level.RequireAvatars(), ActionLog.Load(logPath));
-        if (log.Players != tiles.Game.PlayerCount)
+        if (log.PlayerCount != tiles.Game.PlayerCount)
         {
-            throw new InputException($"{logPath}: error: the log is of a game for {log.Players}, and {tiles.Game.Name} is for {tiles.Game.PlayerCount}");
+            throw new InputException($"{logPath}: error: the log is of a game for {log.PlayerCount}, and {tiles.Game.Name} is for {tiles.Game.PlayerCount}");
         }
 
         var route = new Route(tiles.Game, level, log);
-        if (!route.Result.Log.Wins.SequenceEqual(log.Wins) || route.Result.Moves != log.Moves.Count)
+        if (!route.Result.Log.Wins.SequenceEqual(log.Wins) || route.Result.MoveCount != log.Moves.Count)
         {
             call.Error.WriteLine($"{logPath}: warning: on this level the log does not end as its header says; 'gvglg replay' shows how");
         }

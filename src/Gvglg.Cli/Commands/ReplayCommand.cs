@@ -32,9 +32,9 @@ internal sealed class ReplayCommand : CliCommand
         var definition = game.Load(call);
         var start = game.LoadLevel(call, definition, call.Get(level));
         var log = ActionLog.Load(call.Get(logFile));
-        if (log.Players != definition.Players)
+        if (log.PlayerCount != definition.PlayerCount)
         {
-            throw new InputException($"{call.Get(logFile)}: error: the log has {log.Players} player(s), but the game has {definition.Players}");
+            throw new InputException($"{call.Get(logFile)}: error: the log has {log.PlayerCount} player(s), but the game has {definition.PlayerCount}");
         }
 
         var state = new CompiledGame(definition).Start(start, log.Seed);
@@ -44,7 +44,7 @@ internal sealed class ReplayCommand : CliCommand
             throw new InputException(fault);
         }
 
-        var players = Enumerable.Range(0, log.Players);
+        var players = Enumerable.Range(0, log.PlayerCount);
         var ended = new Ending([.. players.Select(state.GetWinner)], [.. players.Select(player => Score(state, player))], state.GameTick - 1);
         var claimed = new Ending([.. log.Wins.Select(won => won ? GameResult.Win : GameResult.Loss)], [.. log.Scores], log.LastTick);
         if (!call.Get(trace))

@@ -1,4 +1,4 @@
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 
 namespace Gvglg.Cli;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Cli;

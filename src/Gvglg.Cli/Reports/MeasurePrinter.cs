@@ -22,7 +22,7 @@ internal static class MeasurePrinter
         var values = map.Measures is { } measures
             ? string.Join(", ", Enum.GetValues<MapMeasure>().Select(measure => $"{measure.Name()} {measures[measure]:0.000}"))
             : "too large to measure with so many reference tiles";
-        return $"{values}\n  reference tiles {Set(map.ReferenceTiles, map.References)}, target tiles {Set(map.TargetTiles, map.Targets)}";
+        return $"{values}\n  reference tiles {Set(map.ReferenceTileCount, map.References)}, target tiles {Set(map.TargetTileCount, map.Targets)}";
     }
 
     public static object ToJson(MapReport map) => new
@@ -35,7 +35,7 @@ internal static class MeasurePrinter
         map.Measures?.Be,
         map.References,
         map.Targets,
-        map.ReferenceTiles,
-        map.TargetTiles,
+        ReferenceTiles = map.ReferenceTileCount,
+        TargetTiles = map.TargetTileCount,
     };
 }

@@ -1,4 +1,5 @@
 using Gvglg.Evaluation;
+using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Cli.Reports;
@@ -15,7 +16,7 @@ internal static class ReportPrinter
             call.Out.WriteLine($"{title.Styled(Ansi.Bold, hasColour)} {(holds ? "yes" : "no").Styled(holds ? Ansi.Green : Ansi.Red, hasColour)}{detail}");
 
         // One table for both lists keeps their columns in line.
-        Check[] checks = [.. report.NonTrivial, .. report.Constraints];
+        Check[] checks = [.. report.NonTrivialChecks, .. report.Constraints];
         string[] lines = TextTable.Lines([.. checks.Select(check => new[] { check.Name, check.Finding, $"needs {check.Limit}{RunsOf(check)}" })]);
         void PrintChecks(Range range)
         {
@@ -28,10 +29,10 @@ internal static class ReportPrinter
 
         Heading("Proven:", report.Proof.IsProven, $", {report.Proof.Reason}");
         Heading("Non-trivial:", report.IsNonTrivial);
-        PrintChecks(..report.NonTrivial.Count);
+        PrintChecks(..report.NonTrivialChecks.Count);
         call.Out.WriteLine();
-        Heading("Feasible by the paper's seven constraints:", report.Feasible);
-        PrintChecks(report.NonTrivial.Count..);
+        Heading("Feasible by the paper's seven constraints:", report.IsFeasible);
+        PrintChecks(report.NonTrivialChecks.Count..);
         call.Out.WriteLine($"{"Fitness:".Styled(Ansi.Bold, hasColour)} {report.Fitness:0.000} "
             + $"(score difference {report.FitnessTerms.ScoreDifference:0.000}, unique rules {report.FitnessTerms.UniqueRules:0.000})");
         call.Out.WriteLine($"{"Difficulty:".Styled(Ansi.Bold, hasColour)} "
@@ -57,9 +58,9 @@ internal static class ReportPrinter
         Proof = report.Proof.Reason,
         ShortestWin = report.Proof.Log?.Moves.Count,
         NonTrivial = report.IsNonTrivial,
-        NonTrivialChecks = report.NonTrivial.Select(ToJson),
+        NonTrivialChecks = report.NonTrivialChecks.Select(ToJson),
         report.Fault,
-        report.Feasible,
+        Feasible = report.IsFeasible,
         report.Fitness,
         FitnessTerms = new { report.FitnessTerms.ScoreDifference, report.FitnessTerms.UniqueRules },
         report.Difficulty?.Difficulty,

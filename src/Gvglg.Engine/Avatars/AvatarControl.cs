@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Engine;
 

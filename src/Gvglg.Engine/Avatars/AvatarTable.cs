@@ -1,5 +1,5 @@
 using Gvglg.Vgdl;
-using static Gvglg.Vgdl.GameAction;
+using static Gvglg.Sdk.GameAction;
 
 namespace Gvglg.Engine;
 

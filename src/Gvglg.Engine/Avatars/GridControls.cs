@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Engine;
 
 /// <summary>Walks, and faces the way that it goes.</summary>

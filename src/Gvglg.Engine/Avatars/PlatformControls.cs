@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Engine;
 
 /// <summary>Runs, and jumps when it stands on something solid.</summary>

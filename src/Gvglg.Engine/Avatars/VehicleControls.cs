@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Engine;
 
 /// <summary>Left and right turn the nose; up thrusts along it.</summary>

@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Engine;
 
 /// <summary>What a level puts where, as type ids and <see cref="ZoneMap"/> cells.</summary>

@@ -13,7 +13,7 @@ internal sealed class Rulebook
     public Rulebook(GameDefinition definition)
     {
         Definition = definition;
-        Players = definition.Players;
+        Players = definition.PlayerCount;
         Counters = Math.Max(0, definition.Arguments.Int("no_counters"));
         Layout = new LockerLayout(definition.Interactions.Count(line => (line.Delayed ?? line).Effect == EffectKind.PullWithIt));
         Types = [.. definition.Sprites.Select(sprite => new SpriteType(sprite, definition))];

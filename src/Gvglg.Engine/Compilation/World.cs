@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Engine;
 
 /// <summary>A game compiled for one level: the tiles, and only the jobs that can matter there. Shared by all its states and threads.</summary>

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Engine;
 

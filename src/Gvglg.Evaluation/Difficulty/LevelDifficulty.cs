@@ -1,5 +1,4 @@
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Evaluation.Difficulty;
 
@@ -7,13 +6,19 @@ namespace Gvglg.Evaluation.Difficulty;
 /// A scenario's difficulty for a VGDL level. The path is that of a win, a unit of time is a move, and the agents are the harmful sprites.
 /// Where dice move them, their positions are averaged over throws that the player could not have foreseen.
 /// </summary>
-/// <param name="Difficulty">The sum over all moves.</param>
-/// <param name="Path">A piece for each move, in tiles.</param>
-public sealed record LevelDifficulty(double Difficulty, IReadOnlyList<HeatPiece> Path)
+public sealed record LevelDifficulty
 {
     private const double Range = 3;
     private const double StillAccuracy = 0.1;
     private const int Throws = 8;
+
+    internal LevelDifficulty(double difficulty, IReadOnlyList<HeatPiece> path) => (Difficulty, Path) = (difficulty, path);
+
+    /// <summary>The sum over all moves.</summary>
+    public double Difficulty { get; }
+
+    /// <summary>A piece for each move, in tiles.</summary>
+    public IReadOnlyList<HeatPiece> Path { get; }
 
     // A win has dodged the true dice, so each stretch of so many moves is played again with others.
     private const int Foresight = 8;

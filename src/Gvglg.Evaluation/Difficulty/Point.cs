@@ -1,6 +1,8 @@
 namespace Gvglg.Evaluation.Difficulty;
 
 /// <summary>A place, offset or size in a scenario's plane. Pictures show x to the right and y downwards.</summary>
+/// <param name="X">To the right.</param>
+/// <param name="Y">Downwards.</param>
 public readonly record struct Point(double X, double Y)
 {
     internal double Length => Math.Sqrt(Dot(this));

@@ -4,6 +4,9 @@ namespace Gvglg.Evaluation.Difficulty;
 
 /// <summary>A level in continuous space, as Berseth, Haworth, Kapadia and Faloutsos (2014) model it: a player, agents that attack, and obstacles.</summary>
 /// <param name="Size">The map reaches from [0, 0] to this corner.</param>
+/// <param name="Player">Who crosses the map.</param>
+/// <param name="Agents">Who attacks.</param>
+/// <param name="Obstacles">What is in the way.</param>
 public sealed record Scenario(Point Size, Player Player, IReadOnlyList<Agent> Agents, IReadOnlyList<Obstacle> Obstacles)
 {
     /// <summary>The file that messages name.</summary>
@@ -46,6 +49,9 @@ public sealed record Scenario(Point Size, Player Player, IReadOnlyList<Agent> Ag
 }
 
 /// <summary>The player, who takes the shortest path from the start to the goal.</summary>
+/// <param name="Start">Where the player is at time 0.</param>
+/// <param name="Goal">Where the player is going.</param>
+/// <param name="Speed">Distance in a unit of time.</param>
 public sealed record Player(Point Start, Point Goal, double Speed)
 {
     /// <summary>A recorded path that stands in for the shortest.</summary>
@@ -53,6 +59,12 @@ public sealed record Player(Point Start, Point Goal, double Speed)
 }
 
 /// <summary>An enemy. It walks to its first waypoint and then round them all for ever; without waypoints or speed it stands still.</summary>
+/// <param name="Position">Where it is at time 0.</param>
+/// <param name="Waypoints">Its patrol.</param>
+/// <param name="Speed">Distance in a unit of time.</param>
+/// <param name="Range">How far it attacks.</param>
+/// <param name="Damage">Harm in a unit of time, at no distance.</param>
+/// <param name="Accuracy">The share of its attacks that hit.</param>
 public sealed record Agent(Point Position, IReadOnlyList<Point> Waypoints, double Speed, double Range, double Damage, double Accuracy)
 {
     /// <summary>A label.</summary>
@@ -79,6 +91,7 @@ public sealed record Agent(Point Position, IReadOnlyList<Point> Waypoints, doubl
 
 /// <summary>A rectangle that nobody can cross.</summary>
 /// <param name="Position">Its centre.</param>
+/// <param name="Size">Its width and height before it is turned.</param>
 /// <param name="Angle">Degrees by which it is turned from the x axis towards the y axis.</param>
 public sealed record Obstacle(Point Position, Point Size, double Angle = 0)
 {
@@ -97,6 +110,7 @@ public sealed record Obstacle(Point Position, Point Size, double Angle = 0)
 
 /// <summary>An upright rectangle that has the obstacles and agents which stand in it, unless an earlier area has them.</summary>
 /// <param name="Position">Its centre.</param>
+/// <param name="Size">Its width and height.</param>
 public sealed record Area(Point Position, Point Size)
 {
     /// <summary>A label.</summary>
@@ -116,6 +130,9 @@ public sealed record Area(Point Position, Point Size)
 }
 
 /// <summary>The values that tuning may give to a setting, both ends included.</summary>
+/// <param name="Setting">What may change.</param>
+/// <param name="Minimum">The lowest value.</param>
+/// <param name="Maximum">The highest value.</param>
 public readonly record struct Bound(AgentSetting Setting, double Minimum, double Maximum);
 
 /// <summary>What can be tuned of an agent.</summary>

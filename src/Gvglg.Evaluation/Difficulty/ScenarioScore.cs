@@ -47,7 +47,7 @@ public sealed class ScenarioScore
     /// <summary>Scores a scenario.</summary>
     /// <exception cref="InputException">The goal or a waypoint cannot be reached.</exception>
     public static ScenarioScore Of(Scenario scenario, CancellationToken cancellation = default) =>
-        new ScenarioAnalyser(scenario, []).TryScore(scenario, out string? fault, cancellation)
+        new ScenarioScorer(scenario, []).TryScore(scenario, out string? fault, cancellation)
             ?? throw new InputException($"{scenario.Source}: error: {fault}");
 
     /// <summary>The player's path in at least so many straight pieces, for a heat map. Their rates times their durations add up to the total.</summary>
@@ -71,7 +71,22 @@ public sealed class ScenarioScore
 }
 
 /// <summary>A straight piece of the player's path.</summary>
-/// <param name="Start">When the player enters it.</param>
-/// <param name="End">When the player leaves it.</param>
-/// <param name="Rate">Its mean difficulty in a unit of time.</param>
-public readonly record struct HeatPiece(Point From, Point To, double Start, double End, double Rate);
+public readonly record struct HeatPiece
+{
+    internal HeatPiece(Point from, Point to, double start, double end, double rate) => (From, To, Start, End, Rate) = (from, to, start, end, rate);
+
+    /// <summary>Where it begins.</summary>
+    public Point From { get; }
+
+    /// <summary>Where it ends.</summary>
+    public Point To { get; }
+
+    /// <summary>When the player enters it.</summary>
+    public double Start { get; }
+
+    /// <summary>When the player leaves it.</summary>
+    public double End { get; }
+
+    /// <summary>Its mean difficulty in a unit of time.</summary>
+    public double Rate { get; }
+}

@@ -10,7 +10,7 @@ namespace Gvglg.Evaluation.Maps;
 public sealed class MapAnalysis
 {
     /// <summary>A tile is safe for a reference tile when its safety is above this.</summary>
-    public const double SafeAbove = 0.35;
+    internal const double SafeAbove = 0.35;
 
     private const int Unreachable = BreadthFirstSearch.Unreachable;
     private const long MostStates = 1 << 24;
@@ -61,7 +61,7 @@ public sealed class MapAnalysis
     /// <summary>How safe a tile is for a reference, from 0 to 1. It is above 0 only for the one that is nearer than all others.</summary>
     public double Safety(int tile, int reference) => claims[tile].Reference == reference ? claims[tile].Safety : 0;
 
-    /// <summary>The reference for which a tile is safe, if any.</summary>
+    /// <summary>The reference for which a tile is safe, if any: its safety is above 0.35.</summary>
     public int? OwnerOf(int tile) => claims[tile].Safety > SafeAbove ? claims[tile].Reference : null;
 
     /// <summary>How many tiles are safe for a reference.</summary>

@@ -12,10 +12,10 @@ public sealed record Sketch
     public const char Empty = '.';
 
     /// <summary>The most rows or columns that <see cref="Parse"/> accepts.</summary>
-    public const int MaxSide = 512;
+    public static int MaxSide => 512;
 
     /// <summary>The most special tiles that <see cref="Parse"/> accepts.</summary>
-    public const int MaxSpecialTiles = 1000;
+    internal const int MaxSpecialTiles = 1000;
 
     /// <summary>A sketch of <paramref name="tiles"/>, which run row by row without line ends.</summary>
     public Sketch(int width, string tiles)

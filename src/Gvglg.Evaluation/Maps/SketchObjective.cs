@@ -4,12 +4,23 @@ using Gvglg.Vgdl;
 namespace Gvglg.Evaluation.Maps;
 
 /// <summary>One measure of a sketch in a <see cref="SketchObjective"/>.</summary>
-/// <param name="Measure">Which of the six.</param>
-/// <param name="References">The letters of the reference tiles.</param>
-/// <param name="Targets">The letters of the target tiles; empty but for fs and bs.</param>
-/// <param name="IsNegated">Whether it counts as 1 minus the measure.</param>
-public sealed record MeasureTerm(MapMeasure Measure, string References, string Targets, bool IsNegated)
+public sealed record MeasureTerm
 {
+    internal MeasureTerm(MapMeasure measure, string references, string targets, bool isNegated) =>
+        (Measure, References, Targets, IsNegated) = (measure, references, targets, isNegated);
+
+    /// <summary>Which of the six.</summary>
+    public MapMeasure Measure { get; }
+
+    /// <summary>The letters of the reference tiles.</summary>
+    public string References { get; }
+
+    /// <summary>The letters of the target tiles; empty but for fs and bs.</summary>
+    public string Targets { get; }
+
+    /// <summary>Whether it counts as 1 minus the measure.</summary>
+    public bool IsNegated { get; }
+
     /// <summary>The term as <see cref="SketchObjective.Parse"/> reads it.</summary>
     public override string ToString() => $"{(IsNegated ? "-" : "")}{Measure.Name()}({References}{(Targets.Length > 0 ? "," : "")}{Targets})";
 }
@@ -99,7 +110,7 @@ public sealed partial class SketchObjective
             Enum.Parse<MapMeasure>(each, ignoreCase: true),
             Letters("references", references),
             hasTargets ? Letters("targets", targets) : "",
-            IsNegated: match.Groups["sign"].Value.Contains('-')));
+            isNegated: match.Groups["sign"].Value.Contains('-')));
     }
 
     [GeneratedRegex(@"\G\s*(?<sign>\+\s*-|\+|-)?\s*(?<name>[fbF][sae])\s*(\(\s*(?<references>[A-Za-z]+)\s*(,\s*(?<targets>[A-Za-z]+)\s*)?\)\s*)?")]

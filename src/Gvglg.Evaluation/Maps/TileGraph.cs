@@ -6,7 +6,7 @@ namespace Gvglg.Evaluation.Maps;
 public sealed class TileGraph
 {
     /// <summary>The most locks in a graph. Each doubles the states of a search.</summary>
-    public const int MaxLocks = 8;
+    public static int MaxLocks => 8;
 
     private readonly bool[] passable;
     private readonly int[] firstMove;

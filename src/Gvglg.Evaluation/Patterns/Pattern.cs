@@ -92,14 +92,17 @@ public enum PatternFamily
     Stairs,
 }
 
-/// <summary>A pattern in the columns from <paramref name="Start"/> up to, but not including, <paramref name="End"/>.</summary>
+/// <summary>A pattern, and the columns in which it was found.</summary>
+/// <param name="Pattern">Which one.</param>
+/// <param name="Start">Its first column.</param>
+/// <param name="End">The column after its last.</param>
 public readonly record struct PatternMatch(Pattern Pattern, int Start, int End);
 
 /// <summary>The names and families of patterns.</summary>
 public static class PatternTable
 {
     /// <summary>How many patterns there are.</summary>
-    public const int Count = (int)Pattern.GapStairValley + 1;
+    public static int Count => (int)Pattern.GapStairValley + 1;
 
     /// <summary>The pattern's family.</summary>
     public static PatternFamily Family(this Pattern pattern) => pattern switch

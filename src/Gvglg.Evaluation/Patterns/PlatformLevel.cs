@@ -7,10 +7,10 @@ namespace Gvglg.Evaluation.Patterns;
 public sealed class PlatformLevel
 {
     /// <summary>The most rows.</summary>
-    public const int MaxHeight = 63;
+    internal const int MaxHeight = 63;
 
     /// <summary>The most columns.</summary>
-    public const int MaxWidth = 10_000;
+    internal const int MaxWidth = 10_000;
 
     private readonly Tile[][] columns;
 

@@ -1,6 +1,5 @@
 using Gvglg.Controllers;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Evaluation;
 
@@ -100,7 +99,7 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
     private double ProgressIn(StateObservation end)
     {
         static int Missing(TerminationData ending, StateObservation state) =>
-            Math.Abs(ending.Counted.Sum(name => state.CountOf(state.TypeId(name))) - ending.Limit);
+            Math.Abs(ending.Counted.Sum(name => state.CountOf(state.GetTypeId(name))) - ending.Limit);
         return game.GetTerminationConditions().Where(ending => ending.Win && ending.IsCounter)
             .Select(ending => 1 - (double)Missing(ending, end) / Math.Max(1, Missing(ending, start))).Append(0).Max();
     }

@@ -1,6 +1,5 @@
 using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Evaluation.Ranges;
 

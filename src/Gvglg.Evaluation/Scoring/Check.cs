@@ -1,14 +1,22 @@
 namespace Gvglg.Evaluation;
 
 /// <summary>One thing that is asked of a level, and how the level stands.</summary>
-/// <param name="Name">A fixed word, such as <c>cover</c>.</param>
-/// <param name="Measured">
-/// The value that is compared with the limit; null when there was nothing to measure, such as the length of a win that nobody found.
-/// </param>
-/// <param name="Finding">That value in words.</param>
-/// <param name="Limit">What is asked, in words.</param>
-public sealed record Check(string Name, double? Measured, string Finding, string Limit)
+public sealed record Check
 {
+    internal Check(string name, double? measured, string finding, string limit) => (Name, Measured, Finding, Limit) = (name, measured, finding, limit);
+
+    /// <summary>A fixed word, such as <c>cover</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>The value that is compared with the limit; null when there was nothing to measure, such as the length of a win that nobody found.</summary>
+    public double? Measured { get; }
+
+    /// <summary>That value in words.</summary>
+    public string Finding { get; }
+
+    /// <summary>What is asked, in words.</summary>
+    public string Limit { get; }
+
     /// <summary>Whether the level meets it.</summary>
     public bool Passed => Closeness >= 1;
 

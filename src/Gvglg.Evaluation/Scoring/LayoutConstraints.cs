@@ -1,5 +1,4 @@
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Evaluation;
 
@@ -7,7 +6,7 @@ namespace Gvglg.Evaluation;
 public static class LayoutConstraints
 {
     /// <summary>The least and the most of a level's tiles that sprites may cover.</summary>
-    public const double LeastCover = 0.05, MostCover = 0.3;
+    internal const double LeastCover = 0.05, MostCover = 0.3;
 
     /// <summary>Measures all four, in that order.</summary>
     public static IReadOnlyList<Check> Measure(GameDescription game, Level level)

@@ -2,7 +2,6 @@ using Gvglg.Controllers;
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Evaluation;
 
@@ -10,10 +9,10 @@ namespace Gvglg.Evaluation;
 public static class LevelEvaluator
 {
     /// <summary>The fewest moves in which a non-trivial level may be won.</summary>
-    public const int LeastMoves = 25;
+    public static int LeastMoves => 25;
 
     /// <summary>The largest share of its games that <c>random</c> may win on a non-trivial level.</summary>
-    public const double MostRandomWins = 0.2;
+    public static double MostRandomWins => 0.2;
 
     /// <summary>Measures everything, whatever fails.</summary>
     public static LevelReport Evaluate(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default)
@@ -38,7 +37,7 @@ public static class LevelEvaluator
             playability.Proof,
             playability.Checks,
             [.. LayoutConstraints.Measure(game, level), Majority(run => run.Length), Majority(run => run.Win), Majority(run => run.Death)],
-            new Fitness(runs.Average(run => run.Fitness.ScoreDifference), runs.Average(run => run.Fitness.UniqueRules)),
+            new FitnessTerms(runs.Average(run => run.Fitness.ScoreDifference), runs.Average(run => run.Fitness.UniqueRules)),
             [.. plays.Concat(headPlays!.Random).GroupBy(play => play.Player).Select(player => Summarise(player, settings.KeepTraces ? head : null))])
         {
             Map = new LevelMap(game, level).Measure(settings.References, settings.Targets),
@@ -50,12 +49,6 @@ public static class LevelEvaluator
     /// <summary>Measures only whether the level is proven and non-trivial. With a log and no solver steps, that takes milliseconds.</summary>
     public static Playability CheckPlayability(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default) =>
         Judge(PlayHead(game, level, new Playtest(game, level, settings.Seed, settings.Budget, cancellation), settings, cancellation), []);
-
-    /// <summary>
-    /// Plays one run of the paper's protocol until its verdict is known. <see cref="LevelScreen"/> has more ways to tell a sound level from a lucky one.
-    /// </summary>
-    public static Screening Screen(GameDescription game, Level level, int seed, CancellationToken cancellation = default) =>
-        new LevelScreen(game).Judge(level, seed, cancellation);
 
     private static HeadPlays PlayHead(GameDescription game, Level level, Playtest playtest, EvaluationSettings settings, CancellationToken cancellation)
     {

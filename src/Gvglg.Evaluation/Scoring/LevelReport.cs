@@ -1,7 +1,6 @@
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Evaluation;
 
@@ -37,48 +36,72 @@ public sealed record EvaluationSettings
 }
 
 /// <summary>Whether a level is known to be winnable.</summary>
-/// <param name="Log">The shortest win that is known, or null.</param>
-/// <param name="Reason">Where the win comes from, or why there is none.</param>
-public sealed record Proof(ActionLog? Log, string Reason)
+public sealed record Proof
 {
+    internal Proof(ActionLog? log, string reason) => (Log, Reason) = (log, reason);
+
+    /// <summary>The shortest win that is known, or null.</summary>
+    public ActionLog? Log { get; }
+
+    /// <summary>Where the win comes from, or why there is none.</summary>
+    public string Reason { get; }
+
     /// <summary>Whether a log replays to a win.</summary>
     public bool IsProven => Log is not null;
 }
 
 /// <summary>The head of a report: whether a level can be won, and whether winning takes anything.</summary>
-/// <param name="Proof">The shortest win known.</param>
-/// <param name="Checks">
-/// <c>idle</c>, <c>luck</c> and <c>depth</c>: doing nothing neither dies early nor wins, random play seldom wins, and no win is short.
-/// </param>
-public sealed record Playability(Proof Proof, IReadOnlyList<Check> Checks)
+public sealed record Playability
 {
+    internal Playability(Proof proof, IReadOnlyList<Check> checks) => (Proof, Checks) = (proof, checks);
+
+    /// <summary>The shortest win known.</summary>
+    public Proof Proof { get; }
+
+    /// <summary><c>idle</c>, <c>luck</c> and <c>depth</c>: doing nothing neither dies early nor wins, random play seldom wins, and no win is short.</summary>
+    public IReadOnlyList<Check> Checks { get; }
+
     /// <summary>Whether all three checks pass.</summary>
     public bool IsNonTrivial => Checks.All(check => check.Passed);
 }
 
 /// <summary>All that is said of a level.</summary>
-/// <param name="Proof">The shortest win known.</param>
-/// <param name="NonTrivial">The checks of <see cref="Playability"/>.</param>
-/// <param name="Constraints">The paper's seven: <c>avatar</c>, <c>sprites</c>, <c>goals</c>, <c>cover</c>, <c>length</c>, <c>win</c> and <c>death</c>.</param>
-/// <param name="FitnessTerms">The terms of the paper's fitness, averaged over the runs.</param>
-/// <param name="Players">How each player did, over all runs.</param>
-public sealed record LevelReport(
-    Proof Proof, IReadOnlyList<Check> NonTrivial, IReadOnlyList<Check> Constraints, Fitness FitnessTerms, IReadOnlyList<PlayerReport> Players)
+public sealed record LevelReport
 {
+    internal LevelReport(
+        Proof proof, IReadOnlyList<Check> nonTrivialChecks, IReadOnlyList<Check> constraints, FitnessTerms fitnessTerms,
+        IReadOnlyList<PlayerReport> players) =>
+        (Proof, NonTrivialChecks, Constraints, FitnessTerms, Players) = (proof, nonTrivialChecks, constraints, fitnessTerms, players);
+
+    /// <summary>The shortest win known.</summary>
+    public Proof Proof { get; }
+
+    /// <summary>The checks of <see cref="Playability"/>.</summary>
+    public IReadOnlyList<Check> NonTrivialChecks { get; }
+
+    /// <summary>The paper's seven: <c>avatar</c>, <c>sprites</c>, <c>goals</c>, <c>cover</c>, <c>length</c>, <c>win</c> and <c>death</c>.</summary>
+    public IReadOnlyList<Check> Constraints { get; }
+
+    /// <summary>The terms of the paper's fitness, averaged over the runs.</summary>
+    public FitnessTerms FitnessTerms { get; }
+
+    /// <summary>How each player did, over all runs.</summary>
+    public IReadOnlyList<PlayerReport> Players { get; }
+
     /// <summary>The six map measures.</summary>
-    public required MapReport Map { get; init; }
+    public MapReport Map { get; internal init; } = null!;
 
     /// <summary>The danger along the shortest win; null without one.</summary>
-    public LevelDifficulty? Difficulty { get; init; }
+    public LevelDifficulty? Difficulty { get; internal init; }
 
     /// <summary>Why a limit of the engine stopped one of the games, which then counts as lost; otherwise null.</summary>
-    public string? Fault { get; init; }
+    public string? Fault { get; internal init; }
 
-    /// <summary>Whether all checks of <see cref="NonTrivial"/> pass.</summary>
-    public bool IsNonTrivial => NonTrivial.All(check => check.Passed);
+    /// <summary>Whether all checks of <see cref="NonTrivialChecks"/> pass.</summary>
+    public bool IsNonTrivial => NonTrivialChecks.All(check => check.Passed);
 
     /// <summary>Whether all seven constraints pass.</summary>
-    public bool Feasible => Constraints.All(check => check.Passed);
+    public bool IsFeasible => Constraints.All(check => check.Passed);
 
     /// <summary>The paper's fitness, from 0 to 1. It is measured for an infeasible level too.</summary>
     public double Fitness => FitnessTerms.Value;

@@ -3,7 +3,7 @@ using Gvglg.Sdk;
 namespace Gvglg.Evaluation;
 
 /// <summary>One run of the paper's protocol: <c>humanlike</c> plays once, then <c>onestep</c> and <c>donothing</c> 50 times each for as many moves.</summary>
-internal sealed record ProtocolRun(Play Humanlike, IReadOnlyList<Play> OneStep, IReadOnlyList<Play> Idle, Fitness Fitness)
+internal sealed record ProtocolRun(Play Humanlike, IReadOnlyList<Play> OneStep, IReadOnlyList<Play> Idle, FitnessTerms Fitness)
 {
     public IEnumerable<Play> Plays => [Humanlike, .. OneStep, .. Idle];
 
@@ -22,6 +22,6 @@ internal sealed record ProtocolRun(Play Humanlike, IReadOnlyList<Play> OneStep, 
         List<Play> oneStep = [.. playtest.OneStep(Math.Max(humanlike.Moves, PlayConstraints.LeastSolutionLength - 1))];
         List<Play> idle = [.. playtest.DoNothing(Math.Max(humanlike.Moves, PlayConstraints.LeastIdleSurvival))];
         double lead = humanlike.Score - oneStep.Max(play => play.Moves > humanlike.Moves ? playtest.ScoreAfter(play, humanlike.Moves) : play.Score);
-        return new ProtocolRun(humanlike, oneStep, idle, Fitness.Of(game.Analyzer, lead, playtest.CountUniqueEvents(humanlike)));
+        return new ProtocolRun(humanlike, oneStep, idle, FitnessTerms.Of(game.Analyzer, lead, playtest.CountUniqueEvents(humanlike)));
     }
 }

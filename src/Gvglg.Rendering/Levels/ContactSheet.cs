@@ -1,7 +1,7 @@
 using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Plots;
 using Gvglg.Rendering.Sprites;
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 
 namespace Gvglg.Rendering.Levels;
 

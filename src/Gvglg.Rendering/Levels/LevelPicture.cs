@@ -1,6 +1,7 @@
 using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Plots;
 using Gvglg.Rendering.Sprites;
+using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Rendering.Levels;

@@ -1,7 +1,6 @@
 using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Sprites;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Rendering.Levels;
 
@@ -40,7 +39,7 @@ internal sealed class ReplayFilm
         var film = new ReplayFilm(tiles, level, tileSize);
         var start = tiles.Game.TestLevel(level, log.Seed);
         var match = new Match(start);
-        var moves = match.Replay(log).Moves;
+        var moves = match.Replay(log).MoveCount;
 
         using var animation = new Animation(film.frame.Width, film.frame.Height);
         var stride = 1 + (moves / Math.Min(MaxFrames, animation.MaxFrames));

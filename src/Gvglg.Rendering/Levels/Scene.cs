@@ -1,7 +1,6 @@
 using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Sprites;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Rendering.Levels;
 

@@ -1,6 +1,6 @@
 using Gvglg.Evaluation;
 using Gvglg.Rendering.Drawing;
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 
 namespace Gvglg.Rendering.Reports;
 

@@ -4,7 +4,6 @@ using Gvglg.Rendering.Levels;
 using Gvglg.Rendering.Scenarios;
 using Gvglg.Rendering.Sprites;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Rendering.Reports;
 
@@ -66,13 +65,13 @@ internal sealed class ReportPage
         <ul class="verdicts">
         {Verdict(report.Proof.IsProven, "Proven winnable", "Not proven winnable")}
         {Verdict(report.IsNonTrivial, "Not trivial", "Not shown to take skill")}
-        {Verdict(report.Feasible, "Meets the paper's constraints", $"Fails {report.Constraints.Count(check => !check.Passed)} of the paper's constraints")}
+        {Verdict(report.IsFeasible, "Meets the paper's constraints", $"Fails {report.Constraints.Count(check => !check.Passed)} of the paper's constraints")}
         <li>Fitness {report.Fitness:0.00}</li>
         </ul>
         {Picture()}
         <h2>Is it worth playing?</h2>
         <p><b>{(report.Proof.IsProven ? "Proven" : "Not proven")}:</b> {report.Proof.Reason}</p>
-        {Checks(report.NonTrivial)}
+        {Checks(report.NonTrivialChecks)}
         <h2>The constraints of Khalifa et al. (2016)</h2>
         {Checks(report.Constraints)}
         <p class="note">Fitness is the mean of two terms: how far skill pays ({report.FitnessTerms.ScoreDifference:0.00})
@@ -107,7 +106,7 @@ internal sealed class ReportPage
             <image id="{HeatMap.LevelId}" width="{level.Width}" height="{level.Height}" href="{Source(picture)}"/>{routeLayer}
             </svg>
             <ul class="legend">{legend}</ul>
-            {(route is null ? Html.Empty : Html.Of($"<label><input type='checkbox' checked> Show the shortest win found ({route.Result.Moves} moves)</label>"))}
+            {(route is null ? Html.Empty : Html.Of($"<label><input type='checkbox' checked> Show the shortest win found ({route.Result.MoveCount} moves)</label>"))}
             </figure>
             """);
     }

@@ -1,7 +1,7 @@
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Reports;
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 
 namespace Gvglg.Rendering.Scenarios;
 

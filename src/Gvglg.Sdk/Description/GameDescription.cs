@@ -51,7 +51,7 @@ public sealed class GameDescription
     public string Name => Definition.Name;
 
     /// <summary>How many play it, and so how many avatars a level has.</summary>
-    public int PlayerCount => Definition.Players;
+    public int PlayerCount => Definition.PlayerCount;
 
     /// <summary>The parameters on the game's first line, such as <c>square_size</c>.</summary>
     public ParameterSet Parameters { get; }

@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Sdk;
 
 /// <summary>What a host asks of a generator for one level.</summary>
@@ -34,13 +32,32 @@ public sealed record GenerationRequest
 }
 
 /// <summary>How far a generator says that it has come.</summary>
-/// <param name="Evaluations">Candidates evaluated so far.</param>
-/// <param name="Status">How the best of them stands.</param>
-public readonly record struct GenerationProgress(long Evaluations, string Status);
+public readonly record struct GenerationProgress
+{
+    internal GenerationProgress(long evaluations, string status) => (Evaluations, Status) = (evaluations, status);
+
+    /// <summary>Candidates evaluated so far.</summary>
+    public long Evaluations { get; }
+
+    /// <summary>How the best of them stands.</summary>
+    public string Status { get; }
+}
 
 /// <summary>What a generator made.</summary>
-/// <param name="Level">The level, which meets the hard constraints.</param>
-/// <param name="Win">The log that the generator handed in, if it did replay to a win.</param>
-/// <param name="Notes">What the generator had to say, and the host's remark on a log that did not win.</param>
-/// <param name="Evaluations">How many candidates the generator says that it evaluated.</param>
-public sealed record GeneratedLevel(Level Level, ActionLog? Win, IReadOnlyList<string> Notes, long Evaluations);
+public sealed record GeneratedLevel
+{
+    internal GeneratedLevel(Level level, ActionLog? win, IReadOnlyList<string> notes, long evaluations) =>
+        (Level, Win, Notes, Evaluations) = (level, win, notes, evaluations);
+
+    /// <summary>The level, which meets the hard constraints.</summary>
+    public Level Level { get; }
+
+    /// <summary>The log that the generator handed in, if it did replay to a win.</summary>
+    public ActionLog? Win { get; }
+
+    /// <summary>What the generator had to say, and the host's remark on a log that did not win.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>How many candidates the generator says that it evaluated.</summary>
+    public long Evaluations { get; }
+}

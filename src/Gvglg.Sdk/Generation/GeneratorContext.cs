@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Sdk;
 

@@ -10,7 +10,7 @@ public static class GeneratorRunner
 
     /// <summary>Refuses an option that the generator does not declare. The message lists those that it does, and the game's parameters.</summary>
     /// <exception cref="OptionException">There is such an option.</exception>
-    public static void CheckOptions(Type generator, GameDescription game, IEnumerable<string> given)
+    internal static void CheckOptions(Type generator, GameDescription game, IEnumerable<string> given)
     {
         GeneratorOptionAttribute[] declared = [.. generator.GetCustomAttributes<GeneratorOptionAttribute>()];
         if (given.Except(declared.Select(option => option.Name)).FirstOrDefault() is { } unknown)

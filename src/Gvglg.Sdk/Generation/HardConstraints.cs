@@ -3,7 +3,7 @@ using Gvglg.Vgdl;
 namespace Gvglg.Sdk;
 
 /// <summary>The two rules that every generated level must follow: each character has a mapping, and each player has exactly one avatar.</summary>
-public static class HardConstraints
+internal static class HardConstraints
 {
     /// <summary>Reads what a generator returned. A character that the level's own mapping lacks keeps the meaning that it has in the game.</summary>
     /// <param name="game">The game.</param>
@@ -59,4 +59,10 @@ public static class HardConstraints
 }
 
 /// <summary>What a generator returned is no level, or breaks a hard constraint. The message names the place.</summary>
-public sealed class InvalidLevelException(string message) : InputException(message);
+public sealed class InvalidLevelException : InputException
+{
+    internal InvalidLevelException(string message)
+        : base(message)
+    {
+    }
+}

@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Sdk;
 
 /// <summary>A level under construction: a grid of sprite stacks, in which a tile's number is <c>y * Width + x</c>. It starts as plain background.</summary>

@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Sdk;
 
 /// <summary>Checks claims that a level can be won.</summary>
@@ -10,5 +8,5 @@ public static class WinningLogs
     /// no move after the end. Otherwise returns null.
     /// </summary>
     public static ActionLog? Confirm(GameDescription game, Level level, ActionLog claimed) =>
-        claimed.Players == game.PlayerCount && new Match(game.TestLevel(level, claimed.Seed)).Replay(claimed) is { Won: true } result ? result.Log : null;
+        claimed.PlayerCount == game.PlayerCount && new Match(game.TestLevel(level, claimed.Seed)).Replay(claimed) is { Won: true } result ? result.Log : null;
 }

@@ -4,7 +4,7 @@ using Gvglg.Vgdl;
 namespace Gvglg.Sdk;
 
 /// <summary>Unpacks a stranger's zip without running anything in it.</summary>
-public static class EntryArchive
+internal static class EntryArchive
 {
     /// <summary>The most that an archive may unpack to.</summary>
     public const long MaxBytes = 512L << 20;

@@ -8,7 +8,7 @@ namespace Gvglg.Sdk;
 /// <summary>
 /// Loads a competitor's generator or controller into this process. Its code is trusted from then on: a competition calls this inside the sandbox.
 /// </summary>
-public static class EntryLoader
+internal static class EntryLoader
 {
     /// <summary>Whether a name on the command line is meant as a path, and not as the name of something bundled.</summary>
     public static bool IsPath(string name) => Path.Exists(name) || Path.HasExtension(name) || name.Contains('/') || name.Contains('\\');

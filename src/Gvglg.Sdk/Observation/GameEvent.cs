@@ -1,19 +1,67 @@
 namespace Gvglg.Sdk;
 
 /// <summary>One application of a rule.</summary>
-/// <param name="Tick">The tick on which it happened; the first is 0.</param>
-/// <param name="Rule">The rule's place in the interaction set.</param>
-/// <param name="FirstType">The type of the sprite that the rule names first; -1 for a timer without one.</param>
-/// <param name="SecondType">The type of the sprite that it met; -1 for the edge of the screen or a timer.</param>
-/// <param name="FirstId">The first sprite's <see cref="Observation.Id"/>.</param>
-/// <param name="SecondId">The second sprite's <see cref="Observation.Id"/>.</param>
-/// <param name="X">The left edge of the active sprite, after the effect.</param>
-/// <param name="Y">Its top edge.</param>
-/// <param name="Cause">Whether a player had a part in it.</param>
-/// <param name="ActiveType">The type of the avatar, or of what it fired, if either took part; otherwise the first type.</param>
-/// <param name="PassiveType">The type of the other sprite.</param>
-public readonly record struct GameEvent(
-    int Tick, int Rule, int FirstType, int SecondType, int FirstId, int SecondId, int X, int Y, EventCause Cause, int ActiveType, int PassiveType);
+public readonly record struct GameEvent
+{
+    internal GameEvent(
+        int tick, int rule, int firstType, int secondType, int firstId, int secondId, int x, int y, EventCause cause, int activeType, int passiveType)
+    {
+        Tick = tick;
+        Rule = rule;
+        FirstType = firstType;
+        SecondType = secondType;
+        FirstId = firstId;
+        SecondId = secondId;
+        X = x;
+        Y = y;
+        Cause = cause;
+        ActiveType = activeType;
+        PassiveType = passiveType;
+    }
+
+    /// <summary>The tick on which it happened; the first is 0.</summary>
+    public int Tick { get; }
+
+    /// <summary>The rule's place in the interaction set.</summary>
+    public int Rule { get; }
+
+    /// <summary>The type of the sprite that the rule names first; -1 for a timer without one.</summary>
+    public int FirstType { get; }
+
+    /// <summary>The type of the sprite that it met; -1 for the edge of the screen or a timer.</summary>
+    public int SecondType { get; }
+
+    /// <summary>The first sprite's <see cref="Observation.Id"/>.</summary>
+    public int FirstId { get; }
+
+    /// <summary>The second sprite's <see cref="Observation.Id"/>.</summary>
+    public int SecondId { get; }
+
+    /// <summary>The left edge of the active sprite, after the effect.</summary>
+    public int X { get; }
+
+    /// <summary>Its top edge.</summary>
+    public int Y { get; }
+
+    /// <summary>Whether a player had a part in it.</summary>
+    public EventCause Cause { get; }
+
+    /// <summary>The type of the avatar, or of what it fired, if either took part; otherwise the first type.</summary>
+    public int ActiveType { get; }
+
+    /// <summary>The type of the other sprite.</summary>
+    public int PassiveType { get; }
+}
 
 /// <summary>Who took part in a <see cref="GameEvent"/>.</summary>
-public enum EventCause { Avatar, FromAvatar, Other }
+public enum EventCause
+{
+    /// <summary>An avatar.</summary>
+    Avatar,
+
+    /// <summary>A sprite that an avatar fired, and no avatar.</summary>
+    FromAvatar,
+
+    /// <summary>Neither.</summary>
+    Other,
+}

@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Sdk;
 
 /// <summary>What a tree search asks of the forward model: short random rollouts from a root that creeps forward.</summary>

@@ -26,7 +26,7 @@ public sealed partial class StateObservation
     }
 
     /// <summary>Whether advancing adds to <see cref="EventsHistory"/>, which allocates. It implies <see cref="TrackEvents"/>; copies inherit it.</summary>
-    public bool KeepsHistory
+    public bool KeepHistory
     {
         get => keepsHistory;
         set
@@ -56,7 +56,7 @@ public sealed partial class StateObservation
         }
     }
 
-    /// <summary>The collisions of avatars and of what they fired, oldest first, over the ticks played while <see cref="KeepsHistory"/> was on.</summary>
+    /// <summary>The collisions of avatars and of what they fired, oldest first, over the ticks played while <see cref="KeepHistory"/> was on.</summary>
     public IReadOnlyList<GameEvent> EventsHistory => history is null ? [] : [.. history.Reverse()];
 
     private GameEvent Describe(Firing firing)

@@ -1,5 +1,4 @@
 using Gvglg.Engine;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Sdk;
 
@@ -56,7 +55,7 @@ public sealed partial class StateObservation
 
     /// <summary>A player's avatar, where it fell if it is dead. The type is -1 if it has left the board or there never was one.</summary>
     public Observation GetAvatar(int player) =>
-        AvatarOf(player) is { Exists: true } avatar ? Observe(state[avatar], SpriteCategory.Avatar) : new Observation { Id = -1, Type = -1 };
+        AvatarOf(player) is { Exists: true } avatar ? Observe(state[avatar], SpriteCategory.Avatar) : Observation.None;
 
     /// <summary>A player's health; zero in games without any.</summary>
     public int GetAvatarHealthPoints(int player) => AvatarOf(player) is { Exists: true } avatar ? state[avatar].Health : 0;

@@ -18,10 +18,10 @@ public sealed partial class StateObservation
     public int TypeCount => state.World.Types.Length;
 
     /// <summary>A type's name in the game's description.</summary>
-    public string TypeName(int type) => state.World.Types[type].Definition.Name;
+    public string GetTypeName(int type) => state.World.Types[type].Definition.Name;
 
     /// <summary>The type with this name, or -1.</summary>
-    public int TypeId(string name) => Game.Definition.SpriteId(name);
+    public int GetTypeId(string name) => Game.Definition.SpriteId(name);
 
     /// <summary>A type's category. A movable sprite that an avatar fired is observed as <see cref="SpriteCategory.FromAvatar"/>.</summary>
     public SpriteCategory GetCategory(int type) => Game.Categories[type];

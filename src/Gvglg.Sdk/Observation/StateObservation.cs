@@ -1,5 +1,4 @@
 using Gvglg.Engine;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Sdk;
 

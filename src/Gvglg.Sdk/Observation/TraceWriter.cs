@@ -49,7 +49,7 @@ internal sealed class TraceWriter
         json.WriteStartObject("resources");
         foreach (var (type, amount) in state.GetAvatarResources(player))
         {
-            json.WriteNumber(state.TypeName(type), amount);
+            json.WriteNumber(state.GetTypeName(type), amount);
         }
 
         json.WriteEndObject();
@@ -71,7 +71,7 @@ internal sealed class TraceWriter
         }
 
         shown[type] = places;
-        json.WriteStartArray(state.TypeName(type));
+        json.WriteStartArray(state.GetTypeName(type));
         foreach (var place in places)
         {
             json.WriteStartArray();

@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Sdk;
 
 /// <summary>Plays a level from its start, as often as asked, with controllers or from a log. It reuses its states, so keep one for each thread.</summary>

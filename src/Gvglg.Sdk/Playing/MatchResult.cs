@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Sdk;
 
 /// <summary>How a match went. The members without a player are the first player's.</summary>
@@ -28,10 +26,10 @@ public sealed class MatchResult
     public double RawScore => standings[0].Score;
 
     /// <summary>How many moves were made.</summary>
-    public int Moves => moves.Length;
+    public int MoveCount => moves.Length;
 
-    /// <summary>The number of the last tick, as in a log's header: one less than <see cref="Moves"/>.</summary>
-    public int Ticks => Moves - 1;
+    /// <summary>The number of the last tick, as in a log's header: one less than <see cref="MoveCount"/>.</summary>
+    public int LastTick => MoveCount - 1;
 
     /// <summary>Why a limit of the engine stopped the game; otherwise null.</summary>
     public string? Fault { get; internal init; }

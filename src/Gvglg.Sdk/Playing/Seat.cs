@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Sdk;
 
 /// <summary>One player's place in one game: it hands out views, keeps the time and judges overspending.</summary>

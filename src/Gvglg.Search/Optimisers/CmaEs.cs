@@ -3,6 +3,8 @@ using Gvglg.Search.Running;
 namespace Gvglg.Search;
 
 /// <summary>The range of one coordinate, both ends included.</summary>
+/// <param name="Minimum">The lower end.</param>
+/// <param name="Maximum">The upper end.</param>
 public readonly record struct Interval(double Minimum, double Maximum);
 
 /// <summary>

@@ -27,9 +27,6 @@ public sealed class Fi2Pop<TGenome>(Problem<TGenome> problem) : IOptimiser<TGeno
     /// </summary>
     public int EliteSamples { get; init; } = 1;
 
-    /// <summary>Makes one score of a genome's samples.</summary>
-    public Func<IReadOnlyList<Score>, Score> Combine { get; init; } = Score.Mean;
-
     /// <inheritdoc/>
     public SearchResult<TGenome> Run(SearchSettings settings, CancellationToken cancellation = default)
     {
@@ -77,7 +74,7 @@ public sealed class Fi2Pop<TGenome>(Problem<TGenome> problem) : IOptimiser<TGeno
             int wanted = Math.Min(SamplesAtOnce, EliteSamples - leader.Samples);
             List<Candidate<TGenome>> repeats = run.Evaluate(wanted, (_, _, _) => leader.Genome, firstSample: leader.Samples);
             Score[] all = [.. samples.TryGetValue(leader, out Score[]? earlier) ? earlier : [leader.Score], .. repeats.Select(repeat => repeat.Score)];
-            ranked[0] = new Candidate<TGenome>(leader.Genome, Combine(all), all.Length);
+            ranked[0] = new Candidate<TGenome>(leader.Genome, Score.Mean(all), all.Length);
             samples.Add(ranked[0], all);
             ranked = ranked.Ranked();
         }

@@ -3,6 +3,9 @@ using Gvglg.Search.Running;
 namespace Gvglg.Search;
 
 /// <summary>One side of a MAP-Elites grid: a feature's range in equal bins. Values outside it count to the nearest bin.</summary>
+/// <param name="Minimum">Where the first bin begins.</param>
+/// <param name="Maximum">Where the last bin ends.</param>
+/// <param name="Bins">How many there are.</param>
 public readonly record struct FeatureAxis(double Minimum, double Maximum, int Bins)
 {
     /// <summary>The bin of a value, from 0.</summary>

@@ -121,7 +121,7 @@ internal sealed class SearchRun<TGenome> : IDisposable
     public SearchResult<TGenome> Finish(IEnumerable<Candidate<TGenome>> population)
     {
         Report();
-        Candidate<TGenome> result = best ?? new Candidate<TGenome>(firstGenome!(), Score.Infeasible(double.PositiveInfinity), Samples: 0);
+        Candidate<TGenome> result = best ?? new Candidate<TGenome>(firstGenome!(), Score.Infeasible(double.PositiveInfinity), samples: 0);
         return new SearchResult<TGenome>(result, population.Ranked(), history, Generations, evaluations);
     }
 

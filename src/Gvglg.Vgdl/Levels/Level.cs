@@ -1,6 +1,7 @@
 using System.Text;
+using Gvglg.Vgdl;
 
-namespace Gvglg.Vgdl;
+namespace Gvglg.Sdk;
 
 /// <summary>A rectangle of tiles for a game. Immutable.</summary>
 public sealed class Level

@@ -43,9 +43,9 @@ internal sealed class LevelCheck(Level level, LevelSource source)
             return null;
         }
 
-        if (names.Count > Limits.SpritesPerTile)
+        if (names.Count > InputLimits.SpritesPerTile)
         {
-            return $"'{c}' stands for more than {Limits.SpritesPerTile} sprites, which is the limit";
+            return $"'{c}' stands for more than {InputLimits.SpritesPerTile} sprites, which is the limit";
         }
 
         for (var i = 0; i < names.Count; i++)
@@ -94,16 +94,16 @@ internal sealed class LevelCheck(Level level, LevelSource source)
                     here = avatarsOf[row[x]] = CheckCharacter(row[x], source.PositionOf(x, y));
                 }
 
-                if (avatars <= level.Game.Players && (avatars += here) > level.Game.Players)
+                if (avatars <= level.Game.PlayerCount && (avatars += here) > level.Game.PlayerCount)
                 {
-                    report.Warn(source.PositionOf(x, y), level.Game.Players == 1
+                    report.Warn(source.PositionOf(x, y), level.Game.PlayerCount == 1
                         ? "a second avatar: the game has one player, so only the first is kept"
                         : "a third avatar: the game has two players, so only the first two are kept");
                 }
             }
         }
 
-        if (avatars < level.Game.Players && !report.HasErrors)
+        if (avatars < level.Game.PlayerCount && !report.HasErrors)
         {
             var characters = level.Mapping.Keys.Where(c => AvatarsIn(level.Mapping[c]) > 0).Select(c => $"'{c}'").ToList();
             report.Add(tooFewAvatars, source.PositionOf(0, 0), (avatars == 0 ? "the level has no avatar" : "the level has one avatar for two players")

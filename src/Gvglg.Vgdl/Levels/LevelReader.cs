@@ -68,8 +68,8 @@ internal static class LevelReader
     public static void CheckSize(int width, int height, LevelSource? source)
     {
         var fault = width <= 0 || height <= 0 ? "the level is empty"
-            : width > Limits.LevelSide || height > Limits.LevelSide || width * height > Limits.LevelArea
-                ? $"the level is {width} by {height} tiles; the limits are {Limits.LevelSide:N0} a side and {Limits.LevelArea:N0} in all"
+            : width > InputLimits.LevelSide || height > InputLimits.LevelSide || width * height > InputLimits.LevelArea
+                ? $"the level is {width} by {height} tiles; the limits are {InputLimits.LevelSide:N0} a side and {InputLimits.LevelArea:N0} in all"
                 : null;
         if (fault is not null)
         {

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
+using Gvglg.Vgdl;
 
-namespace Gvglg.Vgdl;
+namespace Gvglg.Sdk;
 
 /// <summary>A seed, the moves of a game and how it ended, in Java GVGAI's format. Immutable.</summary>
 public sealed class ActionLog
@@ -13,7 +14,7 @@ public sealed class ActionLog
     /// <param name="seed">The seed of the game's dice.</param>
     /// <param name="moves">One for each tick.</param>
     /// <param name="wins">For each player, whether they won.</param>
-    /// <param name="scores">For each player; logged as by <see cref="LoggedScore"/>.</param>
+    /// <param name="scores">For each player; a win with a score of 0 or less is logged as 1.</param>
     public ActionLog(int seed, IEnumerable<Move> moves, IReadOnlyList<bool> wins, IReadOnlyList<double> scores)
     {
         if (wins.Count is not (1 or 2) || scores.Count != wins.Count)
@@ -38,7 +39,7 @@ public sealed class ActionLog
     public int Seed { get; }
 
     /// <summary>1 or 2.</summary>
-    public int Players => Wins.Count;
+    public int PlayerCount => Wins.Count;
 
     /// <summary>One for each tick.</summary>
     public IReadOnlyList<Move> Moves { get; }
@@ -53,7 +54,7 @@ public sealed class ActionLog
     public int LastTick { get; internal init; }
 
     /// <summary>The score as a header has it: a win with a score of 0 or less is logged as 1.</summary>
-    public static double LoggedScore(bool won, double score) => won && score <= 0 ? 1 : score;
+    internal static double LoggedScore(bool won, double score) => won && score <= 0 ? 1 : score;
 
     /// <summary>Reads a log from a file.</summary>
     /// <exception cref="InputException">The file cannot be read or has errors.</exception>
@@ -66,13 +67,13 @@ public sealed class ActionLog
     /// <summary>The text of its file.</summary>
     public override string ToString()
     {
-        var text = new StringBuilder(Players == 1
+        var text = new StringBuilder(PlayerCount == 1
             ? FormattableString.Invariant($"{Seed} {Win(0)} {Score(0)} {LastTick}\n")
             : FormattableString.Invariant($"{Seed} {LastTick}\n{Score(0)} {Score(1)}\n{Win(0)} {Win(1)}\n"));
         foreach (var move in Moves)
         {
             text.Append(ActionNames[(int)move.First]);
-            if (Players == 2)
+            if (PlayerCount == 2)
             {
                 text.Append(' ').Append(ActionNames[(int)move.Second]);
             }

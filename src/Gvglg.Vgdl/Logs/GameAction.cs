@@ -1,4 +1,4 @@
-namespace Gvglg.Vgdl;
+namespace Gvglg.Sdk;
 
 /// <summary>What a player can do in a tick.</summary>
 public enum GameAction : byte

@@ -24,7 +24,7 @@ public sealed class GameDefinition
     public IReadOnlyList<Diagnostic> Warnings { get; internal set; } = [];
 
     /// <summary>1 or 2.</summary>
-    public int Players { get; internal init; }
+    public int PlayerCount { get; internal init; }
 
     /// <summary>The sprites that each character of a plain level stands for, the default <c>w</c> and <c>A</c> included.</summary>
     public IReadOnlyDictionary<char, IReadOnlyList<string>> Mapping { get; internal init; } = null!;

@@ -5,9 +5,9 @@ internal static class GameReader
 {
     public static GameDefinition Read(string text, string path, IReadOnlyDictionary<string, string>? settings)
     {
-        if (text.Length > Limits.GameCharacters)
+        if (text.Length > InputLimits.GameCharacters)
         {
-            throw new Report(path, []).Refuse(new SourcePosition(1, 1), $"the game is longer than the limit of {Limits.GameCharacters:N0} characters");
+            throw new Report(path, []).Refuse(new SourcePosition(1, 1), $"the game is longer than the limit of {InputLimits.GameCharacters:N0} characters");
         }
 
         var source = TextFile.Lines(text);
@@ -30,7 +30,7 @@ internal static class GameReader
         var (usable, broken) = mapping.Finish(sprites.Sprites);
         var game = new GameDefinition(text, path, root, spriteIds)
         {
-            Players = arguments.Int("no_players"),
+            PlayerCount = arguments.Int("no_players"),
             Mapping = usable,
             BrokenMapping = broken,
             DeclaredCharacters = mapping.Characters,
@@ -134,11 +134,11 @@ internal static class GameReader
         binder.CheckNames(root, root.Head.Text, fields.Keys);
         var arguments = binder.Bind(fields, root.Assignments);
         binder.CheckSprites(arguments);
-        Bound("no_players", 1, Limits.Players);
-        Bound("no_counters", 0, Limits.Counters);
+        Bound("no_players", 1, InputLimits.Players);
+        Bound("no_counters", 0, InputLimits.Counters);
         if (arguments.Int("square_size") != -1)
         {
-            Bound("square_size", 1, Limits.SquareSize);
+            Bound("square_size", 1, InputLimits.SquareSize);
         }
 
         return arguments;

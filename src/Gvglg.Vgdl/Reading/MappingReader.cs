@@ -19,9 +19,9 @@ internal sealed class MappingReader(Binder binder)
             report.Warn(line.Position, $"a tile is one character, so '{line.Head.Text}' maps only '{character}'");
         }
 
-        if (line.Words.Length > Limits.SpritesPerTile)
+        if (line.Words.Length > InputLimits.SpritesPerTile)
         {
-            report.Error(line.Position, $"a tile holds more than {Limits.SpritesPerTile} sprites, which is the limit");
+            report.Error(line.Position, $"a tile holds more than {InputLimits.SpritesPerTile} sprites, which is the limit");
         }
 
         foreach (var name in line.Words)

@@ -34,9 +34,9 @@ internal sealed class RuleReader(Binder binder)
             AddCollisions(line, rule);
         }
 
-        if (Interactions.Count > Limits.Rules)
+        if (Interactions.Count > InputLimits.Rules)
         {
-            throw report.Refuse(line.Position, $"the game has more than {Limits.Rules} rules, which is the limit");
+            throw report.Refuse(line.Position, $"the game has more than {InputLimits.Rules} rules, which is the limit");
         }
     }
 
@@ -157,9 +157,9 @@ internal sealed class RuleReader(Binder binder)
             }
         }
 
-        if (rule.Arguments.Int("repeat") > Limits.Repeat)
+        if (rule.Arguments.Int("repeat") > InputLimits.Repeat)
         {
-            report.Error(rule.Arguments.PositionOf("repeat"), $"'repeat' is above the limit of {Limits.Repeat}");
+            report.Error(rule.Arguments.PositionOf("repeat"), $"'repeat' is above the limit of {InputLimits.Repeat}");
         }
 
         binder.CheckNames(line, name.Text, known);

@@ -72,9 +72,9 @@ internal sealed class SpriteReader
             sprites.Add(null!);
         }
 
-        if (++definitions > Limits.SpriteTypes)
+        if (++definitions > InputLimits.SpriteTypes)
         {
-            throw report.Refuse(line.Position, $"the game defines more than {Limits.SpriteTypes} sprites, which is the limit");
+            throw report.Refuse(line.Position, $"the game defines more than {InputLimits.SpriteTypes} sprites, which is the limit");
         }
 
         var id = binder.SpriteIds[line.Head.Text];

@@ -44,9 +44,9 @@ internal sealed class Outline(Report report)
 
         var content = line[indent..].TrimEnd();
         var whole = new Word(content, new SourcePosition(number, indent + 1, content.Length));
-        if (content.Length > Limits.LineCharacters)
+        if (content.Length > InputLimits.LineCharacters)
         {
-            throw report.Refuse(whole.Position, $"the line is longer than the limit of {Limits.LineCharacters:N0} characters");
+            throw report.Refuse(whole.Position, $"the line is longer than the limit of {InputLimits.LineCharacters:N0} characters");
         }
 
         var statement = open.Count == 0 ? FirstLine(line, whole) : Heading(whole) ?? Body(line, whole);
@@ -132,9 +132,9 @@ internal sealed class Outline(Report report)
             open.RemoveAt(open.Count - 1);
         }
 
-        if (open.Count > Limits.Nesting)
+        if (open.Count > InputLimits.Nesting)
         {
-            throw report.Refuse(statement.Position, $"lines are nested more than {Limits.Nesting} deep, which is the limit");
+            throw report.Refuse(statement.Position, $"lines are nested more than {InputLimits.Nesting} deep, which is the limit");
         }
 
         var siblings = open[^1].Children;

@@ -13,20 +13,42 @@ public enum Severity
 }
 
 /// <summary>A place in a text. Lines and columns count from 1, and a tab is one column.</summary>
-/// <param name="Line">The line.</param>
-/// <param name="Column">The column.</param>
-/// <param name="Length">How many characters are meant.</param>
-public readonly record struct SourcePosition(int Line, int Column, int Length = 1);
+public readonly record struct SourcePosition
+{
+    internal SourcePosition(int line, int column, int length = 1) => (Line, Column, Length) = (line, column, length);
+
+    /// <summary>The line.</summary>
+    public int Line { get; }
+
+    /// <summary>The column.</summary>
+    public int Column { get; }
+
+    /// <summary>How many characters are meant.</summary>
+    public int Length { get; }
+}
 
 /// <summary>An error or warning about a place in a file.</summary>
-/// <param name="Severity">Whether the file is refused for it.</param>
-/// <param name="Path">The file.</param>
-/// <param name="Position">The place; line 0 for the file as a whole.</param>
-/// <param name="Message">What is wrong, with any suggestion.</param>
-/// <param name="SourceLine">The text of the line.</param>
-public sealed record Diagnostic(Severity Severity, string Path, SourcePosition Position, string Message, string SourceLine)
+public sealed record Diagnostic
 {
     private const int ExcerptWidth = 160;
+
+    internal Diagnostic(Severity severity, string path, SourcePosition position, string message, string sourceLine) =>
+        (Severity, Path, Position, Message, SourceLine) = (severity, path, position, message, sourceLine);
+
+    /// <summary>Whether the file is refused for it.</summary>
+    public Severity Severity { get; }
+
+    /// <summary>The file.</summary>
+    public string Path { get; }
+
+    /// <summary>The place; line 0 for the file as a whole.</summary>
+    public SourcePosition Position { get; }
+
+    /// <summary>What is wrong, with any suggestion.</summary>
+    public string Message { get; }
+
+    /// <summary>The text of the line.</summary>
+    public string SourceLine { get; }
 
     /// <summary>A warning that must be shown even where most are left out.</summary>
     internal bool IsGrave { get; init; }

@@ -11,7 +11,7 @@ internal sealed class Report(string path, string[] lines)
     public bool HasErrors => errors > 0;
 
     /// <summary>True once nothing more is recorded, so that callers can skip the search for suggestions.</summary>
-    public bool IsFull => found.Count >= Limits.Diagnostics;
+    public bool IsFull => found.Count >= InputLimits.Diagnostics;
 
     /// <summary>The words of the lines that have errors so far.</summary>
     public HashSet<string> WordsInErrors() =>
@@ -58,7 +58,7 @@ internal sealed class Report(string path, string[] lines)
         var sorted = found.Count < 2 ? [.. found] : found.OrderBy(d => d.Position.Line).ThenBy(d => d.Position.Column).ToList();
         if (IsFull)
         {
-            sorted.Add(new Diagnostic(Severity.Warning, path, sorted[^1].Position, $"only {Limits.Diagnostics} problems are listed for a file", ""));
+            sorted.Add(new Diagnostic(Severity.Warning, path, sorted[^1].Position, $"only {InputLimits.Diagnostics} problems are listed for a file", ""));
         }
 
         return sorted;

@@ -7,7 +7,7 @@ public static class Suggestion
     private const int MostEdits = 3;
 
     /// <summary>The known name that is closest to <paramref name="name"/>, or null when none is close.</summary>
-    public static string? For(string name, IEnumerable<string> known)
+    internal static string? For(string name, IEnumerable<string> known)
     {
         if (name.Length is 0 or > LongestName)
         {

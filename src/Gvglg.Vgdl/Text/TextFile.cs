@@ -6,12 +6,16 @@ namespace Gvglg.Vgdl;
 /// <summary>Reads text as people save it: UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends.</summary>
 public static class TextFile
 {
-    /// <summary>The size beyond which <see cref="Read"/> refuses a file unless told otherwise.</summary>
-    public const int DefaultLimit = 4 * 1024 * 1024;
+    /// <summary>The size beyond which a file is refused unless told otherwise.</summary>
+    internal const int DefaultLimit = 4 * 1024 * 1024;
+
+    /// <summary>The text of a file of up to 4 MiB, cleaned as by <see cref="Decode"/>.</summary>
+    /// <exception cref="InputException">The file is missing, unreadable, longer or not text.</exception>
+    public static string Read(string path) => Read(path, DefaultLimit);
 
     /// <summary>The file's text, cleaned as by <see cref="Decode"/>.</summary>
     /// <exception cref="InputException">The file is missing, unreadable, longer than <paramref name="maxBytes"/> or not text.</exception>
-    public static string Read(string path, int maxBytes = DefaultLimit)
+    public static string Read(string path, int maxBytes)
     {
         if (Directory.Exists(path))
         {

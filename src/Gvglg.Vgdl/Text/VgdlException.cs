@@ -1,12 +1,15 @@
 namespace Gvglg.Vgdl;
 
 /// <summary>A game, level or action log was refused. The message shows each error with its source line.</summary>
-public sealed class VgdlException(IReadOnlyList<Diagnostic> diagnostics) : InputException(Describe(diagnostics))
+public sealed class VgdlException : InputException
 {
     private const int ErrorsShown = 10;
 
+    internal VgdlException(IReadOnlyList<Diagnostic> diagnostics)
+        : base(Describe(diagnostics)) => Diagnostics = diagnostics;
+
     /// <summary>Every error and warning, in the order of the file.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics;
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     /// <summary>What could be read of a refused game: enough to check its levels, not to play.</summary>
     internal GameDefinition? PartialGame { get; init; }

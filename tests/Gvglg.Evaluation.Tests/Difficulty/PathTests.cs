@@ -21,7 +21,7 @@ internal sealed class PathTests
             double expected = PlainGeometry.ShortestLength(scenario);
             foreach (int movable in new[] { 0, 3, scenario.Obstacles.Count })
             {
-                ScenarioScore? score = new ScenarioAnalyser(scenario, Enumerable.Range(0, movable)).TryScore(scenario, out _);
+                ScenarioScore? score = new ScenarioScorer(scenario, Enumerable.Range(0, movable)).TryScore(scenario, out _);
                 Assert.That(score?.Duration ?? double.PositiveInfinity, Is.EqualTo(expected).Within(1e-5));
             }
         });
@@ -30,7 +30,7 @@ internal sealed class PathTests
     public void OverlapIsFoundWhereThePolygonsShareAnArea() => Seeded.Sample(AnyObstacle.Array[2], 300, pair =>
     {
         var scenario = Crossing(pair);
-        Assert.That(new ScenarioAnalyser(scenario, [0]).Overlap(scenario) > 0,
+        Assert.That(new ScenarioScorer(scenario, [0]).Overlap(scenario) > 0,
             Is.EqualTo(PlainGeometry.PolygonOf(pair[0]).Intersects(PlainGeometry.PolygonOf(pair[1]))));
     });
 
@@ -42,7 +42,7 @@ internal sealed class PathTests
         Scenario scenario =
             MovingAiMap.Import($"type octile\nheight 14\nwidth 14\nmap\n{rows}") with { Player = new Player(new(0.5, 0.5), new(13.5, 13.5), 1) };
         int steps = TileGraph.Grid(14, 14, isOpen).Search(0).Distances[^1];
-        ScenarioScore? score = new ScenarioAnalyser(scenario, []).TryScore(scenario, out _);
+        ScenarioScore? score = new ScenarioScorer(scenario, []).TryScore(scenario, out _);
         Assert.That(scenario.Obstacles.Sum(obstacle => obstacle.Size.X * obstacle.Size.Y), Is.EqualTo(isOpen.Count(open => !open)));
         Assert.That(score?.Duration, steps == BreadthFirstSearch.Unreachable ? Is.Null : Is.InRange(13 * Math.Sqrt(2) - 1e-6, steps));
     });

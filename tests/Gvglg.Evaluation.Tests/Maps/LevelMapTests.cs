@@ -76,7 +76,7 @@ public class LevelMapTests
     public void ALevelWithTooManyReferenceTilesIsNotMeasured()
     {
         MapReport report = new LevelMap(Game, Level.FromRows(Game.Definition, Enumerable.Repeat(new string('s', 150), 150))).Measure();
-        Assert.That((report.ReferenceTiles, report.Measures), Is.EqualTo((22_500, (MapMeasures?)null)));
+        Assert.That((report.ReferenceTileCount, report.Measures), Is.EqualTo((22_500, (MapMeasures?)null)));
     }
 
     [TestCase("walls", "A.w/spw", 2 / 6.0)]

@@ -43,7 +43,7 @@ internal sealed class LevelEvaluatorTests
         using (Assert.EnterMultipleScope())
         {
             Assert.That(report.Constraints.Select(check => check.Name), Is.EqualTo(new[] { "avatar", "sprites", "goals", "cover", "length", "win", "death" }));
-            Assert.That((report.Feasible, report.IsNonTrivial, report.Proof.Log?.Moves.Count), Is.EqualTo((true, true, 211)));
+            Assert.That((report.IsFeasible, report.IsNonTrivial, report.Proof.Log?.Moves.Count), Is.EqualTo((true, true, 211)));
             // The avatar meets coins and the exit, and onestep collects as much as anyone.
             Assert.That(report.FitnessTerms.ScoreDifference, Is.Zero);
             Assert.That(report.Fitness, Is.EqualTo(Math.Tanh(1) / 2).Within(1e-9));
@@ -164,7 +164,7 @@ internal sealed class LevelEvaluatorTests
 
     [Test]
     public void TheScoreTermSaturatesAtTenOfTheLargestRewards() =>
-        Assert.That(new[] { -1, 10 }.Select(lead => Fitness.Of(Game.Analyzer, lead, 0).ScoreDifference), Is.EqualTo(new[] { 0, 0.905 }).Within(0.001));
+        Assert.That(new[] { -1, 10 }.Select(lead => FitnessTerms.Of(Game.Analyzer, lead, 0).ScoreDifference), Is.EqualTo(new[] { 0, 0.905 }).Within(0.001));
 
     private static Level LevelOf(string rows) => Level.Parse(Game.Definition, rows);
 

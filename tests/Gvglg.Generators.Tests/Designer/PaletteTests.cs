@@ -47,7 +47,7 @@ internal sealed class PaletteTests
             {
                 plan = drafter.Revise(plan, fault, random);
                 Level level = Builder.Build(palette, plan, keepsSymmetry: false).ToLevel(game.Definition);
-                Assert.That(HardConstraints.Read(game, level.ToString()).Warnings, Is.Empty, path);
+                Assert.That(game.TestLevel(level.ToString()).Level.Warnings, Is.Empty, path);
             }
         }
     }

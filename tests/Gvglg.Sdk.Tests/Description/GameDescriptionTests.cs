@@ -1,5 +1,3 @@
-using Gvglg.Vgdl;
-
 namespace Gvglg.Sdk.Tests.Description;
 
 internal sealed class GameDescriptionTests

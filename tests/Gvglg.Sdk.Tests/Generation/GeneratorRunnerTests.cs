@@ -1,5 +1,4 @@
 using Gvglg.Sdk.Tests.Description;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Sdk.Tests.Generation;
 

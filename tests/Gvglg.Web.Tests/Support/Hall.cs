@@ -1,5 +1,5 @@
 using Gvglg.Competition.Storage;
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 using Gvglg.Web.Playing;
 
 namespace Gvglg.Web.Tests;

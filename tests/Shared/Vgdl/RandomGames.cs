@@ -1,5 +1,6 @@
 using System.Text;
 using CsCheck;
+using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Testing;

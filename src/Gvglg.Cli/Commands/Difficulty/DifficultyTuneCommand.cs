@@ -40,7 +40,7 @@ internal sealed class DifficultyTuneCommand : CliCommand
     public override int Run(Call call)
     {
         var settings = new TuningSettings(call.Get(target, ParseTarget, 0));
-        settings = settings with { Iterations = iterations.Get(call), Population = population.Get(call) ?? settings.Population };
+        settings = settings with { Iterations = iterations.Get(call), PopulationSize = population.Get(call) ?? settings.PopulationSize };
         picture.Check(call, scenario.Inputs(call));
         if (call.Get(output) is { } file)
         {
@@ -96,7 +96,7 @@ internal sealed class DifficultyTuneCommand : CliCommand
         else
         {
             call.Out.Write(file is null ? result.Scenario.ToJson() : "");
-            (file is null ? call.Error : call.Out).WriteLine($"difficulty {difficulty:G6} after {result.Iterations:N0} iterations of {settings.Population}");
+            (file is null ? call.Error : call.Out).WriteLine($"difficulty {difficulty:G6} after {result.Iterations:N0} iterations of {settings.PopulationSize}");
         }
 
         if (result.HadNoAreas)

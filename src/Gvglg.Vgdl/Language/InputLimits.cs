@@ -1,7 +1,7 @@
 namespace Gvglg.Vgdl;
 
 /// <summary>The sizes past which a file is refused. All are far above any published game.</summary>
-internal static class Limits
+internal static class InputLimits
 {
     public const int GameCharacters = 256 * 1024;
     public const int LineCharacters = 2000;

@@ -4,14 +4,15 @@ namespace Gvglg.Evaluation.Difficulty;
 /// Scores many variants of one scenario, and keeps what it learns about the obstacles that stay. A variant has the same map and obstacles,
 /// apart from the place and angle of those named as movable. Thread-safe.
 /// </summary>
-public sealed class ScenarioAnalyser
+public sealed class ScenarioScorer
 {
     private readonly int[] movable;
     private readonly Box[] staying;
     private readonly Terrain terrain;
 
+    /// <summary>Prepares for variants of <paramref name="scenario"/>.</summary>
     /// <param name="movable">Indices into the scenario's obstacles.</param>
-    public ScenarioAnalyser(Scenario scenario, IEnumerable<int> movable)
+    public ScenarioScorer(Scenario scenario, IEnumerable<int> movable)
     {
         this.movable = [.. movable];
         Obstacle[] others = [.. Enumerable.Range(0, scenario.Obstacles.Count).Except(this.movable).Select(index => scenario.Obstacles[index])];
