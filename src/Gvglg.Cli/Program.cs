@@ -10,6 +10,7 @@ internal static class Program
     /// <summary>In the order of <c>--help</c>. Only the command that is called gets built, which keeps start-up short.</summary>
     public static CommandEntry[] Commands { get; } =
     [
+        new("new", () => new NewCommand()),
         new("games", () => new GamesCommand()),
         new("check", () => new CheckCommand()),
         new("play", () => new PlayCommand()),

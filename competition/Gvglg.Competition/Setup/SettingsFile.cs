@@ -5,9 +5,12 @@ using Gvglg.Vgdl;
 namespace Gvglg.Competition.Setup;
 
 /// <summary>A JSON object that a person wrote. Comments and trailing commas are fine, and every error names its place.</summary>
+/// <remarks>Any such file may give its format's <c>version</c>, which is 1 if it does not.</remarks>
 internal sealed class SettingsFile
 {
     private const int LargestFile = 256 * 1024;
+    private const string VersionKey = "version";
+    private const int Version = 1;
 
     private readonly Dictionary<string, (JsonElement Value, long Offset)> values = [];
     private readonly string name;
@@ -20,12 +23,23 @@ internal sealed class SettingsFile
         bytes = Encoding.UTF8.GetBytes(TextFile.Read(path, LargestFile));
         try
         {
-            ReadKeys(keys);
+            ReadKeys();
         }
         catch (JsonException fault)
         {
             var reason = fault.Message.Split([" LineNumber:", " Change the reader options", " Expected the input to start"], StringSplitOptions.None)[0];
             throw new InputException($"{name}:{fault.LineNumber + 1}:{fault.BytePositionInLine + 1}: error: this is not valid JSON. {reason}");
+        }
+
+        // Before the other keys, of which a later format may have more.
+        if (Whole(VersionKey, 1, int.MaxValue) is > Version and var version)
+        {
+            throw Error(VersionKey, $"this file has version {version} of the format, and this gvglg reads version {Version}. Upgrade gvglg");
+        }
+
+        if (values.Keys.FirstOrDefault(key => key != VersionKey && !keys.Contains(key)) is { } unknown)
+        {
+            throw Error(unknown, Unknown("key", unknown, keys));
         }
     }
 
@@ -109,7 +123,7 @@ internal sealed class SettingsFile
         return new InputException($"{name}:{before.Count('\n') + 1}:{before.Length - before.LastIndexOf('\n')}: error: {PlainText.Line(message, 1000)}");
     }
 
-    private void ReadKeys(IReadOnlyList<string> keys)
+    private void ReadKeys()
     {
         var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
@@ -120,11 +134,6 @@ internal sealed class SettingsFile
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             var (key, offset) = (Encoding.UTF8.GetString(reader.ValueSpan), reader.TokenStartIndex);
-            if (!keys.Contains(key))
-            {
-                throw Error(offset, Unknown("key", key, keys));
-            }
-
             if (!values.TryAdd(key, (JsonElement.ParseValue(ref reader), offset)))
             {
                 throw Error(offset, $"'{key}' is given twice");

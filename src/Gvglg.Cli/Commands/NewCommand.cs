@@ -1,0 +1,47 @@
+using System.CommandLine;
+using Gvglg.Cli.Starters;
+
+namespace Gvglg.Cli.Commands;
+
+internal sealed class NewCommand : Command
+{
+    public NewCommand()
+        : base("new", "Writes a folder to start from: a generator, a controller, a game or a competition.")
+    {
+        Add(new KindCommand(new("generator", IsProject: true), "Writes a C# project with a level generator.", "Mine",
+            stem => ["dotnet build -c Release", $"gvglg generate zelda --generator bin/Release/net10.0/{stem}.dll"]));
+        Add(new KindCommand(new("controller", IsProject: true), "Writes a C# project with a controller.", "Bot",
+            stem => ["dotnet build -c Release", $"gvglg play zelda 0 --controller bin/Release/net10.0/{stem}.dll"]));
+        Add(new KindCommand(new("game", IsProject: false), "Writes a game with two levels.", "orchard",
+            stem => [$"gvglg check {stem}.txt 0 1", $"gvglg play {stem}.txt 0"]));
+        Add(new KindCommand(new("competition", IsProject: false), "Writes a small competition that is ready to run.", "contest",
+            _ => ["gvglg compete .", "gvglg serve ."]));
+    }
+
+    private sealed class KindCommand : CliCommand
+    {
+        private readonly Argument<string> name = new("NAME") { Description = "The folder, which must be new or empty. What is in it is named after it." };
+        private readonly Starter starter;
+        private readonly Func<string, string[]> firstSteps;
+
+        public KindCommand(Starter starter, string description, string example, Func<string, string[]> firstSteps)
+            : base(starter.Kind, description, $"gvglg new {starter.Kind} {example}")
+        {
+            (this.starter, this.firstSteps) = (starter, firstSteps);
+            Add(name);
+        }
+
+        public override int Run(Call call)
+        {
+            var folder = call.Get(name);
+            if (string.IsNullOrWhiteSpace(folder) || folder.StartsWith('-'))
+            {
+                throw new UsageException("NAME must not be empty, or start with a dash");
+            }
+
+            var steps = firstSteps(starter.WriteTo(folder).Stem);
+            call.Out.WriteLine($"Made {Vgdl.Diagnostic.Printable(folder)}. In that folder, run:\n  {string.Join("\n  ", steps)}\nIts README.md has the next steps.");
+            return ExitCode.Success;
+        }
+    }
+}
