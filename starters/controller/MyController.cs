@@ -1,5 +1,4 @@
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Entry;
 
@@ -11,9 +10,10 @@ public sealed class MyController : AbstractPlayer
 
     private Random random = new(0);
 
-    // With all randomness from the seed, a game can be repeated.
+    /// <summary>Called before each game. With all randomness from the seed, a game can be repeated.</summary>
     public override void Init(StateObservation state, ElapsedCpuTimer timer) => random = new Random(Seed);
 
+    /// <summary>Called for each move. Copies of the state can be played on.</summary>
     public override GameAction Act(StateObservation state, ElapsedCpuTimer timer)
     {
         var actions = state.AvailableActionsWithNil.ToArray();

@@ -1,5 +1,4 @@
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Entry;
 
@@ -9,6 +8,7 @@ public sealed class MyGenerator : AbstractLevelGenerator
     private const int Candidates = 100;
     private const int SafeTicks = 50;
 
+    /// <summary>Called once for each level, which it must return before the timer ends.</summary>
     public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
     {
         // With all randomness from the seed, a run can be repeated.
