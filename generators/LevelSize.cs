@@ -27,9 +27,9 @@ internal sealed class LevelSize(GameDescription game, GeneratorOptions options)
 
     private LevelDraft Draw(Func<double> drawSide)
     {
-        int border = game.Analyzer.BorderSprite is null ? 0 : 2;
-        long needed = RoomNeeded(game);
-        int leastSide = (int)Math.Min(Largest, Math.Ceiling(Math.Sqrt(2 * needed)));
+        var border = game.Analyzer.BorderSprite is null ? 0 : 2;
+        var needed = RoomNeeded(game);
+        var leastSide = (int)Math.Min(Largest, Math.Ceiling(Math.Sqrt(2 * needed)));
         int Side() => border + Math.Max((int)Math.Clamp(drawSide(), Smallest, LargestDrawn), leastSide);
         var level = new LevelDraft(game, width ?? Side(), height ?? Side());
         return level.InnerTiles.Count >= needed

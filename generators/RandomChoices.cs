@@ -7,7 +7,7 @@ internal static class RandomChoices
     /// <summary>Picks an item and removes it.</summary>
     public static T Take<T>(this Random random, List<T> items)
     {
-        int index = random.Next(items.Count);
+        var index = random.Next(items.Count);
         T item = items[index];
         items.RemoveAt(index);
         return item;

@@ -19,8 +19,8 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
 
     public LevelDraft Build()
     {
-        List<int> pens = BuildWalls();
-        int avatar = AddAvatars();
+        var pens = BuildWalls();
+        var avatar = AddAvatars();
         Add(SpriteRole.Harmful, (sprite, free) =>
             !ComesAfterTheAvatar(game.GetSprite(sprite)) ? random.Pick(free) : pens.Count > 0 ? random.Take(pens) : FarFrom(avatar, free));
         Add(SpriteRole.Collectible, (_, free) => random.Pick(free));
@@ -44,9 +44,9 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
         bool[] open = [.. Enumerable.Range(0, level.Width * level.Height).Select(level.IsFree)];
         long Room() => open.Count(true) - LevelSize.RoomNeeded(game);
         List<int> pens = [];
-        for (List<int> middles = level.FreeTiles(); pens.Count < Pens && middles.Count > 0 && Room() > steps.Length;)
+        for (var middles = level.FreeTiles(); pens.Count < Pens && middles.Count > 0 && Room() > steps.Length;)
         {
-            int middle = random.Take(middles);
+            var middle = random.Take(middles);
             if (TryWall(middle, solid, open)
                 && steps.All(step => !pens.Contains(middle + step) && (!open[middle + step] || TryWall(middle + step, solid, open))))
             {
@@ -54,11 +54,11 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
             }
         }
 
-        long wanted = Math.Min(plan.CountOf(SpriteRole.Solid, level.InnerTiles.Count), Room());
-        for (List<int> starts = level.FreeTiles(); wanted > 0 && starts.Count > 0;)
+        var wanted = Math.Min(plan.CountOf(SpriteRole.Solid, level.InnerTiles.Count), Room());
+        for (var starts = level.FreeTiles(); wanted > 0 && starts.Count > 0;)
         {
-            (int tile, int step) = (random.Take(starts), random.Pick(steps));
-            for (int length = random.Next(3, 6); length > 0 && wanted > 0 && TryWall(tile, solid, open); length--, wanted--)
+            (var tile, var step) = (random.Take(starts), random.Pick(steps));
+            for (var length = random.Next(3, 6); length > 0 && wanted > 0 && TryWall(tile, solid, open); length--, wanted--)
             {
                 step = random.NextDouble() < ChanceOfWallTurning ? random.Pick(steps) : step;
                 tile += step;
@@ -89,11 +89,11 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
 
     private int AddAvatars()
     {
-        int tile = 0;
-        foreach (string avatar in analyzer.StartingAvatars)
+        var tile = 0;
+        foreach (var avatar in analyzer.StartingAvatars)
         {
-            List<int> free = level.FreeTiles();
-            (int top, int bottom) = (level.PositionOf(free[0]).Y, level.PositionOf(free[^1]).Y);
+            var free = level.FreeTiles();
+            (var top, var bottom) = (level.PositionOf(free[0]).Y, level.PositionOf(free[^1]).Y);
             tile = random.Pick(
                 game.GetSprite(avatar).IsHorizontalAvatar ? free.FindAll(other => level.PositionOf(other).Y is var y && (y == top || y == bottom)) : free);
             level.Place(tile, avatar);
@@ -106,16 +106,16 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
     {
         string[] sprites = [.. analyzer.PlaceableSprites.Where(sprite => analyzer.GetRole(sprite) == role)];
         string[] certain = [.. sprites.Intersect(Certain)];
-        int drawn = Math.Max(0, plan.CountOf(role, level.InnerTiles.Count) - certain.Length);
+        var drawn = Math.Max(0, plan.CountOf(role, level.InnerTiles.Count) - certain.Length);
         Place([.. certain, .. Enumerable.Range(0, drawn).Select(_ => random.Pick(sprites))], chooseTile);
     }
 
     private void Place(IEnumerable<string> sprites, Func<string, List<int>, int> chooseTile)
     {
-        List<int> free = level.FreeTiles();
-        foreach (string sprite in sprites.TakeWhile(_ => free.Count > 0))
+        var free = level.FreeTiles();
+        foreach (var sprite in sprites.TakeWhile(_ => free.Count > 0))
         {
-            int tile = chooseTile(sprite, free);
+            var tile = chooseTile(sprite, free);
             level.Place(tile, sprite);
             free.Remove(tile);
         }
@@ -124,7 +124,7 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
     /// <summary>A random tile of the half that lies further from the avatar.</summary>
     private int FarFrom(int avatar, List<int> free)
     {
-        (int x, int y) = level.PositionOf(avatar);
+        (var x, var y) = level.PositionOf(avatar);
         return free.OrderByDescending(tile => double.Hypot(level.PositionOf(tile).X - x, level.PositionOf(tile).Y - y))
             .ElementAt(random.Next((free.Count + 1) / 2));
     }
@@ -133,12 +133,12 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
     private void FixGoals()
     {
         // Two terminations may contradict each other, so the tries are counted.
-        for (int tries = level.InnerTiles.Count; tries > 0 && analyzer.FindEnding(level.CountOf) is { } ending; tries--)
+        for (var tries = level.InnerTiles.Count; tries > 0 && analyzer.FindEnding(level.CountOf) is { } ending; tries--)
         {
             string[] counted = [.. ending.Counted.Intersect(analyzer.Sprites).Except(analyzer.AvatarSprites)];
-            string[] addable = counted.Intersect(analyzer.PlaceableSprites).ToArray() is [_, ..] placeable ? placeable : counted;
+            var addable = counted.Intersect(analyzer.PlaceableSprites).ToArray() is [_, ..] placeable ? placeable : counted;
             List<int> holders = [.. level.InnerTiles.Where(tile => level[tile].Any(counted.Contains) && !level[tile].Any(analyzer.AvatarSprites.Contains))];
-            List<int> free = level.FreeTiles();
+            var free = level.FreeTiles();
             if (ending.EndsAboveLimit && holders.Count > 0)
             {
                 level.Clear(random.Pick(holders));

@@ -11,7 +11,7 @@ public sealed class ConstructiveGenerator : AbstractLevelGenerator
     public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
     {
         var random = new Random(Context.Seed);
-        LevelDraft empty = new LevelSize(game, Context.Options).Draw(random, 0.75, 1.5);
+        var empty = new LevelSize(game, Context.Options).Draw(random, 0.75, 1.5);
         return new Construction(game, empty, CoverPlan.ByPriority(game.Analyzer, random), random).Build().ToString();
     }
 }

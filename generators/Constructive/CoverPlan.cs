@@ -18,8 +18,8 @@ internal sealed class CoverPlan(Dictionary<SpriteRole, double> covers)
         Dictionary<SpriteRole, double> weights = analyzer.PlaceableSprites.GroupBy(analyzer.GetRole)
             .ToDictionary(role => role.Key, role => Noisy(role.Sum(sprite => analyzer.GetPriority(sprite) + 1)));
         double collectible = weights.GetValueOrDefault(SpriteRole.Collectible), harmful = weights.GetValueOrDefault(SpriteRole.Harmful);
-        double roomLeftBySpawns = FixedShare + (1 - FixedShare) / (analyzer.SpawnedSprites.Count + 1);
-        double total = Noisy(MostCover * roomLeftBySpawns * (collectible + 1) / (collectible + harmful + 1));
+        var roomLeftBySpawns = FixedShare + (1 - FixedShare) / (analyzer.SpawnedSprites.Count + 1);
+        var total = Noisy(MostCover * roomLeftBySpawns * (collectible + 1) / (collectible + harmful + 1));
         return new CoverPlan(weights.ToDictionary(role => role.Key, role => total * role.Value / weights.Values.Sum()));
     }
 

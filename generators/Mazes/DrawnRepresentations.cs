@@ -13,8 +13,8 @@ internal abstract class DrawnRepresentation(string name, int size, IEnumerable<G
     {
         var sheet = new TileSheet(Size, Size, Sketch.Empty);
         DrawWalls(genome[..^(4 * ItemsOfEachKind)], sheet);
-        ReadOnlySpan<int> places = genome[^(4 * ItemsOfEachKind)..];
-        for (int item = 0; item < 2 * ItemsOfEachKind; item++)
+        var places = genome[^(4 * ItemsOfEachKind)..];
+        for (var item = 0; item < 2 * ItemsOfEachKind; item++)
         {
             sheet[places[2 * item], places[2 * item + 1]] = item < ItemsOfEachKind ? Maze.Monster : Maze.Treasure;
         }
@@ -30,7 +30,7 @@ internal sealed class GridRepresentation(int size) : DrawnRepresentation("grid",
 {
     protected override void DrawWalls(ReadOnlySpan<int> genes, TileSheet sheet)
     {
-        for (int tile = 0; tile < genes.Length; tile++)
+        for (var tile = 0; tile < genes.Length; tile++)
         {
             sheet[tile % Size, tile / Size] = genes[tile] == 0 ? Sketch.Impassable : Sketch.Empty;
         }
@@ -45,7 +45,7 @@ internal sealed class WallsRepresentation(int size)
     {
         for (; genes is [int x, int y, int length, int upright, ..]; genes = genes[4..])
         {
-            (int dx, int dy, int before, int after) = (1 - upright, upright, length / 2, (length + 1) / 2);
+            (var dx, var dy, var before, var after) = (1 - upright, upright, length / 2, (length + 1) / 2);
             sheet.Fill(x - dx * before, y - dy * before, x + dx * after, y + dy * after, Sketch.Impassable);
         }
     }
@@ -60,13 +60,13 @@ internal sealed class PatternsRepresentation(int size) : DrawnRepresentation(
 
     protected override void DrawWalls(ReadOnlySpan<int> genes, TileSheet sheet)
     {
-        ReadOnlySpan<int> layout = genes[(Patterns * Side * Side)..];
-        for (int tile = 0; tile < Size * Size; tile++)
+        var layout = genes[(Patterns * Side * Side)..];
+        for (var tile = 0; tile < Size * Size; tile++)
         {
-            (int y, int x) = Math.DivRem(tile, Size);
-            int block = y / Side * BlocksAlong(Size) + x / Side;
-            (int column, int row) = (x % Side, y % Side);
-            for (int turn = 0; turn < layout[2 * block + 1]; turn++)
+            (var y, var x) = Math.DivRem(tile, Size);
+            var block = y / Side * BlocksAlong(Size) + x / Side;
+            (var column, var row) = (x % Side, y % Side);
+            for (var turn = 0; turn < layout[2 * block + 1]; turn++)
             {
                 (column, row) = (Side - 1 - row, column);
             }

@@ -24,7 +24,7 @@ internal static class Explorer
         var seen = new bool[graph.TileCount];
         var trail = new Stack<int>([Maze.StartTile]);
         seen[Maze.StartTile] = true;
-        for (int steps = 0, lives = Lives; lives > 0 && trail.TryPeek(out int here); steps++)
+        for (int steps = 0, lives = Lives; lives > 0 && trail.TryPeek(out var here); steps++)
         {
             if (here == Maze.ExitTile(maze))
             {
@@ -48,12 +48,12 @@ internal static class Explorer
 
     private static int? ChooseUnseen(TileGraph graph, int here, bool[] seen, Random random)
     {
-        bool strays = random.NextDouble() < ChanceToStray;
+        var strays = random.NextDouble() < ChanceToStray;
         (int? choice, double best) = (null, -1);
-        foreach (int next in graph.MovesFrom(here))
+        foreach (var next in graph.MovesFrom(here))
         {
             // The exit is the last tile, so a step right or down is a step towards it.
-            double appeal = seen[next] ? -1 : random.NextDouble() + (next > here && !strays ? 1 : 0);
+            var appeal = seen[next] ? -1 : random.NextDouble() + (next > here && !strays ? 1 : 0);
             (choice, best) = appeal > best ? (next, appeal) : (choice, best);
         }
 

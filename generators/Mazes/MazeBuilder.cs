@@ -24,19 +24,19 @@ internal static class MazeBuilder
         int Cell(Random stream) => 2 * stream.Next(size / 2 + 1);
 
         DigCorridors(sheet, properties, corridors);
-        for (int room = 0; room < properties.Rooms; room++)
+        for (var room = 0; room < properties.Rooms; room++)
         {
-            (int x, int y) = (Cell(rooms), Cell(rooms));
+            (var x, var y) = (Cell(rooms), Cell(rooms));
             sheet.Fill(x, y, x + 2 * rooms.Next(1, 3), y + 2 * rooms.Next(1, 3), Sketch.Empty);
         }
 
-        for (int door = 0; door < properties.Doors; door++)
+        for (var door = 0; door < properties.Doors; door++)
         {
-            (int dx, int dy) = Directions[doors.Next(Directions.Length)];
+            (var dx, var dy) = Directions[doors.Next(Directions.Length)];
             sheet[Cell(doors) + dx, Cell(doors) + dy] = Sketch.Empty;
         }
 
-        for (int item = 0; item < Math.Max(properties.Monsters, properties.Treasures); item++)
+        for (var item = 0; item < Math.Max(properties.Monsters, properties.Treasures); item++)
         {
             Place(sheet, Cell(items), Cell(items), item < properties.Monsters, Maze.Monster);
             Place(sheet, Cell(items), Cell(items), item < properties.Treasures, Maze.Treasure);
@@ -54,12 +54,12 @@ internal static class MazeBuilder
         Span<int> ways = stackalloc int[Directions.Length];
         while (growing.Count > 0)
         {
-            int index = random.NextDouble() < properties.Branching ? random.Next(growing.Count) : growing.Count - 1;
-            (int x, int y, int heading) = growing[index];
-            int count = 0;
-            for (int way = 0; way < Directions.Length; way++)
+            var index = random.NextDouble() < properties.Branching ? random.Next(growing.Count) : growing.Count - 1;
+            (var x, var y, var heading) = growing[index];
+            var count = 0;
+            for (var way = 0; way < Directions.Length; way++)
             {
-                (int nextX, int nextY) = (x + 2 * Directions[way].X, y + 2 * Directions[way].Y);
+                (var nextX, var nextY) = (x + 2 * Directions[way].X, y + 2 * Directions[way].Y);
                 if (nextX >= 0 && nextX < sheet.Width && nextY >= 0 && nextY < sheet.Height && !sheet.IsOpen(nextX, nextY))
                 {
                     ways[count++] = way;

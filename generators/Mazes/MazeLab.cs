@@ -45,7 +45,7 @@ internal sealed record MazeLab(MazeObjective Objective, int Runs, SearchSettings
     /// <summary>If cancelled, reports on the runs that had begun.</summary>
     public RepresentationReport Study(MazeRepresentation representation, CancellationToken cancellation)
     {
-        Problem<int[]> problem = representation.Problem(Objective);
+        var problem = representation.Problem(Objective);
         var seeds = new Random(Settings.Seed);
         var strategy = new MuPlusLambda<int[]>(problem) { Mu = Mu, Lambda = Mu };
         List<SearchResult<int[]>> runs = [];
@@ -55,8 +55,8 @@ internal sealed record MazeLab(MazeObjective Objective, int Runs, SearchSettings
         }
         while (runs.Count < Runs && !cancellation.IsCancellationRequested);
 
-        Candidate<int[]> best = runs.Select(run => run.Best).Aggregate((a, b) => b.Score.IsBetterThan(a.Score) ? b : a);
-        IReadOnlyList<Candidate<int[]>> sample = new RandomSearch<int[]>(problem) { PopulationSize = Samples }
+        var best = runs.Select(run => run.Best).Aggregate((a, b) => b.Score.IsBetterThan(a.Score) ? b : a);
+        var sample = new RandomSearch<int[]>(problem) { PopulationSize = Samples }
             .Run(new SearchSettings { Seed = Settings.Seed, Generations = 1, Threads = Settings.Threads }, cancellation).Population;
         List<Candidate<int[]>> parents = [.. runs.SelectMany(run => run.Population).Where(member => member.Score.IsFeasible)];
         return new RepresentationReport(
@@ -71,7 +71,7 @@ internal sealed record MazeLab(MazeObjective Objective, int Runs, SearchSettings
 
     private static IEnumerable<(double, double)> Convergence(List<SearchResult<int[]>> runs)
     {
-        long longest = runs.Max(run => run.Evaluations);
+        var longest = runs.Max(run => run.Evaluations);
         return Enumerable.Range(0, CurvePoints + 1)
             .Select(point => (double)longest * point / CurvePoints)
             .Select(evaluations => (evaluations, runs.Average(run => run.History.LastOrDefault(step => step.Evaluations <= evaluations).Score.Fitness)));
@@ -79,7 +79,7 @@ internal sealed record MazeLab(MazeObjective Objective, int Runs, SearchSettings
 
     private MutationEffect Mutate(MazeRepresentation representation, Candidate<int[]> parent, Random random)
     {
-        Sketch child = representation.Express(representation.MutateOnce(parent.Genome, random));
+        var child = representation.Express(representation.MutateOnce(parent.Genome, random));
         return new MutationEffect(Maze.Difference(representation.Express(parent.Genome), child), parent.Score.Fitness, Objective.Evaluate(child).Fitness);
     }
 }

@@ -20,8 +20,8 @@ internal sealed record MazeObjective(string Name, string Summary, Func<Sketch, T
 
     public Score Evaluate(Sketch maze)
     {
-        TileGraph graph = maze.ToGraph();
-        double disconnection = graph.Disconnection(maze.TilesOf($"{Maze.Start}{Maze.Exit}{Maze.Monster}{Maze.Treasure}"));
+        var graph = maze.ToGraph();
+        var disconnection = graph.Disconnection(maze.TilesOf($"{Maze.Start}{Maze.Exit}{Maze.Monster}{Maze.Treasure}"));
         return disconnection > 0 ? Score.Infeasible(disconnection) : Measure(maze, graph);
     }
 }

@@ -36,7 +36,7 @@ internal abstract class MazeRepresentation(string name, int size, IEnumerable<Ge
     public int[] MutateOnce(int[] genome, Random random)
     {
         int[] child = [.. genome];
-        int index = random.Next(genes.Length);
+        var index = random.Next(genes.Length);
         child[index] = genes[index].Change(child[index], random);
         return child;
     }
@@ -76,7 +76,7 @@ internal readonly record struct Gene(int Values, bool IsQuantity)
             return (int)((value + 1L + random.Next(Values - 1)) % Values);
         }
 
-        int step = random.Next(2) == 0 ? 1 : -1;
+        var step = random.Next(2) == 0 ? 1 : -1;
         return value + step >= 0 && value + step < Values ? value + step : value - step;
     }
 }

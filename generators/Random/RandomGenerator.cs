@@ -12,17 +12,17 @@ public sealed class RandomGenerator : AbstractLevelGenerator
     public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
     {
         var random = new Random(Context.Seed);
-        double fill = Context.Options.GetNumber("fill", 0, 1) ?? 0.1;
-        IReadOnlyList<string> sprites = game.Analyzer.PlaceableSprites;
-        LevelDraft level = new LevelSize(game, Context.Options).Draw(random, 1, 1.25);
+        var fill = Context.Options.GetNumber("fill", 0, 1) ?? 0.1;
+        var sprites = game.Analyzer.PlaceableSprites;
+        var level = new LevelSize(game, Context.Options).Draw(random, 1, 1.25);
 
-        List<int> free = level.FreeTiles();
-        foreach (string sprite in game.Analyzer.StartingAvatars.Concat(sprites))
+        var free = level.FreeTiles();
+        foreach (var sprite in game.Analyzer.StartingAvatars.Concat(sprites))
         {
             level.Place(random.Take(free), sprite);
         }
 
-        foreach (int tile in free.Where(_ => sprites.Count > 0 && random.NextDouble() < fill))
+        foreach (var tile in free.Where(_ => sprites.Count > 0 && random.NextDouble() < fill))
         {
             level.Place(tile, random.Pick(sprites));
         }

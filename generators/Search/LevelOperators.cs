@@ -21,17 +21,17 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
     /// </summary>
     public LevelDraft Create(Random random) => FirstWithSoundLayout(() =>
     {
-        CoverPlan plan = random.NextDouble() < ShareOfPaperPlans ? CoverPlan.ByPriority(analyzer, random) : CoverPlan.Any(analyzer, random);
-        int pens = random.NextDouble() < ShareWithPens ? analyzer.HarmfulSprites.Intersect(analyzer.RequiredSprites).Count() : 0;
+        var plan = random.NextDouble() < ShareOfPaperPlans ? CoverPlan.ByPriority(analyzer, random) : CoverPlan.Any(analyzer, random);
+        var pens = random.NextDouble() < ShareWithPens ? analyzer.HarmfulSprites.Intersect(analyzer.RequiredSprites).Count() : 0;
         return new Construction(game, size.DrawAny(random), plan, random) { Certain = analyzer.RequiredSprites, Pens = pens }.Build();
     });
 
     /// <summary>The tiles of one level up to a random tile, and those of the other after it. Where their sizes differ, the first one's holds.</summary>
     public static LevelDraft Cross(LevelDraft first, LevelDraft second, Random random)
     {
-        LevelDraft child = first.Copy();
-        (int right, int bottom) = second.PositionOf(second.InnerTiles[^1]);
-        foreach (int tile in first.InnerTiles.Skip((int)(random.NextDouble() * first.InnerTiles.Count)))
+        var child = first.Copy();
+        (var right, var bottom) = second.PositionOf(second.InnerTiles[^1]);
+        foreach (var tile in first.InnerTiles.Skip((int)(random.NextDouble() * first.InnerTiles.Count)))
         {
             if (first.PositionOf(tile) is var (x, y) && x <= right && y <= bottom)
             {
@@ -45,7 +45,7 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
     /// <summary>Makes one change or, with falling odds, several: one alone is mostly lost in the noise of play.</summary>
     public LevelDraft Mutate(LevelDraft parent, Random random) => FirstWithSoundLayout(() =>
     {
-        LevelDraft level = parent.Copy();
+        var level = parent.Copy();
         do
         {
             Change(level, random);
@@ -57,8 +57,8 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
     /// <summary>Leaves exactly one avatar for each player, which crossing and destroying do not.</summary>
     public LevelDraft MendAvatars(LevelDraft damaged, Random random)
     {
-        LevelDraft level = damaged.Copy();
-        foreach (IGrouping<string, string> form in analyzer.StartingAvatars.GroupBy(avatar => avatar))
+        var level = damaged.Copy();
+        foreach (var form in analyzer.StartingAvatars.GroupBy(avatar => avatar))
         {
             List<int> holders = [.. level.InnerTiles.Where(tile => level[tile].Contains(form.Key))];
             while (holders.Count > form.Count())
@@ -66,9 +66,9 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
                 level.Clear(random.Take(holders));
             }
 
-            for (int missing = form.Count() - holders.Count; missing > 0; missing--)
+            for (var missing = form.Count() - holders.Count; missing > 0; missing--)
             {
-                List<int> places = level.FreeTiles() is [_, ..] free
+                var places = level.FreeTiles() is [_, ..] free
                     ? free
                     : [.. level.InnerTiles.Where(tile => !level[tile].Any(analyzer.AvatarSprites.Contains))];
                 level.Place(random.Pick(places), form.Key);
@@ -81,8 +81,8 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
     // A level that fails at a glance would take a place in the population from one that is worth playing.
     private LevelDraft FirstWithSoundLayout(Func<LevelDraft> make)
     {
-        LevelDraft level = make();
-        for (int tries = 1; tries < LayoutTries && !LayoutConstraints.Measure(game, level.ToLevel()).All(check => check.Passed); tries++)
+        var level = make();
+        for (var tries = 1; tries < LayoutTries && !LayoutConstraints.Measure(game, level.ToLevel()).All(check => check.Passed); tries++)
         {
             level = make();
         }
@@ -94,7 +94,7 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
     private void Change(LevelDraft level, Random random)
     {
         List<int> free = level.FreeTiles(), taken = [.. level.InnerTiles.Except(free)];
-        double roll = random.NextDouble();
+        var roll = random.NextDouble();
         if (roll < CreateShare && free.Count > 0 && analyzer.PlaceableSprites.Count > 0)
         {
             level.Place(random.Pick(free), random.Pick(analyzer.PlaceableSprites));
@@ -105,7 +105,7 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
         }
         else if (taken.Count > 0)
         {
-            (int one, int other) = (random.Pick(taken), random.Pick(level.InnerTiles));
+            (var one, var other) = (random.Pick(taken), random.Pick(level.InnerTiles));
             (level[one], level[other]) = (level[other], level[one]);
         }
     }

@@ -42,7 +42,7 @@ internal sealed class Race(LevelScreen screen, IEnumerable<LevelDraft> levels)
 
     private TrackRecord Play(TrackRecord record, int seed, CancellationToken cancellation)
     {
-        Screening run = screen.Judge(record.Level.ToLevel(), seed, cancellation);
+        var run = screen.Judge(record.Level.ToLevel(), seed, cancellation);
         return new TrackRecord(record.Level, record.Passed + run.RunsPassed, record.Played + 1, record.TotalFitness + run.Fitness, record.Win ?? run.Win);
     }
 }

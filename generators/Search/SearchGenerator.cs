@@ -31,7 +31,7 @@ public sealed class SearchGenerator : AbstractLevelGenerator
     public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
     {
         var operators = new LevelOperators(game, new LevelSize(game, Context.Options));
-        int runs = Context.Options.GetInt("runs", 1, 100) ?? 3;
+        var runs = Context.Options.GetInt("runs", 1, 100) ?? 3;
         // Rehearsals only sift newcomers; a leader is judged on real runs alone.
         LevelScreen ScreenFor(int sample) => new(game) { Runs = runs, Rehearsals = sample == 0 ? Rehearsals : 0, MaxMoves = MovesAllowed(game, MaxMoves) };
         var problem = new Problem<LevelDraft>
@@ -60,7 +60,7 @@ public sealed class SearchGenerator : AbstractLevelGenerator
         };
         var found = search.Run(settings, Context.Cancellation);
         var ranked = found.Population.OrderBy(candidate => candidate.Score.Violation).Prepend(found.Best).DistinctBy(candidate => candidate.Genome.ToString());
-        TrackRecord surest = RunRace(game, ranked.Take(Finalists).Select(candidate => candidate.Genome), found.Evaluations, timer);
+        var surest = RunRace(game, ranked.Take(Finalists).Select(candidate => candidate.Genome), found.Evaluations, timer);
         return HandIn(surest, surest.Level == found.Best.Genome ? found.Best.Score.Detail as ActionLog : null);
     }
 

@@ -17,15 +17,15 @@ internal sealed class Caves(TileSheet plan, int scale, Random random)
 
     public TileSheet Grow()
     {
-        foreach ((int x, int y) in plan.Positions)
+        foreach ((var x, var y) in plan.Positions)
         {
             DrawSkeleton(x, y);
         }
 
-        TileSheet map = Generation((x, y) => random.NextDouble() < (plan.IsOpen(x / scale, y / scale) ? RockOnOpenGround : RockOnImpassable));
-        for (int round = 0; round < Rounds; round++)
+        var map = Generation((x, y) => random.NextDouble() < (plan.IsOpen(x / scale, y / scale) ? RockOnOpenGround : RockOnImpassable));
+        for (var round = 0; round < Rounds; round++)
         {
-            TileSheet before = map;
+            var before = map;
             map = Generation((x, y) => RocksAround(before, x, y) >= 5);
         }
 
@@ -38,14 +38,14 @@ internal sealed class Caves(TileSheet plan, int scale, Random random)
 
     private void DrawSkeleton(int x, int y)
     {
-        bool isOpen = plan.IsOpen(x, y);
-        char ink = isOpen ? Sketch.Empty : Sketch.Impassable;
-        for (int i = 0; i < 9; i++)
+        var isOpen = plan.IsOpen(x, y);
+        var ink = isOpen ? Sketch.Empty : Sketch.Impassable;
+        for (var i = 0; i < 9; i++)
         {
-            (int dx, int dy) = (i % 3 - 1, i / 3 - 1);
-            bool isStraight = dx == 0 || dy == 0;
-            bool isNeeded = isStraight || (!isOpen && plan.IsOpen(x + dx, y) && plan.IsOpen(x, y + dy));
-            for (int step = 0; step <= scale && isNeeded && plan.IsOpen(x + dx, y + dy) == isOpen; step++)
+            (var dx, var dy) = (i % 3 - 1, i / 3 - 1);
+            var isStraight = dx == 0 || dy == 0;
+            var isNeeded = isStraight || (!isOpen && plan.IsOpen(x + dx, y) && plan.IsOpen(x, y + dy));
+            for (var step = 0; step <= scale && isNeeded && plan.IsOpen(x + dx, y + dy) == isOpen; step++)
             {
                 skeleton[Centre(x) + dx * step, Centre(y) + dy * step] = ink;
             }
@@ -53,7 +53,7 @@ internal sealed class Caves(TileSheet plan, int scale, Random random)
 
         if (Sketch.IsSpecial(plan[x, y]))
         {
-            int clearing = (scale - 3) / 2;
+            var clearing = (scale - 3) / 2;
             skeleton.Fill(Centre(x) - clearing, Centre(y) - clearing, Centre(x) + clearing, Centre(y) + clearing, Sketch.Empty);
         }
     }
@@ -61,7 +61,7 @@ internal sealed class Caves(TileSheet plan, int scale, Random random)
     private TileSheet Generation(Func<int, int, bool> isRock)
     {
         var map = new TileSheet(skeleton.Width, skeleton.Height, Sketch.Empty);
-        foreach ((int x, int y) in map.Positions)
+        foreach ((var x, var y) in map.Positions)
         {
             map[x, y] = skeleton[x, y] != Free ? skeleton[x, y] : isRock(x, y) ? Sketch.Impassable : Sketch.Empty;
         }
@@ -72,7 +72,7 @@ internal sealed class Caves(TileSheet plan, int scale, Random random)
     private TileSheet WithoutPockets(TileSheet map)
     {
         TileGraph graph = TileGraph.Grid(map.Width, map.Height, map.IsOpen);
-        BreadthFirstSearch ground = graph.Search([.. plan.Positions.Select(tile => graph.TileAt(Centre(tile.X), Centre(tile.Y)))]);
+        var ground = graph.Search([.. plan.Positions.Select(tile => graph.TileAt(Centre(tile.X), Centre(tile.Y)))]);
         return Generation((x, y) => !ground.Reaches(graph.TileAt(x, y)));
     }
 }

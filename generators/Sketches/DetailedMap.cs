@@ -38,8 +38,8 @@ public static class DetailedMap
 
         TileSheet plan = TileSheet.Of(sketch);
         var random = new Random(seed);
-        TileSheet map = style == MapStyle.Strategy ? new Caves(plan, scale, random).Grow() : new Rooms(plan, scale, random).Dig(style);
-        foreach ((int x, int y) in plan.Positions)
+        var map = style == MapStyle.Strategy ? new Caves(plan, scale, random).Grow() : new Rooms(plan, scale, random).Dig(style);
+        foreach ((var x, var y) in plan.Positions)
         {
             map[x * scale + scale / 2, y * scale + scale / 2] = plan[x, y];
         }

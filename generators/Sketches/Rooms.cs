@@ -16,10 +16,10 @@ internal sealed class Rooms(TileSheet plan, int scale, Random random)
 
     public TileSheet Dig(MapStyle style)
     {
-        bool isShooter = style == MapStyle.Shooter;
-        int corridorReach = isShooter && scale >= 5 ? 1 : 0;
+        var isShooter = style == MapStyle.Shooter;
+        var corridorReach = isShooter && scale >= 5 ? 1 : 0;
         List<(int X, int Y)> halls = [];
-        foreach ((int x, int y) in plan.Positions.Where(tile => plan.IsOpen(tile.X, tile.Y)))
+        foreach ((var x, var y) in plan.Positions.Where(tile => plan.IsOpen(tile.X, tile.Y)))
         {
             DigBetween(x, y, plan.IsOpen(x + 1, y) ? x + 1 : x, y, corridorReach);
             DigBetween(x, y, x, plan.IsOpen(x, y + 1) ? y + 1 : y, corridorReach);
@@ -40,8 +40,8 @@ internal sealed class Rooms(TileSheet plan, int scale, Random random)
         }
 
         // Cover stands between four centres, where it is in no corridor's way.
-        int inset = scale / 3 + 1;
-        foreach ((int x, int y) in halls.Where(_ => isShooter && random.NextDouble() < CoverChance))
+        var inset = scale / 3 + 1;
+        foreach ((var x, var y) in halls.Where(_ => isShooter && random.NextDouble() < CoverChance))
         {
             map.Fill(Centre(x) + inset, Centre(y) + inset, Centre(x + 1) - inset, Centre(y + 1) - inset, Sketch.Impassable);
         }

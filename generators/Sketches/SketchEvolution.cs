@@ -24,7 +24,7 @@ public static class SketchEvolution
     private static Problem<Sketch> Build(SketchScheme scheme, IReadOnlyList<SketchObjective> objectives, Func<double[], Score> toScore)
     {
         scheme.Check(objectives);
-        string letters = scheme.Letters;
+        var letters = scheme.Letters;
         return new Problem<Sketch>
         {
             Create = random => SketchOperators.Scatter(scheme, random),
@@ -34,8 +34,8 @@ public static class SketchEvolution
             MutationRate = MutationRate,
             Evaluate = (sketch, _) =>
             {
-                TileGraph graph = sketch.ToGraph();
-                double disconnection = graph.Disconnection(sketch.TilesOf(letters));
+                var graph = sketch.ToGraph();
+                var disconnection = graph.Disconnection(sketch.TilesOf(letters));
                 return disconnection > 0 ? Score.Infeasible(disconnection) : toScore([.. objectives.Select(objective => objective.Score(sketch, graph))]);
             },
         };

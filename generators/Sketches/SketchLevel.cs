@@ -33,11 +33,11 @@ public static class SketchLevel
                 $"No sprite is given for the sketch's tiles {string.Join(", ", missing)}. {game.Name} has {string.Join(", ", game.Analyzer.Sprites)}.");
         }
 
-        Sketch closed = dealt.ContainsKey(Sketch.Impassable) ? Enclosed(sketch) : sketch;
+        var closed = dealt.ContainsKey(Sketch.Impassable) ? Enclosed(sketch) : sketch;
         Dictionary<char, int> used = [];
         IReadOnlyList<string>[] tiles =
             [.. closed.Tiles.Select(tile => dealt[tile][Math.Min(dealt[tile].Length, used[tile] = used.GetValueOrDefault(tile) + 1) - 1])];
-        int avatars = tiles.Sum(tile => tile.Count(sprite => game.GetSprite(sprite).IsAvatar));
+        var avatars = tiles.Sum(tile => tile.Count(sprite => game.GetSprite(sprite).IsAvatar));
         return avatars == game.PlayerCount
             ? Level.FromTiles(game.Definition, closed.Width, closed.Height, (x, y) => tiles[y * closed.Width + x])
             : throw new InputException(
@@ -51,7 +51,7 @@ public static class SketchLevel
 
     private static string Placeable(GameDescription game, string name)
     {
-        IReadOnlyList<string> sprites = game.Analyzer.Sprites;
+        var sprites = game.Analyzer.Sprites;
         if (sprites.Contains(name))
         {
             return name;

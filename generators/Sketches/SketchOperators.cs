@@ -15,16 +15,16 @@ internal static class SketchOperators
     /// <summary>Random walls, and a random allowed number of each special tile.</summary>
     public static Sketch Scatter(SketchScheme scheme, Random random)
     {
-        double density = SparsestWalls + (DensestWalls - SparsestWalls) * random.NextDouble();
+        var density = SparsestWalls + (DensestWalls - SparsestWalls) * random.NextDouble();
         var tiles = new char[scheme.Width * scheme.Height];
-        for (int tile = 0; tile < tiles.Length; tile++)
+        for (var tile = 0; tile < tiles.Length; tile++)
         {
             tiles[tile] = random.NextDouble() < density ? Sketch.Impassable : Sketch.Empty;
         }
 
-        foreach (TileCount count in scheme.Tiles)
+        foreach (var count in scheme.Tiles)
         {
-            for (int wanted = random.Next(count.Minimum, count.Maximum + 1); wanted > 0; wanted--)
+            for (var wanted = random.Next(count.Minimum, count.Maximum + 1); wanted > 0; wanted--)
             {
                 ReplaceOne(tiles, Sketch.Empty, count.Letter, random);
             }
@@ -37,22 +37,22 @@ internal static class SketchOperators
     public static Sketch Cross(Sketch first, Sketch second, Random random)
     {
         int a = random.Next(first.Tiles.Length + 1), b = random.Next(first.Tiles.Length + 1);
-        (int from, int to) = (Math.Min(a, b), Math.Max(a, b));
+        (var from, var to) = (Math.Min(a, b), Math.Max(a, b));
         return new Sketch(first.Width, string.Concat(first.Tiles.AsSpan(0, from), second.Tiles.AsSpan(from, to - from), first.Tiles.AsSpan(to)));
     }
 
     /// <summary>Picks 5 to 20% of the tiles. Each is swapped with a neighbour or, as likely, changed from empty to impassable or back.</summary>
     public static Sketch Mutate(Sketch sketch, Random random)
     {
-        char[] tiles = sketch.Tiles.ToCharArray();
+        var tiles = sketch.Tiles.ToCharArray();
         int[] order = [.. Enumerable.Range(0, tiles.Length)];
         random.Shuffle(order);
-        double share = LeastMutated + (MostMutated - LeastMutated) * random.NextDouble();
-        foreach (int tile in order.AsSpan(0, Math.Max(1, (int)Math.Round(share * tiles.Length))))
+        var share = LeastMutated + (MostMutated - LeastMutated) * random.NextDouble();
+        foreach (var tile in order.AsSpan(0, Math.Max(1, (int)Math.Round(share * tiles.Length))))
         {
             if (random.Next(2) == 0)
             {
-                int neighbour = RandomNeighbour(sketch, tile, random);
+                var neighbour = RandomNeighbour(sketch, tile, random);
                 (tiles[tile], tiles[neighbour]) = (tiles[neighbour], tiles[tile]);
             }
             else if (!Sketch.IsSpecial(tiles[tile]))
@@ -67,8 +67,8 @@ internal static class SketchOperators
     /// <summary>Removes special tiles at random where there are too many, and puts missing ones on random empty tiles.</summary>
     public static Sketch Repair(Sketch sketch, IReadOnlyList<TileCount> counts, Random random)
     {
-        char[] tiles = sketch.Tiles.ToCharArray();
-        foreach (TileCount count in counts)
+        var tiles = sketch.Tiles.ToCharArray();
+        foreach (var count in counts)
         {
             while (tiles.AsSpan().Count(count.Letter) > count.Maximum)
             {
@@ -76,7 +76,7 @@ internal static class SketchOperators
             }
         }
 
-        foreach (TileCount count in counts)
+        foreach (var count in counts)
         {
             while (tiles.AsSpan().Count(count.Letter) < count.Minimum)
             {
@@ -95,8 +95,8 @@ internal static class SketchOperators
 
     private static void ReplaceOne(Span<char> tiles, char old, char replacement, Random random)
     {
-        int skip = random.Next(tiles.Count(old));
-        foreach (ref char tile in tiles)
+        var skip = random.Next(tiles.Count(old));
+        foreach (ref var tile in tiles)
         {
             if (tile == old && skip-- == 0)
             {
@@ -110,8 +110,8 @@ internal static class SketchOperators
     {
         while (sketch.Tiles.Length > 1)
         {
-            (int dx, int dy) = random.Next(4) switch { 0 => (1, 0), 1 => (-1, 0), 2 => (0, 1), _ => (0, -1) };
-            (int x, int y) = (tile % sketch.Width + dx, tile / sketch.Width + dy);
+            (var dx, var dy) = random.Next(4) switch { 0 => (1, 0), 1 => (-1, 0), 2 => (0, 1), _ => (0, -1) };
+            (var x, var y) = (tile % sketch.Width + dx, tile / sketch.Width + dy);
             if (x >= 0 && x < sketch.Width && y >= 0 && y < sketch.Height)
             {
                 return y * sketch.Width + x;

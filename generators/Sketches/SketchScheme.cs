@@ -19,7 +19,7 @@ public readonly partial record struct TileCount(char Letter, int Minimum, int Ma
 
     private static TileCount Parse(string text)
     {
-        Match match = Pattern().Match(text.Trim());
+        var match = Pattern().Match(text.Trim());
         if (!match.Success)
         {
             throw new InputException($"'{text}' is not a tile count. Write a letter and a number or a range, as in B=2,R=4-10.");
@@ -63,7 +63,7 @@ public sealed record SketchScheme(int Width, int Height, IReadOnlyList<TileCount
             throw new InputException($"An evolved sketch has 1 to {MaxSide} tiles a side, so it cannot be {Width} by {Height}.");
         }
 
-        foreach (TileCount count in Tiles)
+        foreach (var count in Tiles)
         {
             if (!Sketch.IsSpecial(count.Letter) || count.Minimum < 0 || count.Minimum > count.Maximum || Letters.Count(letter => letter == count.Letter) > 1)
             {
@@ -79,7 +79,7 @@ public sealed record SketchScheme(int Width, int Height, IReadOnlyList<TileCount
                 : $"{fewest} special tiles do not fit on {Width} by {Height}.");
         }
 
-        foreach (MeasureTerm term in objectives.SelectMany(objective => objective.Terms))
+        foreach (var term in objectives.SelectMany(objective => objective.Terms))
         {
             if ((term.References + term.Targets).FirstOrDefault(letter => !Letters.Contains(letter)) is var missing and not '\0')
             {

@@ -37,9 +37,9 @@ internal sealed class TileSheet(int width, int height, char fill)
     /// <summary>Fills the rectangle between two corners, both included.</summary>
     public void Fill(int x1, int y1, int x2, int y2, char tile)
     {
-        for (int y = Math.Min(y1, y2); y <= Math.Max(y1, y2); y++)
+        for (var y = Math.Min(y1, y2); y <= Math.Max(y1, y2); y++)
         {
-            for (int x = Math.Min(x1, x2); x <= Math.Max(x1, x2); x++)
+            for (var x = Math.Min(x1, x2); x <= Math.Max(x1, x2); x++)
             {
                 this[x, y] = tile;
             }

@@ -15,7 +15,7 @@ internal readonly record struct Jump(int Up, int Across)
     /// <summary>Lets the solver try walls and gaps in the game's own physics.</summary>
     public static Jump Measure(GameDescription game, TileSprites sprites, Alphabet alphabet, Solver solver, CancellationToken cancellation)
     {
-        PlatformLevel flat = alphabet.Spell(new byte[2 * RunUp]);
+        var flat = alphabet.Spell(new byte[2 * RunUp]);
         return new Jump(
             Largest(height => [[.. Enumerable.Repeat(Tile.Ground, Math.Min(alphabet.GroundLevel + height, flat.Height))]]),
             Largest(width => Enumerable.Repeat<Tile[]>([], width)));

@@ -21,9 +21,9 @@ internal sealed record Rhythm(int Tense, int Calm)
     public bool[] CalmColumns(int width, Random random)
     {
         var isCalm = new bool[width];
-        for (int x = SliceFitness.Margin + Swung(Tense); x < width - SliceFitness.Margin - Calm - Tense / 3; x += Swung(Tense))
+        for (var x = SliceFitness.Margin + Swung(Tense); x < width - SliceFitness.Margin - Calm - Tense / 3; x += Swung(Tense))
         {
-            for (int end = Math.Min(width, x + Swung(Calm)); x < end; x++)
+            for (var end = Math.Min(width, x + Swung(Calm)); x < end; x++)
             {
                 isCalm[x] = true;
             }
@@ -34,5 +34,5 @@ internal sealed record Rhythm(int Tense, int Calm)
         int Swung(int length) => (int)Math.Round(length * (1 + Swing * (2 * random.NextDouble() - 1)));
     }
 
-    private static int? Length(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out int length) && length is >= 1 and <= 1000 ? length : null;
+    private static int? Length(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out var length) && length is >= 1 and <= 1000 ? length : null;
 }

@@ -15,8 +15,8 @@ internal sealed record SliceEvolution(Alphabet Alphabet, Taste Taste, Jump Jump,
     /// <summary>The best genome, and the evaluations that were made.</summary>
     public (byte[] Genome, long Evaluations) Run(SearchSettings settings, CancellationToken cancellation)
     {
-        SearchResult<byte[]> built = Run(isTidy: false, [], Share(settings, 1 - TidyShare), cancellation);
-        SearchSettings rest = Share(settings, TidyShare) with
+        var built = Run(isTidy: false, [], Share(settings, 1 - TidyShare), cancellation);
+        var rest = Share(settings, TidyShare) with
         {
             Generations = settings.Generations - (int)Math.Ceiling((settings.Generations ?? 0) * (1 - TidyShare)),
             Evaluations = settings.Evaluations - built.Evaluations,
@@ -27,7 +27,7 @@ internal sealed record SliceEvolution(Alphabet Alphabet, Taste Taste, Jump Jump,
             return (built.Best.Genome, built.Evaluations);
         }
 
-        SearchResult<byte[]> tidied = Run(isTidy: true, [built.Best.Genome, .. built.Population.Select(member => member.Genome)], rest, cancellation);
+        var tidied = Run(isTidy: true, [built.Best.Genome, .. built.Population.Select(member => member.Genome)], rest, cancellation);
         return (tidied.Best.Genome, built.Evaluations + tidied.Evaluations);
     }
 
@@ -55,7 +55,7 @@ internal sealed record SliceEvolution(Alphabet Alphabet, Taste Taste, Jump Jump,
     private byte[] Create(Random random)
     {
         var genome = new byte[IsCalm.Length];
-        for (int x = SliceFitness.Margin; x < genome.Length - SliceFitness.Margin; x++)
+        for (var x = SliceFitness.Margin; x < genome.Length - SliceFitness.Margin; x++)
         {
             genome[x] = (byte)random.Next(Alphabet.Count);
         }

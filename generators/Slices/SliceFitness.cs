@@ -40,7 +40,7 @@ internal sealed class SliceFitness
     {
         (this.alphabet, this.taste, this.jump, this.isCalm, this.isTidy) = (alphabet, taste, jump, isCalm, isTidy);
         (slices, families) = (new Slice[isCalm.Length], new byte[isCalm.Length]);
-        Slice plain = alphabet.Slices[Alphabet.Plain];
+        var plain = alphabet.Slices[Alphabet.Plain];
         isRestful = [.. alphabet.Slices.Select(slice => slice.Floor == plain.Floor && slice.Platforms == plain.Platforms && slice.Enemies == 0)];
         pairCosts =
         [
@@ -52,7 +52,7 @@ internal sealed class SliceFitness
 
     public double Of(byte[] genome)
     {
-        double cost = ReadColumns(genome);
+        var cost = ReadColumns(genome);
         finder.Find(slices, alphabet.GroundLevel);
         return WorthOfPatterns() - cost - CostOfFloor() - (isTidy && taste.MindsStrays ? CostOfStrays(genome) : 0);
     }
@@ -62,8 +62,8 @@ internal sealed class SliceFitness
 
     private double ReadColumns(byte[] genome)
     {
-        (Slice[] letters, double cost, int repeats, int before) = (alphabet.Slices, 0, 0, Alphabet.Plain);
-        for (int x = 0; x < genome.Length; x++)
+        (var letters, double cost, var repeats, int before) = (alphabet.Slices, 0, 0, Alphabet.Plain);
+        for (var x = 0; x < genome.Length; x++)
         {
             int letter = genome[x];
             slices[x] = letters[letter];
@@ -81,8 +81,8 @@ internal sealed class SliceFitness
     // An enemy that leaves its place before the player comes makes no pattern.
     private bool WalksOff(int x)
     {
-        ulong walking = slices[x].Enemies;
-        for (int left = x - 1; left >= Math.Max(0, x - Pace); left--)
+        var walking = slices[x].Enemies;
+        for (var left = x - 1; left >= Math.Max(0, x - Pace); left--)
         {
             walking = walking >> slices[left].Floor << slices[left].Floor;
             if ((walking & ~(slices[left].Platforms | (1UL << slices[left].Floor))) != 0)
@@ -97,13 +97,13 @@ internal sealed class SliceFitness
     private double WorthOfPatterns()
     {
         Array.Clear(counts);
-        foreach (PatternMatch match in finder.Matches)
+        foreach (var match in finder.Matches)
         {
             counts[(int)match.Pattern]++;
         }
 
         double sum = 0;
-        for (int pattern = 0; pattern < counts.Length; pattern++)
+        for (var pattern = 0; pattern < counts.Length; pattern++)
         {
             sum += taste.WorthOf(pattern, counts[pattern], finder.Parts[pattern]);
         }
@@ -113,15 +113,15 @@ internal sealed class SliceFitness
 
     private double CostOfFloor()
     {
-        ReadOnlySpan<FloorRun> runs = finder.Runs;
+        var runs = finder.Runs;
         double cost = 0;
-        for (int i = 1; i < runs.Length - 1; i++)
+        for (var i = 1; i < runs.Length - 1; i++)
         {
-            FloorRun run = runs[i];
+            var run = runs[i];
             if (run.Floor == 0)
             {
                 int rise = Math.Max(0, runs[i + 1].Floor - runs[i - 1].Floor), headroom = slices[run.Start - 1].Ceiling - runs[i - 1].Floor;
-                int effort = run.Width + rise + (headroom <= jump.Up || slices[run.Start].Ceiling != Slice.Open ? 1 : 0);
+                var effort = run.Width + rise + (headroom <= jump.Up || slices[run.Start].Ceiling != Slice.Open ? 1 : 0);
                 cost += Unplayable * (Math.Max(0, effort - jump.Across) + Math.Max(0, rise - jump.Up));
                 cost += run.Width == 1 && taste.MindsNarrowGaps ? Dull : 0;
             }
@@ -131,7 +131,7 @@ internal sealed class SliceFitness
             }
             else if (run.Width == 1 && taste.MindsStrays && runs[i - 1].Floor != 0 && runs[i + 1].Floor != 0)
             {
-                (int left, int right) = (run.Floor - runs[i - 1].Floor, run.Floor - runs[i + 1].Floor);
+                (var left, var right) = (run.Floor - runs[i - 1].Floor, run.Floor - runs[i + 1].Floor);
                 bool isSlot = left < 0 && right < 0, isSpike = left > 2 && right > 2;
                 cost += isSlot ? 2 * Dull : isSpike ? Dull : 0;
             }
@@ -144,7 +144,7 @@ internal sealed class SliceFitness
     {
         const int Building = (1 << (int)PatternFamily.Stairs) | (1 << (int)PatternFamily.Gaps), Hanging = 1 << (int)PatternFamily.Paths;
         Array.Clear(families);
-        foreach ((Pattern pattern, int start, int end) in finder.Matches)
+        foreach ((var pattern, var start, var end) in finder.Matches)
         {
             if (pattern is Pattern.Valley or Pattern.PipeValley)
             {
@@ -154,17 +154,17 @@ internal sealed class SliceFitness
                 families[end - 1] |= Building;
             }
 
-            for (int x = start; x < end && pattern is Pattern.PillarGap or Pattern.TwoPath or Pattern.ThreePath or Pattern.StairUp or Pattern.StairDown; x++)
+            for (var x = start; x < end && pattern is Pattern.PillarGap or Pattern.TwoPath or Pattern.ThreePath or Pattern.StairUp or Pattern.StairDown; x++)
             {
                 families[x] |= (byte)(1 << (int)pattern.Family());
             }
         }
 
         int strays = 0, coinRows = 0;
-        for (int x = 1; x < genome.Length - 1; x++)
+        for (var x = 1; x < genome.Length - 1; x++)
         {
-            ref readonly Slice slice = ref slices[x];
-            bool isStrayWall = slice.Floor > alphabet.GroundLevel && !slice.IsIsland && (families[x] & Building) == 0;
+            ref readonly var slice = ref slices[x];
+            var isStrayWall = slice.Floor > alphabet.GroundLevel && !slice.IsIsland && (families[x] & Building) == 0;
             strays += isStrayWall || (slice.Platforms != 0 && (families[x] & Hanging) == 0) ? 1 : 0;
             if (slice.HasReward && slice.Platforms == 0 && genome[x - 1] != genome[x])
             {

@@ -30,11 +30,11 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
     /// <inheritdoc/>
     public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
     {
-        TileSprites sprites = SpritesOf(game);
-        SliceEvolution evolution = Prepare(game, sprites);
-        int generations = Context.Options.GetInt("generations", 1) ?? 10_000;
+        var sprites = SpritesOf(game);
+        var evolution = Prepare(game, sprites);
+        var generations = Context.Options.GetInt("generations", 1) ?? 10_000;
         long evaluations = 0;
-        for (int attempt = 1; ; attempt++)
+        for (var attempt = 1; ; attempt++)
         {
             var settings = new SearchSettings
             {
@@ -46,12 +46,12 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
                 Progress =
                     progress => Context.ReportProgress(evaluations + progress.Evaluations, progress.Best is { } best ? $"fitness {best.Fitness:0.0}" : ""),
             };
-            (byte[] genome, long made) = evolution.Run(settings, Context.Cancellation);
+            (var genome, var made) = evolution.Run(settings, Context.Cancellation);
             Context.ReportProgress(evaluations += made, "looking for a win");
-            PlatformLevel tiles = evolution.Alphabet.Spell(genome);
+            var tiles = evolution.Alphabet.Spell(genome);
             Level level = sprites.ToLevel(tiles);
             var limits = new SolverLimits { Steps = SolverSteps, Time = timer.Remaining, Shorten = false };
-            ActionLog? win = solver.Solve(game.TestLevel(level, Context.Seed), Context.Seed, limits, Context.Cancellation).Log;
+            var win = solver.Solve(game.TestLevel(level, Context.Seed), Context.Seed, limits, Context.Cancellation).Log;
             if (win is not null || attempt == Attempts || evaluations >= Context.Evaluations || timer.Remaining < timer.MaxTime / Attempts
                 || timer.ExceededMaxTime)
             {
@@ -83,7 +83,7 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
             throw new OptionException($"The generator slices needs a platformer: a game for one whose avatar has gravity. {game.Name} is not one.");
         }
 
-        TileSprites sprites = OfOption("tiles", () => new TileSprites(game, Context.Options.GetText("tiles")));
+        var sprites = OfOption("tiles", () => new TileSprites(game, Context.Options.GetText("tiles")));
         Tile[] missing = [.. new[] { Tile.Ground, Tile.Start, Tile.Goal }.Where(tile => sprites.Shown(tile) == Tile.Sky)];
         return missing is [var first, ..]
             ? throw new OptionException($"No sprite of {game.Name} looks like the {first.Name()}. Name one with --set tiles={first.Name()}:SPRITE.")
@@ -92,13 +92,13 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
 
     private SliceEvolution Prepare(GameDescription game, TileSprites sprites)
     {
-        GeneratorOptions options = Context.Options;
-        int width = options.GetInt("width", 20, 300) ?? 200;
-        bool isReversed = options.GetFlag("reversed") ?? false;
+        var options = Context.Options;
+        var width = options.GetInt("width", 20, 300) ?? 200;
+        var isReversed = options.GetFlag("reversed") ?? false;
         double[] weights = [.. Enum.GetValues<PatternFamily>().Select(family => options.GetNumber(family.Name(), 0, 10) ?? 1)];
-        PlatformLevel[]? examples = options.GetText("examples") is { } path ? OfOption("examples", () => Examples.Load(path, game, sprites)) : null;
-        Rhythm? rhythm = options.GetText("rhythm") is { } text ? Rhythm.Parse(text) : examples is null && !isReversed ? Rhythm.Default : null;
-        Alphabet alphabet = examples is null
+        var examples = options.GetText("examples") is { } path ? OfOption("examples", () => Examples.Load(path, game, sprites)) : null;
+        var rhythm = options.GetText("rhythm") is { } text ? Rhythm.Parse(text) : examples is null && !isReversed ? Rhythm.Default : null;
+        var alphabet = examples is null
             ? Alphabet.Own(sprites.Shown)
             : Alphabet.Of(examples) ?? throw new OptionException("The option examples: no column of these levels is bare ground to start on.");
         return new SliceEvolution(
@@ -110,8 +110,8 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
 
     private void Report(PlatformLevel tiles, ActionLog? win)
     {
-        IReadOnlyList<PatternMatch> matches = tiles.FindPatterns();
-        IEnumerable<string> families =
+        var matches = tiles.FindPatterns();
+        var families =
             Enum.GetValues<PatternFamily>().Select(family => $"{family.Name()} {matches.Count(match => match.Pattern.Family() == family)}");
         Context.AddNote($"{matches.DistinctBy(match => match.Pattern).Count()} of the {PatternTable.Count} patterns: {string.Join(", ", families)}.");
         if (win is null)

@@ -51,8 +51,8 @@ internal sealed class Taste
     public static Taste After(IReadOnlyList<PlatformLevel> examples, Alphabet alphabet, int width, double[] weights, bool isReversed)
     {
         var wanted = new double[PatternTable.Count];
-        double scale = (double)width / examples.Sum(level => level.Width);
-        foreach (PatternMatch match in examples.SelectMany(level => level.FindPatterns()))
+        var scale = (double)width / examples.Sum(level => level.Width);
+        foreach (var match in examples.SelectMany(level => level.FindPatterns()))
         {
             wanted[(int)match.Pattern] += scale * weights[(int)match.Pattern.Family()];
         }
@@ -60,9 +60,9 @@ internal sealed class Taste
         Dictionary<string, int> letters = alphabet.Columns.Index().ToDictionary(column => Alphabet.Key(column.Item), column => column.Index);
         var pairs = new int[alphabet.Count, alphabet.Count];
         var totals = new int[alphabet.Count];
-        foreach (int[] spelt in examples.Select(level => level.Columns.Select(column => letters.GetValueOrDefault(Alphabet.Key(column), -1)).ToArray()))
+        foreach (var spelt in examples.Select(level => level.Columns.Select(column => letters.GetValueOrDefault(Alphabet.Key(column), -1)).ToArray()))
         {
-            foreach ((int a, int b) in spelt.Zip(spelt.Skip(1)).Where(pair => pair is ( >= 0, >= 0)))
+            foreach ((var a, var b) in spelt.Zip(spelt.Skip(1)).Where(pair => pair is ( >= 0, >= 0)))
             {
                 pairs[a, b]++;
                 totals[a]++;
@@ -88,7 +88,7 @@ internal sealed class Taste
     {
         var (finder, random, counts) = (new PatternFinder(), new Random(0), new int[PatternTable.Count]);
         finder.Find(random.GetItems(alphabet.Slices, SampleColumns), alphabet.GroundLevel);
-        foreach (PatternMatch match in finder.Matches)
+        foreach (var match in finder.Matches)
         {
             counts[(int)match.Pattern]++;
         }
@@ -103,7 +103,7 @@ internal sealed class Taste
 
     private static double SeamOf(in Slice a, in Slice b, int groundLevel)
     {
-        (bool isWall, bool isNextWall) = (a.Floor > groundLevel, b.Floor > groundLevel);
+        (var isWall, var isNextWall) = (a.Floor > groundLevel, b.Floor > groundLevel);
         return (isWall && b.Platforms != 0) || (isNextWall && a.Platforms != 0) ? Jumble
             : isWall && isNextWall && (a.IsPipe != b.IsPipe || Math.Abs(a.Floor - b.Floor) > (a.IsPipe ? 0 : 1)) ? Jumble
             : a.Platforms != b.Platforms ? Seam
@@ -113,9 +113,9 @@ internal sealed class Taste
     private static double[,] Table(Alphabet alphabet, Func<int, int, double> costOf)
     {
         var table = new double[alphabet.Count, alphabet.Count];
-        for (int pair = 0; pair < table.Length; pair++)
+        for (var pair = 0; pair < table.Length; pair++)
         {
-            (int a, int b) = Math.DivRem(pair, alphabet.Count);
+            (var a, var b) = Math.DivRem(pair, alphabet.Count);
             table[a, b] = costOf(a, b);
         }
 

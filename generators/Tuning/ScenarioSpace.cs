@@ -24,8 +24,8 @@ internal sealed class ScenarioSpace
     {
         this.scenario = scenario;
         IsImplied = scenario.Areas.Count == 0 && scenario.Bounds.Count == 0;
-        IReadOnlyList<Area> areas = IsImplied ? [new Area(scenario.Size * 0.5, scenario.Size)] : scenario.Areas;
-        foreach ((int index, Obstacle obstacle) in scenario.Obstacles.Index())
+        var areas = IsImplied ? [new Area(scenario.Size * 0.5, scenario.Size)] : scenario.Areas;
+        foreach ((var index, var obstacle) in scenario.Obstacles.Index())
         {
             if (!obstacle.IsFixed && areas.FirstOrDefault(area => area.Moves && area.Contains(obstacle.Position)) is { } area)
             {
@@ -33,9 +33,9 @@ internal sealed class ScenarioSpace
             }
         }
 
-        foreach (IGrouping<Area?, int> group in Enumerable.Range(0, scenario.Agents.Count).GroupBy(AreaOfAgent))
+        foreach (var group in Enumerable.Range(0, scenario.Agents.Count).GroupBy(AreaOfAgent))
         {
-            foreach (int[] agents in group.Chunk(IsImplied ? 1 : scenario.Agents.Count))
+            foreach (var agents in group.Chunk(IsImplied ? 1 : scenario.Agents.Count))
             {
                 AddGroup(agents, IsImplied ? BoundsAround(scenario.Agents[agents[0]]) : group.Key?.Bounds ?? scenario.Bounds);
             }
@@ -66,20 +66,20 @@ internal sealed class ScenarioSpace
     public (Scenario Scenario, double Overlap) Decode(double[] vector)
     {
         // With the penalty alone, most samples overlap and the search shrinks to steps that change no path.
-        Scenario variant = Arrange(vector);
+        var variant = Arrange(vector);
         var pushes = new Point[placements.Count];
-        for (int round = 0; ; round++)
+        for (var round = 0; ; round++)
         {
-            double overlap = Scorer.Overlap(variant, pushes);
+            var overlap = Scorer.Overlap(variant, pushes);
             if (overlap == 0 || round == MostPushes)
             {
                 return (variant, overlap);
             }
 
             Obstacle[] obstacles = [.. variant.Obstacles];
-            foreach ((Placement placement, Point push) in placements.Zip(pushes))
+            foreach ((var placement, var push) in placements.Zip(pushes))
             {
-                Obstacle obstacle = obstacles[placement.Obstacle];
+                var obstacle = obstacles[placement.Obstacle];
                 obstacles[placement.Obstacle] = placement.Put(obstacle, obstacle.Position + push * Overshoot);
             }
 
@@ -91,18 +91,18 @@ internal sealed class ScenarioSpace
     {
         Obstacle[] obstacles = [.. scenario.Obstacles];
         Agent[] agents = [.. scenario.Agents];
-        int next = 0;
-        foreach (Placement placement in placements)
+        var next = 0;
+        foreach (var placement in placements)
         {
             var centre = new Point(Take(), Take());
-            Obstacle turned = obstacles[placement.Obstacle] with { Angle = placement.Turns ? Take() : obstacles[placement.Obstacle].Angle };
+            var turned = obstacles[placement.Obstacle] with { Angle = placement.Turns ? Take() : obstacles[placement.Obstacle].Angle };
             obstacles[placement.Obstacle] = placement.Put(turned, centre);
         }
 
-        foreach ((int[] members, AgentSetting setting) in groups)
+        foreach ((var members, var setting) in groups)
         {
-            double value = Take();
-            foreach (int member in members)
+            var value = Take();
+            foreach (var member in members)
             {
                 agents[member] = agents[member].With(setting, value);
             }
@@ -124,12 +124,12 @@ internal sealed class ScenarioSpace
 
     private void AddPlacement(int index, Area area)
     {
-        Obstacle obstacle = scenario.Obstacles[index];
+        var obstacle = scenario.Obstacles[index];
         Point least = area.Position - area.Size * 0.5, most = area.Position + area.Size * 0.5, extent = obstacle.GetExtent();
         var placement = new Placement(
             index, new Interval(Math.Max(0, least.X), Math.Min(scenario.Size.X, most.X)), new Interval(Math.Max(0, least.Y), Math.Min(scenario.Size.Y, most.Y)),
             area.Turns);
-        double diagonal = double.Hypot(obstacle.Size.X, obstacle.Size.Y);
+        var diagonal = double.Hypot(obstacle.Size.X, obstacle.Size.Y);
         if (!placement.Fits(area.Turns ? new Point(diagonal, diagonal) : extent))
         {
             if (IsImplied)
@@ -142,8 +142,8 @@ internal sealed class ScenarioSpace
                 + "mark it as fixed, or enlarge the area");
         }
 
-        double side = Math.Min(obstacle.Size.X, obstacle.Size.Y);
-        (Interval across, Interval down) = placement.RoomFor(area.Turns ? new Point(side, side) : extent);
+        var side = Math.Min(obstacle.Size.X, obstacle.Size.Y);
+        (var across, var down) = placement.RoomFor(area.Turns ? new Point(side, side) : extent);
         placements.Add(placement);
         Add(obstacle.Position.X, across);
         Add(obstacle.Position.Y, down);
@@ -155,7 +155,7 @@ internal sealed class ScenarioSpace
 
     private void AddGroup(int[] agents, IReadOnlyList<Bound> allowed)
     {
-        foreach (Bound bound in allowed)
+        foreach (var bound in allowed)
         {
             groups.Add((agents, bound.Setting));
             Add(agents.Average(agent => scenario.Agents[agent][bound.Setting]), new Interval(bound.Minimum, bound.Maximum));
@@ -175,7 +175,7 @@ internal sealed class ScenarioSpace
 
         public Obstacle Put(Obstacle obstacle, Point centre)
         {
-            (Interval across, Interval down) = RoomFor(obstacle.GetExtent());
+            (var across, var down) = RoomFor(obstacle.GetExtent());
             return obstacle with { Position = new Point(Within(across, centre.X), Within(down, centre.Y)) };
         }
 

@@ -26,9 +26,9 @@ public static class ScenarioTuner
         ArgumentOutOfRangeException.ThrowIfNegative(settings.Target);
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Iterations ?? 1, 1);
         var run = new Run(new ScenarioSpace(scenario), settings, cancellation);
-        int rounds = settings.Iterations is null && settings.Target > 0 && !run.Maximises ? RoundsForATarget : 1;
-        int iterations = settings.Iterations ?? RoundIterations;
-        for (int round = 0; round < rounds && !run.IsWithin(Tolerance); round++)
+        var rounds = settings.Iterations is null && settings.Target > 0 && !run.Maximises ? RoundsForATarget : 1;
+        var iterations = settings.Iterations ?? RoundIterations;
+        for (var round = 0; round < rounds && !run.IsWithin(Tolerance); round++)
         {
             // Paths change in jumps, so a wide search finds the layout, and a fine one the value.
             run.Search(run.Space.Start, WideStep, iterations - iterations / FineShare);
@@ -39,8 +39,8 @@ public static class ScenarioTuner
         }
 
         // Checked again, because a search that is stopped at once has scored nothing.
-        (Scenario best, double overlap) = run.Space.Decode(run.Best!.Genome);
-        ScenarioScore? score = run.Space.Scorer.TryScore(best, out string? fault, CancellationToken.None);
+        (var best, var overlap) = run.Space.Decode(run.Best!.Genome);
+        var score = run.Space.Scorer.TryScore(best, out var fault, CancellationToken.None);
         if (score is null || overlap > 0)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -85,7 +85,7 @@ public static class ScenarioTuner
 
         private void Report(SearchProgress progress)
         {
-            Score? leader = Best is null || progress.Best?.IsBetterThan(Best.Score) == true ? progress.Best : Best.Score;
+            var leader = Best is null || progress.Best?.IsBetterThan(Best.Score) == true ? progress.Best : Best.Score;
             var best = leader?.Detail as ScoredScenario;
             settings.Progress?.Invoke(
                 new TuningProgress(Iterations + progress.Generations, Evaluations + progress.Evaluations, best?.Score.Difficulty) { Best = best });
@@ -94,7 +94,7 @@ public static class ScenarioTuner
         // As a violation, the overlap outweighs any difficulty, which is what the paper's d_max is for.
         private Score Evaluate(double[] vector, EvaluationContext context)
         {
-            (Scenario variant, double overlap) = space.Decode(vector);
+            (var variant, var overlap) = space.Decode(vector);
             return overlap > 0 ? Score.Infeasible(overlap)
                 : space.Scorer.TryScore(variant, out _, context.Cancellation) is not { } score ? Score.Infeasible(BlockedPenalty)
                 : new Score(Maximises ? score.Difficulty : -Math.Abs(score.Difficulty - settings.Target)) { Detail = new ScoredScenario(variant, score) };

@@ -19,8 +19,8 @@ public static class Pareto
             throw new InvalidOperationException("All scores must have the same number of objectives.");
         }
 
-        bool better = false;
-        for (int i = 0; i < first.Count; i++)
+        var better = false;
+        for (var i = 0; i < first.Count; i++)
         {
             if (first[i] < second[i])
             {
@@ -37,7 +37,7 @@ public static class Pareto
     public static IReadOnlyList<Candidate<TGenome>> Front<TGenome>(IReadOnlyList<Candidate<TGenome>> candidates)
     {
         List<Candidate<TGenome>> front = [];
-        foreach (Candidate<TGenome> candidate in Fronts.Of(candidates).FirstOrDefault() ?? [])
+        foreach (var candidate in Fronts.Of(candidates).FirstOrDefault() ?? [])
         {
             if (!front.Exists(kept => !kept.Score.IsFeasible || ObjectivesOf(kept.Score).SequenceEqual(ObjectivesOf(candidate.Score))))
             {
@@ -63,10 +63,10 @@ public static class Pareto
     {
         // What the others cover of this point's box. Most of them cover nothing that another does not, and are dropped before the recursion.
         List<double[]> overlaps = [];
-        foreach (double[] other in others)
+        foreach (var other in others)
         {
             var overlap = new double[dimensions];
-            for (int i = 0; i < dimensions; i++)
+            for (var i = 0; i < dimensions; i++)
             {
                 overlap[i] = Math.Min(point[i], other[i]);
             }
@@ -95,7 +95,7 @@ public static class Pareto
 
     private static bool Covers(double[] a, double[] b)
     {
-        for (int i = 0; i < a.Length; i++)
+        for (var i = 0; i < a.Length; i++)
         {
             if (a[i] < b[i])
             {

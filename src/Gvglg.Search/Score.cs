@@ -45,7 +45,7 @@ public readonly record struct Score(double Fitness)
 
     internal static int BestFirst(in Score a, in Score b)
     {
-        int byViolation = Math.Max(0, a.Violation).CompareTo(Math.Max(0, b.Violation));
+        var byViolation = Math.Max(0, a.Violation).CompareTo(Math.Max(0, b.Violation));
         return byViolation != 0 ? byViolation : b.Fitness.CompareTo(a.Fitness);
     }
 }

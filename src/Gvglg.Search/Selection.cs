@@ -25,7 +25,7 @@ public static class Selections
 
     private static IEnumerable<double> AboveWorst(IReadOnlyList<double> merits)
     {
-        double worst = merits.LastOrDefault(double.IsFinite);
+        var worst = merits.LastOrDefault(double.IsFinite);
         return merits.Select(merit => Math.Max(0, merit - worst));
     }
 }

@@ -21,7 +21,7 @@ internal readonly record struct Encounter(int Agent, double Start, double End, P
         Leg own = player.FirstLeg(), other = route.FirstLeg();
         for (double now = 0, arrival = player.Times[^1]; now < arrival && agent.Range > 0;)
         {
-            double end = Math.Min(arrival, Math.Min(own.End, other.End));
+            var end = Math.Min(arrival, Math.Min(own.End, other.End));
             var meeting =
                 new Encounter(index, now, end, own.At(now) - other.At(now), own.Velocity - other.Velocity, agent.Range, agent.Damage * agent.Accuracy);
             if (meeting.InRange() is var inRange && inRange.End > inRange.Start)
@@ -39,19 +39,19 @@ internal readonly record struct Encounter(int Agent, double Start, double End, P
     public static IEnumerable<Encounter> WeightedByAttackers(List<Encounter> encounters)
     {
         var changes = new SortedDictionary<double, int>();
-        foreach (Encounter encounter in encounters)
+        foreach (var encounter in encounters)
         {
             changes[encounter.Start] = changes.GetValueOrDefault(encounter.Start) + 1;
             changes[encounter.End] = changes.GetValueOrDefault(encounter.End) - 1;
         }
 
-        int attackers = 0;
+        var attackers = 0;
         double[] times = [.. changes.Where(change => change.Value != 0).Select(change => change.Key)];
         double[] factors = [.. times.Select(time => Math.Pow(CrowdFactor, attackers += changes[time]))];
-        foreach (Encounter encounter in encounters)
+        foreach (var encounter in encounters)
         {
-            int found = Array.BinarySearch(times, encounter.Start);
-            for (int i = found >= 0 ? found : ~found - 1; times[i] < encounter.End; i++)
+            var found = Array.BinarySearch(times, encounter.Start);
+            for (var i = found >= 0 ? found : ~found - 1; times[i] < encounter.End; i++)
             {
                 yield return encounter.During(times[i], times[i + 1]) with { Weight = encounter.Weight * factors[i] };
             }
@@ -60,7 +60,7 @@ internal readonly record struct Encounter(int Agent, double Start, double End, P
 
     public Encounter During(double from, double to)
     {
-        double start = Math.Max(Start, from);
+        var start = Math.Max(Start, from);
         return this with { Start = start, End = Math.Min(End, to), Offset = Offset + Drift * (start - Start) };
     }
 
@@ -74,7 +74,7 @@ internal readonly record struct Encounter(int Agent, double Start, double End, P
         }
 
         double along = Offset.Dot(Drift) / speed, aside = Math.Abs(Offset.Cross(Drift)) / speed;
-        double summedDistance = (Antiderivative(along + speed * duration, aside) - Antiderivative(along, aside)) / speed;
+        var summedDistance = (Antiderivative(along + speed * duration, aside) - Antiderivative(along, aside)) / speed;
         return Weight * Math.Max(0, duration - summedDistance / Range);
     }
 
@@ -85,14 +85,14 @@ internal readonly record struct Encounter(int Agent, double Start, double End, P
     /// <summary>Equation 1: the part in which the distance is within the range. It is empty if there is none.</summary>
     private Encounter InRange()
     {
-        double squaredSpeed = Drift.Dot(Drift);
+        var squaredSpeed = Drift.Dot(Drift);
         if (squaredSpeed == 0)
         {
             return Offset.Length <= Range ? this : default;
         }
 
         double nearest = Start - Offset.Dot(Drift) / squaredSpeed, cross = Offset.Cross(Drift);
-        double squaredHalf = (Range * Range - cross * cross / squaredSpeed) / squaredSpeed;
+        var squaredHalf = (Range * Range - cross * cross / squaredSpeed) / squaredSpeed;
         return squaredHalf > 0 ? During(nearest - Math.Sqrt(squaredHalf), nearest + Math.Sqrt(squaredHalf)) : default;
     }
 }

@@ -28,32 +28,32 @@ public sealed record LevelDifficulty
     {
         var dangers = new Dangers(game);
         StateObservation real = game.TestLevel(level, win.Seed), imagined = real.Copy();
-        int throws = real.IsStochastic ? Throws : 1;
+        var throws = real.IsStochastic ? Throws : 1;
         List<HeatPiece> path = [];
-        foreach (Move[] moves in win.Moves.Chunk(Foresight))
+        foreach (var moves in win.Moves.Chunk(Foresight))
         {
-            StateObservation before = real.Copy();
+            var before = real.Copy();
             var places = new Point[moves.Length + 1];
             places[0] = path.Count > 0 ? path[^1].To : CentreOf(real.Avatar, real);
-            for (int i = 0; i < moves.Length; i++)
+            for (var i = 0; i < moves.Length; i++)
             {
                 real.Advance(moves[i].First, moves[i].Second);
                 places[i + 1] = real.IsAvatarAlive ? CentreOf(real.Avatar, real) : places[i];
             }
 
             var rates = new double[moves.Length];
-            for (int sample = 0; sample < throws; sample++)
+            for (var sample = 0; sample < throws; sample++)
             {
                 imagined.CopyFrom(before);
                 imagined.Reseed((long)path.Count * Throws + sample);
-                for (int i = 0; i < moves.Length; i++)
+                for (var i = 0; i < moves.Length; i++)
                 {
                     imagined.Advance(moves[i].First, moves[i].Second);
                     rates[i] += dangers.RateAt(places[i + 1], imagined) / throws;
                 }
             }
 
-            int first = path.Count;
+            var first = path.Count;
             path.AddRange(rates.Select((rate, i) => new HeatPiece(places[i], places[i + 1], first + i, first + i + 1, rate)));
         }
 
@@ -72,14 +72,14 @@ public sealed record LevelDifficulty
         // A lake is hundreds of harmful sprites, so only those that move and are in range make a crowd.
         public double RateAt(Point player, StateObservation state)
         {
-            (double sum, int attackers) = (0, 0);
-            foreach ((int type, bool moves) in kinds)
+            (double sum, var attackers) = (0, 0);
+            foreach ((var type, var moves) in kinds)
             {
                 sprites.Clear();
                 state.GetSprites(type, sprites);
-                foreach (Observation sprite in sprites)
+                foreach (var sprite in sprites)
                 {
-                    double closeness = Encounter.Closeness((CentreOf(sprite, state) - player).Length, Range);
+                    var closeness = Encounter.Closeness((CentreOf(sprite, state) - player).Length, Range);
                     sum += moves ? closeness : closeness * StillAccuracy;
                     attackers += moves && closeness > 0 ? 1 : 0;
                 }

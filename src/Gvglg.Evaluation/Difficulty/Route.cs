@@ -39,14 +39,14 @@ public sealed class Route
             time = times[loopStart] + (time - times[loopStart]) % (times[^1] - times[loopStart]);
         }
 
-        int found = Array.BinarySearch(times, Math.Clamp(time, 0, times[^1]));
+        var found = Array.BinarySearch(times, Math.Clamp(time, 0, times[^1]));
         return found >= 0 ? points[found] : LegFrom(~found - 1, times[~found - 1]).At(time);
     }
 
     internal static Route Walked(IReadOnlyList<Point> points, double speed, int loopStart = -1)
     {
         var times = new double[points.Count];
-        for (int i = 1; i < times.Length; i++)
+        for (var i = 1; i < times.Length; i++)
         {
             times[i] = times[i - 1] + (points[i] - points[i - 1]).Length / speed;
         }
@@ -68,7 +68,7 @@ public sealed class Route
             return new Leg(index, points[^1], default, start, double.PositiveInfinity);
         }
 
-        double duration = times[index + 1] - times[index];
+        var duration = times[index + 1] - times[index];
         return new Leg(index, points[index], duration > 0 ? (points[index + 1] - points[index]) * (1 / duration) : default, start, start + duration);
     }
 }

@@ -34,7 +34,7 @@ public sealed record Scenario(Point Size, Player Player, IReadOnlyList<Agent> Ag
     /// <exception cref="InputException">It is malformed. The message names the field or line.</exception>
     public static Scenario Load(string path)
     {
-        string text = TextFile.Read(path);
+        var text = TextFile.Read(path);
         return path.EndsWith(".map", StringComparison.OrdinalIgnoreCase)
             ? MovingAiMap.Import(text, path)
             : ScenarioReader.Read(text, path, map => TextFile.Read(Path.Combine(Path.GetDirectoryName(path) ?? "", map)));

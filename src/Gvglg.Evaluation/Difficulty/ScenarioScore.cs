@@ -13,13 +13,13 @@ public sealed class ScenarioScore
     {
         (PlayerRoute, AgentRoutes, crowd) = (player, agents, scenario.Crowd);
         multiplier = crowd == Crowd.All ? Math.Pow(Encounter.CrowdFactor, agents.Length) : 1;
-        for (int i = 0; i < agents.Length; i++)
+        for (var i = 0; i < agents.Length; i++)
         {
             Encounter.FindAll(player, agents[i], i, scenario.Agents[i], encounters);
         }
 
         var byAgent = new double[agents.Length];
-        foreach (Encounter encounter in Weighted)
+        foreach (var encounter in Weighted)
         {
             byAgent[encounter.Agent] += multiplier * encounter.Integral();
         }
@@ -47,7 +47,7 @@ public sealed class ScenarioScore
     /// <summary>Scores a scenario.</summary>
     /// <exception cref="InputException">The goal or a waypoint cannot be reached.</exception>
     public static ScenarioScore Of(Scenario scenario, CancellationToken cancellation = default) =>
-        new ScenarioScorer(scenario, []).TryScore(scenario, out string? fault, cancellation)
+        new ScenarioScorer(scenario, []).TryScore(scenario, out var fault, cancellation)
             ?? throw new InputException($"{scenario.Source}: error: {fault}");
 
     /// <summary>The player's path in at least so many straight pieces, for a heat map. Their rates times their durations add up to the total.</summary>
@@ -56,10 +56,10 @@ public sealed class ScenarioScore
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(pieces);
         double[] cuts = [.. Enumerable.Range(0, pieces).Select(i => Duration * i / pieces).Union(PlayerRoute.Times).Order()];
         var sums = new double[cuts.Length - 1];
-        foreach (Encounter encounter in Weighted)
+        foreach (var encounter in Weighted)
         {
-            int found = Array.BinarySearch(cuts, encounter.Start);
-            for (int i = found >= 0 ? found : ~found - 1; cuts[i] < encounter.End; i++)
+            var found = Array.BinarySearch(cuts, encounter.Start);
+            for (var i = found >= 0 ? found : ~found - 1; cuts[i] < encounter.End; i++)
             {
                 sums[i] += multiplier * encounter.During(cuts[i], cuts[i + 1]).Integral();
             }

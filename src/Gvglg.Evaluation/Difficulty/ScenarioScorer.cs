@@ -34,7 +34,7 @@ public sealed class ScenarioScorer
 
         var routes = new Route[variant.Agents.Count];
         double legs = 0;
-        for (int i = 0; i < routes.Length; i++)
+        for (var i = 0; i < routes.Length; i++)
         {
             if (RouteOf(variant.Agents[i], finder, out fault) is not { } route)
             {
@@ -61,10 +61,10 @@ public sealed class ScenarioScorer
     {
         Box[] boxes = [.. movable.Select(index => new Box(variant.Obstacles[index], 0))];
         double sum = 0;
-        for (int i = 0; i < boxes.Length; i++)
+        for (var i = 0; i < boxes.Length; i++)
         {
-            Box box = boxes[i];
-            Point push = WayOut(box, staying, ref sum) + (WayOut(box, boxes.AsSpan(0, i), ref sum) + WayOut(box, boxes.AsSpan(i + 1), ref sum)) * 0.5;
+            var box = boxes[i];
+            var push = WayOut(box, staying, ref sum) + (WayOut(box, boxes.AsSpan(0, i), ref sum) + WayOut(box, boxes.AsSpan(i + 1), ref sum)) * 0.5;
             sum += variant.Player.Path?.Points is { } path && path.Zip(path.Skip(1)).Any(leg => box.Meets(leg.First, leg.Second)) ? 1 : 0;
             if (!pushes.IsEmpty)
             {
@@ -78,9 +78,9 @@ public sealed class ScenarioScorer
     private static Point WayOut(in Box box, ReadOnlySpan<Box> others, ref double depth)
     {
         Point sum = default;
-        foreach (ref readonly Box other in others)
+        foreach (ref readonly var other in others)
         {
-            Point way = box.WayOutOf(other);
+            var way = box.WayOutOf(other);
             (sum, depth) = (sum + way, depth + way.Length);
         }
 
@@ -89,7 +89,7 @@ public sealed class ScenarioScorer
 
     private static Route? RouteOf(Player player, PathFinder finder, out string? fault)
     {
-        Point[]? shortest = finder.Find(player.Start, player.Goal);
+        var shortest = finder.Find(player.Start, player.Goal);
         fault = shortest is not null ? null
             : finder.IsCovered(player.Start) ? $"player.start: {player.Start} is inside an obstacle"
             : $"player.goal: {Unreachable(player.Goal, finder)}";
@@ -101,9 +101,9 @@ public sealed class ScenarioScorer
         fault = null;
         List<Point> points = [agent.Position];
         int stops = agent.Speed > 0 ? agent.Waypoints.Count : 0, loopStart = -1;
-        for (int stop = 0; stops > 0 && stop <= stops; stop++)
+        for (var stop = 0; stops > 0 && stop <= stops; stop++)
         {
-            Point next = agent.Waypoints[stop % stops];
+            var next = agent.Waypoints[stop % stops];
             if (finder.Find(points[^1], next) is not { } path)
             {
                 fault = finder.IsCovered(agent.Position)

@@ -35,15 +35,15 @@ public sealed class BreadthFirstSearch
     {
         tileCount = graph.TileCount;
         hasLocks = graph.LockCount > 0;
-        int states = checked(tileCount * (1 << graph.LockCount));
+        var states = checked(tileCount * (1 << graph.LockCount));
         if (queue.Length < states)
         {
             (stateDistances, cameFrom, queue) = (new int[states], new int[states], new int[states]);
         }
 
         stateDistances.AsSpan(0, states).Fill(Unreachable);
-        int count = 0;
-        foreach (int start in starts)
+        var count = 0;
+        foreach (var start in starts)
         {
             if (graph.IsPassable(start))
             {
@@ -78,10 +78,10 @@ public sealed class BreadthFirstSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Spread(TileGraph graph, int count)
     {
-        for (int head = 0; head < count; head++)
+        for (var head = 0; head < count; head++)
         {
             int tile = queue[head], distance = stateDistances[tile] + 1;
-            foreach (int next in graph.MovesFrom(tile))
+            foreach (var next in graph.MovesFrom(tile))
             {
                 count = Visit(next, tile, distance, count);
             }
@@ -92,11 +92,11 @@ public sealed class BreadthFirstSearch
 
     private int SpreadWithKeys(TileGraph graph, int count)
     {
-        for (int head = 0; head < count; head++)
+        for (var head = 0; head < count; head++)
         {
-            int state = queue[head];
-            (int held, int tile) = Math.DivRem(state, tileCount);
-            foreach (int next in graph.MovesFrom(tile))
+            var state = queue[head];
+            (var held, var tile) = Math.DivRem(state, tileCount);
+            foreach (var next in graph.MovesFrom(tile))
             {
                 if ((graph.Doors[next] & ~held) == 0)
                 {
@@ -131,10 +131,10 @@ public sealed class BreadthFirstSearch
         }
 
         Array.Fill(distances, Unreachable);
-        int count = 0;
-        foreach (int state in queue.AsSpan(0, states))
+        var count = 0;
+        foreach (var state in queue.AsSpan(0, states))
         {
-            int tile = state % tileCount;
+            var tile = state % tileCount;
             if (distances[tile] == Unreachable)
             {
                 (distances[tile], firstStates[tile], reached[count++]) = (stateDistances[state], state, tile);

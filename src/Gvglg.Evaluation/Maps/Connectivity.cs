@@ -13,7 +13,7 @@ public static class Connectivity
 
         var search = new BreadthFirstSearch();
         var missed = new int?[tiles.Count];
-        for (int from = 0; from < tiles.Count; from++)
+        for (var from = 0; from < tiles.Count; from++)
         {
             if (missed[from] is not null)
             {
@@ -24,7 +24,7 @@ public static class Connectivity
             missed[from] = tiles.Count(tile => tile != tiles[from] && !search.Reaches(tile));
 
             // On an undirected graph, all that it reaches miss the same tiles.
-            for (int other = from + 1; other < tiles.Count && graph.IsUndirected; other++)
+            for (var other = from + 1; other < tiles.Count && graph.IsUndirected; other++)
             {
                 missed[other] ??= search.Reaches(tiles[other]) ? missed[from] : null;
             }

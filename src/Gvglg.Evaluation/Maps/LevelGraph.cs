@@ -7,11 +7,11 @@ internal static class LevelGraph
 {
     public static TileGraph Of(GameDescription game, LevelMap map)
     {
-        string? avatar = game.Analyzer.StartingAvatars is [string first, ..] ? first : null;
+        var avatar = game.Analyzer.StartingAvatars is [string first, ..] ? first : null;
         List<Door> doors = avatar is null ? [] : [.. DoorsOf(game, avatar, map).Take(TileGraph.MaxLocks)];
         HashSet<int> solid = [.. map.TilesOf(game.Analyzer.SolidSprites.Except(doors.Select(door => door.Sprite)))];
         TileGraph grid = TileGraph.Grid(map.Level.Width, map.Level.Height, (x, y) => !solid.Contains(y * map.Level.Width + x));
-        TileGraph locked = doors.Aggregate(grid, (graph, door) => graph.WithLock(door.Keys, door.Tiles));
+        var locked = doors.Aggregate(grid, (graph, door) => graph.WithLock(door.Keys, door.Tiles));
         return avatar is null ? locked : WithPortals(locked, game, avatar, map);
     }
 
@@ -49,10 +49,10 @@ internal static class LevelGraph
     private static TileGraph WithPortals(TileGraph graph, GameDescription game, string avatar, LevelMap map)
     {
         Dictionary<int, IReadOnlyList<int>> exits = [];
-        foreach (string portal in game.Analyzer.Sprites.Where(sprite => game.GetInteraction(avatar, sprite).Any(rule => rule.Type == "TeleportToExit")))
+        foreach (var portal in game.Analyzer.Sprites.Where(sprite => game.GetInteraction(avatar, sprite).Any(rule => rule.Type == "TeleportToExit")))
         {
-            IReadOnlyList<int> ends = map.TilesOf(game.GetSprite(portal).Parameters.GetSprites("stype"));
-            foreach (int entrance in map.TilesOf([portal]))
+            var ends = map.TilesOf(game.GetSprite(portal).Parameters.GetSprites("stype"));
+            foreach (var entrance in map.TilesOf([portal]))
             {
                 exits[entrance] = ends;
             }
@@ -61,7 +61,7 @@ internal static class LevelGraph
         // A level of thousands of portals would need millions of moves. It is measured as if they were floor.
         return exits.Count == 0 || exits.Values.Sum(ends => (long)ends.Count) > 4L * graph.TileCount
             ? graph
-            : graph.WithMoves(tile => exits.TryGetValue(tile, out IReadOnlyList<int>? ends) && !ends.Contains(tile) ? ends : graph.MovesFrom(tile).ToArray());
+            : graph.WithMoves(tile => exits.TryGetValue(tile, out var ends) && !ends.Contains(tile) ? ends : graph.MovesFrom(tile).ToArray());
     }
 
     private sealed record Door(string Sprite, IReadOnlyList<int> Tiles, IReadOnlyList<int> Keys);

@@ -48,7 +48,7 @@ public sealed class LevelMap
     /// <exception cref="InputException">A name is neither.</exception>
     public static IReadOnlyList<string> SpritesNamed(GameDescription game, IEnumerable<string> names)
     {
-        GameAnalyzer analyzer = game.Analyzer;
+        var analyzer = game.Analyzer;
         Dictionary<string, IEnumerable<string>> known = new()
         {
             ["avatar"] = analyzer.AvatarSprites,
@@ -58,7 +58,7 @@ public sealed class LevelMap
             ["other"] = Others(analyzer),
             ["goal"] = Goals(analyzer),
         };
-        foreach (SpriteData sprite in game.GetAllSpriteData().Where(sprite => !(sprite.IsImplicit && sprite.IsAvatar)))
+        foreach (var sprite in game.GetAllSpriteData().Where(sprite => !(sprite.IsImplicit && sprite.IsAvatar)))
         {
             known[sprite.Name] = [sprite.Name];
         }
@@ -83,7 +83,7 @@ public sealed class LevelMap
     /// <param name="targets">Sprites. By default the collectibles and goals that are not references, or if the game has none, its other sprites.</param>
     public MapReport Measure(IReadOnlyList<string>? references = null, IReadOnlyList<string>? targets = null)
     {
-        GameAnalyzer analyzer = game.Analyzer;
+        var analyzer = game.Analyzer;
         references ??= [.. analyzer.AvatarSprites, .. analyzer.HarmfulSprites.Count > 0 ? analyzer.HarmfulSprites : Goals(analyzer)];
         string[] prizes = [.. analyzer.CollectibleSprites.Union(Goals(analyzer)).Except(references)];
         targets ??= prizes.Length > 0 ? prizes : [.. Others(analyzer).Except(references)];

@@ -38,7 +38,7 @@ public sealed class MapAnalysis
         explorations = new double[references.Length];
         Array.Fill(claims, new Claim(0, Unreachable, Unreachable));
         var search = new BreadthFirstSearch();
-        for (int i = 0; i < references.Length; i++)
+        for (var i = 0; i < references.Length; i++)
         {
             search.Run(graph, references[i]);
             AddClaims(i, search);
@@ -73,11 +73,11 @@ public sealed class MapAnalysis
     /// <summary>For each tile, the share of a reference's floods to the other references that cover it.</summary>
     public double[] ExplorationMap(int reference)
     {
-        BreadthFirstSearch search = Graph.Search(references[reference]);
+        var search = Graph.Search(references[reference]);
         var shares = new double[Graph.TileCount];
-        foreach (int other in references.Where((_, index) => index != reference))
+        foreach (var other in references.Where((_, index) => index != reference))
         {
-            foreach (int tile in search.Reached[..Coverage(search, other)])
+            foreach (var tile in search.Reached[..Coverage(search, other)])
             {
                 shares[tile] += 1.0 / (references.Length - 1);
             }
@@ -89,7 +89,7 @@ public sealed class MapAnalysis
     /// <summary>The six measures. Only fs and bs depend on the targets, of which one given twice counts once.</summary>
     public MapMeasures Measure(IEnumerable<int> targetTiles)
     {
-        double fs = targetTiles.Distinct().Select(tile => claims[tile].Safety).DefaultIfEmpty().Average();
+        var fs = targetTiles.Distinct().Select(tile => claims[tile].Safety).DefaultIfEmpty().Average();
         return new MapMeasures(
             Fs: fs,
             Fa: areas.Sum() / Math.Max(1, Graph.PassableCount),
@@ -109,7 +109,7 @@ public sealed class MapAnalysis
         int low = 0, high = reached.Length;
         while (low < high)
         {
-            int middle = (low + high) / 2;
+            var middle = (low + high) / 2;
             (low, high) = distances[reached[middle]] <= distances[goal] ? (middle + 1, high) : (low, middle);
         }
 
@@ -120,9 +120,9 @@ public sealed class MapAnalysis
     private static double Balance(double[] values)
     {
         double difference = 0;
-        for (int i = 0; i < values.Length; i++)
+        for (var i = 0; i < values.Length; i++)
         {
-            for (int j = 0; j < i; j++)
+            for (var j = 0; j < i; j++)
             {
                 difference += values[i] == values[j] ? 0 : Math.Abs(values[i] - values[j]) / Math.Max(values[i], values[j]);
             }
@@ -135,11 +135,11 @@ public sealed class MapAnalysis
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddClaims(int reference, BreadthFirstSearch search)
     {
-        ReadOnlySpan<int> distances = search.Distances;
-        for (int tile = 0; tile < distances.Length; tile++)
+        var distances = search.Distances;
+        for (var tile = 0; tile < distances.Length; tile++)
         {
-            ref Claim claim = ref claims[tile];
-            int distance = distances[tile];
+            ref var claim = ref claims[tile];
+            var distance = distances[tile];
             claim = distance < claim.Nearest ? new Claim(reference, distance, claim.Nearest) : claim with { Next = Math.Min(claim.Next, distance) };
         }
     }
@@ -147,7 +147,7 @@ public sealed class MapAnalysis
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CountAreas()
     {
-        for (int tile = 0; tile < claims.Length; tile++)
+        for (var tile = 0; tile < claims.Length; tile++)
         {
             if (OwnerOf(tile) is { } owner)
             {
@@ -159,7 +159,7 @@ public sealed class MapAnalysis
     private double MeanCoverage(int reference, BreadthFirstSearch search)
     {
         long covered = 0;
-        for (int other = 0; other < references.Length; other++)
+        for (var other = 0; other < references.Length; other++)
         {
             covered += other == reference ? 0 : Coverage(search, references[other]);
         }

@@ -59,15 +59,15 @@ public sealed record Sketch
     /// <param name="source">What to call the text in an <see cref="InputException"/>.</param>
     public static Sketch Parse(string text, string source = "sketch")
     {
-        string[] lines = TextFile.Lines(text);
-        int first = Array.FindIndex(lines, line => !string.IsNullOrWhiteSpace(line));
-        int last = Array.FindLastIndex(lines, line => !string.IsNullOrWhiteSpace(line));
+        var lines = TextFile.Lines(text);
+        var first = Array.FindIndex(lines, line => !string.IsNullOrWhiteSpace(line));
+        var last = Array.FindLastIndex(lines, line => !string.IsNullOrWhiteSpace(line));
         if (first < 0)
         {
             throw new InputException($"{source} is empty. A sketch is rows of '#', '.' and letters.");
         }
 
-        int width = lines[first].Trim().Length;
+        var width = lines[first].Trim().Length;
         if (width > MaxSide || last - first >= MaxSide)
         {
             throw new InputException($"{source} is {width} by {last - first + 1} tiles, and a sketch may be {MaxSide} by {MaxSide} at most.");
@@ -75,7 +75,7 @@ public sealed record Sketch
 
         var sketch =
             new Sketch(width, string.Concat(Enumerable.Range(first, last - first + 1).Select(index => ReadRow(lines[index], width, $"{source}:{index + 1}"))));
-        int specials = sketch.Tiles.Count(IsSpecial);
+        var specials = sketch.Tiles.Count(IsSpecial);
         return specials <= MaxSpecialTiles
             ? sketch
             : throw new InputException($"{source} has {specials} special tiles, and a sketch may have {MaxSpecialTiles} at most.");
@@ -85,7 +85,7 @@ public sealed record Sketch
     public IReadOnlyList<int> TilesOf(string letters)
     {
         List<int> found = [];
-        for (int tile = 0; Tiles.AsSpan(tile).IndexOfAny(letters) is var skipped and >= 0; tile += skipped + 1)
+        for (var tile = 0; Tiles.AsSpan(tile).IndexOfAny(letters) is var skipped and >= 0; tile += skipped + 1)
         {
             found.Add(tile + skipped);
         }
@@ -97,7 +97,7 @@ public sealed record Sketch
     public TileGraph ToGraph()
     {
         var passable = new bool[Tiles.Length];
-        for (int tile = 0; tile < passable.Length; tile++)
+        for (var tile = 0; tile < passable.Length; tile++)
         {
             passable[tile] = Tiles[tile] != Impassable;
         }
@@ -110,13 +110,13 @@ public sealed record Sketch
 
     private static string ReadRow(string line, int width, string place)
     {
-        string row = line.Trim();
-        int indent = line.Length - line.TrimStart().Length;
-        for (int x = 0; x < row.Length; x++)
+        var row = line.Trim();
+        var indent = line.Length - line.TrimStart().Length;
+        for (var x = 0; x < row.Length; x++)
         {
             if (row[x] is not (Impassable or Empty) && !IsSpecial(row[x]))
             {
-                string shown = row[x] is >= ' ' and <= '~' ? $"'{row[x]}'" : $"U+{(int)row[x]:X4}";
+                var shown = row[x] is >= ' ' and <= '~' ? $"'{row[x]}'" : $"U+{(int)row[x]:X4}";
                 throw new InputException(
                     $"{place}:{indent + x + 1}: error: {shown} is not a tile. Use '#' (impassable), '.' (empty) or a letter from A to Z or a to z.");
             }

@@ -50,10 +50,10 @@ public sealed partial class SketchObjective
     public static SketchObjective Parse(string text, string references = "B", string targets = "R")
     {
         List<MeasureTerm> terms = [];
-        int position = 0;
+        var position = 0;
         do
         {
-            Match match = TermPattern().Match(text, position);
+            var match = TermPattern().Match(text, position);
             if (!match.Success || (position > 0 && !match.Groups["sign"].Success))
             {
                 throw new InputException(
@@ -74,11 +74,11 @@ public sealed partial class SketchObjective
     {
         graph ??= sketch.ToGraph();
         double sum = 0;
-        foreach (IGrouping<string, MeasureTerm> group in byReferences)
+        foreach (var group in byReferences)
         {
             var analysis = new MapAnalysis(graph, sketch.TilesOf(group.Key));
             (string? targets, MapMeasures measures) = (null, default);
-            foreach (MeasureTerm term in group)
+            foreach (var term in group)
             {
                 if (targets is null || (term.Targets.Length > 0 && term.Targets != targets))
                 {
@@ -97,8 +97,8 @@ public sealed partial class SketchObjective
 
     private static IEnumerable<MeasureTerm> ReadTerm(Match match, string references, string targets)
     {
-        string name = match.Groups["name"].Value;
-        bool hasTargets = name[1] == 's';
+        var name = match.Groups["name"].Value;
+        var hasTargets = name[1] == 's';
         if (match.Groups["targets"].Success && !hasTargets)
         {
             throw new InputException($"{name} takes only reference tiles. For several kinds write their letters together, as in {name}(BR).");

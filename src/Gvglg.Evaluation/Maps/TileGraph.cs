@@ -51,11 +51,11 @@ public sealed class TileGraph
     {
         CheckSize(width, height, passable.Length);
         var firstMove = new int[passable.Length + 1];
-        int[] moves = GC.AllocateUninitializedArray<int>(4 * passable.Count(true));
-        int count = 0;
+        var moves = GC.AllocateUninitializedArray<int>(4 * passable.Count(true));
+        var count = 0;
         for (int y = 0, tile = 0; y < height; y++)
         {
-            for (int x = 0; x < width; firstMove[++tile] = count, x++)
+            for (var x = 0; x < width; firstMove[++tile] = count, x++)
             {
                 if (passable[tile])
                 {
@@ -89,7 +89,7 @@ public sealed class TileGraph
     {
         var starts = new int[TileCount + 1];
         List<int> all = [];
-        for (int tile = 0; tile < TileCount; starts[++tile] = all.Count)
+        for (var tile = 0; tile < TileCount; starts[++tile] = all.Count)
         {
             if (passable[tile])
             {
@@ -146,8 +146,8 @@ public sealed class TileGraph
 
     private byte[] Marked(byte[] earlier, IEnumerable<int> tiles)
     {
-        byte[] marks = LockCount == 0 ? new byte[TileCount] : [.. earlier];
-        foreach (int tile in tiles)
+        var marks = LockCount == 0 ? new byte[TileCount] : [.. earlier];
+        foreach (var tile in tiles)
         {
             marks[tile] |= (byte)(1 << LockCount);
         }

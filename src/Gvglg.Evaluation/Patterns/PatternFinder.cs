@@ -41,7 +41,7 @@ public sealed class PatternFinder
         FindPaths(slices);
         FindGaps(slices);
         FindStairs();
-        for (int wall = 0; wall < runs.Count - 2; wall++)
+        for (var wall = 0; wall < runs.Count - 2; wall++)
         {
             FindValleyAfter(wall, slices);
         }
@@ -49,7 +49,7 @@ public sealed class PatternFinder
 
     private static bool HasEnemy(ReadOnlySpan<Slice> slices)
     {
-        foreach (ref readonly Slice slice in slices)
+        foreach (ref readonly var slice in slices)
         {
             if (slice.Enemies != 0)
             {
@@ -62,7 +62,7 @@ public sealed class PatternFinder
 
     private static bool HasRoof(ReadOnlySpan<Slice> slices)
     {
-        for (int x = 1; x < slices.Length; x++)
+        for (var x = 1; x < slices.Length; x++)
         {
             if ((slices[x - 1].Platforms & slices[x].Platforms) != 0)
             {
@@ -93,15 +93,15 @@ public sealed class PatternFinder
 
     private void FindHordes(ReadOnlySpan<Slice> slices)
     {
-        for (int start = 0; start < slices.Length; start++)
+        for (var start = 0; start < slices.Length; start++)
         {
             if (slices[start].Enemies == 0)
             {
                 continue;
             }
 
-            (int last, int count, bool isRoofed) = (start, 0, false);
-            for (int x = start; x < slices.Length && x <= last + HordeSpacing; x++)
+            (var last, var count, var isRoofed) = (start, 0, false);
+            for (var x = start; x < slices.Length && x <= last + HordeSpacing; x++)
             {
                 ulong here = slices[x].Enemies, near = slices[last].Enemies;
                 if ((here & (near | (near << 1) | (near >> 1))) != 0)
@@ -126,16 +126,16 @@ public sealed class PatternFinder
 
     private void FindPaths(ReadOnlySpan<Slice> slices)
     {
-        for (int x = 0; x < slices.Length; x++)
+        for (var x = 0; x < slices.Length; x++)
         {
             if (slices[x].Platforms == 0)
             {
                 continue;
             }
 
-            int start = x;
+            var start = x;
             (ulong before, ulong twoWide, ulong everTwoWide, ulong threeWide) = (0, 0, 0, 0);
-            (bool isStacked, bool hasReward, bool hasRisk) = (false, false, false);
+            (var isStacked, var hasReward, var hasRisk) = (false, false, false);
             for (; x < slices.Length && slices[x].Platforms is var here and not 0; x++)
             {
                 (threeWide, twoWide, before) = (threeWide | (twoWide & here), before & here, here);
@@ -145,7 +145,7 @@ public sealed class PatternFinder
                 hasRisk |= slices[x].Floor == 0 || slices[x].Enemies != 0;
             }
 
-            Pattern path = isStacked ? Pattern.ThreePath : Pattern.TwoPath;
+            var path = isStacked ? Pattern.ThreePath : Pattern.TwoPath;
             if (threeWide == 0)
             {
                 parts[(int)path] += everTwoWide != 0 ? 0.5 : 0;
@@ -162,8 +162,8 @@ public sealed class PatternFinder
 
     private void FindGaps(ReadOnlySpan<Slice> slices)
     {
-        (FloorRun first, FloorRun previous, int chained, int firstLanding, bool varies) = (default, default, 0, 0, false);
-        foreach (FloorRun gap in Runs)
+        (FloorRun first, FloorRun previous, var chained, var firstLanding, var varies) = (default, default, 0, 0, false);
+        foreach (var gap in Runs)
         {
             if (gap.Floor != 0 || gap.Start == 0 || gap.End == slices.Length)
             {
@@ -210,7 +210,7 @@ public sealed class PatternFinder
 
     private void FindPillar(ReadOnlySpan<Slice> slices, FloorRun before, FloorRun after)
     {
-        foreach (ref readonly Slice slice in slices[before.End..after.Start])
+        foreach (ref readonly var slice in slices[before.End..after.Start])
         {
             if (slice.Floor >= groundLevel + LowestWall && !slice.IsIsland)
             {
@@ -222,7 +222,7 @@ public sealed class PatternFinder
 
     private void FindStairs()
     {
-        for (int top = 0; top < runs.Count; top++)
+        for (var top = 0; top < runs.Count; top++)
         {
             FindStairTo(top, Pattern.StairUp, -1);
             FindStairTo(top, Pattern.StairDown, 1);
@@ -253,8 +253,8 @@ public sealed class PatternFinder
 
     private int StepsDown(int top, int direction)
     {
-        int steps = 0;
-        for (int run = top; run + direction >= 0 && run + direction < runs.Count && IsStep(run, run + direction); run += direction)
+        var steps = 0;
+        for (var run = top; run + direction >= 0 && run + direction < runs.Count && IsStep(run, run + direction); run += direction)
         {
             steps++;
             if (runs[run + direction].Width > WidestTread)
@@ -271,17 +271,17 @@ public sealed class PatternFinder
 
     private void FindValleyAfter(int left, ReadOnlySpan<Slice> slices)
     {
-        ReadOnlySpan<FloorRun> all = Runs;
+        var all = Runs;
         if (all[left].Floor < all[left + 1].Floor + LowestWall)
         {
             return;
         }
 
-        (int right, int floor, bool hasGap) = (left + 1, 0, false);
+        (var right, var floor, var hasGap) = (left + 1, 0, false);
         for (; right < all.Length && all[right].End - all[left].End <= WidestValley; right++)
         {
             int level = all[right].Floor;
-            bool isWall = floor == 0 ? hasGap && level >= groundLevel + LowestWall : level != 0 && level != floor;
+            var isWall = floor == 0 ? hasGap && level >= groundLevel + LowestWall : level != 0 && level != floor;
             if (isWall)
             {
                 break;
@@ -290,7 +290,7 @@ public sealed class PatternFinder
             (floor, hasGap) = (Math.Max(floor, level), hasGap || level == 0);
         }
 
-        int rim = (floor == 0 ? groundLevel : floor) + LowestWall;
+        var rim = (floor == 0 ? groundLevel : floor) + LowestWall;
         if (all[left].Floor >= rim && right > left + 1 && right < all.Length && all[right].Floor >= rim)
         {
             AddValley(left, right, hasGap, slices[all[left].End..all[right].Start]);
@@ -303,8 +303,8 @@ public sealed class PatternFinder
 
     private void AddValley(int left, int right, bool hasGap, ReadOnlySpan<Slice> inside)
     {
-        (int up, int down, bool hasEnemy) = (StepsDown(left, -1), StepsDown(right, 1), HasEnemy(inside));
-        Pattern stairValley = hasGap ? Pattern.GapStairValley : hasEnemy ? Pattern.EnemyStairValley : Pattern.EmptyStairValley;
+        (var up, var down, var hasEnemy) = (StepsDown(left, -1), StepsDown(right, 1), HasEnemy(inside));
+        var stairValley = hasGap ? Pattern.GapStairValley : hasEnemy ? Pattern.EnemyStairValley : Pattern.EmptyStairValley;
         if (inside.Length <= WidestStairValley)
         {
             if (up >= FewestSteps && down >= FewestSteps)
@@ -321,7 +321,7 @@ public sealed class PatternFinder
             return;
         }
 
-        (FloorRun before, FloorRun after) = (runs[left], runs[right]);
+        (var before, var after) = (runs[left], runs[right]);
         int start = Math.Max(before.Start, before.End - WidestTread), end = Math.Min(after.End, after.Start + WidestTread);
         Add(before.IsPipe && after.IsPipe ? Pattern.PipeValley : Pattern.Valley, start, end);
         Add(hasEnemy ? Pattern.EnemyValley : Pattern.EmptyValley, start, end);

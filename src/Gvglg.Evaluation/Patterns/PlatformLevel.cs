@@ -50,7 +50,7 @@ public sealed class PlatformLevel
             throw new InputException($"{source}: error: the level is empty");
         }
 
-        foreach ((int y, string line) in lines.Index())
+        foreach ((var y, var line) in lines.Index())
         {
             if (line.TakeWhile(characters.ContainsKey).Count() is var x && x < line.Length)
             {
@@ -103,7 +103,7 @@ public sealed class PlatformLevel
     private string ToText(Func<int, int, char> characterAt)
     {
         var text = new StringBuilder();
-        for (int level = Height - 1; level >= 0; level--)
+        for (var level = Height - 1; level >= 0; level--)
         {
             text.Append([.. Enumerable.Range(0, Width).Select(x => characterAt(x, level))]).Append('\n');
         }

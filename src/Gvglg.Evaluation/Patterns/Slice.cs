@@ -18,9 +18,9 @@ public readonly record struct Slice
         IsIsland = solid != 0 && lowest > 0 && column[lowest] == Tile.Ground && floor < column.Count;
         Floor = (byte)((lowest == 0 || IsIsland) && !(floor < column.Count && column[floor] == Tile.Pit) ? floor : 0);
         IsPipe = Floor > 0 && column[Floor - 1] == Tile.Pipe;
-        ulong hanging = Floor == 0 && lowest == 0 ? solid >> floor << floor : solid >> Floor << Floor;
+        var hanging = Floor == 0 && lowest == 0 ? solid >> floor << floor : solid >> Floor << Floor;
         Ceiling = hanging == 0 ? Open : (byte)ulong.TrailingZeroCount(hanging);
-        int highest = Math.Min(column.Count - 1, Math.Max(Floor, groundLevel) + HighestPlatform);
+        var highest = Math.Min(column.Count - 1, Math.Max(Floor, groundLevel) + HighestPlatform);
         Platforms = (hanging << 1) & ~hanging & ((2UL << highest) - 1);
         Enemies = Mask(column, tile => tile == Tile.Enemy);
         HasReward = column.Any(tile => tile is Tile.Coin or Tile.Question);

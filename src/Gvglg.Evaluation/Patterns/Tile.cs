@@ -61,13 +61,13 @@ public static class Tiles
     /// <exception cref="InputException">An item is malformed or names no tile.</exception>
     public static IReadOnlyList<(Tile Tile, string Value)> ParseList(string text)
     {
-        Dictionary<string, Tile> known = Enum.GetValues<Tile>().ToDictionary(Name, StringComparer.OrdinalIgnoreCase);
+        var known = Enum.GetValues<Tile>().ToDictionary(Name, StringComparer.OrdinalIgnoreCase);
         return
         [
             .. text.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(item =>
                 item.Split([':', '='], 2, StringSplitOptions.TrimEntries) is not [var name, [_, ..] value]
                     ? throw new InputException($"'{item}' is not TILE:VALUE")
-                : known.TryGetValue(name, out Tile tile) ? (tile, value)
+                : known.TryGetValue(name, out var tile) ? (tile, value)
                 : throw new InputException($"'{name}' is no tile; those are {string.Join(", ", known.Keys)}")),
         ];
     }

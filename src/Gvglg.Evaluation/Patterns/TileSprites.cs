@@ -22,7 +22,7 @@ public sealed class TileSprites
     {
         this.game = game;
         string[] known = [.. game.Analyzer.Sprites.Where(sprite => !game.Analyzer.IsAbstract(sprite))];
-        foreach ((Tile tile, string sprite) in Tiles.ParseList(list ?? ""))
+        foreach ((var tile, var sprite) in Tiles.ParseList(list ?? ""))
         {
             Assign(tile, known.Contains(sprite)
                 ? sprite
@@ -30,7 +30,7 @@ public sealed class TileSprites
         }
 
         Tile[] kinds = [Tile.Start, Tile.Goal, .. Enum.GetValues<Tile>().Except([Tile.Sky, Tile.Start, Tile.Goal])];
-        foreach (Tile tile in kinds)
+        foreach (var tile in kinds)
         {
             if (game.GetLevelMapping().GetValueOrDefault(tile.Character())?.FirstOrDefault(sprite => IsFree(sprite) && CanBe(sprite, tile)) is { } usual)
             {
@@ -38,7 +38,7 @@ public sealed class TileSprites
             }
         }
 
-        foreach (string sprite in game.Analyzer.PlaceableSprites.Concat(known).Where(IsFree))
+        foreach (var sprite in game.Analyzer.PlaceableSprites.Concat(known).Where(IsFree))
         {
             Assign(kinds.FirstOrDefault(tile => CanBe(sprite, tile)), sprite);
         }
@@ -58,13 +58,13 @@ public sealed class TileSprites
     /// <summary>A level of the game, with pits wherever the bottom row is open.</summary>
     public Level ToLevel(PlatformLevel level)
     {
-        Dictionary<Tile, IReadOnlyList<string>> stacks = Enum.GetValues<Tile>().ToDictionary(
-            tile => tile, tile => sprites.TryGetValue(tile.IsSolid() ? Shown(tile) : tile, out string? sprite)
+        var stacks = Enum.GetValues<Tile>().ToDictionary(
+            tile => tile, tile => sprites.TryGetValue(tile.IsSolid() ? Shown(tile) : tile, out var sprite)
                 ? game.Analyzer.GetTile(sprite)
                 : game.Analyzer.EmptyTile);
         return Level.FromTiles(game.Definition, level.Width, level.Height, (x, y) =>
         {
-            Tile tile = level.Columns[x][level.Height - 1 - y];
+            var tile = level.Columns[x][level.Height - 1 - y];
             return stacks[tile == Tile.Sky && y == level.Height - 1 ? Tile.Pit : tile];
         });
     }
@@ -80,7 +80,7 @@ public sealed class TileSprites
 
     private bool CanBe(string sprite, Tile tile)
     {
-        (SpriteRole role, SpriteData data) = (game.Analyzer.GetRole(sprite), game.GetSprite(sprite));
+        (var role, var data) = (game.Analyzer.GetRole(sprite), game.GetSprite(sprite));
         return tile switch
         {
             Tile.Start => game.Analyzer.StartingAvatars.Contains(sprite),

@@ -17,7 +17,7 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
     public static int Derive(int seed, int index)
     {
         // SplitMix64's finaliser: near seeds must not give near streams, as they do in the game's own generator.
-        ulong bits = (((ulong)(uint)seed << 32) | (uint)index) + 0x9E3779B97F4A7C15;
+        var bits = (((ulong)(uint)seed << 32) | (uint)index) + 0x9E3779B97F4A7C15;
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
         bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
         return (int)((bits ^ (bits >> 31)) >> 33);
@@ -37,9 +37,9 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
     public int CountUniqueEvents(Play play)
     {
         HashSet<(int, int)> pairs = [];
-        foreach (StateObservation state in Replay(play))
+        foreach (var state in Replay(play))
         {
-            foreach (GameEvent happened in state.LastEvents)
+            foreach (var happened in state.LastEvents)
             {
                 if (happened.Cause != EventCause.Other && happened.SecondType >= 0)
                 {
@@ -54,14 +54,14 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
     public PlayTrace Trace(IEnumerable<Play> plays)
     {
         int[] visits = new int[level.Width * level.Height], deaths = new int[visits.Length], ruleUses = new int[game.Interactions.Count];
-        foreach (Play play in plays)
+        foreach (var play in plays)
         {
-            int tile = TileOfAvatar(start);
-            foreach (StateObservation state in Replay(play))
+            var tile = TileOfAvatar(start);
+            foreach (var state in Replay(play))
             {
                 tile = state.Avatar.Type >= 0 ? TileOfAvatar(state) : tile;
                 visits[tile]++;
-                foreach (GameEvent happened in state.LastEvents)
+                foreach (var happened in state.LastEvents)
                 {
                     ruleUses[happened.Rule]++;
                 }
@@ -77,19 +77,19 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
     {
         var match = new Match(start) { Budget = budget, MaxTicks = maxMoves };
         AbstractPlayer[] players = [.. Enumerable.Range(0, game.PlayerCount).Select(_ => BundledControllers.Create(name, seed))];
-        for (int index = 0; index < count; index++)
+        for (var index = 0; index < count; index++)
         {
-            int gameSeed = Derive(seed, index);
-            for (int seat = 0; seat < players.Length; seat++)
+            var gameSeed = Derive(seed, index);
+            for (var seat = 0; seat < players.Length; seat++)
             {
                 players[seat].Seed = Derive(gameSeed, seat);
             }
 
-            MatchResult result = players is [var first, var second]
+            var result = players is [var first, var second]
                 ? match.Play(gameSeed, first, second, cancellation)
                 : match.Play(gameSeed, players[0], cancellation);
             cancellation.ThrowIfCancellationRequested();
-            bool lost = result.Result is GameResult.Loss or GameResult.Disqualified;
+            var lost = result.Result is GameResult.Loss or GameResult.Disqualified;
             yield return new Play(
                 name, result.Log, result.RawScore, lost, Died: lost && !match.State.IsAvatarAlive, ProgressIn(match.State), match.State.Fault);
         }
@@ -107,10 +107,10 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
     // Events are tracked in a replay and not in play, where every state that a player looks ahead to would pay for them.
     private IEnumerable<StateObservation> Replay(Play play)
     {
-        StateObservation state = start.Copy();
+        var state = start.Copy();
         state.Restart(play.Log.Seed);
         state.TrackEvents = true;
-        foreach (Move move in play.Log.Moves)
+        foreach (var move in play.Log.Moves)
         {
             state.Advance(move.First, move.Second);
             yield return state;
@@ -119,9 +119,9 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
 
     private int TileOfAvatar(StateObservation state)
     {
-        Observation avatar = state.Avatar;
-        int x = Math.Clamp((avatar.X + avatar.Width / 2) / state.BlockSize, 0, level.Width - 1);
-        int y = Math.Clamp((avatar.Y + avatar.Height / 2) / state.BlockSize, 0, level.Height - 1);
+        var avatar = state.Avatar;
+        var x = Math.Clamp((avatar.X + avatar.Width / 2) / state.BlockSize, 0, level.Width - 1);
+        var y = Math.Clamp((avatar.Y + avatar.Height / 2) / state.BlockSize, 0, level.Height - 1);
         return y * level.Width + x;
     }
 }

@@ -15,8 +15,8 @@ internal readonly record struct Diversity(int Distinct, double Difference)
             string.Join(' ', sprites.Order(StringComparer.Ordinal)) is var key && kinds.TryAdd(key, kinds.Count) ? kinds.Count - 1 : kinds[key];
         int[][][] grids = [.. levels.Select(level => level.Rows.Select((row, y) => row.Select((_, x) => KindOf(level.SpritesAt(x, y))).ToArray()).ToArray())];
 
-        (int distinct, double sum) = (0, 0);
-        for (int i = 0; i < grids.Length; i++)
+        (var distinct, double sum) = (0, 0);
+        for (var i = 0; i < grids.Length; i++)
         {
             double[] toEarlier = [.. grids.Take(i).Select(earlier => Between(earlier, grids[i]))];
             distinct += toEarlier.Contains(0) ? 0 : 1;
@@ -29,9 +29,9 @@ internal readonly record struct Diversity(int Distinct, double Difference)
     private static double Between(int[][] a, int[][] b)
     {
         int width = Math.Min(a[0].Length, b[0].Length), height = Math.Min(a.Length, b.Length), alike = 0;
-        for (int y = 0; y < height; y++)
+        for (var y = 0; y < height; y++)
         {
-            for (int x = 0; x < width; x++)
+            for (var x = 0; x < width; x++)
             {
                 alike += a[y][x] == b[y][x] ? 1 : 0;
             }

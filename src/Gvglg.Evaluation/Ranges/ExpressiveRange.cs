@@ -22,7 +22,7 @@ internal static class ExpressiveRange
         CancellationToken cancellation)
     {
         var attempts = new Attempt?[count];
-        int done = 0;
+        var done = 0;
         Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = request.Threads }, index =>
         {
             attempts[index] = cancellation.IsCancellationRequested
@@ -37,9 +37,9 @@ internal static class ExpressiveRange
     {
         try
         {
-            GeneratedLevel made = GeneratorRunner.Run(generator, game, request, cancellation);
+            var made = GeneratorRunner.Run(generator, game, request, cancellation);
             cancellation.ThrowIfCancellationRequested();
-            EvaluationSettings settings = check with { Seed = request.Seed, Logs = made.Win is null ? [] : [made.Win], Threads = 1 };
+            var settings = check with { Seed = request.Seed, Logs = made.Win is null ? [] : [made.Win], Threads = 1 };
             return new Attempt(
                 request.Seed, new LevelSample(game, made.Level, LevelEvaluator.CheckPlayability(game, made.Level, settings, cancellation)), null);
         }

@@ -31,7 +31,7 @@ public static class LevelEvaluator
             ]);
 
         List<Play> plays = [.. runs.SelectMany(run => run.Plays)];
-        Playability playability = Judge(headPlays!, plays);
+        var playability = Judge(headPlays!, plays);
         Check Majority(Func<ProtocolRun, Check> constraint) => Check.Majority([.. runs.Select(constraint)]);
         return new LevelReport(
             playability.Proof,
@@ -53,12 +53,12 @@ public static class LevelEvaluator
     private static HeadPlays PlayHead(GameDescription game, Level level, Playtest playtest, EvaluationSettings settings, CancellationToken cancellation)
     {
         List<Play> wins = [.. settings.Logs.Select(log => WinningLogs.Confirm(game, level, log)).OfType<ActionLog>().Select(log => Play.WinOf("the log", log))];
-        string whyNone = settings.Logs.Count > 0 ? "the log does not replay to a win" : "no player won";
+        var whyNone = settings.Logs.Count > 0 ? "the log does not replay to a win" : "no player won";
         if (settings.SolverSteps > 0)
         {
-            int seed = wins.Count > 0 ? wins[0].Log.Seed : settings.Seed;
-            StateObservation start = game.TestLevel(level, seed);
-            Solution solution = new Solver().Solve(start, seed, new SolverLimits { Steps = settings.SolverSteps }, cancellation);
+            var seed = wins.Count > 0 ? wins[0].Log.Seed : settings.Seed;
+            var start = game.TestLevel(level, seed);
+            var solution = new Solver().Solve(start, seed, new SolverLimits { Steps = settings.SolverSteps }, cancellation);
             cancellation.ThrowIfCancellationRequested();
             wins.AddRange(solution.Log is { } log ? [Play.WinOf("the solver", log)] : []);
             whyNone += solution.Verdict == SolverVerdict.NoneExists
@@ -72,12 +72,12 @@ public static class LevelEvaluator
     private static Playability Judge(HeadPlays head, List<Play> others)
     {
         List<Play> all = [.. head.Wins, .. others, .. head.Idle, .. head.Random];
-        Proof proof = all.Where(play => play.Won).MinBy(play => play.Moves) is { } shortest
+        var proof = all.Where(play => play.Won).MinBy(play => play.Moves) is { } shortest
             ? new Proof(shortest.Log, $"{shortest.Player} wins in {Words.Count(shortest.Moves, "move")} under seed {shortest.Log.Seed}")
             : new Proof(null, head.WhyNone);
-        int randomWins = head.Random.Count(play => play.Won);
-        double share = (double)randomWins / head.Random.Count;
-        Check luck = new Check("luck", share, $"random won {randomWins} of {head.Random.Count}", $"at most {Words.Percent(MostRandomWins)}")
+        var randomWins = head.Random.Count(play => play.Won);
+        var share = (double)randomWins / head.Random.Count;
+        var luck = new Check("luck", share, $"random won {randomWins} of {head.Random.Count}", $"at most {Words.Percent(MostRandomWins)}")
             .FailedIf(share > MostRandomWins, (1 - share) / (1 - MostRandomWins), "Make the win harder to stumble on: further off, or behind a danger.");
         return new Playability(proof, [PlayConstraints.Idle("idle", head.Idle, int.MaxValue), luck, PlayConstraints.Length("depth", all, LeastMoves)]);
     }

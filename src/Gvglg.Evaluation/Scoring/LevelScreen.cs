@@ -37,7 +37,7 @@ public sealed class LevelScreen(GameDescription game)
     {
         Playtest PlaytestOf(int run, Budget budget) => new(game, level, Playtest.Derive(seed, run), budget, cancellation);
         List<Stage> stages = [.. StagesOf(level, PlaytestOf).TakeUntil(stage => stage.Failed is not null)];
-        int stageCount = StagesBeforeRuns + Runs;
+        var stageCount = StagesBeforeRuns + Runs;
         return new Screening(
             (stageCount - stages.Sum(stage => stage.Closeness)) / stageCount,
             stages.Skip(StagesBeforeRuns).Count(stage => stage.Failed is null),
@@ -59,7 +59,7 @@ public sealed class LevelScreen(GameDescription game)
         yield return Stage.Of(IdleStart(runs.SelectMany(run => run.DoNothing(PlayConstraints.LeastIdleSurvival))));
         yield return Stage.Of(GreedyStart(runs[0]));
         yield return Rehearse(Enumerable.Range(Runs, Rehearsals).Select(run => playtestOf(run, RehearsalBudget)));
-        foreach (Playtest run in runs)
+        foreach (var run in runs)
         {
             yield return run != runs[0] && GreedyStart(run) is { Passed: false } length
                 ? Stage.Of(length) with { Closeness = 0 }
@@ -69,16 +69,16 @@ public sealed class LevelScreen(GameDescription game)
 
     private Stage Rehearse(IEnumerable<Playtest> playtests)
     {
-        int failures = 0;
+        var failures = 0;
         List<Stage> games = [.. playtests.Select(playtest => Stage.Of(playtest.Humanlike(MaxMoves)))
             .TakeUntil(one => one.Failed is not null && ++failures > RehearsalsThatMayFail)];
-        ActionLog? win = games.Select(one => one.Win).LastOrDefault(log => log is not null);
+        var win = games.Select(one => one.Win).LastOrDefault(log => log is not null);
         return failures > RehearsalsThatMayFail ? new Stage(games.Sum(one => one.Closeness) / Rehearsals, games[^1].Failed, win) : new Stage(1, null, win);
     }
 
     private Stage PlayRun(Playtest playtest, bool isLast)
     {
-        Play humanlike = playtest.Humanlike(MaxMoves);
+        var humanlike = playtest.Humanlike(MaxMoves);
         Stage stage = Stage.Of(humanlike);
         if (stage.Failed is not null || !isLast)
         {

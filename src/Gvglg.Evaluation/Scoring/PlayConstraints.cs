@@ -16,7 +16,7 @@ internal static class PlayConstraints
 
     public static Check Length(string name, IEnumerable<Play> plays, int least)
     {
-        string limit = $"no win in under {least} moves";
+        var limit = $"no win in under {least} moves";
         return plays.Where(play => play.Won).MinBy(play => play.Moves) is not { } shortest
             ? new Check(name, null, "nobody won", limit)
             : new Check(name, shortest.Moves, $"{shortest.Player} won in {Words.Count(shortest.Moves, "move")}", limit)
@@ -26,10 +26,10 @@ internal static class PlayConstraints
 
     public static Check Win(Play humanlike)
     {
-        string finding = humanlike.Won ? "humanlike won"
+        var finding = humanlike.Won ? "humanlike won"
             : humanlike.Died ? $"humanlike lost after {Words.Count(humanlike.Moves, "move")}"
             : "humanlike ran out of time";
-        double closeness = ProgressShare * humanlike.Progress + LastingShare * Math.Min(1, (double)humanlike.Moves / (2 * LeastSolutionLength));
+        var closeness = ProgressShare * humanlike.Progress + LastingShare * Math.Min(1, (double)humanlike.Moves / (2 * LeastSolutionLength));
         return new Check("win", humanlike.Won ? 1 : 0, finding, "a win")
             .FailedIf(humanlike.Died, closeness, "Remove some dangers, or leave more room to avoid them.")
             .FailedIf(!humanlike.Won, closeness, "Open a way to everything that the win needs, and keep those things nearer to each other.");
@@ -38,14 +38,14 @@ internal static class PlayConstraints
     /// <summary>Judges games of <c>donothing</c>, of which a win counts if it took at most <paramref name="movesAllowed"/>.</summary>
     public static Check Idle(string name, IReadOnlyList<Play> idle, int movesAllowed)
     {
-        int survived = idle.Min(play => play.Lost ? play.Moves - 1 : int.MaxValue);
-        Play? win = idle.Where(play => play.Won && play.Moves <= movesAllowed).MinBy(play => play.Moves);
-        bool diesEarly = survived < LeastIdleSurvival;
+        var survived = idle.Min(play => play.Lost ? play.Moves - 1 : int.MaxValue);
+        var win = idle.Where(play => play.Won && play.Moves <= movesAllowed).MinBy(play => play.Moves);
+        var diesEarly = survived < LeastIdleSurvival;
         survived = Math.Min(survived, idle.Max(play => play.Moves));
-        string finding = win is not null && !diesEarly
+        var finding = win is not null && !diesEarly
             ? $"donothing won in {Words.Count(win.Moves, "move")}"
             : $"donothing survived {Words.Count(survived, "tick")}";
-        double notWinning = win is null ? 1 - SurvivalShare : 0;
+        var notWinning = win is null ? 1 - SurvivalShare : 0;
         return new Check(name, survived, finding, $"at least {LeastIdleSurvival} ticks, and no win")
             .FailedIf(diesEarly, SurvivalShare * survived / LeastIdleSurvival + notWinning, "Move dangers away from the avatar's start, or shelter it.")
             .FailedIf(win is not null, SurvivalShare, "Make the win need the player: waiting is enough now.");

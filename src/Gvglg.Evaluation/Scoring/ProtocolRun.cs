@@ -21,7 +21,7 @@ internal sealed record ProtocolRun(Play Humanlike, IReadOnlyList<Play> OneStep, 
         // However soon humanlike's game ends, a short win and an early death must have time to show.
         List<Play> oneStep = [.. playtest.OneStep(Math.Max(humanlike.Moves, PlayConstraints.LeastSolutionLength - 1))];
         List<Play> idle = [.. playtest.DoNothing(Math.Max(humanlike.Moves, PlayConstraints.LeastIdleSurvival))];
-        double lead = humanlike.Score - oneStep.Max(play => play.Moves > humanlike.Moves ? playtest.ScoreAfter(play, humanlike.Moves) : play.Score);
+        var lead = humanlike.Score - oneStep.Max(play => play.Moves > humanlike.Moves ? playtest.ScoreAfter(play, humanlike.Moves) : play.Score);
         return new ProtocolRun(humanlike, oneStep, idle, FitnessTerms.Of(game.Analyzer, lead, playtest.CountUniqueEvents(humanlike)));
     }
 }

@@ -10,9 +10,9 @@ internal static class PatternLanes
     public static List<List<PatternMatch>> Pack(IEnumerable<PatternMatch> matches, int from, int to, Func<PatternMatch, (double Start, double End)> label)
     {
         List<List<PatternMatch>> lanes = [];
-        foreach (PatternMatch match in matches.Where(match => match.End > from && match.Start < to))
+        foreach (var match in matches.Where(match => match.End > from && match.Start < to))
         {
-            double start = Math.Min(label(match).Start, Math.Max(0, match.Start - from));
+            var start = Math.Min(label(match).Start, Math.Max(0, match.Start - from));
             if (lanes.Find(lane => Math.Max(label(lane[^1]).End, lane[^1].End - from) <= start) is { } free)
             {
                 free.Add(match);

@@ -24,23 +24,23 @@ internal static class PatternPicture
     private static Canvas DrawStrip(PlatformLevel level, IReadOnlyList<PatternMatch> matches, int from, int to)
     {
         int width = Math.Max((to - from) * TileSize, (int)Font.Measure(Pattern.EnemyStairValley.Name(), TextSize) + 2), top = level.Height * TileSize;
-        List<List<PatternMatch>> lanes =
+        var lanes =
             PatternLanes.Pack(matches, from, to, match => (LabelLeft(match) / TileSize, (LabelLeft(match) + LabelWidth(match) + 4) / TileSize));
         var canvas = new Canvas(width, top + lanes.Count * LaneHeight + 2, Colour.Paper);
         canvas.FillRectangle(0, 0, (to - from) * TileSize, top, Sky);
-        for (int x = from; x < to; x++)
+        for (var x = from; x < to; x++)
         {
-            foreach ((int height, Tile tile) in level.Columns[x].Index())
+            foreach ((var height, var tile) in level.Columns[x].Index())
             {
                 DrawTile(canvas, tile, (x - from) * TileSize, top - (height + 1) * TileSize);
             }
         }
 
-        foreach ((int lane, List<PatternMatch> members) in lanes.Index())
+        foreach ((var lane, var members) in lanes.Index())
         {
-            foreach (PatternMatch match in members)
+            foreach (var match in members)
             {
-                (Colour colour, int y) = (Colour.Series[(int)match.Pattern.Family()], top + 3 + lane * LaneHeight);
+                (var colour, var y) = (Colour.Series[(int)match.Pattern.Family()], top + 3 + lane * LaneHeight);
                 canvas.FillRectangle((match.Start - from) * TileSize + 1, y, (match.End - match.Start) * TileSize - 2, 3, colour);
                 canvas.DrawText(match.Pattern.Name(), LabelLeft(match), y + 9, TextSize, colour.Darker(0.3));
             }

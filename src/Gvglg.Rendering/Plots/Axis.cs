@@ -20,8 +20,8 @@ internal readonly record struct Axis(string Title, double Minimum, double Maximu
     public static Axis Around(string title, IEnumerable<double> values)
     {
         double[] finite = [.. values.Where(double.IsFinite).DefaultIfEmpty()];
-        (double low, double high) = (finite.Min(), finite.Max());
-        double room = high - low > 1e-9 * Math.Max(1, Math.Abs(high)) ? 0 : Math.Max(1, Math.Abs(high)) / 10;
+        (var low, var high) = (finite.Min(), finite.Max());
+        var room = high - low > 1e-9 * Math.Max(1, Math.Abs(high)) ? 0 : Math.Max(1, Math.Abs(high)) / 10;
         var tight = new Axis(title, low >= 0 ? Math.Max(0, low - room) : low - room, high + room);
         return new Axis(title, Math.Floor(tight.Minimum / tight.Step + 1e-9) * tight.Step, Math.Ceiling(tight.Maximum / tight.Step - 1e-9) * tight.Step);
     }
@@ -32,7 +32,7 @@ internal readonly record struct Axis(string Title, double Minimum, double Maximu
     /// <summary>The round values on the axis, with their labels.</summary>
     public IEnumerable<(double Value, string Label)> Ticks()
     {
-        for (double count = Math.Ceiling(Minimum / Step - 1e-9); count * Step <= Maximum + Step * 1e-9; count++)
+        for (var count = Math.Ceiling(Minimum / Step - 1e-9); count * Step <= Maximum + Step * 1e-9; count++)
         {
             yield return (count * Step, Label(count * Step));
         }

@@ -53,7 +53,7 @@ internal sealed class Chart
 
     public Chart Dots(IEnumerable<(double X, double Y)> points, Colour colour, double radius = 3)
     {
-        foreach ((double x, double y) in points.Select(PixelOf))
+        foreach ((var x, var y) in points.Select(PixelOf))
         {
             Canvas.FillCircle(x, y, radius, colour);
         }
@@ -65,10 +65,10 @@ internal sealed class Chart
     public Chart Density(IEnumerable<(double X, double Y)> points, int bins, string? unit = null)
     {
         var counts = points.CountBy(point => (Column: across.BinOf(point.X, bins), Row: bins - 1 - up.BinOf(point.Y, bins))).ToList();
-        int most = counts.Select(bin => bin.Value).DefaultIfEmpty(1).Max();
-        foreach (((int column, int row), int count) in counts)
+        var most = counts.Select(bin => bin.Value).DefaultIfEmpty(1).Max();
+        foreach (((var column, var row), var count) in counts)
         {
-            (int x, int y) = (column * plotWidth / bins, row * plotHeight / bins);
+            (var x, var y) = (column * plotWidth / bins, row * plotHeight / bins);
             Canvas.FillRectangle(
                 Left + x, Top + y, (column + 1) * plotWidth / bins - x, (row + 1) * plotHeight / bins - y, ColourRamp.Heat.At((double)count / most));
         }
@@ -93,17 +93,17 @@ internal sealed class Chart
 
     private void DrawGrid()
     {
-        Colour rule = Colour.Muted.Lighter(0.82);
-        foreach ((double value, string label) in across.Ticks())
+        var rule = Colour.Muted.Lighter(0.82);
+        foreach ((var value, var label) in across.Ticks())
         {
-            double x = Math.Round(PixelOf((value, 0)).X);
+            var x = Math.Round(PixelOf((value, 0)).X);
             Canvas.FillRectangle(x, Top, 1, plotHeight, rule);
             Canvas.DrawText(label, x, Top + plotHeight + 11, LabelSize - 1, Colour.Muted, TextAnchor.Middle);
         }
 
-        foreach ((double value, string label) in up.Ticks())
+        foreach ((var value, var label) in up.Ticks())
         {
-            double y = Math.Round(PixelOf((0, value)).Y);
+            var y = Math.Round(PixelOf((0, value)).Y);
             Canvas.FillRectangle(Left, y, plotWidth, 1, rule);
             Canvas.DrawText(label, Left - 5, y, LabelSize - 1, Colour.Muted, TextAnchor.End);
         }

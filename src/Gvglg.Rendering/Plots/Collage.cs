@@ -16,7 +16,7 @@ internal static class Collage
             [.. Enumerable.Range(0, Math.Min(columns, pictures.Count)).Select(column => rows.Max(row => row.ElementAtOrDefault(column)?.Width ?? 0) + Gap)];
         int[] heights = [.. rows.Select(row => row.Max(picture => picture.Height) + Gap)];
         var canvas = new Canvas(Math.Max(1, widths.Sum() - Gap), Math.Max(1, heights.Sum() - Gap), Colour.Paper);
-        for (int i = 0; i < pictures.Count; i++)
+        for (var i = 0; i < pictures.Count; i++)
         {
             canvas.DrawImage(pictures[i], widths[..(i % columns)].Sum(), heights[..(i / columns)].Sum());
         }

@@ -16,7 +16,7 @@ internal sealed class RangePlot
 
     public RangePlot(string title, RangeMeasure x, RangeMeasure y, IReadOnlyList<LevelSample> samples)
     {
-        foreach (LevelSample sample in samples)
+        foreach (var sample in samples)
         {
             if ((x.Of(sample), y.Of(sample)) is ({ } first, { } second))
             {
@@ -35,7 +35,7 @@ internal sealed class RangePlot
     {
         var chart = new Chart(Title, across, up, 560, 440, legendWidth: 110);
         chart.Density(points.Select(point => point.At), Math.Clamp((int)Math.Sqrt(points.Count), 8, 30), "levels in a bin");
-        foreach ((bool isSound, Colour colour, double radius) in new[] { (false, Colour.Muted, 2.0), (true, Colour.Series[0], 3.0) })
+        foreach ((var isSound, var colour, var radius) in new[] { (false, Colour.Muted, 2.0), (true, Colour.Series[0], 3.0) })
         {
             var group = points.Where(point => point.IsSound == isSound).Select(point => point.At).ToList();
             chart.Dots(group, Colour.White, radius + 1).Dots(group, colour, radius).Key(colour, isSound ? "sound" : "not sound");
@@ -50,13 +50,13 @@ internal sealed class RangePlot
         var counts = points.CountBy(point => (across.BinOf(point.At.X, TextColumns), up.BinOf(point.At.Y, TextRows))).ToDictionary();
         char Cell(int column, int row) => counts.GetValueOrDefault((column, row)) switch { 0 => ' ', > 9 => '#', var count => (char)('0' + count) };
         var text = new StringBuilder($"{"",9}{up.Title}\n");
-        for (int row = TextRows - 1; row >= 0; row--)
+        for (var row = TextRows - 1; row >= 0; row--)
         {
-            string label = row == 0 ? Axis.Label(up.Minimum) : row == TextRows - 1 ? Axis.Label(up.Maximum) : "";
+            var label = row == 0 ? Axis.Label(up.Minimum) : row == TextRows - 1 ? Axis.Label(up.Maximum) : "";
             text.Append($"{label,7} |{string.Concat(Enumerable.Range(0, TextColumns).Select(column => Cell(column, row)))}".TrimEnd()).Append('\n');
         }
 
-        string ends = Axis.Label(across.Minimum).PadRight(TextColumns / 2) + Axis.Label(across.Maximum).PadLeft(TextColumns / 2);
+        var ends = Axis.Label(across.Minimum).PadRight(TextColumns / 2) + Axis.Label(across.Maximum).PadLeft(TextColumns / 2);
         return text + $"{"",8}+{new string('-', TextColumns)}\n{"",9}{ends}\n{"",9}{across.Title}\n";
     }
 }

@@ -17,8 +17,8 @@ internal static class LevelDifficultySection
             return Html.Empty;
         }
 
-        double peak = difficulty.Path.Select(piece => piece.Rate).DefaultIfEmpty().Max();
-        string ramp = string.Join(", ", Enumerable.Range(0, RampStops).Select(stop => ColourRamp.Heat.At(stop / (RampStops - 1.0))));
+        var peak = difficulty.Path.Select(piece => piece.Rate).DefaultIfEmpty().Max();
+        var ramp = string.Join(", ", Enumerable.Range(0, RampStops).Select(stop => ColourRamp.Heat.At(stop / (RampStops - 1.0))));
         return Html.Of($"""
             <h2>Expected difficulty: {difficulty.Difficulty:0.0}</h2>
             <p class="note">How near the shortest win comes to harmful sprites, summed over its moves.

@@ -32,18 +32,18 @@ internal sealed class ScenarioPicture
 
     public static Canvas Draw(Scenario scenario, ScenarioScore score)
     {
-        IReadOnlyList<HeatPiece> heat = score.GetHeat(HeatPieces);
-        double peak = heat.Select(piece => piece.Rate).DefaultIfEmpty().Max();
+        var heat = score.GetHeat(HeatPieces);
+        var peak = heat.Select(piece => piece.Rate).DefaultIfEmpty().Max();
         var picture = new ScenarioPicture(scenario);
         picture.DrawGround();
         picture.DrawAgents(score);
         picture.DrawPath(score.PlayerRoute, heat, peak);
 
-        Canvas map = picture.map;
+        var map = picture.map;
         var canvas = new Canvas(Math.Max(NarrowestPicture, map.Width) + 2 * Margin, map.Height + ColourRamp.LegendHeight + 3 * Margin, Colour.Paper);
         int top = map.Height + 2 * Margin, legend = canvas.Width - Margin - LegendWidth;
         canvas.DrawImage(map, (canvas.Width - map.Width) / 2, Margin);
-        string title = $"{(scenario.Name is { } name ? Font.Fit(name, 16, legend / 2.0) + ": d" : "D")}ifficulty {Rounded(score.Difficulty)}";
+        var title = $"{(scenario.Name is { } name ? Font.Fit(name, 16, legend / 2.0) + ": d" : "D")}ifficulty {Rounded(score.Difficulty)}";
         canvas.DrawText(title, Margin, top + 9, 16, Colour.Ink);
         DrawKey(canvas, top + 36);
         ColourRamp.Heat.DrawLegend(canvas, legend, top, LegendWidth, "Difficulty a unit of time", "0", Rounded(peak));
@@ -56,7 +56,7 @@ internal sealed class ScenarioPicture
     {
         double x = Margin;
         (string, Colour)[] key = [("agent, range, patrol", Enemy), ("fixed", Wall), ("obstacle", Crate), ("area", AreaColour.Lighter(0.6))];
-        foreach ((string label, Colour colour) in key)
+        foreach ((var label, var colour) in key)
         {
             canvas.FillRectangle(x, y - 5, 10, 10, colour, colour == Enemy ? 5 : 0);
             canvas.DrawText(label, x + 14, y, 12, Colour.Muted);
@@ -66,26 +66,26 @@ internal sealed class ScenarioPicture
 
     private void DrawGround()
     {
-        foreach (Area area in scenario.Areas)
+        foreach (var area in scenario.Areas)
         {
-            (double x, double y) = Pixel(area.Position - area.Size * 0.5);
+            (var x, var y) = Pixel(area.Position - area.Size * 0.5);
             map.FillRectangle(x, y, area.Size.X * scale, area.Size.Y * scale, AreaColour.WithOpacity(0.08));
             map.DrawRectangle(x, y, area.Size.X * scale, area.Size.Y * scale, AreaColour.WithOpacity(0.45));
         }
 
-        foreach (Obstacle obstacle in scenario.Obstacles)
+        foreach (var obstacle in scenario.Obstacles)
         {
             // A little larger, or the floor would shine through where two meet.
-            Obstacle drawn = obstacle with { Size = obstacle.Size + new Point(1, 1) * (1 / scale) };
+            var drawn = obstacle with { Size = obstacle.Size + new Point(1, 1) * (1 / scale) };
             map.FillPolygon(drawn.GetCorners().Select(Pixel), obstacle.IsFixed ? Wall : Crate);
         }
     }
 
     private void DrawAgents(ScenarioScore score)
     {
-        foreach ((Agent agent, Route route) in scenario.Agents.Zip(score.AgentRoutes))
+        foreach ((var agent, var route) in scenario.Agents.Zip(score.AgentRoutes))
         {
-            (double x, double y) = Pixel(agent.Position);
+            (var x, var y) = Pixel(agent.Position);
             DrawRoute(route, Enemy.WithOpacity(0.25), 1);
             map.FillCircle(x, y, agent.Range * scale, Enemy.WithOpacity(0.09));
             map.FillCircle(x, y, 3.5, Enemy);
@@ -95,14 +95,14 @@ internal sealed class ScenarioPicture
     private void DrawPath(Route route, IReadOnlyList<HeatPiece> heat, double peak)
     {
         DrawRoute(route, Colour.Ink, PathThickness + 2);
-        foreach (HeatPiece piece in heat.OrderBy(piece => piece.Rate))
+        foreach (var piece in heat.OrderBy(piece => piece.Rate))
         {
             map.DrawLine([Pixel(piece.From), Pixel(piece.To)], ColourRamp.Heat.At(piece.Rate / peak), PathThickness);
         }
 
-        foreach ((Point end, string letter) in new[] { (route.Points[0], "S"), (route.Points[^1], "G") })
+        foreach ((var end, var letter) in new[] { (route.Points[0], "S"), (route.Points[^1], "G") })
         {
-            (double x, double y) = Pixel(end);
+            (var x, var y) = Pixel(end);
             map.FillCircle(x, y, 9, Colour.Series[2]);
             map.DrawText(letter, x, y, 12, Colour.White, TextAnchor.Middle);
         }
@@ -111,7 +111,7 @@ internal sealed class ScenarioPicture
     // A leg at a time: one shape for a long recording would measure every pixel against every leg.
     private void DrawRoute(Route route, Colour colour, double thickness)
     {
-        foreach ((Point from, Point to) in route.Points.Zip(route.Points.Skip(1)))
+        foreach ((var from, var to) in route.Points.Zip(route.Points.Skip(1)))
         {
             map.DrawLine([Pixel(from), Pixel(to)], colour, thickness);
         }

@@ -13,12 +13,12 @@ internal static class FrontPicture
     /// <summary>Points and maps are numbered by their place in <paramref name="front"/>, from 1.</summary>
     public static Canvas Draw(IReadOnlyList<(Sketch Sketch, IReadOnlyList<double> Values)> front, IReadOnlyList<string> objectives)
     {
-        int count = Math.Min(MostMaps, front.Count);
+        var count = Math.Min(MostMaps, front.Count);
         int[] shown = [.. Enumerable.Range(0, count).Select(i => i * (front.Count - 1) / Math.Max(1, count - 1))];
         List<Canvas> plots = [];
-        for (int up = 1; up < objectives.Count; up++)
+        for (var up = 1; up < objectives.Count; up++)
         {
-            for (int across = 0; across < up; across++)
+            for (var across = 0; across < up; across++)
             {
                 plots.Add(Plot([.. front.Select(map => (map.Values[across], map.Values[up]))], objectives[across], objectives[up], shown));
             }
@@ -36,9 +36,9 @@ internal static class FrontPicture
     {
         var chart = new Chart("Pareto front", Axis.Around(across, points.Select(point => point.X)), Axis.Around(up, points.Select(point => point.Y)), 380, 340);
         chart.Dots(points, Colour.Series[5]);
-        foreach (int index in shown)
+        foreach (var index in shown)
         {
-            (double x, double y) = chart.PixelOf(points[index]);
+            (var x, var y) = chart.PixelOf(points[index]);
             chart.Canvas.FillCircle(x, y, 9, Colour.Series[0]);
             chart.Canvas.DrawText($"{index + 1}", x, y, 11, Colour.White, TextAnchor.Middle);
         }

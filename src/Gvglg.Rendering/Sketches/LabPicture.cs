@@ -25,7 +25,7 @@ internal static class LabPicture
         Axis tiles = Axis.Around("share of tiles changed", changes.Select(change => change.TilesChanged));
         Axis fitness = Axis.Around("change of fitness", changes.Select(change => change.FitnessChange));
         Axis walls = Axis.Around("share of walls", columns.SelectMany(column => column.Range).Select(maze => maze.Walls).Append(0));
-        Canvas panels = Collage.Grid(
+        var panels = Collage.Grid(
             [
                 .. columns.Select(column => SketchPicture.Draw(column.Best, SketchPicture.TileSize(column.Best, PanelSide - 5))
                     .Captioned($"{column.Name}: best {column.BestFitness:0.000}", 14)),
@@ -48,7 +48,7 @@ internal static class LabPicture
             width,
             280,
             legendWidth: 100);
-        foreach ((int i, LabColumn column) in columns.Index())
+        foreach ((var i, var column) in columns.Index())
         {
             chart.Line(column.Convergence, Colour.Series[i], column.Name);
         }

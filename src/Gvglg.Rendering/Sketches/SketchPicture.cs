@@ -20,11 +20,11 @@ internal static class SketchPicture
     public static Canvas Draw(Sketch sketch, int tileSize, Func<int, Colour?>? tint = null)
     {
         var canvas = new Canvas(sketch.Width * tileSize, sketch.Height * tileSize, Rock);
-        int seam = tileSize >= 2 * SmallestLetteredTile ? 1 : 0;
-        foreach ((int tile, _) in sketch.Tiles.Index().Where(tile => tile.Item != Sketch.Impassable))
+        var seam = tileSize >= 2 * SmallestLetteredTile ? 1 : 0;
+        foreach ((var tile, _) in sketch.Tiles.Index().Where(tile => tile.Item != Sketch.Impassable))
         {
-            Colour colour = tint?.Invoke(tile) ?? Ground;
-            (int x, int y) = (tile % sketch.Width * tileSize, tile / sketch.Width * tileSize);
+            var colour = tint?.Invoke(tile) ?? Ground;
+            (var x, var y) = (tile % sketch.Width * tileSize, tile / sketch.Width * tileSize);
             canvas.FillRectangle(x, y, tileSize, tileSize, colour.Darker(0.1));
             canvas.FillRectangle(x, y, tileSize - seam, tileSize - seam, colour);
         }
@@ -39,11 +39,11 @@ internal static class SketchPicture
     {
         var canvas = new Canvas(map.Width * tileSize, map.Height * tileSize);
         bool IsRock(int x, int y) => x < 0 || y < 0 || x >= map.Width || y >= map.Height || map[x, y] == Sketch.Impassable;
-        for (int tile = 0; tile < map.Tiles.Length; tile++)
+        for (var tile = 0; tile < map.Tiles.Length; tile++)
         {
-            (int y, int x) = Math.DivRem(tile, map.Width);
-            bool isRim = !(IsRock(x - 1, y) && IsRock(x + 1, y) && IsRock(x, y - 1) && IsRock(x, y + 1));
-            Colour colour = IsRock(x, y) ? Rock.Lighter(isRim ? 0.22 : 0) : Ground.Darker(IsRock(x, y - 1) ? 0.14 : 0);
+            (var y, var x) = Math.DivRem(tile, map.Width);
+            var isRim = !(IsRock(x - 1, y) && IsRock(x + 1, y) && IsRock(x, y - 1) && IsRock(x, y + 1));
+            var colour = IsRock(x, y) ? Rock.Lighter(isRim ? 0.22 : 0) : Ground.Darker(IsRock(x, y - 1) ? 0.14 : 0);
             canvas.FillRectangle(x * tileSize, y * tileSize, tileSize, tileSize, colour);
         }
 
@@ -59,12 +59,12 @@ internal static class SketchPicture
     /// <summary>The safe areas, then the exploration from each of the first few reference tiles.</summary>
     public static Canvas DrawAnalysis(Sketch sketch, MapAnalysis analysis)
     {
-        int tileSize = TileSize(sketch, 256);
+        var tileSize = TileSize(sketch, 256);
         List<Canvas> panels = [DrawSafeAreas(sketch, analysis, tileSize).Captioned("Safe areas")];
-        foreach ((int reference, int start) in analysis.References.Take(MostExplorations).Index())
+        foreach ((var reference, var start) in analysis.References.Take(MostExplorations).Index())
         {
-            double[] covered = analysis.ExplorationMap(reference);
-            (int x, int y) = analysis.Graph.PositionOf(start);
+            var covered = analysis.ExplorationMap(reference);
+            (var x, var y) = analysis.Graph.PositionOf(start);
             panels.Add(Draw(sketch, tileSize, tile => covered[tile] > 0 ? Tint(reference, tile == start ? 1 : 0.6 * covered[tile]) : null)
                 .Captioned($"Explored from {sketch.Tiles[start]} at {x},{y}: {analysis.Exploration(reference):0.00}"));
         }
@@ -76,10 +76,10 @@ internal static class SketchPicture
 
     private static void DrawLetters(Canvas canvas, Sketch sketch, int tileSize, double radius)
     {
-        string letters = sketch.Letters;
-        foreach (int tile in sketch.TilesOf(letters))
+        var letters = sketch.Letters;
+        foreach (var tile in sketch.TilesOf(letters))
         {
-            (double x, double y) = ((tile % sketch.Width + 0.5) * tileSize, (tile / sketch.Width + 0.5) * tileSize);
+            (var x, var y) = ((tile % sketch.Width + 0.5) * tileSize, (tile / sketch.Width + 0.5) * tileSize);
             canvas.FillCircle(x, y, radius + 0.8, Colour.White);
             canvas.FillCircle(x, y, radius, Colour.Series[letters.IndexOf(sketch.Tiles[tile], StringComparison.Ordinal) % MostExplorations].Darker(0.1));
             if (2 * radius >= SmallestLetteredTile)

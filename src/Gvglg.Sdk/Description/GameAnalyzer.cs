@@ -18,7 +18,7 @@ public sealed class GameAnalyzer
     public GameAnalyzer(GameDescription game)
     {
         this.game = game;
-        IReadOnlyList<SpriteData> all = game.GetAllSpriteData();
+        var all = game.GetAllSpriteData();
         offspring = new Offspring(game);
         mapped = MappedSprites(game);
         abstracts = [.. all.Where(IsOnlyAParent).Select(sprite => sprite.Name)];
@@ -27,7 +27,7 @@ public sealed class GameAnalyzer
 
         var finder = new RoleFinder(game, offspring, Sprites.Where(name => game.GetSprite(name).IsAvatar));
         roles = all.ToDictionary(sprite => sprite.Name, finder.RoleOf);
-        foreach (SpriteData parent in all.Where(sprite => abstracts.Contains(sprite.Name) && !sprite.IsAvatar))
+        foreach (var parent in all.Where(sprite => abstracts.Contains(sprite.Name) && !sprite.IsAvatar))
         {
             roles[parent.Name] = parent.Descendants.Where(Sprites.Contains).Select(name => roles[name]).Distinct().ToList() is [var shared]
                 ? shared
@@ -125,8 +125,8 @@ public sealed class GameAnalyzer
     /// <summary>The first termination that would end a game at once, when <paramref name="countOf"/> gives the number of each sprite.</summary>
     public TerminationData? FindEnding(Func<string, int> countOf)
     {
-        bool heldOff = false;
-        foreach (TerminationData termination in game.GetTerminationConditions())
+        var heldOff = false;
+        foreach (var termination in game.GetTerminationConditions())
         {
             if (termination.Kind == Vgdl.TerminationKind.StopCounter)
             {
@@ -150,7 +150,7 @@ public sealed class GameAnalyzer
     // Every game has 'w' for wall and 'A' for avatar unless it says otherwise, which is no sign that it wants a parent of mapped sprites placed.
     private static HashSet<string> MappedSprites(GameDescription game)
     {
-        IReadOnlyDictionary<char, IReadOnlyList<string>> mapping = game.GetLevelMapping();
+        var mapping = game.GetLevelMapping();
         HashSet<string> declared = [.. mapping.Where(entry => !game.Definition.IsDefaultMapping(entry.Key)).SelectMany(entry => entry.Value)];
         return [.. declared, .. mapping.SelectMany(entry => entry.Value).Where(name => !game.GetSprite(name).Descendants.Any(declared.Contains))];
     }
@@ -169,10 +169,10 @@ public sealed class GameAnalyzer
 
     private bool IsPlaceable(string name)
     {
-        SpriteData sprite = game.GetSprite(name);
+        var sprite = game.GetSprite(name);
         // An unmapped resource is a counter, and an unmapped spawned sprite is a shot or a marker.
-        bool isMeantForLevels = mapped.Contains(name) || (!IsSpawned(name) && !sprite.IsResource && priorities[name] > 0);
-        bool endsByItself =
+        var isMeantForLevels = mapped.Contains(name) || (!IsSpawned(name) && !sprite.IsResource && priorities[name] > 0);
+        var endsByItself =
             game.GetTerminationConditions().Any(ending => ending.IsCounter && !ending.Holds(_ => 0) && ending.Holds(other => other == name ? 1 : 0));
         return isMeantForLevels && !sprite.IsAvatar && !IsBackground(name) && !endsByItself;
     }

@@ -12,15 +12,15 @@ internal sealed class Offspring
     public Offspring(GameDescription game)
     {
         this.game = game;
-        foreach (SpriteData sprite in game.GetAllSpriteData())
+        foreach (var sprite in game.GetAllSpriteData())
         {
             Add(spawns, [sprite.Name], sprite.Emits);
         }
 
-        foreach (InteractionData rule in game.Interactions)
+        foreach (var rule in game.Interactions)
         {
             // A timer that acts on no sprite still makes things, so it is a source under its own name.
-            IReadOnlyList<string> firsts = rule.FirstSprites.Count > 0 ? rule.FirstSprites : [InteractionData.Time];
+            var firsts = rule.FirstSprites.Count > 0 ? rule.FirstSprites : [InteractionData.Time];
             AddEffect(rule.Delayed ?? rule, firsts);
         }
 
@@ -42,9 +42,9 @@ internal sealed class Offspring
     {
         HashSet<string> reached = [start];
         var open = new Stack<string>(reached);
-        while (open.TryPop(out string? name))
+        while (open.TryPop(out var name))
         {
-            foreach (string next in links[name].Where(reached.Add))
+            foreach (var next in links[name].Where(reached.Add))
             {
                 open.Push(next);
             }

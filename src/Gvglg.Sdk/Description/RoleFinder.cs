@@ -16,13 +16,13 @@ internal sealed class RoleFinder
         this.game = game;
         this.offspring = offspring;
         avatars = [.. avatarForms];
-        foreach (InteractionData rule in game.Interactions)
+        foreach (var rule in game.Interactions)
         {
-            InteractionData effect = rule.Delayed ?? rule;
-            bool killsFromAfar = effect.KillsElsewhere is { } victim && game.GetSprite(victim).Descendants.Prepend(victim).Any(avatars.Contains);
+            var effect = rule.Delayed ?? rule;
+            var killsFromAfar = effect.KillsElsewhere is { } victim && game.GetSprite(victim).Descendants.Prepend(victim).Any(avatars.Contains);
             if (rule.FirstSprites.Any(avatars.Contains) && !OnlyChangesForm(effect))
             {
-                bool killsAvatar = killsFromAfar || effect.KillsFirst || TurnsAvatarIntoLoss(effect);
+                var killsAvatar = killsFromAfar || effect.KillsFirst || TurnsAvatarIntoLoss(effect);
                 Note(rule.SecondSprites, killsAvatar, dies: effect.KillsSecond, effect.Blocks);
             }
 
@@ -55,7 +55,7 @@ internal sealed class RoleFinder
     // Some games mark both death and victory by what the avatar turns into.
     private bool TurnsAvatarIntoLoss(InteractionData effect) => offspring.FormsGivenBy(effect).Any(form =>
     {
-        TerminationData? ending = game.GetTerminationConditions()
+        var ending = game.GetTerminationConditions()
             .FirstOrDefault(termination => termination.IsCounter && termination.Holds(name => name == form ? 1 : 0) && !termination.Holds(_ => 0));
         return ending is null ? !Offspring.Reach(form, offspring.Becomes).Overlaps(avatars) : !ending.Wins.Contains(true);
     });

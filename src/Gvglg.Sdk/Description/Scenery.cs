@@ -53,7 +53,7 @@ internal sealed class Scenery
             return stacks.FirstOrDefault(stack => stack.Order().SequenceEqual(underMost.Order())) ?? underMost;
         }
 
-        IEnumerable<string> underAvatar = stacks.Where(stack => stack.Any(analyzer.StartingAvatars.Contains)).SelectMany(stack => stack);
+        var underAvatar = stacks.Where(stack => stack.Any(analyzer.StartingAvatars.Contains)).SelectMany(stack => stack);
         return [.. Background.Where(IsDrawnUnderneath).OrderByDescending(underAvatar.Contains).Take(1)];
     }
 
@@ -75,7 +75,7 @@ internal sealed class Scenery
         }
 
         // Ground with rules of its own is missing on purpose from under a hole or a river, but makes no difference under a wall.
-        IEnumerable<string> underlay = analyzer.GetRole(sprite) == SpriteRole.Solid && !CanChange(sprite) ? EmptyTile : EmptyTile.Where(IsDecoration);
+        var underlay = analyzer.GetRole(sprite) == SpriteRole.Solid && !CanChange(sprite) ? EmptyTile : EmptyTile.Where(IsDecoration);
         return stack.Any(Background.Contains) ? stack : [.. underlay, .. stack];
     }
 

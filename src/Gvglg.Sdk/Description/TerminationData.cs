@@ -52,7 +52,7 @@ public sealed class TerminationData
     /// </summary>
     public bool Holds(Func<string, int> countOf)
     {
-        int count = Counted.Sum(countOf);
+        var count = Counted.Sum(countOf);
         return Kind switch
         {
             TerminationKind.Timeout => false,

@@ -49,8 +49,8 @@ public sealed class GeneratorOptions
             return null;
         }
 
-        string range = (min == T.MinValue ? "" : $" from {min}") + (max == T.MaxValue ? "" : $" up to {max}");
-        return T.TryParse(text, style, CultureInfo.InvariantCulture, out T value) && value >= min && value <= max
+        var range = (min == T.MinValue ? "" : $" from {min}") + (max == T.MaxValue ? "" : $" up to {max}");
+        return T.TryParse(text, style, CultureInfo.InvariantCulture, out var value) && value >= min && value <= max
             ? value
             : throw new OptionException($"The option {name} must be {kind}{range}, not '{text}'.");
     }

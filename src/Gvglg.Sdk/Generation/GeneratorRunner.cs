@@ -18,8 +18,8 @@ public static class GeneratorRunner
             (string Name, string Description)[] known =
                 [.. declared.Select(option => (option.Name, option.Description)),
                     .. game.Definition.Parameters.Keys.Select(name => (name, "a parameter of the game"))];
-            string hint = Suggestion.Hint(unknown, known.Select(option => option.Name)) is [_, ..] meant ? meant : ".";
-            string list = known.Length == 0
+            var hint = Suggestion.Hint(unknown, known.Select(option => option.Name)) is [_, ..] meant ? meant : ".";
+            var list = known.Length == 0
                 ? "It has none."
                 : $"You can set:{string.Concat(known.Select(option => $"\n  {option.Name}: {option.Description}"))}";
             throw new OptionException($"The generator {generator.Name} has no option '{unknown}'{hint} {list}");
@@ -43,9 +43,9 @@ public static class GeneratorRunner
         }
 
         var (text, mapping) = work.GetAwaiter().GetResult();
-        Level level = HardConstraints.Read(game, text, mapping, $"The level from {generator.Name}");
-        ActionLog? win = context.ClaimedWin is { } claimed ? WinningLogs.Confirm(game, level, claimed) : null;
-        IReadOnlyList<string> notes = context.ClaimedWin is not null && win is null
+        var level = HardConstraints.Read(game, text, mapping, $"The level from {generator.Name}");
+        var win = context.ClaimedWin is { } claimed ? WinningLogs.Confirm(game, level, claimed) : null;
+        var notes = context.ClaimedWin is not null && win is null
             ? [.. context.Notes, "The log that the generator handed in does not replay to a win, so it was dropped."]
             : context.Notes;
         return new GeneratedLevel(level, win, notes, context.EvaluationsMade);
@@ -67,8 +67,8 @@ public static class GeneratorRunner
         GeneratorContext.Current = context;
         try
         {
-            AbstractLevelGenerator generator = Construct(type, game, timer);
-            string? text = generator.GenerateLevel(game, timer);
+            var generator = Construct(type, game, timer);
+            var text = generator.GenerateLevel(game, timer);
             // The mapping is copied here because reading it runs the generator's code too.
             return (text, generator.GetLevelMapping()?.ToDictionary(entry => entry.Key, IReadOnlyList<string> (entry) => [.. entry.Value ?? []]));
         }
@@ -80,8 +80,8 @@ public static class GeneratorRunner
 
     private static AbstractLevelGenerator Construct(Type type, GameDescription game, ElapsedCpuTimer timer)
     {
-        ConstructorInfo? full = type.GetConstructor([typeof(GameDescription), typeof(ElapsedCpuTimer)]);
-        ConstructorInfo constructor = full ?? type.GetConstructor(Type.EmptyTypes)
+        var full = type.GetConstructor([typeof(GameDescription), typeof(ElapsedCpuTimer)]);
+        var constructor = full ?? type.GetConstructor(Type.EmptyTypes)
             ?? throw new GeneratorException(
                 $"The generator {type.Name} needs a public constructor (GameDescription, ElapsedCpuTimer) or one without arguments.");
         return (AbstractLevelGenerator)constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, full is null ? [] : [game, timer], null);

@@ -28,19 +28,19 @@ internal static class HardConstraints
 
     private static Level Parse(GameDefinition game, string text, IReadOnlyDictionary<char, IReadOnlyList<string>>? mapping)
     {
-        Level level = mapping is null ? Level.Parse(game, text) : Level.FromRows(game, TextFile.Lines(text.Trim('\r', '\n')), mapping);
-        bool lacksGameCharacters = level.Rows.Any(row => row.Any(c => !level.Mapping.ContainsKey(c) && game.Mapping.ContainsKey(c)));
+        var level = mapping is null ? Level.Parse(game, text) : Level.FromRows(game, TextFile.Lines(text.Trim('\r', '\n')), mapping);
+        var lacksGameCharacters = level.Rows.Any(row => row.Any(c => !level.Mapping.ContainsKey(c) && game.Mapping.ContainsKey(c)));
         return lacksGameCharacters ? Level.FromRows(game, level.Rows, level.Mapping.UnionBy(game.Mapping, entry => entry.Key).ToDictionary()) : level;
     }
 
     private static string? FindFault(GameDescription game, Level level)
     {
-        int avatars = 0;
-        for (int y = 0; y < level.Height; y++)
+        var avatars = 0;
+        for (var y = 0; y < level.Height; y++)
         {
-            for (int x = 0; x < level.Width; x++)
+            for (var x = 0; x < level.Width; x++)
             {
-                char c = level.Rows[y][x];
+                var c = level.Rows[y][x];
                 if (c != ' ' && !level.Mapping.ContainsKey(c))
                 {
                     return $"{(char.IsControl(c) || char.IsSurrogate(c) ? $"U+{(int)c:X4}" : $"'{c}'")} at row {y + 1}, column {x + 1} has no mapping";

@@ -11,7 +11,7 @@ public sealed class LevelDraft
     {
         this.game = game;
         (Width, Height) = (width, height);
-        string? border = enclosed ? game.Analyzer.BorderSprite : null;
+        var border = enclosed ? game.Analyzer.BorderSprite : null;
         bool IsInner(int tile) => border is null || (PositionOf(tile) is var (x, y) && x > 0 && y > 0 && x < width - 1 && y < height - 1);
         tiles = [.. Enumerable.Range(0, width * height).Select(tile => IsInner(tile) ? game.Analyzer.EmptyTile : game.Analyzer.GetTile(border!))];
         InnerTiles = [.. Enumerable.Range(0, tiles.Length).Where(IsInner)];

@@ -23,7 +23,7 @@ internal static class EntryArchive
     {
         try
         {
-            using ZipArchive archive = ZipFile.OpenRead(zip);
+            using var archive = ZipFile.OpenRead(zip);
             if (archive.Entries.Count > MaxFiles)
             {
                 throw new InputException($"{zip} holds more than {MaxFiles} files.");
@@ -49,7 +49,7 @@ internal static class EntryArchive
     private static string[] SafePathOf(ZipArchiveEntry entry, string zip)
     {
         // Some Windows tools write backslashes.
-        string path = entry.FullName.Replace('\\', '/');
+        var path = entry.FullName.Replace('\\', '/');
         string[] parts = [.. path.Split('/').Where(part => part is not ("" or "."))];
         if (path.StartsWith('/') || parts.Any(part => part.TrimEnd('.', ' ') == "" || part.Contains(':') || part.Contains('\0')))
         {
@@ -68,7 +68,7 @@ internal static class EntryArchive
     private static void Write(ZipArchiveEntry entry, string path)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        using Stream packed = entry.Open();
+        using var packed = entry.Open();
         using var file = new FileStream(path, FileMode.CreateNew);
         var buffer = new byte[1 << 16];
         for (int read; (read = packed.Read(buffer)) > 0;)

@@ -19,7 +19,7 @@ internal sealed class EntryLoadContext(string assemblyPath) : AssemblyLoadContex
             return Default.LoadFromAssemblyName(new AssemblyName(name.Name!));
         }
 
-        string path = resolver.ResolveAssemblyToPath(name) ?? Path.Combine(folder, name.Name + ".dll");
+        var path = resolver.ResolveAssemblyToPath(name) ?? Path.Combine(folder, name.Name + ".dll");
         return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
     }
 

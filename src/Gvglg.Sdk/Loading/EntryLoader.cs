@@ -20,13 +20,13 @@ internal static class EntryLoader
     /// <exception cref="InputException">There is no such class, or more than one, or the files cannot be loaded.</exception>
     public static Type Load<TBase>(string entry)
     {
-        (string path, string? className) = SplitOffClassName(entry);
+        (var path, var className) = SplitOffClassName(entry);
         List<Type> found =
             [.. AssembliesIn(path).SelectMany(assembly => TypesIn(assembly, path)).Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(TBase)))];
-        List<Type> wanted = className is not null ? found.FindAll(type => type.Name == className || type.FullName == className)
+        var wanted = className is not null ? found.FindAll(type => type.Name == className || type.FullName == className)
             : found.Exists(type => type.IsVisible) ? found.FindAll(type => type.IsVisible)
             : found;
-        string names = string.Join(", ", found.Select(type => type.Name).Order(StringComparer.Ordinal));
+        var names = string.Join(", ", found.Select(type => type.Name).Order(StringComparer.Ordinal));
         return wanted switch
         {
             [var only] => only,
@@ -39,7 +39,7 @@ internal static class EntryLoader
 
     private static (string Path, string? ClassName) SplitOffClassName(string entry)
     {
-        int colon = entry.LastIndexOf(':');
+        var colon = entry.LastIndexOf(':');
         return Path.Exists(entry) ? (entry, null)
             : colon > 0 && Path.Exists(entry[..colon]) ? (entry[..colon], entry[(colon + 1)..])
             : throw new InputException($"{entry}: there is no such file.");
@@ -52,7 +52,7 @@ internal static class EntryLoader
             return [path];
         }
 
-        string folder = Directory.Exists(path) ? path : Unpack(path);
+        var folder = Directory.Exists(path) ? path : Unpack(path);
         var search = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive };
         // A whole project folder holds the same assembly several times over; the copy nearest the top, and in bin before obj, is the one meant.
         return Directory.EnumerateFiles(folder, "*.dll", search).Where(UsesSdk)
@@ -63,7 +63,7 @@ internal static class EntryLoader
     private static string Unpack(string zip)
     {
         // Assemblies and data files are read for as long as the entry runs, so the folder stays until the process ends.
-        DirectoryInfo scratch = Directory.CreateTempSubdirectory("gvglg-entry-");
+        var scratch = Directory.CreateTempSubdirectory("gvglg-entry-");
         AppDomain.CurrentDomain.ProcessExit += (_, _) => TryDelete(scratch);
         return EntryArchive.Extract(zip, scratch.FullName);
     }
@@ -104,7 +104,7 @@ internal static class EntryLoader
     {
         try
         {
-            string fullPath = Path.GetFullPath(file);
+            var fullPath = Path.GetFullPath(file);
             return new EntryLoadContext(fullPath).LoadFromAssemblyPath(fullPath).GetTypes();
         }
         catch (ReflectionTypeLoadException fault)

@@ -22,7 +22,7 @@ public sealed class CascadingElitism<TGenome>(Problem<TGenome> problem, params I
         }
 
         using var run = new SearchRun<TGenome>(problem.Evaluate, settings, cancellation);
-        List<Candidate<TGenome>> elite = Cascade(run.Populate(problem, PopulationSize, problem.Initial));
+        var elite = Cascade(run.Populate(problem, PopulationSize, problem.Initial));
         run.Record(elite);
         while (run.Continues)
         {
@@ -40,7 +40,7 @@ public sealed class CascadingElitism<TGenome>(Problem<TGenome> problem, params I
             throw new InvalidOperationException($"Cascading elitism has {survivors.Count} rounds, and needs as many objectives in each feasible score.");
         }
 
-        for (int round = 0; round < survivors.Count; round++)
+        for (var round = 0; round < survivors.Count; round++)
         {
             population = [.. population
                 .OrderBy(member => Math.Max(0, member.Score.Violation))

@@ -36,18 +36,18 @@ public sealed class CmaEs(IReadOnlyList<double> start, Evaluator<double[]> evalu
         using var run = new SearchRun<double[]>(evaluate, settings, cancellation);
         double[] origin = [.. start.Select((value, i) => Bounds is null ? value : Math.Clamp(value, Bounds[i].Minimum, Bounds[i].Maximum))];
         double[] mean = [.. origin.Select((value, i) => Bounds is null ? value : ShareOf(value, Bounds[i]))];
-        int firstSize = PopulationSize ?? 4 + (int)(3 * Math.Log(start.Count));
+        var firstSize = PopulationSize ?? 4 + (int)(3 * Math.Log(start.Count));
         var distribution = new CmaDistribution(mean, StepSize, firstSize);
         while (true)
         {
-            double[][] points = distribution.Sample(run.Random);
-            bool startsRun = run.Generations == 0;
+            var points = distribution.Sample(run.Random);
+            var startsRun = run.Generations == 0;
             if (startsRun)
             {
                 points[0] = mean;
             }
 
-            List<Candidate<double[]>> scored = run.Evaluate(points.Length, (index, _, _) => startsRun && index == 0 ? origin : ToVector(points[index]));
+            var scored = run.Evaluate(points.Length, (index, _, _) => startsRun && index == 0 ? origin : ToVector(points[index]));
             run.Record(scored);
             if (!run.Continues)
             {
@@ -69,7 +69,7 @@ public sealed class CmaEs(IReadOnlyList<double> start, Evaluator<double[]> evalu
     private static double Mirrored(double share, Interval range)
     {
         const double Period = 2 * (1 + 2 * Margin);
-        double folded = Math.Abs(Math.IEEERemainder(share + Margin, Period)) - Margin;
+        var folded = Math.Abs(Math.IEEERemainder(share + Margin, Period)) - Margin;
         return Math.Clamp(range.Minimum + folded * (range.Maximum - range.Minimum), range.Minimum, range.Maximum);
     }
 

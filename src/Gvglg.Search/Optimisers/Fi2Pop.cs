@@ -35,7 +35,7 @@ public sealed class Fi2Pop<TGenome>(Problem<TGenome> problem) : IOptimiser<TGeno
         ArgumentOutOfRangeException.ThrowIfLessThan(EliteSamples, 1);
         using var run = new SearchRun<TGenome>(problem.Evaluate, settings, cancellation) { SamplesToConfirm = EliteSamples };
         var samples = new ConditionalWeakTable<Candidate<TGenome>, Score[]>();
-        List<Candidate<TGenome>> population = run.Populate(problem, PopulationSize, problem.Initial);
+        var population = run.Populate(problem, PopulationSize, problem.Initial);
         while (true)
         {
             population = ConfirmLeader(run, population.Ranked(), samples);
@@ -51,16 +51,16 @@ public sealed class Fi2Pop<TGenome>(Problem<TGenome> problem) : IOptimiser<TGeno
 
     private List<Candidate<TGenome>> NextGeneration(SearchRun<TGenome> run, List<Candidate<TGenome>> ranked)
     {
-        int feasibleCount = ranked.Count(member => member.Score.IsFeasible);
+        var feasibleCount = ranked.Count(member => member.Score.IsFeasible);
         List<Candidate<TGenome>> feasible = ranked[..feasibleCount], infeasible = ranked[feasibleCount..];
         List<Candidate<TGenome>> elites = [.. feasible.Take(Elites), .. infeasible.Take(Elites)];
         Wheel<TGenome> feasibleWheel = new(feasible, Selection), infeasibleWheel = new(infeasible, Selection);
 
-        int children = PopulationSize - elites.Count;
-        double feasibleCouples = children / 2.0 * feasibleCount / ranked.Count;
-        List<Candidate<TGenome>> offspring = run.Breed(problem, children, (couple, random) =>
+        var children = PopulationSize - elites.Count;
+        var feasibleCouples = children / 2.0 * feasibleCount / ranked.Count;
+        var offspring = run.Breed(problem, children, (couple, random) =>
         {
-            Wheel<TGenome> wheel = couple < feasibleCouples ? feasibleWheel : infeasibleWheel;
+            var wheel = couple < feasibleCouples ? feasibleWheel : infeasibleWheel;
             return (wheel.Spin(random), wheel.Spin(random));
         });
         return [.. elites, .. offspring];
@@ -71,9 +71,9 @@ public sealed class Fi2Pop<TGenome>(Problem<TGenome> problem) : IOptimiser<TGeno
     {
         while (run.CanEvaluate && ranked is [var leader, ..] && leader.Samples < EliteSamples)
         {
-            int wanted = Math.Min(SamplesAtOnce, EliteSamples - leader.Samples);
-            List<Candidate<TGenome>> repeats = run.Evaluate(wanted, (_, _, _) => leader.Genome, firstSample: leader.Samples);
-            Score[] all = [.. samples.TryGetValue(leader, out Score[]? earlier) ? earlier : [leader.Score], .. repeats.Select(repeat => repeat.Score)];
+            var wanted = Math.Min(SamplesAtOnce, EliteSamples - leader.Samples);
+            var repeats = run.Evaluate(wanted, (_, _, _) => leader.Genome, firstSample: leader.Samples);
+            Score[] all = [.. samples.TryGetValue(leader, out var earlier) ? earlier : [leader.Score], .. repeats.Select(repeat => repeat.Score)];
             ranked[0] = new Candidate<TGenome>(leader.Genome, Score.Mean(all), all.Length);
             samples.Add(ranked[0], all);
             ranked = ranked.Ranked();

@@ -39,9 +39,9 @@ public sealed class MapElites<TGenome>(Problem<TGenome> problem, params IReadOnl
         Dictionary<long, int> eliteOfCell = [];
         for (var batch = run.Populate(problem, InitialSize, problem.Initial); ; batch = run.BreedAtRandom(problem, BatchSize, elites))
         {
-            foreach (Candidate<TGenome> candidate in batch)
+            foreach (var candidate in batch)
             {
-                long cell = CellOf(candidate.Score);
+                var cell = CellOf(candidate.Score);
                 if (eliteOfCell.TryAdd(cell, elites.Count))
                 {
                     elites.Add(candidate);
@@ -73,7 +73,7 @@ public sealed class MapElites<TGenome>(Problem<TGenome> problem, params IReadOnl
         }
 
         long cell = 0;
-        for (int i = 0; i < axes.Count; i++)
+        for (var i = 0; i < axes.Count; i++)
         {
             cell = checked(cell * axes[i].Bins + axes[i].BinOf(score.Features[i]));
         }

@@ -20,12 +20,12 @@ public sealed class MuPlusLambda<TGenome>(Problem<TGenome> problem) : IOptimiser
         ArgumentOutOfRangeException.ThrowIfLessThan(Mu, 1);
         ArgumentOutOfRangeException.ThrowIfLessThan(Lambda, 1);
         using var run = new SearchRun<TGenome>(problem.Evaluate, settings, cancellation);
-        List<Candidate<TGenome>> population = run.Populate(problem, Mu + Lambda, problem.Initial);
+        var population = run.Populate(problem, Mu + Lambda, problem.Initial);
         run.Record(population);
         while (run.Continues)
         {
-            List<Candidate<TGenome>> survivors = population.Ranked()[..Mu];
-            List<Candidate<TGenome>> children = run.BreedInOrder(problem, Lambda, survivors);
+            var survivors = population.Ranked()[..Mu];
+            var children = run.BreedInOrder(problem, Lambda, survivors);
             run.Record(children);
 
             // Children come first and so win ties, which lets the search drift across a plateau.

@@ -13,11 +13,11 @@ public sealed class Nsga2<TGenome>(Problem<TGenome> problem) : IOptimiser<TGenom
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(PopulationSize, 2);
         using var run = new SearchRun<TGenome>(problem.Evaluate, settings, cancellation);
-        List<Candidate<TGenome>> population = Survivors(run.Populate(problem, PopulationSize, problem.Initial));
+        var population = Survivors(run.Populate(problem, PopulationSize, problem.Initial));
         run.Record(population);
         while (run.Continues)
         {
-            List<Candidate<TGenome>> children = run.Breed(problem, PopulationSize, (_, random) => (Duel(population, random), Duel(population, random)));
+            var children = run.Breed(problem, PopulationSize, (_, random) => (Duel(population, random), Duel(population, random)));
             run.Record(children);
             population = Survivors([.. children, .. population]);
         }
@@ -39,13 +39,13 @@ public sealed class Nsga2<TGenome>(Problem<TGenome> problem) : IOptimiser<TGenom
         }
 
         var room = new double[front.Count];
-        for (int objective = 0; objective < front[0].Score.Objectives!.Count; objective++)
+        for (var objective = 0; objective < front[0].Score.Objectives!.Count; objective++)
         {
             double[] values = [.. front.Select(member => member.Score.Objectives![objective])];
             int[] rising = [.. Enumerable.Range(0, front.Count).OrderBy(i => values[i])];
-            double span = values[rising[^1]] - values[rising[0]];
+            var span = values[rising[^1]] - values[rising[0]];
             room[rising[0]] = room[rising[^1]] = double.PositiveInfinity;
-            for (int i = 1; i < rising.Length - 1 && span > 0; i++)
+            for (var i = 1; i < rising.Length - 1 && span > 0; i++)
             {
                 room[rising[i]] += (values[rising[i + 1]] - values[rising[i - 1]]) / span;
             }

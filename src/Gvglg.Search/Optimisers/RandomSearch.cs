@@ -13,11 +13,11 @@ public sealed class RandomSearch<TGenome>(Problem<TGenome> problem) : IOptimiser
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(PopulationSize, 1);
         using var run = new SearchRun<TGenome>(problem.Evaluate, settings, cancellation);
-        List<Candidate<TGenome>> kept = run.Populate(problem, PopulationSize, problem.Initial);
+        var kept = run.Populate(problem, PopulationSize, problem.Initial);
         run.Record(kept);
         while (run.Continues)
         {
-            List<Candidate<TGenome>> fresh = run.Populate(problem, PopulationSize, []);
+            var fresh = run.Populate(problem, PopulationSize, []);
             run.Record(fresh);
             kept = kept.Concat(fresh).Ranked()[..PopulationSize];
         }

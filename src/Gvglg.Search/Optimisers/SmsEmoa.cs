@@ -20,14 +20,14 @@ public sealed class SmsEmoa<TGenome>(Problem<TGenome> problem) : IOptimiser<TGen
         ArgumentOutOfRangeException.ThrowIfLessThan(PopulationSize, 2);
         ArgumentOutOfRangeException.ThrowIfLessThan(BatchSize, 1);
         using var run = new SearchRun<TGenome>(problem.Evaluate, settings, cancellation);
-        List<Candidate<TGenome>> population = run.Populate(problem, PopulationSize, problem.Initial);
+        var population = run.Populate(problem, PopulationSize, problem.Initial);
         run.Record(population);
         while (run.Continues)
         {
-            List<Candidate<TGenome>> children = run.BreedAtRandom(problem, BatchSize, population);
+            var children = run.BreedAtRandom(problem, BatchSize, population);
             run.Record(children);
-            List<List<Candidate<TGenome>>> fronts = Fronts.Of([.. children, .. population]);
-            for (int excess = children.Count; excess > 0 && !run.IsStopped; excess--)
+            var fronts = Fronts.Of([.. children, .. population]);
+            for (var excess = children.Count; excess > 0 && !run.IsStopped; excess--)
             {
                 fronts[^1].RemoveAt(LeastContributor(fronts[^1]));
                 fronts.RemoveAll(front => front.Count == 0);
@@ -48,10 +48,10 @@ public sealed class SmsEmoa<TGenome>(Problem<TGenome> problem) : IOptimiser<TGen
 
         // The reference point lies one span below the front on each axis, which favours its ends whatever the objectives' scales.
         double[][] points = [.. front.Select(member => member.Score.Objectives!.ToArray())];
-        for (int axis = 0; axis < points[0].Length; axis++)
+        for (var axis = 0; axis < points[0].Length; axis++)
         {
             double lowest = points.Min(point => point[axis]), span = points.Max(point => point[axis]) - lowest;
-            foreach (double[] point in points)
+            foreach (var point in points)
             {
                 point[axis] = 1 + (span > 0 ? (point[axis] - lowest) / span : 0);
             }

@@ -13,15 +13,15 @@ internal static class Breeding
         this SearchRun<TGenome> run, Problem<TGenome> problem, int count, Func<int, Random, (TGenome, TGenome)> chooseParents) =>
         run.Evaluate(count, (index, batchKey, random) =>
         {
-            (int couple, int sibling) = Math.DivRem(index, 2);
-            ulong coupleKey = StreamRandom.Derive(batchKey, couple);
-            (TGenome child, TGenome mate) = chooseParents(couple, random.Restart(coupleKey));
+            (var couple, var sibling) = Math.DivRem(index, 2);
+            var coupleKey = StreamRandom.Derive(batchKey, couple);
+            (var child, var mate) = chooseParents(couple, random.Restart(coupleKey));
             if (sibling == 1)
             {
                 (child, mate) = (mate, child);
             }
 
-            bool crosses = problem.Cross is not null && random.NextDouble() < problem.CrossoverRate;
+            var crosses = problem.Cross is not null && random.NextDouble() < problem.CrossoverRate;
             if (crosses)
             {
                 child = problem.Cross!(child, mate, random);

@@ -36,13 +36,13 @@ internal sealed class CmaDistribution
 
     public CmaDistribution(double[] start, double stepSize, int populationSize)
     {
-        int n = dimensions = start.Length;
+        var n = dimensions = start.Length;
         this.populationSize = populationSize;
         this.stepSize = firstStepSize = stepSize;
         double[] raw = [.. Enumerable.Range(1, populationSize / 2).Select(rank => Math.Log((populationSize + 1) / 2.0) - Math.Log(rank))];
-        double total = raw.Sum();
+        var total = raw.Sum();
         weights = [.. raw.Select(weight => weight / total)];
-        double mu = effectiveParents = 1 / weights.Sum(weight => weight * weight);
+        var mu = effectiveParents = 1 / weights.Sum(weight => weight * weight);
         stepPathRate = (mu + 2) / (n + mu + 5);
         stepDamping = 1 + 2 * Math.Max(0, Math.Sqrt((mu - 1) / (n + 1)) - 1) + stepPathRate;
         shapePathRate = (4 + mu / n) / (n + 4 + 2 * mu / n);
@@ -68,7 +68,7 @@ internal sealed class CmaDistribution
     {
         var points = new double[populationSize][];
         var normal = new double[dimensions];
-        for (int i = 0; i < points.Length; i++)
+        for (var i = 0; i < points.Length; i++)
         {
             Normal.Samples(random, normal, 0, stepSize);
             points[i] = (mean + axes * axisLengths.PointwiseMultiply(Vector.Build.Dense(normal))).AsArray();
@@ -83,15 +83,15 @@ internal sealed class CmaDistribution
         generation++;
         flatGenerations = isFlat ? flatGenerations + 1 : 0;
         Vector[] steps = [.. ranked.Take(weights.Length).Select(point => (Vector.Build.Dense(point) - mean) / stepSize)];
-        Vector meanStep = steps.Select((step, i) => step * weights[i]).Aggregate((sum, step) => sum + step);
+        var meanStep = steps.Select((step, i) => step * weights[i]).Aggregate((sum, step) => sum + step);
         mean += stepSize * meanStep;
 
-        Vector whitened = axes * axes.TransposeThisAndMultiply(meanStep).PointwiseDivide(axisLengths);
+        var whitened = axes * axes.TransposeThisAndMultiply(meanStep).PointwiseDivide(axisLengths);
         stepPath = Accumulated(stepPath, whitened, stepPathRate);
-        double pathLength = stepPath.L2Norm() / expectedNormalLength;
+        var pathLength = stepPath.L2Norm() / expectedNormalLength;
 
         // While the step size is still growing fast, the shape path rests, or the covariance would grow in its place.
-        bool rests = pathLength / Math.Sqrt(1 - Math.Pow(1 - stepPathRate, 2 * generation)) >= 1.4 + 2.0 / (dimensions + 1);
+        var rests = pathLength / Math.Sqrt(1 - Math.Pow(1 - stepPathRate, 2 * generation)) >= 1.4 + 2.0 / (dimensions + 1);
         shapePath = Accumulated(shapePath, rests ? Vector.Build.Dense(dimensions) : meanStep, shapePathRate);
         AdaptCovariance(steps, lostVariance: rests ? shapePathRate * (2 - shapePathRate) : 0);
         stepSize *= Math.Exp(Math.Min(1, stepPathRate / stepDamping * (pathLength - 1)));
@@ -112,14 +112,14 @@ internal sealed class CmaDistribution
 
     private void AdaptCovariance(Vector[] steps, double lostVariance)
     {
-        double kept = 1 - rankOneRate * (1 - lostVariance) - rankMuRate;
+        var kept = 1 - rankOneRate * (1 - lostVariance) - rankMuRate;
         double[][] plainSteps = [.. steps.Select(step => step.AsArray())];
-        for (int row = 0; row < dimensions; row++)
+        for (var row = 0; row < dimensions; row++)
         {
-            for (int column = 0; column <= row; column++)
+            for (var column = 0; column <= row; column++)
             {
                 double rankMu = 0;
-                for (int i = 0; i < plainSteps.Length; i++)
+                for (var i = 0; i < plainSteps.Length; i++)
                 {
                     rankMu += weights[i] * plainSteps[i][row] * plainSteps[i][column];
                 }

@@ -8,9 +8,9 @@ internal static class Fronts
     {
         // In lexicographic order nothing dominates an earlier candidate, so each one's layer is known when its turn comes.
         List<List<Candidate<TGenome>>> fronts = [];
-        foreach (Candidate<TGenome> candidate in candidates.OrderBy(candidate => candidate.Score, Comparer<Score>.Create(Lexicographic)))
+        foreach (var candidate in candidates.OrderBy(candidate => candidate.Score, Comparer<Score>.Create(Lexicographic)))
         {
-            List<Candidate<TGenome>>? home = fronts.Find(front => !front.Exists(member => Pareto.Dominates(member.Score, candidate.Score)));
+            var home = fronts.Find(front => !front.Exists(member => Pareto.Dominates(member.Score, candidate.Score)));
             if (home is null)
             {
                 fronts.Add(home = []);
@@ -30,7 +30,7 @@ internal static class Fronts
         }
 
         IReadOnlyList<double> first = Pareto.ObjectivesOf(a), second = Pareto.ObjectivesOf(b);
-        for (int i = 0; i < Math.Min(first.Count, second.Count); i++)
+        for (var i = 0; i < Math.Min(first.Count, second.Count); i++)
         {
             if (first[i] != second[i])
             {

@@ -72,7 +72,7 @@ internal sealed class SearchRun<TGenome> : IDisposable
     /// <summary>Makes and scores <paramref name="count"/> genomes, or fewer if the run ends first. They come back in the order of their indices.</summary>
     public List<Candidate<TGenome>> Evaluate(int count, Maker make, int firstSample = -1)
     {
-        ulong batchKey = StreamRandom.Derive((ulong)settings.Seed, batches++);
+        var batchKey = StreamRandom.Derive((ulong)settings.Seed, batches++);
         firstGenome ??= () => make(0, batchKey, new StreamRandom());
         var scored = new Candidate<TGenome>?[Math.Clamp((settings.Evaluations ?? long.MaxValue) - evaluations, 0, count)];
         pool.Run(scored.Length, (index, worker) =>
@@ -82,8 +82,8 @@ internal sealed class SearchRun<TGenome> : IDisposable
                 return;
             }
 
-            TGenome genome = make(index, batchKey, workerRandoms[worker] ??= new StreamRandom());
-            int seed = (int)(StreamRandom.Derive(~batchKey, index) >> 33);
+            var genome = make(index, batchKey, workerRandoms[worker] ??= new StreamRandom());
+            var seed = (int)(StreamRandom.Derive(~batchKey, index) >> 33);
             scored[index] = TryScore(genome, new EvaluationContext(seed, firstSample < 0 ? 0 : firstSample + index, worker, stop.Token));
             if (worker == WorkerPool.Caller)
             {
@@ -97,9 +97,9 @@ internal sealed class SearchRun<TGenome> : IDisposable
     public void Record(List<Candidate<TGenome>> members)
     {
         Candidate<TGenome>? bestUnconfirmed = null;
-        foreach (Candidate<TGenome> member in members)
+        foreach (var member in members)
         {
-            ref Candidate<TGenome>? holder = ref member.Samples >= SamplesToConfirm ? ref bestConfirmed : ref bestUnconfirmed;
+            ref var holder = ref member.Samples >= SamplesToConfirm ? ref bestConfirmed : ref bestUnconfirmed;
             if (holder is null || member.Score.IsBetterThan(holder.Score))
             {
                 holder = member;
@@ -107,8 +107,8 @@ internal sealed class SearchRun<TGenome> : IDisposable
         }
 
         // A score that may be luck stands in only while it is the one hope of a feasible result.
-        bool standsIn = bestConfirmed is null || (!bestConfirmed.Score.IsFeasible && bestUnconfirmed is { Score.IsFeasible: true });
-        Candidate<TGenome>? leader = standsIn ? bestUnconfirmed ?? best : bestConfirmed;
+        var standsIn = bestConfirmed is null || (!bestConfirmed.Score.IsFeasible && bestUnconfirmed is { Score.IsFeasible: true });
+        var leader = standsIn ? bestUnconfirmed ?? best : bestConfirmed;
         if (leader is not null && !ReferenceEquals(leader, best))
         {
             best = leader;
@@ -121,7 +121,7 @@ internal sealed class SearchRun<TGenome> : IDisposable
     public SearchResult<TGenome> Finish(IEnumerable<Candidate<TGenome>> population)
     {
         Report();
-        Candidate<TGenome> result = best ?? new Candidate<TGenome>(firstGenome!(), Score.Infeasible(double.PositiveInfinity), samples: 0);
+        var result = best ?? new Candidate<TGenome>(firstGenome!(), Score.Infeasible(double.PositiveInfinity), samples: 0);
         return new SearchResult<TGenome>(result, population.Ranked(), history, Generations, evaluations);
     }
 

@@ -39,7 +39,7 @@ internal sealed class StreamRandom : Random
 
     public override void NextBytes(Span<byte> buffer)
     {
-        foreach (ref byte value in buffer)
+        foreach (ref var value in buffer)
         {
             value = (byte)NextBits();
         }

@@ -17,7 +17,7 @@ internal sealed class Wheel<TGenome>
             throw new InvalidOperationException("A selection must give each member one weight that is not negative.");
         }
 
-        for (int i = 1; i < cumulative.Length; i++)
+        for (var i = 1; i < cumulative.Length; i++)
         {
             cumulative[i] += cumulative[i - 1];
         }
@@ -25,13 +25,13 @@ internal sealed class Wheel<TGenome>
 
     public TGenome Spin(Random random)
     {
-        double total = cumulative[^1];
+        var total = cumulative[^1];
         if (total <= 0 || !double.IsFinite(total))
         {
             return ranked[random.Next(ranked.Count)].Genome;
         }
 
-        int found = Array.BinarySearch(cumulative, random.NextDouble() * total);
+        var found = Array.BinarySearch(cumulative, random.NextDouble() * total);
         return ranked[Math.Min(found < 0 ? ~found : found, ranked.Count - 1)].Genome;
     }
 }

@@ -29,8 +29,8 @@ internal sealed class WorkerPool(int threads) : IDisposable
             Invite(batch, Math.Min(threads, count) - 1);
         }
 
-        long start = Stopwatch.GetTimestamp();
-        int done = batch.Work(Caller);
+        var start = Stopwatch.GetTimestamp();
+        var done = batch.Work(Caller);
         jobTime = done > 0 ? Stopwatch.GetElapsedTime(start) / done : jobTime;
         batch.Finish();
     }
@@ -41,11 +41,11 @@ internal sealed class WorkerPool(int threads) : IDisposable
     {
         while (workers < guests)
         {
-            int worker = ++workers;
+            var worker = ++workers;
             _ = Task.Run(() => ServeAsync(worker));
         }
 
-        for (int i = 0; i < guests; i++)
+        for (var i = 0; i < guests; i++)
         {
             invitations.Writer.TryWrite(batch);
         }
@@ -53,7 +53,7 @@ internal sealed class WorkerPool(int threads) : IDisposable
 
     private async Task ServeAsync(int worker)
     {
-        await foreach (Batch batch in invitations.Reader.ReadAllAsync().ConfigureAwait(false))
+        await foreach (var batch in invitations.Reader.ReadAllAsync().ConfigureAwait(false))
         {
             batch.Work(worker);
         }
@@ -70,7 +70,7 @@ internal sealed class WorkerPool(int threads) : IDisposable
 
         public int Work(int worker)
         {
-            int mine = 0;
+            var mine = 0;
             for (int index; (index = Interlocked.Increment(ref claimed) - 1) < count; mine++)
             {
                 if (index < failedIndex)

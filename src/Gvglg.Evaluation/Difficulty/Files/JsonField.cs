@@ -17,7 +17,7 @@ internal readonly record struct JsonField(JsonElement Value, string Name, string
         }
         catch (JsonException e)
         {
-            string reason = string.IsNullOrWhiteSpace(json) ? "the file is empty" : e.Message.Split(" LineNumber:")[0];
+            var reason = string.IsNullOrWhiteSpace(json) ? "the file is empty" : e.Message.Split(" LineNumber:")[0];
             throw new InputException($"{source}:{e.LineNumber + 1}:{e.BytePositionInLine + 1}: error: this is not JSON: {Quote(reason, 4 * LongestQuote)}", e);
         }
     }
@@ -32,12 +32,12 @@ internal readonly record struct JsonField(JsonElement Value, string Name, string
     public JsonField Object(params string[] fields)
     {
         HashSet<string> seen = [];
-        foreach (JsonProperty property in Expect(JsonValueKind.Object, "an object").EnumerateObject())
+        foreach (var property in Expect(JsonValueKind.Object, "an object").EnumerateObject())
         {
-            string name = Decoded(() => property.Name);
+            var name = Decoded(() => property.Name);
             if (!fields.Contains(name))
             {
-                string hint = Suggestion.Hint(name, fields);
+                var hint = Suggestion.Hint(name, fields);
                 throw Child(Quote(name), default).Fault($"there is no such field{(hint.Length > 0 ? hint : $"; here are {string.Join(", ", fields)}")}");
             }
 
@@ -51,13 +51,13 @@ internal readonly record struct JsonField(JsonElement Value, string Name, string
     }
 
     public JsonField? Optional(string name) =>
-        Value.TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? Child(name, value) : null;
+        Value.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? Child(name, value) : null;
 
     public JsonField Required(string name) => Optional(name) ?? throw Child(name, default).Fault("it is missing");
 
     public JsonField[] Items(int most)
     {
-        (int count, JsonField list) = (Expect(JsonValueKind.Array, "a list").GetArrayLength(), this);
+        (var count, var list) = (Expect(JsonValueKind.Array, "a list").GetArrayLength(), this);
         return count <= most
             ? [.. Value.EnumerateArray().Select((item, i) => new JsonField(item, $"{list.Name}[{i}]", list.Source))]
             : throw Fault($"it has {count:N0} items, and the limit is {most:N0}");
@@ -68,7 +68,7 @@ internal readonly record struct JsonField(JsonElement Value, string Name, string
         lengths.Contains(Expect(JsonValueKind.Array, form).GetArrayLength()) ? Items(int.MaxValue) : throw Mismatch(form);
 
     public double Number(double least, double most) =>
-        Expect(JsonValueKind.Number, "a number").TryGetDouble(out double number) && number >= least && number <= most
+        Expect(JsonValueKind.Number, "a number").TryGetDouble(out var number) && number >= least && number <= most
             ? number
             : throw Mismatch(FormattableString.Invariant($"from {least:0.######} to {most:0.######}"));
 

@@ -18,9 +18,9 @@ public static class MovingAiMap
     public static Scenario Import(string text, string source = "map")
     {
         string[] lines = [.. TextFile.Lines(text).Select(line => line.TrimEnd())];
-        (int width, int height, int firstRow) = ReadHeader(lines, source);
+        (var width, var height, var firstRow) = ReadHeader(lines, source);
         var isOpen = new bool[width * height];
-        for (int y = 0; y < height; y++)
+        for (var y = 0; y < height; y++)
         {
             ReadRow(lines, firstRow + y, isOpen.AsSpan(y * width, width), source);
         }
@@ -30,7 +30,7 @@ public static class MovingAiMap
             throw Fault(source, extra, 0, $"the map has more rows than its height of {height}");
         }
 
-        List<Obstacle> obstacles = Cover(isOpen, width, height);
+        var obstacles = Cover(isOpen, width, height);
         return obstacles.Count > ScenarioReader.MostObstacles
             ? throw new InputException($"{source}: error: the map needs {obstacles.Count:N0} obstacles, and the limit is {ScenarioReader.MostObstacles:N0}")
             : new Scenario(new Point(width, height), PlayerOn(TileGraph.Grid(width, height, isOpen), source), [], obstacles) { Source = source };
@@ -39,7 +39,7 @@ public static class MovingAiMap
     private static (int Width, int Height, int FirstRow) ReadHeader(string[] lines, string source)
     {
         int width = 0, height = 0;
-        for (int line = 0; line < lines.Length; line++)
+        for (var line = 0; line < lines.Length; line++)
         {
             switch (lines[line].ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
             {
@@ -62,14 +62,14 @@ public static class MovingAiMap
 
         throw Fault(source, Math.Max(0, lines.Length - 1), 0, "the file ends before the line 'map'");
 
-        int Side(string name, string value, int line) => int.TryParse(value, CultureInfo.InvariantCulture, out int side) && side is >= 1 and <= LongestSide
+        int Side(string name, string value, int line) => int.TryParse(value, CultureInfo.InvariantCulture, out var side) && side is >= 1 and <= LongestSide
             ? side
             : throw Fault(source, line, 0, $"the {name} must be a whole number from 1 to {LongestSide}, not '{JsonField.Quote(value)}'");
     }
 
     private static void ReadRow(string[] lines, int line, Span<bool> isOpen, string source)
     {
-        string row = line < lines.Length ? lines[line] : "";
+        var row = line < lines.Length ? lines[line] : "";
         if (row.Length != isOpen.Length)
         {
             throw Fault(source, line, 0, row.Length == 0
@@ -77,7 +77,7 @@ public static class MovingAiMap
                 : $"this row has {row.Length} tiles, and the width is {isOpen.Length}");
         }
 
-        for (int x = 0; x < row.Length; x++)
+        for (var x = 0; x < row.Length; x++)
         {
             isOpen[x] = Open.Contains(row[x]);
             if (!isOpen[x] && !Blocked.Contains(row[x]))
@@ -92,9 +92,9 @@ public static class MovingAiMap
     {
         bool[] isDone = [.. isOpen];
         List<Obstacle> obstacles = [];
-        for (int tile = Array.IndexOf(isDone, false); tile >= 0; tile = Array.IndexOf(isDone, false, tile))
+        for (var tile = Array.IndexOf(isDone, false); tile >= 0; tile = Array.IndexOf(isDone, false, tile))
         {
-            (int y, int x) = Math.DivRem(tile, width);
+            (var y, var x) = Math.DivRem(tile, width);
             int across = isDone.AsSpan(tile, width - x).IndexOf(true) is var end and >= 0 ? end : width - x, down = 0;
             for (; y + down < height && !isDone.AsSpan(tile + down * width, across).Contains(true); down++)
             {
@@ -116,8 +116,8 @@ public static class MovingAiMap
         {
             if (graph.IsPassable(tile) && !isSeen[tile])
             {
-                ReadOnlySpan<int> region = search.Run(graph, tile).Reached;
-                foreach (int member in region)
+                var region = search.Run(graph, tile).Reached;
+                foreach (var member in region)
                 {
                     isSeen[member] = true;
                 }

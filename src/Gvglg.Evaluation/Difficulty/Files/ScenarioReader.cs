@@ -17,14 +17,14 @@ internal static class ScenarioReader
     /// <param name="readMap">Gives the text of the file that <c>map</c> names; null where there are no files.</param>
     public static Scenario Read(string json, string source, Func<string, string>? readMap)
     {
-        JsonField root = JsonField.Parse(json, source)
+        var root = JsonField.Parse(json, source)
             .Object("name", "description", "size", "map", "clearance", "crowd", "player", "agents", "obstacles", "areas", "bounds");
-        Scenario? map = root.Optional("map") is not { } file ? null
+        var map = root.Optional("map") is not { } file ? null
             : readMap is null ? throw file.Fault("no file can be opened here; 'gvglg difficulty import' turns a map into obstacles")
             : MovingAiMap.Import(readMap(file.Text()), file.Text());
-        Point size = map is not null && root.Optional("size") is null ? map.Size : ReadSize(root.Required("size"));
-        Agent[] agents = ReadList(root, "agents", MostAgents, agent => ReadAgent(agent, size));
-        Obstacle[] obstacles = ReadList(root, "obstacles", MostObstacles - (map?.Obstacles.Count ?? 0), ReadObstacle);
+        var size = map is not null && root.Optional("size") is null ? map.Size : ReadSize(root.Required("size"));
+        var agents = ReadList(root, "agents", MostAgents, agent => ReadAgent(agent, size));
+        var obstacles = ReadList(root, "obstacles", MostObstacles - (map?.Obstacles.Count ?? 0), ReadObstacle);
         return new Scenario(size, ReadPlayer(root.Required("player"), size), agents, [.. obstacles, .. map?.Obstacles ?? []])
         {
             Source = source,
@@ -39,13 +39,13 @@ internal static class ScenarioReader
 
     public static Route ReadPath(JsonField path, Point size, double speed)
     {
-        JsonField[] items = path.Items(MostPathPoints);
+        var items = path.Items(MostPathPoints);
         if (items.Length < 2)
         {
             throw path.Fault("a path needs at least two points");
         }
 
-        bool isTimed = items[0].Tuple("[x, y] or [x, y, time]", 2, 3).Length == 3;
+        var isTimed = items[0].Tuple("[x, y] or [x, y, time]", 2, 3).Length == 3;
         JsonField[][] rows = [.. items.Select(item => isTimed ? item.Tuple("[x, y, time] like the first", 3) : item.Tuple("[x, y] like the first", 2))];
         Point[] points = [.. rows.Select(row => OnMap(row, size))];
         if (!isTimed)
@@ -55,7 +55,7 @@ internal static class ScenarioReader
 
         // A recording may have the clock's time.
         double[] times = [.. rows.Select(row => row[2].Number(0, Largest * Largest))];
-        for (int i = 1; i < times.Length; i++)
+        for (var i = 1; i < times.Length; i++)
         {
             if (times[i] < times[i - 1])
             {
@@ -82,8 +82,8 @@ internal static class ScenarioReader
     private static Player ReadPlayer(JsonField player, Point size)
     {
         player.Object("start", "goal", "speed", "path");
-        double speed = player.Optional("speed")?.Number(Smallest, Largest) ?? 1;
-        Route? path = player.Optional("path") is { } recorded ? ReadPath(recorded, size, speed) : null;
+        var speed = player.Optional("speed")?.Number(Smallest, Largest) ?? 1;
+        var path = player.Optional("path") is { } recorded ? ReadPath(recorded, size, speed) : null;
         return new Player(End("start", 0), End("goal", ^1), speed) { Path = path };
 
         Point End(string name, Index index) => path is not null && player.Optional(name) is null ? path.Points[index] : ReadPlace(player.Required(name), size);
@@ -92,9 +92,9 @@ internal static class ScenarioReader
     private static Agent ReadAgent(JsonField agent, Point size)
     {
         agent.Object("name", "position", "waypoints", "speed", "range", "damage", "accuracy");
-        Point[] waypoints = ReadList(agent, "waypoints", MostWaypoints, waypoint => ReadPlace(waypoint, size));
-        double speed = waypoints.Length == 0 && agent.Optional("speed") is null ? 0 : Setting(AgentSetting.Speed);
-        Point position = ReadPlace(agent.Required("position"), size);
+        var waypoints = ReadList(agent, "waypoints", MostWaypoints, waypoint => ReadPlace(waypoint, size));
+        var speed = waypoints.Length == 0 && agent.Optional("speed") is null ? 0 : Setting(AgentSetting.Speed);
+        var position = ReadPlace(agent.Required("position"), size);
         return new Agent(position, waypoints, speed, Setting(AgentSetting.Range), Setting(AgentSetting.Damage), Setting(AgentSetting.Accuracy))
         {
             Name = agent.Optional("name")?.Text(),
@@ -133,9 +133,9 @@ internal static class ScenarioReader
 
     private static List<Bound> ReadBounds(JsonField parent)
     {
-        JsonField? bounds = parent.Optional("bounds")?.Object([.. Settings.Select(NameOf)]);
+        var bounds = parent.Optional("bounds")?.Object([.. Settings.Select(NameOf)]);
         List<Bound> read = [];
-        foreach (AgentSetting setting in Settings)
+        foreach (var setting in Settings)
         {
             if (bounds?.Optional(NameOf(setting)) is { } range)
             {
@@ -151,7 +151,7 @@ internal static class ScenarioReader
 
     private static Point ReadPair(JsonField pair, string form, double least)
     {
-        JsonField[] items = pair.Tuple(form, 2);
+        var items = pair.Tuple(form, 2);
         return new Point(items[0].Number(least, Largest), items[1].Number(least, Largest));
     }
 

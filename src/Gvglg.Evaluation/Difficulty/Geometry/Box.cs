@@ -8,7 +8,7 @@ internal readonly struct Box
 
     public Box(Obstacle obstacle, double margin)
     {
-        (double sin, double cos) = double.SinCosPi(obstacle.Angle / 180);
+        (var sin, var cos) = double.SinCosPi(obstacle.Angle / 180);
         (Centre, half, axis) = (obstacle.Position, obstacle.Size * 0.5 + new Point(margin, margin), new Point(cos, sin));
         Reach = new Point(ReachAlong(new Point(1, 0)), ReachAlong(new Point(0, 1)));
     }
@@ -40,16 +40,16 @@ internal readonly struct Box
     /// <summary>The shortest move that takes it out of the other; none if they are apart or only touch.</summary>
     public Point WayOutOf(in Box other)
     {
-        Point offset = Centre - other.Centre;
+        var offset = Centre - other.Centre;
         if (Math.Abs(offset.X) >= Reach.X + other.Reach.X || Math.Abs(offset.Y) >= Reach.Y + other.Reach.Y)
         {
             return default;
         }
 
-        (double least, Point way) = (double.PositiveInfinity, default);
-        foreach (Point direction in (ReadOnlySpan<Point>)[axis, Normal, other.axis, other.Normal])
+        (var least, Point way) = (double.PositiveInfinity, default);
+        foreach (var direction in (ReadOnlySpan<Point>)[axis, Normal, other.axis, other.Normal])
         {
-            double depth = ReachAlong(direction) + other.ReachAlong(direction) - Math.Abs(offset.Dot(direction));
+            var depth = ReachAlong(direction) + other.ReachAlong(direction) - Math.Abs(offset.Dot(direction));
             (least, way) = depth < least ? (depth, direction * Math.CopySign(depth, offset.Dot(direction))) : (least, way);
         }
 

@@ -18,12 +18,12 @@ internal sealed class BoxGrid
         side = Math.Clamp((int)Math.Sqrt(boxes.Length), 1, MostCellsASide);
         cellsPerUnit = new Point(side / size.X, side / size.Y);
         cells = new List<int>?[side * side];
-        foreach ((int index, Box box) in boxes.Index())
+        foreach ((var index, var box) in boxes.Index())
         {
             Point least = box.Centre - box.Reach, most = box.Centre + box.Reach;
-            for (int row = Row(least.Y); row <= Row(most.Y); row++)
+            for (var row = Row(least.Y); row <= Row(most.Y); row++)
             {
-                for (int column = Column(least.X); column <= Column(most.X); column++)
+                for (var column = Column(least.X); column <= Column(most.X); column++)
                 {
                     (cells[row * side + column] ??= []).Add(index);
                 }
@@ -34,11 +34,11 @@ internal sealed class BoxGrid
     public bool Meets(Point from, Point to)
     {
         int lastColumn = Column(to.X), columnStep = to.X >= from.X ? 1 : -1, rowStep = to.Y >= from.Y ? 1 : -1;
-        double slope = (to.Y - from.Y) / (to.X - from.X);
+        var slope = (to.Y - from.Y) / (to.X - from.X);
         for (int column = Column(from.X), row = Row(from.Y); ; column += columnStep)
         {
-            double exit = (column + Math.Max(0, columnStep)) / cellsPerUnit.X;
-            int lastRow = Row(column == lastColumn ? to.Y : from.Y + slope * (exit - from.X));
+            var exit = (column + Math.Max(0, columnStep)) / cellsPerUnit.X;
+            var lastRow = Row(column == lastColumn ? to.Y : from.Y + slope * (exit - from.X));
             while (true)
             {
                 if (cells[row * side + column] is { } cell && MeetsAny(cell, from, to))
@@ -63,7 +63,7 @@ internal sealed class BoxGrid
 
     private bool MeetsAny(List<int> cell, Point from, Point to)
     {
-        foreach (int index in cell)
+        foreach (var index in cell)
         {
             if (boxes[index].Meets(from, to))
             {

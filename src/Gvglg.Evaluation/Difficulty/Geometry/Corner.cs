@@ -10,7 +10,7 @@ internal readonly record struct Corner(Point At, Point Before = default, Point A
     /// <summary>The convex corners of an outline whose inside is where the cross product is positive. A side shorter than the grain has no direction.</summary>
     public static IEnumerable<Corner> Of(Point[] ring, double grain)
     {
-        for (int i = 0; i < ring.Length; i++)
+        for (var i = 0; i < ring.Length; i++)
         {
             var corner = new Corner(ring[i], Direction(ring[(i + ring.Length - 1) % ring.Length] - ring[i]), Direction(ring[(i + 1) % ring.Length] - ring[i]));
             if (corner.After.Cross(corner.Before) > 0 || corner.Before == default || corner.After == default)
@@ -25,8 +25,8 @@ internal readonly record struct Corner(Point At, Point Before = default, Point A
     /// <summary>Whether the line between the two only grazes the obstacles at both. No other line is part of a shortest path.</summary>
     public bool IsTangentWith(in Corner other)
     {
-        Point line = other.At - At;
-        double least = -Tolerance * line.Dot(line);
+        var line = other.At - At;
+        var least = -Tolerance * line.Dot(line);
         return line.Cross(Before) * line.Cross(After) >= least && line.Cross(other.Before) * line.Cross(other.After) >= least;
     }
 }

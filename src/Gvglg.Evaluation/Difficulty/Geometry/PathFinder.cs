@@ -31,13 +31,13 @@ internal sealed class PathFinder(Terrain terrain, Obstacle[] added, Cancellation
         }
 
         // More obstacles open no way, so a path that they leave alone is still the shortest.
-        Point[]? before = (withoutAdded ??= new PathFinder(terrain, [], cancellation)).Find(from, to);
+        var before = (withoutAdded ??= new PathFinder(terrain, [], cancellation)).Find(from, to);
         if (before is null || IsClearOfAdded(before))
         {
             return before;
         }
 
-        return known.TryGetValue((to, from), out Point[]? back) && back is not null ? [.. back.Reverse()] : known[(from, to)] = Search((from, to));
+        return known.TryGetValue((to, from), out var back) && back is not null ? [.. back.Reverse()] : known[(from, to)] = Search((from, to));
     }
 
     private Point[]? Search((Point From, Point To) ends)
@@ -53,7 +53,7 @@ internal sealed class PathFinder(Terrain terrain, Obstacle[] added, Cancellation
         }
 
         Begin(start, goal);
-        while (open.TryDequeue(out int node, out _) && node != Goal)
+        while (open.TryDequeue(out var node, out _) && node != Goal)
         {
             cancellation.ThrowIfCancellationRequested();
             if (!isClosed[node])
@@ -68,7 +68,7 @@ internal sealed class PathFinder(Terrain terrain, Obstacle[] added, Cancellation
         }
 
         List<Point> path = [ends.To];
-        for (int node = parents[Goal]; node != Start; node = parents[node])
+        for (var node = parents[Goal]; node != Start; node = parents[node])
         {
             path.Add(nodes[node].At);
         }
@@ -98,18 +98,18 @@ internal sealed class PathFinder(Terrain terrain, Obstacle[] added, Cancellation
     private void Expand(int node)
     {
         isClosed[node] = true;
-        int firstAdded = terrain.Corners.Length;
-        bool stays = node < firstAdded || node == Start;
+        var firstAdded = terrain.Corners.Length;
+        var stays = node < firstAdded || node == Start;
         if (stays)
         {
-            foreach (int next in terrain.NeighboursOf(nodes[node]))
+            foreach (var next in terrain.NeighboursOf(nodes[node]))
             {
                 Relax(node, next, isClearOfTerrain: true);
             }
         }
 
-        ref readonly Corner here = ref nodes[node];
-        for (int next = stays ? firstAdded : 0; next < nodes.Length; next++)
+        ref readonly var here = ref nodes[node];
+        for (var next = stays ? firstAdded : 0; next < nodes.Length; next++)
         {
             if (!isClosed[next] && here.IsTangentWith(nodes[next]))
             {
@@ -121,7 +121,7 @@ internal sealed class PathFinder(Terrain terrain, Obstacle[] added, Cancellation
     private void Relax(int node, int next, bool isClearOfTerrain)
     {
         Point from = nodes[node].At, to = nodes[next].At;
-        double distance = distances[node] + (to - from).Length;
+        var distance = distances[node] + (to - from).Length;
         if (distance < distances[next] && !isClosed[next] && (isClearOfTerrain || !terrain.Blocks(from, to)) && !AddedBlock(from, to))
         {
             (distances[next], parents[next]) = (distance, node);
@@ -132,11 +132,11 @@ internal sealed class PathFinder(Terrain terrain, Obstacle[] added, Cancellation
     // A point on an obstacle's side is inside it by a hair, and steps out.
     private Point? FreeNear(Point point)
     {
-        foreach (int dx in (ReadOnlySpan<int>)[0, -3, 3])
+        foreach (var dx in (ReadOnlySpan<int>)[0, -3, 3])
         {
-            foreach (int dy in (ReadOnlySpan<int>)[0, -3, 3])
+            foreach (var dy in (ReadOnlySpan<int>)[0, -3, 3])
             {
-                Point near = point + new Point(dx, dy) * terrain.Hair;
+                var near = point + new Point(dx, dy) * terrain.Hair;
                 if (terrain.IsOnMap(near) && !Blocks(near, near))
                 {
                     return near;
@@ -149,7 +149,7 @@ internal sealed class PathFinder(Terrain terrain, Obstacle[] added, Cancellation
 
     private bool IsClearOfAdded(Point[] path)
     {
-        for (int i = 1; i < path.Length; i++)
+        for (var i = 1; i < path.Length; i++)
         {
             if (AddedBlock(path[i - 1], path[i]))
             {
@@ -164,7 +164,7 @@ internal sealed class PathFinder(Terrain terrain, Obstacle[] added, Cancellation
 
     private bool AddedBlock(Point from, Point to)
     {
-        foreach (ref readonly Box box in boxes.AsSpan())
+        foreach (ref readonly var box in boxes.AsSpan())
         {
             if (box.Meets(from, to))
             {

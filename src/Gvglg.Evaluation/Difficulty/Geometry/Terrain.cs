@@ -47,8 +47,8 @@ internal sealed class Terrain
     private int[] FindNeighbours(Corner place)
     {
         List<int> found = [];
-        Corner[] all = Corners;
-        for (int i = 0; i < all.Length; i++)
+        var all = Corners;
+        for (var i = 0; i < all.Length; i++)
         {
             if (place.IsTangentWith(all[i]) && !Blocks(place.At, all[i].At))
             {
@@ -63,7 +63,7 @@ internal sealed class Terrain
 
     private Corner[] CornersOfUnion(Obstacle[] obstacles)
     {
-        Geometry union = OverlayNGRobust.Union(obstacles.Select(obstacle => (Geometry)PolygonOf(OutlineOf(obstacle))).ToList());
+        var union = OverlayNGRobust.Union(obstacles.Select(obstacle => (Geometry)PolygonOf(OutlineOf(obstacle))).ToList());
         return
         [
             .. PolygonExtracter.GetPolygons(union).Cast<Polygon>()
@@ -78,7 +78,7 @@ internal sealed class Terrain
 
     private static Point[] PointsOf(LinearRing ring, bool reversed)
     {
-        IEnumerable<Point> points = ring.Coordinates.Skip(1).Select(coordinate => new Point(coordinate.X, coordinate.Y));
+        var points = ring.Coordinates.Skip(1).Select(coordinate => new Point(coordinate.X, coordinate.Y));
         return [.. reversed ? points.Reverse() : points];
     }
 }
