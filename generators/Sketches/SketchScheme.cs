@@ -55,30 +55,36 @@ public sealed record SketchScheme(int Width, int Height, IReadOnlyList<TileCount
             ? (term.References, term.Targets)
             : ($"{Tiles[0].Letter}", $"{Tiles[Math.Min(1, Tiles.Count - 1)].Letter}");
 
-    /// <summary>Throws an <see cref="InputException"/> if no sketch fits the scheme, or an objective names tiles that it lacks.</summary>
-    internal void Check(IEnumerable<SketchObjective> objectives)
+    /// <summary>Throws an <see cref="InputException"/> if no sketch has that size and those tiles.</summary>
+    internal static void CheckRoom(int width, int height, IReadOnlyList<TileCount> tiles)
     {
-        if (Width is < 1 or > MaxSide || Height is < 1 or > MaxSide)
+        if (width is < 1 or > MaxSide || height is < 1 or > MaxSide)
         {
-            throw new InputException($"An evolved sketch has 1 to {MaxSide} tiles a side, so it cannot be {Width} by {Height}.");
+            throw new InputException($"An evolved sketch has 1 to {MaxSide} tiles a side, so it cannot be {width} by {height}.");
         }
 
-        foreach (var count in Tiles)
+        foreach (var count in tiles)
         {
-            if (!Sketch.IsSpecial(count.Letter) || count.Minimum < 0 || count.Minimum > count.Maximum || Letters.Count(letter => letter == count.Letter) > 1)
+            if (!Sketch.IsSpecial(count.Letter) || count.Minimum < 0 || count.Minimum > count.Maximum
+                || tiles.Count(other => other.Letter == count.Letter) > 1)
             {
                 throw new InputException($"The tile count {count} is wrong: each letter may be counted once, with the smaller number first.");
             }
         }
 
-        long fewest = Tiles.Sum(count => (long)count.Minimum), most = Tiles.Sum(count => (long)count.Maximum);
-        if (fewest > Width * Height || most > MaxSpecialTiles)
+        long fewest = tiles.Sum(count => (long)count.Minimum), most = tiles.Sum(count => (long)count.Maximum);
+        if (fewest > width * height || most > MaxSpecialTiles)
         {
             throw new InputException(most > MaxSpecialTiles
-                ? $"An evolved sketch has {MaxSpecialTiles} special tiles at most, and {string.Join(',', Tiles)} allows {most}."
-                : $"{fewest} special tiles do not fit on {Width} by {Height}.");
+                ? $"An evolved sketch has {MaxSpecialTiles} special tiles at most, and {string.Join(',', tiles)} allows {most}."
+                : $"{fewest} special tiles do not fit on {width} by {height}.");
         }
+    }
 
+    /// <summary>Throws an <see cref="InputException"/> if no sketch fits the scheme, or an objective names tiles that it lacks.</summary>
+    internal void Check(IEnumerable<SketchObjective> objectives)
+    {
+        CheckRoom(Width, Height, Tiles);
         foreach (var term in objectives.SelectMany(objective => objective.Terms))
         {
             if ((term.References + term.Targets).FirstOrDefault(letter => !Letters.Contains(letter)) is var missing and not '\0')

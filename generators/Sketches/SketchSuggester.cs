@@ -14,7 +14,7 @@ internal sealed record SketchSuggestion(Sketch Sketch, MapMeasure? Aim);
 internal sealed class SketchSuggester
 {
     /// <summary>A smaller gain in a measure does not show in two decimals.</summary>
-    public const double LeastGain = 0.01;
+    private const double LeastGain = 0.01;
 
     private const int Population = 20;
     private const int MostEdits = 3;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Search;
 using Gvglg.Vgdl;
@@ -14,9 +15,7 @@ public static class ScenarioTuner
     private static readonly double Aim = Tolerance / 10;
     private const double WideStep = 0.2;
     private const double FineStep = 0.02;
-    private const int RoundIterations = 200;
     private const int FineShare = 4;
-    private const int RoundsForATarget = 3;
     private const double BlockedPenalty = 1;
 
     /// <summary>The best scenario found. If cancelled, the best so far.</summary>
@@ -26,9 +25,8 @@ public static class ScenarioTuner
         ArgumentOutOfRangeException.ThrowIfNegative(settings.Target);
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Iterations ?? 1, 1);
         var run = new Run(new ScenarioSpace(scenario), settings, cancellation);
-        var rounds = settings.Iterations is null && settings.Target > 0 && !run.Maximises ? RoundsForATarget : 1;
-        var iterations = settings.Iterations ?? RoundIterations;
-        for (var round = 0; round < rounds && !run.IsWithin(Tolerance); round++)
+        var iterations = settings.RoundIterations;
+        for (var round = 0; round < settings.Rounds && !run.IsWithin(Tolerance); round++)
         {
             // Paths change in jumps, so a wide search finds the layout, and a fine one the value.
             run.Search(run.Space.Start, WideStep, iterations - iterations / FineShare);
@@ -106,6 +104,9 @@ public static class ScenarioTuner
 /// <param name="Target">The difficulty that is wanted: 0 for the minimum, and infinity for the maximum.</param>
 public sealed record TuningSettings(double Target)
 {
+    private const int UsualIterations = 200;
+    private const int RoundsForATarget = 3;
+
     /// <summary>Decides every random choice.</summary>
     public int Seed { get; init; }
 
@@ -120,6 +121,20 @@ public sealed record TuningSettings(double Target)
 
     /// <summary>Called at most ten times a second, and once at the end.</summary>
     public Action<TuningProgress>? Progress { get; init; }
+
+    internal int Rounds => Iterations is null && Target > 0 && double.IsFinite(Target) ? RoundsForATarget : 1;
+
+    internal int RoundIterations => Iterations ?? UsualIterations;
+
+    /// <summary>Reads a number from 0 up, <c>min</c> or <c>max</c>. Null for anything else.</summary>
+    internal static double? ParseTarget(string text) => text switch
+    {
+        "min" or "minimum" => 0,
+        "max" or "maximum" => double.PositiveInfinity,
+        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= 0 && double.IsFinite(value)
+            ? Math.Abs(value)
+            : null,
+    };
 }
 
 /// <summary>How far tuning has come.</summary>

@@ -123,6 +123,6 @@ internal sealed class EntrantPage(ResultSet results, Standing entry)
 
         var level = Level.Parse(known.Game, row.Text);
         var picture = LevelPicture.Draw(known.Tiles, level, LevelPicture.TileToFit(level, PictureSide, PictureSide));
-        return Html.Of($"<img alt='The level' src='data:image/png;base64,{Convert.ToBase64String(picture.ToPng())}'>");
+        return Html.Of($"<img alt='The level' src='{picture.ToDataAddress()}'>");
     }
 }

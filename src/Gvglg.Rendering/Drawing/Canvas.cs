@@ -114,6 +114,9 @@ internal sealed class Canvas
 
     public Image<Rgba32> ToImage() => Image.LoadPixelData<Rgba32>(MemoryMarshal.AsBytes(Pixels), Width, Height);
 
+    /// <summary>The PNG as a <c>data:</c> address, for a page that needs no other file.</summary>
+    public string ToDataAddress() => "data:image/png;base64," + Convert.ToBase64String(ToPng());
+
     public byte[] ToPng()
     {
         using var image = ToImage();

@@ -29,8 +29,6 @@ internal sealed class ReportPage
     public static string Write(GameDescription game, Level level, string levelName, EvaluationSettings settings, LevelReport report) =>
         new ReportPage(game, level, report).Page($"{game.Name}: {levelName}", settings).ToString();
 
-    private static string Source(Canvas picture) => "data:image/png;base64," + Convert.ToBase64String(picture.ToPng());
-
     private static Html Verdict(bool passed, string yes, string no) => Html.Of($"""<li class="{(passed ? "pass" : "fail")}">{(passed ? yes : no)}</li>""");
 
     private static Html Checks(IEnumerable<Check> checks) => Table(
@@ -92,18 +90,18 @@ internal sealed class ReportPage
         // Twice the usual tile keeps a small level sharp when the page enlarges it.
         var tileSize = 2 * LevelPicture.TileToFit(level, PictureSide / 2, PictureSide / 2);
         var picture = LevelPicture.Draw(tiles, level, tileSize);
-        var routeLayer = route is null
+        var routeLayer = route?.DrawOn(new(picture.Width, picture.Height), tileSize) is not { } drawn
             ? Html.Empty
             : Html.Of($"""
-                <image class="route" width="{level.Width}" height="{level.Height}" href="{Source(route.DrawOn(new(picture.Width, picture.Height), tileSize))}"/>
+                <image class="route" width="{level.Width}" height="{level.Height}" href="{drawn.ToDataAddress()}"/>
                 """);
         var legend = Scene.Of(tiles, level).Types.Reverse().Select(type => Html.Of($"""
-            <li><img alt="" style="background: {tiles.Backdrop}" src="{Source(tiles.Tile(type, IconSize))}">{game.GetAllSpriteData()[type].Name}</li>
+            <li><img alt="" style="background: {tiles.Backdrop}" src="{tiles.Tile(type, IconSize).ToDataAddress()}">{game.GetAllSpriteData()[type].Name}</li>
             """));
         return Html.Of($"""
             <figure class="level">
             <svg viewBox="0 0 {level.Width} {level.Height}" role="img" aria-label="The level">
-            <image id="{HeatMap.LevelId}" width="{level.Width}" height="{level.Height}" href="{Source(picture)}"/>{routeLayer}
+            <image id="{HeatMap.LevelId}" width="{level.Width}" height="{level.Height}" href="{picture.ToDataAddress()}"/>{routeLayer}
             </svg>
             <ul class="legend">{legend}</ul>
             {(route is null ? Html.Empty : Html.Of($"<label><input type='checkbox' checked> Show the shortest win found ({route.Result.MoveCount} moves)</label>"))}

@@ -13,6 +13,9 @@ internal static class SketchPicture
     private static readonly Colour Ground = Colour.Hex(0xEFE6D0);
     private static readonly Colour Rock = Colour.Hex(0x3B3650);
 
+    /// <summary>The ground, the rock, and then the colours that letters and reference tiles take in turn.</summary>
+    public static IEnumerable<Colour> Palette => [Ground, Rock, .. Colour.Series.Take(MostExplorations)];
+
     /// <summary>The side of a tile at which a sketch fills about <paramref name="pixels"/>.</summary>
     public static int TileSize(Sketch sketch, int pixels) => Math.Clamp(pixels / Math.Max(sketch.Width, sketch.Height), 2, 32);
 

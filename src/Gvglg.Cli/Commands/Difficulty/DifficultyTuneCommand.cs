@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Gvglg.Cli.Reports;
 using Gvglg.Generators.Tuning;
 using Gvglg.Rendering.Scenarios;
@@ -63,9 +62,7 @@ internal sealed class DifficultyTuneCommand : CliCommand
     private static bool IsExtreme(string text) => text is "min" or "minimum" or "max" or "maximum";
 
     private static double ParseTarget(string text) =>
-        IsExtreme(text) ? (text.StartsWith("min", StringComparison.Ordinal) ? 0 : double.PositiveInfinity)
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= 0 && double.IsFinite(value) ? Math.Abs(value)
-        : throw new FormatException($"'{text}' is not min, max or a number from 0 up");
+        TuningSettings.ParseTarget(text) ?? throw new FormatException($"'{text}' is not min, max or a number from 0 up");
 
     private static GenerationProgress Describe(TuningProgress progress) =>
         new(progress.Evaluations, progress.Difficulty is { } best ? $"difficulty {best:G6}" : "looking for a valid layout");

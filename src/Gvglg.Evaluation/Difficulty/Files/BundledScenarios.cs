@@ -10,11 +10,13 @@ public static class BundledScenarios
 
     /// <summary>Reads one.</summary>
     /// <exception cref="InputException">None has that name.</exception>
-    public static Scenario Load(string name) => Names.Contains(name)
-        ? ScenarioReader.Read(Read($"{name}.json"), name, Read)
+    public static Scenario Load(string name) => ScenarioReader.Read(TextOf(name), name, Read);
+
+    internal static string TextOf(string name) => Names.Contains(name)
+        ? Read($"{name}.json")
         : throw new InputException($"'{name}' is no bundled scenario; those are {string.Join(", ", Names)}");
 
-    private static string Read(string file)
+    internal static string Read(string file)
     {
         using var reader = new StreamReader(typeof(BundledScenarios).Assembly.GetManifestResourceStream($"scenarios/{file}")!);
         return reader.ReadToEnd();
