@@ -33,12 +33,14 @@ internal sealed class Hall : IAsyncDisposable
 
     private readonly ScratchFolder scratch = new();
     private readonly List<Visitor> visitors = [];
+    private readonly string? database;
 
-    private Hall(string[] entries, int levels)
+    private Hall(string[] entries, int levels, string? database)
     {
+        this.database = database;
         scratch.Write("walk.txt", Game);
         scratch.Write("walk_lvl0.txt", Level);
-        Venue = new Venue(Folder, SampleCompetition.Create(Folder, ["walk.txt"], entries, levels, _ => Level));
+        Venue = new Venue(Folder, SampleCompetition.Create(Folder, ["walk.txt"], entries, levels, _ => Level, database));
     }
 
     public string Folder => scratch.Root;
@@ -49,9 +51,9 @@ internal sealed class Hall : IAsyncDisposable
 
     public List<string> Warnings { get; } = [];
 
-    public static async Task<Hall> Open(string[]? entries = null, int levels = 2)
+    public static async Task<Hall> Open(string[]? entries = null, int levels = 2, string? database = null)
     {
-        var hall = new Hall(entries ?? ["aardvark", "zebra"], levels);
+        var hall = new Hall(entries ?? ["aardvark", "zebra"], levels, database);
         await hall.Start(port: 0);
         return hall;
     }
@@ -103,7 +105,7 @@ internal sealed class Hall : IAsyncDisposable
         await Site.DisposeAsync();
         Venue.Store.Dispose();
         await (meanwhile?.Invoke() ?? Task.CompletedTask);
-        Venue = new Venue(Folder, Store.Open(Folder));
+        Venue = new Venue(Folder, Store.Open(Folder, database));
         await Start(port);
     }
 

@@ -11,10 +11,10 @@ namespace Gvglg.Web.Tests;
 /// <summary>Fills a competition's store with given levels, as if its entries had made them. The load test uses it too.</summary>
 internal static class SampleCompetition
 {
-    public static Store Create(string folder, string[] games, string[] entries, int levelsPerGame, Func<LevelRow, string> textOf)
+    public static Store Create(string folder, string[] games, string[] entries, int levelsPerGame, Func<LevelRow, string> textOf, string? database = null)
     {
         File.WriteAllText(Path.Combine(folder, CompetitionSettings.FileName), JsonSerializer.Serialize(new { name = "Spring Cup", games, levelsPerGame }));
-        var store = Store.Open(folder, create: true);
+        var store = Store.Open(folder, database, create: true);
         Planner.Plan(store, CompetitionSettings.Load(folder), [.. entries.Select(name => new Entrant(name, null))]);
         foreach (var row in store.Use(context => context.CurrentLevels.ToList()))
         {
