@@ -33,12 +33,12 @@ internal sealed class SessionTests
     }
 
     [Test]
-    public void ATapOfJumpLiftsTheAvatarWhicheverTickItFallsOn([Range(20, 23)] int tick)
+    public void ATapOfJumpLiftsTheAvatarWhicheverTickItFallsOn([Range(20, 23)] int tick, [Values(Use, Up)] GameAction key)
     {
         var playable = Bundled("platformer").OwnLevels[0];
         var session = new Session(playable);
         Run(session, tick);
-        Tap(session, Use);
+        Tap(session, key);
         Run(session, 9);
 
         var heights = new List<int>();

@@ -10,6 +10,7 @@
 const SMALLEST_TILE = 13;
 const LARGEST_SCROLLING_TILE = 40;
 const LARGEST_TILE = 64;
+const WAY_HEIGHT = 5;
 const LONGEST_GLIDE = 2;
 const NUMBERS_A_SPRITE = 6;
 
@@ -132,8 +133,21 @@ export class Board {
       const [x, y, w, h] = [left + column * tile, top + row * tile, sprite.width * tile, sprite.height * tile].map(Math.round);
       if (x < width && y < height && x + w > 0 && y + h > 0 && sprite.look.image.complete) pen.drawImage(sprite.look.image, x, y, w, h);
     }
+    if (columns * tile > width) drawWayAlong(pen, Math.max(0, top), (avatarX + 0.5) / columns);
     pen.restore();
   }
+}
+
+/**
+ * How far along a level that scrolls the avatar is.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {number} top
+ * @param {number} share
+ */
+function drawWayAlong(pen, top, share) {
+  const height = WAY_HEIGHT * devicePixelRatio;
+  Object.assign(pen, { fillStyle: '#1b1a2b80' }).fillRect(0, top, pen.canvas.width, height);
+  Object.assign(pen, { fillStyle: '#ffc94d' }).fillRect(0, top, share * pen.canvas.width, height);
 }
 
 /**

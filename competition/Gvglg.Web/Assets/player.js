@@ -171,7 +171,7 @@ export class Player extends EventTarget {
     const isWatching = length !== undefined;
     const again = { label: isWatching ? 'Play it yourself' : 'Play again', run: () => this.command({ do: 'restart' }) };
     this.#root.dataset.ending = ending ?? '';
-    this.#part('pause').textContent = phase === 'running' ? 'Pause' : phase === 'paused' ? 'Resume' : 'Start';
+    this.#part('pause').textContent = phase === 'running' ? 'Pause' : phase === 'paused' ? 'Resume' : phase === 'over' ? 'Replay' : 'Start';
     this.#part('pause').hidden = phase === 'over' && !isWatching;
     this.#part('restart').textContent = isWatching ? 'My turn' : 'Restart';
     if (phase === 'over') {

@@ -65,7 +65,7 @@ internal sealed class GamePages(Site site)
             </form>
             """);
         var about = made is null ? Html.Of($"{playable.Game.Summary}") : Html.Of($"""
-            Made just now by {made.Generator} from seed {made.Seed}{(playable.Win is null ? "" : ", and proven winnable")}.
+            Made just now by {made.Generator} from seed {made.Seed}{(playable.Win is null ? ", but not proven winnable" : ", and proven winnable")}.
             <a href="/games/{game}/{level}/level.txt" download="{game}_{made.Seed}.txt">Save the level</a>
             """);
         var body = Html.Of($"""

@@ -68,7 +68,7 @@ internal static class PlayerView
         <h2>Controls</h2>
         <dl>
           <dt><kbd data-key="left">←</kbd><kbd data-key="up">↑</kbd><kbd data-key="down">↓</kbd><kbd data-key="right">→</kbd></dt><dd>move (or WASD)</dd>
-          {Markup.If(game.Briefing.Use is not null, Html.Of($"<dt><kbd>Space</kbd></dt><dd>{game.Briefing.Use}</dd>"))}
+          {Markup.If(game.Briefing.Use is not null, Html.Of($"<dt><kbd>Space</kbd></dt><dd>{game.Briefing.Use}{OrUp(game)}</dd>"))}
           <dt><kbd>P</kbd><kbd>R</kbd></dt><dd>pause, restart</dd>
         </dl>
         </div>
@@ -76,6 +76,8 @@ internal static class PlayerView
         {Remarks(game, game.Briefing.Legend)}
         </aside>
         """);
+
+    private static string OrUp(GameKit game) => game.Briefing.UseLifts ? " (or ↑)" : "";
 
     private static Html Remarks(GameKit game, IEnumerable<Remark> remarks)
     {

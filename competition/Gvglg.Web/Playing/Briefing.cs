@@ -12,6 +12,9 @@ internal sealed record Briefing(IReadOnlyList<Remark> Wins, IReadOnlyList<Remark
 {
     private const int LongestRepeat = 50;
 
+    /// <summary>Whether the space bar takes the avatar upwards, and the up key has no other job.</summary>
+    public bool UseLifts { get; private init; }
+
     public static Briefing Of(GameDescription game)
     {
         var (notes, analyzer) = (new SpriteNotes(game), game.Analyzer);
@@ -21,11 +24,15 @@ internal sealed record Briefing(IReadOnlyList<Remark> Wins, IReadOnlyList<Remark
             .Select(name => new Remark(game.GetSprite(name).Id, name, notes.Describe(name)))
             .Where(line => line.Detail is not [] || !analyzer.IsBackground(line.Title))
             .OrderBy(line => Prominence(analyzer, line.Title)).ToList();
+        var avatar = game.GetSprite(analyzer.StartingAvatars is [var first, ..] ? first : "avatar");
         return new Briefing(
             [.. endings[true].Select(ending => Describe(game, notes, ending)).Distinct()],
             [.. endings[false].Select(ending => Describe(game, notes, ending)).Concat(timeLimit).Distinct()],
             [.. legend.Select(line => Shortened(line, legend.Find(other => other.Detail == line.Detail)!))],
-            UseOf(game, game.GetSprite(analyzer.StartingAvatars is [var avatar, ..] ? avatar : "avatar")));
+            UseOf(game, avatar))
+        {
+            UseLifts = avatar.Type is "PlatformerAvatar" or "BirdAvatar",
+        };
     }
 
     private static Remark Shortened(Remark line, Remark firstAlike) =>

@@ -99,14 +99,14 @@ internal sealed class Session
         if (watched is null && Phase != Phase.Over)
         {
             Phase = Phase.Running;
-            if (state.AvailableActions.Contains(action))
+            if (state.AvailableActions.Contains(Meant(action)))
             {
-                keyboard.Press(action);
+                keyboard.Press(Meant(action));
             }
         }
     }
 
-    public void Release(GameAction action) => keyboard.Release(action);
+    public void Release(GameAction action) => keyboard.Release(Meant(action));
 
     public void Pause()
     {
@@ -129,6 +129,9 @@ internal sealed class Session
         Advance(watched?.Moves[Moves] ?? new Move(keyboard.Next(state)));
         Phase = IsAtEnd ? Phase.Over : Phase;
     }
+
+    // People try the up key first for a jump.
+    private GameAction Meant(GameAction action) => action == GameAction.Up && game.Briefing.UseLifts ? GameAction.Use : action;
 
     private void Rewind()
     {
