@@ -23,12 +23,16 @@ internal static class Program
             case ["difficulty"]:
                 DifficultyStudy.Print();
                 return 0;
+            case ["assist", var part, var number, .. var games] when AssistStudy.Has(part) && int.TryParse(number, out var level) && level >= 0:
+                AssistStudy.Print(part, level, games);
+                return 0;
             default:
                 Console.Error.WriteLine("micro [BenchmarkDotNet options]   step, copy and rollout on the bundled games");
                 Console.Error.WriteLine("judging JUDGES SECONDS            the share of the web site's ticks that are on time under load");
                 Console.Error.WriteLine("scaling GAME_FILE...              two threads against one, and ten times the area");
                 Console.Error.WriteLine("players NAME@BUDGET,... LEVEL,... RUNS GAME_FILE...   wins for each player and game");
                 Console.Error.WriteLine("difficulty                        how well the difficulty measure ranks levels by their loss rates");
+                Console.Error.WriteLine("assist winnable|difficulty|suggestions|evolution LEVEL [GAME...]   how well the studio's help works");
                 return 2;
         }
     }
