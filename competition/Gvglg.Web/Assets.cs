@@ -14,13 +14,16 @@ internal static class Assets
         [".svg"] = "image/svg+xml",
     };
 
+    private static readonly Dictionary<string, IResult> Files = typeof(Assets).Assembly.GetManifestResourceNames().ToDictionary(name => name, Read);
+
+    public static bool Has(string name) => Files.ContainsKey(name);
+
     public static void Map(IEndpointRouteBuilder routes)
     {
-        var files = typeof(Assets).Assembly.GetManifestResourceNames().ToDictionary(name => name, Read);
-        routes.MapGet("/assets/{name}", (HttpContext http, string name) =>
+        routes.MapGet("/assets/{**name}", (HttpContext http, string? name) =>
         {
             http.Response.Headers.CacheControl = "no-cache";
-            return files.GetValueOrDefault(name) ?? throw RefusalException.NotFound();
+            return Files.GetValueOrDefault(name ?? "") ?? throw RefusalException.NotFound();
         });
     }
 

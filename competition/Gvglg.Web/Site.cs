@@ -3,6 +3,7 @@ using Gvglg.Competition;
 using Gvglg.Vgdl;
 using Gvglg.Web.Access;
 using Gvglg.Web.Pages;
+using Gvglg.Web.Studio;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -22,7 +23,8 @@ internal sealed class Site : IAsyncDisposable
 
     private Site(SiteSettings settings, Venue? venue)
     {
-        (Settings, Venue, Layout, gatekeeper) = (settings, venue, new Layout(venue), new Gatekeeper(settings));
+        (Settings, Venue, Workshop, gatekeeper) = (settings, venue, new Workshop(settings, venue), new Gatekeeper(settings));
+        Layout = new Layout(venue, Workshop.Access);
 
         // The empty builder reads no configuration, so nothing in the environment can change where the site listens.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
@@ -48,7 +50,10 @@ internal sealed class Site : IAsyncDisposable
 
     public Seats Seats { get; } = new();
 
-    public HeavyWork HeavyWork { get; } = new();
+    /// <summary>Runs generators, controllers and reports for visitors, one at a time, which leaves a core for the games.</summary>
+    public Lane HeavyWork { get; } = new(atOnce: 1, Limits.HeavyWorkQueue - 1);
+
+    public Workshop Workshop { get; }
 
     /// <summary>Where it listens.</summary>
     public Uri Url => new(app.Urls.First());
@@ -80,7 +85,18 @@ internal sealed class Site : IAsyncDisposable
         await app.StopAsync();
         await app.DisposeAsync();
         gatekeeper.Dispose();
-        HeavyWork.Dispose();
+    }
+
+    /// <summary>What a visitor is told of a fault. One that is the server's own is also reported to whoever runs it.</summary>
+    public RefusalException Explain(Exception fault)
+    {
+        var refusal = RefusalException.Of(fault);
+        if (refusal.Status == StatusCodes.Status500InternalServerError)
+        {
+            Settings.Warn($"A request failed: {PlainText.Line(fault.Message, 1000)}");
+        }
+
+        return refusal;
     }
 
     private void MapPages()
@@ -88,6 +104,7 @@ internal sealed class Site : IAsyncDisposable
         Assets.Map(app);
         new FrontPage(this).Map(app);
         new GamePages(this).Map(app);
+        new StudioPages(this, Workshop).Map(app);
         if (Venue is not null)
         {
             new JudgePages(this, Venue).Map(app);
@@ -108,16 +125,11 @@ internal sealed class Site : IAsyncDisposable
         }
         catch (Exception fault) when (!http.RequestAborted.IsCancellationRequested)
         {
-            var refusal = RefusalException.Of(fault);
-            if (refusal.Status == StatusCodes.Status500InternalServerError)
-            {
-                Settings.Warn($"A request failed: {PlainText.Line(fault.Message, 1000)}");
-            }
-
+            var refusal = Explain(fault);
             if (!http.Response.HasStarted)
             {
                 http.Response.StatusCode = refusal.Status;
-                await Layout.Notice(refusal.Title, refusal.Message).ExecuteAsync(http);
+                await (StudioApi.Owns(http) ? StudioApi.Failure(refusal) : Layout.Notice(refusal.Title, refusal.Message)).ExecuteAsync(http);
             }
         }
     }

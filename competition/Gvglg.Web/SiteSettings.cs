@@ -12,6 +12,9 @@ internal sealed record SiteSettings
     /// <summary>The address that visitors use, when a proxy stands in front.</summary>
     public Uri? PublicUrl { get; init; }
 
+    /// <summary>The studio's folder, on a site without a competition.</summary>
+    public string Folder { get; init; } = ".";
+
     /// <summary>Told of faults that a visitor sees only as an apology.</summary>
     public Action<string> Warn { get; init; } = _ => { };
 

@@ -23,6 +23,12 @@ internal static class Limits
     public const int HeavyWorkQueue = 6;
     public const int InvitationsAtOnce = 500;
 
+    /// <summary>How far the heap may grow during a piece of work.</summary>
+    public const long WorkMemory = 1L << 30;
+
+    /// <summary>How long work that has reached a limit has for handing in what it has.</summary>
+    public static readonly TimeSpan WorkGrace = TimeSpan.FromSeconds(5);
+
     public static readonly TimeSpan HeavyWorkTime = TimeSpan.FromSeconds(60);
     public static readonly TimeSpan Idleness = TimeSpan.FromMinutes(15);
 }

@@ -13,6 +13,8 @@ internal sealed class RefusalException(int status, string title, string message)
 
     public static RefusalException BadInput(string message) => new(Status400BadRequest, "That did not work", message);
 
+    public static RefusalException Busy() => new(Status503ServiceUnavailable, "The server is busy", "The server is busy. Try again in a minute.");
+
     public static RefusalException TooFast() => new(Status429TooManyRequests, "Too many requests", "Wait a minute, then try again.");
 
     /// <summary>What a visitor is told of a fault. Its own message stays here, as it may name an entry or a path.</summary>

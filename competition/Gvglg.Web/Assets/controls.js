@@ -10,8 +10,9 @@ const KEYS = {
  * Reports the keyboard and the touch buttons. Presses and releases are reported apart, so a tap between two ticks is not lost.
  * @param {HTMLElement} pad Holds buttons with `data-key`.
  * @param {{ press(key: Key): void, release(key: Key): void, shortcut(key: string): void }} listener
+ * @param {AbortSignal} signal Gives the keyboard back to the page.
  */
-export function listenToControls(pad, listener) {
+export function listenToControls(pad, listener, signal) {
   addEventListener('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || belongsToPage(event)) return;
     const key = KEYS[event.code];
@@ -19,11 +20,11 @@ export function listenToControls(pad, listener) {
     if (event.repeat) return;
     if (key) listener.press(key);
     else listener.shortcut(event.key.toLowerCase());
-  });
+  }, { signal });
   addEventListener('keyup', (event) => {
     const key = KEYS[event.code];
     if (key) listener.release(key);
-  });
+  }, { signal });
 
   pad.addEventListener('contextmenu', (event) => event.preventDefault());
   for (const button of pad.querySelectorAll('button')) {

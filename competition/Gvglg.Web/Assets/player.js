@@ -11,7 +11,7 @@ const SEEK_PAUSE = 70;
 
 /**
  * The game player of Pages/PlayerView.cs. It raises `counted` with the socket's path when a judge's play is stored,
- * and `log` with the text that `save` asked for.
+ * `frame` once each frame is shown, and `log` with the text that `save` asked for.
  */
 export class Player extends EventTarget {
   /** @type {() => Action | undefined} What the end screen offers besides playing again. */
@@ -23,6 +23,7 @@ export class Player extends EventTarget {
   #level;
   /** @type {Frame | undefined} */
   #frame;
+  #closing = new AbortController();
   #seekTimer = 0;
   #path = '';
   #root;
@@ -38,15 +39,16 @@ export class Player extends EventTarget {
     this.#slider.addEventListener('input', () => this.#seekSoon());
     this.#part('pause').addEventListener('click', () => this.#togglePause());
     this.#part('restart').addEventListener('click', () => this.command({ do: 'restart' }));
+    const { signal } = this.#closing;
     listenToControls(this.#part('pad'), {
       press: (key) => this.#press(key),
       release: (key) => this.#connection?.send({ do: 'release', key }),
       shortcut: (key) => this.#shortcut(key),
-    });
+    }, signal);
 
     // A window that has lost the keyboard is never told that a key went up.
-    addEventListener('blur', () => this.#pauseOwnGame());
-    document.addEventListener('visibilitychange', () => this.#pauseOwnGame());
+    addEventListener('blur', () => this.#pauseOwnGame(), { signal });
+    document.addEventListener('visibilitychange', () => this.#pauseOwnGame(), { signal });
   }
 
   /** @param {string} path The socket of the level to show. */
@@ -66,6 +68,12 @@ export class Player extends EventTarget {
       },
     });
     this.#focus();
+  }
+
+  /** Ends the game, and lets go of the keyboard for good. */
+  close() {
+    this.#connection?.close();
+    this.#closing.abort();
   }
 
   /** @param {Command | Blob} command */
@@ -164,6 +172,7 @@ export class Player extends EventTarget {
       find(this.#root, 'output', HTMLElement).textContent = `move ${frame.tick} of ${frame.length}`;
     }
     if (frame.phase !== 'running' || this.#root.dataset.phase !== 'running') this.#announce(frame);
+    this.#raise('frame', this.#path);
   }
 
   /** @param {Frame} frame */

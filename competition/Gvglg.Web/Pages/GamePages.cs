@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Gvglg.Competition.Judging;
 using Gvglg.Games;
 using Gvglg.Generators;
@@ -21,8 +20,7 @@ internal sealed class GamePages(Site site)
     private static readonly Dictionary<string, Lazy<GameKit>> Games = BundledGames.Names.ToDictionary(
         name => name, name => new Lazy<GameKit>(() => new GameKit(GameDefinition.Parse(BundledGames.GameText(name), name), BundledGames.LevelTexts(name))));
 
-    private readonly ConcurrentDictionary<string, FreshLevel> fresh = new();
-    private readonly ConcurrentQueue<string> oldestFirst = new();
+    private readonly Recent<string, FreshLevel> fresh = new(FreshLevelsKept);
 
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -40,7 +38,7 @@ internal sealed class GamePages(Site site)
 
     private Playable Find(string game, string level) =>
         int.TryParse(level, out var number) ? Find(game).OwnLevels.ElementAtOrDefault(number) ?? throw RefusalException.NotFound()
-        : fresh.TryGetValue(level, out var made) && made.Playable.Game == Find(game) ? made.Playable
+        : fresh.Find(level) is { } made && made.Playable.Game == Find(game) ? made.Playable
         : throw new RefusalException(StatusCodes.Status404NotFound, "That level is gone", "Generated levels are kept only for a while. Make a new one.");
 
     // A judge who could try the bundled generators would learn to know their levels.
@@ -55,7 +53,7 @@ internal sealed class GamePages(Site site)
 
     private async Task<IResult> Play(HttpContext http, string game, string level)
     {
-        var (playable, made) = (Find(game, level), fresh.GetValueOrDefault(level));
+        var (playable, made) = (Find(game, level), fresh.Find(level));
         var tabs = playable.Game.OwnLevels.Select((own, number) =>
             Html.Of($"<a href='/games/{game}/{number}' aria-current='{(ReferenceEquals(own, playable) ? "page" : "false")}'>{number}</a>"));
         var generator = Html.Of($"""
@@ -103,13 +101,7 @@ internal sealed class GamePages(Site site)
     private string Keep(FreshLevel level)
     {
         var key = Jury.NewKey();
-        fresh[key] = level;
-        oldestFirst.Enqueue(key);
-        if (oldestFirst.Count > FreshLevelsKept && oldestFirst.TryDequeue(out var oldest))
-        {
-            fresh.TryRemove(oldest, out _);
-        }
-
+        fresh.Add(key, level);
         return key;
     }
 

@@ -1,7 +1,9 @@
+using Gvglg.Web.Studio;
+
 namespace Gvglg.Web.Pages;
 
 /// <summary>The frame around every page.</summary>
-internal sealed class Layout(Venue? venue)
+internal sealed class Layout(Venue? venue, StudioAccess studio)
 {
     private readonly (string Path, string Name)[] sections = venue is null
         ? [("/games", "Games")]
@@ -11,6 +13,11 @@ internal sealed class Layout(Venue? venue)
 
     /// <param name="script">The name of the module in Assets that brings the page to life.</param>
     public IResult Page(string title, Html body, string? script = null) => new Document(this, title, body, script);
+
+    /// <summary>A page that fills the window, with tabs of its own beside the site's name.</summary>
+    /// <param name="styles">The names of style sheets in Assets. Those that do not exist are left out.</param>
+    public IResult Tool(string title, Html tabs, Html body, string script, string[] styles) =>
+        new Document(this, title, body, script) { Tabs = tabs, Styles = [.. styles.Where(style => Assets.Has($"{style}.css"))] };
 
     /// <summary>A page that only says something.</summary>
     public IResult Notice(string title, string text, (string Path, string Name)? onward = null) => Page(title, Html.Of($"""
@@ -24,25 +31,30 @@ internal sealed class Layout(Venue? venue)
     private static Html Link(HttpContext http, (string Path, string Name) section) =>
         Html.Of($"""<a href="{section.Path}" aria-current="{(http.Request.Path.StartsWithSegments(section.Path) ? "page" : "false")}">{section.Name}</a>""");
 
-    private Html Frame(HttpContext http, string title, Html body, string? script) => Html.Of($"""
+    private IEnumerable<(string Path, string Name)> SectionsFor(HttpContext http) =>
+        venue is null || studio.Admits(http) ? [.. sections, (StudioPages.Home, "Studio")] : sections;
+
+    private Html Frame(HttpContext http, Document page) => Html.Of($"""
         <!DOCTYPE html>
         <html lang="en">
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{(title == SiteName ? title : $"{title} · {SiteName}")}</title>
+        <title>{(page.Title == SiteName ? page.Title : $"{page.Title} · {SiteName}")}</title>
         <link rel="icon" href="/assets/icon.svg">
         <link rel="stylesheet" href="/assets/site.css">
         <link rel="stylesheet" href="/assets/player.css">
-        {Markup.If(script is not null, Html.Of($"<script type='module' src='/assets/{script}.js'></script>"))}
+        {page.Styles.Select(style => Html.Of($"<link rel='stylesheet' href='/assets/{style}.css'>"))}
+        {Markup.If(page.Script is not null, Html.Of($"<script type='module' src='/assets/{page.Script}.js'></script>"))}
         </head>
         <body>
         <header class="top">
         <a class="brand" href="/"><img src="/assets/icon.svg" alt=""><span>{SiteName}</span></a>
-        <nav aria-label="Site">{sections.Select(section => Link(http, section))}</nav>
+        {page.Tabs}
+        <nav aria-label="Site">{SectionsFor(http).Select(section => Link(http, section))}</nav>
         </header>
         <main>
-        {body}
+        {page.Body}
         </main>
         <footer>Gvglg · general video game level generation</footer>
         </body>
@@ -51,7 +63,10 @@ internal sealed class Layout(Venue? venue)
 
     private sealed record Document(Layout Layout, string Title, Html Body, string? Script) : IResult
     {
-        public Task ExecuteAsync(HttpContext httpContext) =>
-            Markup.AsResult(Layout.Frame(httpContext, Title, Body, Script).ToString()).ExecuteAsync(httpContext);
+        public Html Tabs { get; init; } = Html.Empty;
+
+        public string[] Styles { get; init; } = [];
+
+        public Task ExecuteAsync(HttpContext httpContext) => Markup.AsResult(Layout.Frame(httpContext, this).ToString()).ExecuteAsync(httpContext);
     }
 }

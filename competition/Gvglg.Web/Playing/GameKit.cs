@@ -44,13 +44,18 @@ internal sealed class GameKit
 
     /// <summary>A tile as a data address.</summary>
     public string Art(int type, Pose pose) =>
-        art.GetOrAdd((type, pose), _ => "data:image/png;base64," + Convert.ToBase64String(Tiles.Tile(type, TileSize, pose).ToPng()));
+        art.GetOrAdd((type, pose), _ => AddressOf(Tiles.Tile(type, TileSize, pose).ToPng()));
 
     public string Icon(int type) => Art(type, new Pose(Tiles.StartingHeading(type)));
 
     public byte[] Picture(Level level) => LevelPicture.Draw(Tiles, level, LevelPicture.TileToFit(level, PictureSide, PictureSide)).ToPng();
 
     public byte[] OwnPicture(int number) => pictures[number].Value;
+
+    /// <summary>A level's picture as a data address.</summary>
+    public string PictureAddress(Level level) => AddressOf(Picture(level));
+
+    private static string AddressOf(byte[] png) => "data:image/png;base64," + Convert.ToBase64String(png);
 }
 
 /// <summary>A level that a page offers for play.</summary>

@@ -23,7 +23,8 @@ internal sealed class ServeCommand : CliCommand
     };
 
     public ServeCommand()
-        : base("serve", "Runs the web site, to play games and judge a competition.", "gvglg serve", "gvglg serve competition/pilot --port 8000")
+        : base("serve", "Runs the web site: play games, design in the studio, judge a competition.",
+            "gvglg serve", "gvglg serve my-games", "gvglg serve competition/pilot --port 8000")
     {
         where = new StoreArguments(this, needsFolder: false);
         port = new CountOption(this, "--port", $"The default is {UsualPort}; 0 takes any that is free.", IPEndPoint.MaxPort, least: 0);
@@ -38,9 +39,10 @@ internal sealed class ServeCommand : CliCommand
             Address = call.Get(listen, text => text == "localhost" ? IPAddress.Loopback : IPAddress.Parse(text), IPAddress.Loopback),
             Port = port.Get(call) ?? UsualPort,
             PublicUrl = call.Get<Uri?>(url, SiteSettings.ParseUrl, null),
+            Folder = where.Folder(call),
             Warn = call.Error.WriteLine,
         };
-        using var store = where.IsGiven(call) ? where.Open(call, create: where.HasSettings(call)) : null;
+        using var store = where.NamesCompetition(call) ? where.Open(call, create: where.HasSettings(call)) : null;
         Serve(call, settings, store is null ? null : new Venue(where.Folder(call), store)).GetAwaiter().GetResult();
         return ExitCode.Success;
     }
@@ -56,6 +58,8 @@ internal sealed class ServeCommand : CliCommand
             call.Error.WriteLine($"Organisers sign in at {new Uri(settings.PublicUrl ?? site.Url, "organiser")} with the secret in {venue.Secret.Location}");
         }
 
+        var studio = new Uri(settings.PublicUrl ?? site.Url, site.Workshop.Access.Key is { } key ? $"studio?key={key}" : "studio");
+        call.Error.WriteLine($"The studio is at {studio} and works in {site.Workshop.Folder.Root}");
         call.Error.WriteLine("Ctrl-C stops it.");
         await Task.Delay(Timeout.Infinite, interrupt).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }

@@ -17,13 +17,16 @@ internal sealed class StoreArguments
     public StoreArguments(Command command, bool needsFolder)
     {
         folder.Arity = needsFolder ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
+        folder.Description = needsFolder ? folder.Description : "A competition's folder, or any folder for the studio to work in. The default is the current one.";
         command.Add(folder);
         command.Add(database);
     }
 
     public string Folder(Call call) => call.Get(folder) is [_, ..] given ? given : ".";
 
-    public bool IsGiven(Call call) => call.Get(folder) is not null || call.Get(database) is not null;
+    /// <summary>False without arguments, and for a folder that has neither a competition's settings nor its results.</summary>
+    public bool NamesCompetition(Call call) => call.Get(database) is not null
+        || (call.Get(folder) is not null && (HasSettings(call) || File.Exists(Path.Combine(Folder(call), SqliteStore.FileName))));
 
     public bool HasSettings(Call call) => File.Exists(Path.Combine(Folder(call), Competition.Setup.CompetitionSettings.FileName));
 

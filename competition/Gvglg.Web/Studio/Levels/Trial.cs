@@ -1,0 +1,85 @@
+using Gvglg.Controllers;
+using Gvglg.Evaluation;
+using Gvglg.Evaluation.Difficulty;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+using Gvglg.Web.Playing;
+
+namespace Gvglg.Web.Studio.Levels;
+
+/// <summary>
+/// Has a level played, and reports each verdict as it is reached: whether it can be won, then what <c>evaluate --seed 0</c> says,
+/// then a game by each controller that has no part in that.
+/// </summary>
+internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
+{
+    private const int Seed = 0;
+
+    private readonly GameDescription game = kit.Description;
+    private readonly Level level = request.Level.Read(kit).RequireAvatars();
+    private Proof? shown;
+
+    public object Run()
+    {
+        // Most edits leave the last win standing, which takes a millisecond to see.
+        var earlier = request.Win is [_, ..] log ? WinningLogs.Confirm(game, level, ActionLog.Parse(log)) : null;
+        if (earlier is not null)
+        {
+            Show(new Proof(earlier, $"the last win still wins, in {Words.Count(earlier.Moves.Count, "move")}"));
+        }
+
+        var report = Evaluate();
+        Show(report.Proof);
+        job.Report(new { Report = Summarise(report), Players = report.Players.Select(player => player with { Trace = null }).ToList() });
+        foreach (var name in BundledControllers.Names.Except(report.Players.Select(player => player.Name)))
+        {
+            var play = Playtest.Alone(game, level, name, Seed, job.Cancellation);
+            job.Report(new { Players = new[] { LevelEvaluator.Summarise(name, [play]) } });
+            if (play.Won && shown is { IsProven: false })
+            {
+                Show(new Proof(play.Log, $"{name} wins in {Words.Count(play.Moves, "move")} under seed {play.Log.Seed}"));
+            }
+        }
+
+        return new { IsDone = true };
+    }
+
+    private static object Summarise(LevelReport report) => new
+    {
+        report.Constraints,
+        report.NonTrivial,
+        report.Feasible,
+        report.Fitness,
+        report.Fault,
+        Deaths = report.Players.Select(player => player.Trace!.Deaths).Aggregate((sum, deaths) => [.. sum.Zip(deaths, (one, other) => one + other)]),
+    };
+
+    private LevelReport Evaluate() => LevelEvaluator.Evaluate(
+        game,
+        level,
+        new EvaluationSettings
+        {
+            Seed = Seed,
+            KeepTraces = true,
+            Threads = job.Threads,
+            Solved = Show,
+            Played = player => job.Report(new { Players = new[] { player } }),
+        },
+        job.Cancellation);
+
+    /// <summary>Reports a proof, unless a win is known and this is none or a longer one.</summary>
+    private void Show(Proof proof)
+    {
+        if (proof == shown || (shown?.Log is { } best && (proof.Log is null || proof.Log.Moves.Count > best.Moves.Count)))
+        {
+            return;
+        }
+
+        shown = proof;
+        var path = proof.Log is { } win ? HeatPath.Of(LevelDifficulty.Along(game, level, win)) : null;
+        job.Report(new { Proof = new { Win = proof.Log?.ToString(), proof.Reason, proof.IsImpossible, Path = path } });
+    }
+
+    /// <param name="Win">An action log that won an earlier form of the level.</param>
+    internal sealed record Request(GameText Game, LevelData Level, string? Win = null);
+}

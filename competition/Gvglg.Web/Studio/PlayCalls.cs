@@ -1,0 +1,34 @@
+using Gvglg.Competition.Judging;
+using Gvglg.Vgdl;
+using Gvglg.Web.Access;
+using Gvglg.Web.Pages;
+using Gvglg.Web.Playing;
+
+namespace Gvglg.Web.Studio;
+
+/// <summary>Lets Assets/studio/play.js put the site's player on a level that exists only in the browser.</summary>
+internal sealed class PlayCalls(Site site, Workshop shop)
+{
+    private const int LevelsKept = 16;
+
+    private readonly Recent<string, Playable> offered = new(LevelsKept);
+
+    public void Map(IEndpointRouteBuilder routes, StudioApi api)
+    {
+        api.Quick<Request>("play", (request, _) => Offer(request));
+        routes.Map("/play/{key}", (HttpContext http, string key) => PlaySocket.Serve(site, http, offered.Find(key) ?? throw RefusalException.NotFound()));
+    }
+
+    private object Offer(Request request)
+    {
+        var (kit, key) = (shop.Kit(request.Game), Jury.NewKey());
+        var playable = new Playable(kit, request.Level.Read(kit).RequireAvatars()) { Win = request.Win is null ? null : ActionLog.Parse(request.Win) };
+
+        // A level that cannot start is refused here, where the reason can be shown.
+        kit.Description.TestLevel(playable.Level);
+        return new { Markup = PlayerView.Free(offered.Add(key, playable), $"{StudioPages.Home}/play/{key}").ToString() };
+    }
+
+    /// <param name="Win">An action log to offer for watching.</param>
+    private sealed record Request(GameText Game, LevelData Level, string? Win = null);
+}
