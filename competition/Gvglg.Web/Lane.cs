@@ -3,7 +3,7 @@ using Gvglg.Web.Access;
 
 namespace Gvglg.Web;
 
-/// <summary>Runs a few pieces of work at a time, each on a thread of its own so that the games' ticks keep the pool, within limits on time and memory.</summary>
+/// <summary>Runs a few pieces of work at a time within limits on time and memory, each on a thread of its own so that the games keep the pool.</summary>
 internal sealed class Lane(int atOnce, int waiting, long memory = Limits.WorkMemory)
 {
     private static readonly TimeSpan MemoryCheck = TimeSpan.FromMilliseconds(100);

@@ -6,44 +6,8 @@ using static Microsoft.Playwright.Assertions;
 namespace Gvglg.Web.Tests;
 
 /// <summary>The site in real Chromium.</summary>
-internal sealed partial class BrowserTests
+internal sealed partial class BrowserTests : BrowserFixture
 {
-    private const float Patience = 120_000;
-
-    private readonly List<string> scriptErrors = [];
-    private IPlaywright? playwright;
-    private IBrowser? browser;
-
-    [OneTimeSetUp]
-    public async Task LaunchChromium()
-    {
-        var chromium = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
-        if (chromium is null)
-        {
-            Assert.Ignore("These tests need chromium on the PATH.");
-        }
-
-        playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Timeout = 3 * Patience });
-        SetDefaultExpectTimeout(Patience);
-    }
-
-    [OneTimeTearDown]
-    public async Task CloseChromium()
-    {
-        await (browser?.DisposeAsync() ?? ValueTask.CompletedTask);
-        playwright?.Dispose();
-    }
-
-    [TearDown]
-    public void NoScriptFailed()
-    {
-        string[] errors = [.. scriptErrors];
-        scriptErrors.Clear();
-        Assert.That(errors, Is.Empty);
-    }
-
     [Test]
     public async Task AJudgeGoesFromInvitationThroughPlayAndVoteToTheStandings()
     {
@@ -151,31 +115,11 @@ internal sealed partial class BrowserTests
     [GeneratedRegex(@"by constructive from seed \d+")]
     private static partial Regex MadeJustNow();
 
-    private static ILocator Button(IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
-
-    private static Task Click(IPage page, string button) => Button(page, button).ClickAsync();
-
-    private static Task Reach(IPage page, string phase) => Expect(page.Locator(".player")).ToHaveAttributeAsync("data-phase", phase);
-
     private static async Task Win(IPage page, string right)
     {
         await Reach(page, "ready");
         await page.Keyboard.PressAsync(right);
         await page.Keyboard.PressAsync(right);
         await Expect(page.Locator(".curtain h2")).ToHaveTextAsync("Level won!");
-    }
-
-    private async Task<IBrowserContext> Window(Site site, bool isPhone = false)
-    {
-        var window = await browser!.NewContextAsync(new()
-        {
-            BaseURL = site.Url.ToString(),
-            ViewportSize = isPhone ? new() { Width = 390, Height = 800 } : new() { Width = 1200, Height = 800 },
-            IsMobile = isPhone,
-            HasTouch = isPhone,
-        });
-        window.SetDefaultTimeout(Patience);
-        (await window.NewPageAsync()).PageError += (_, error) => scriptErrors.Add(error);
-        return window;
     }
 }

@@ -134,6 +134,7 @@ internal sealed class GalleryPages(Site site, Venue venue)
         var (game, level) = (playable.Game.Description, playable.Level);
         return AsResult(await site.HeavyWork.Run(
             limit => ReportPage.Write(game, level, $"{row.Generator}, level {row.Number}", settings, LevelEvaluator.Evaluate(game, level, settings, limit)),
+            Limits.HeavyWorkTime,
             http.RequestAborted));
     }
 }

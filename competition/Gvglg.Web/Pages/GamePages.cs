@@ -89,7 +89,8 @@ internal sealed class GamePages(Site site)
         try
         {
             var request = new GenerationRequest { Seed = seed, Time = GenerationTime, Threads = Math.Max(1, Environment.ProcessorCount - 1) };
-            var level = await site.HeavyWork.Run(limit => GeneratorRunner.Run(generator, kit.Description, request, limit), http.RequestAborted);
+            var level = await site.HeavyWork.Run(
+                limit => GeneratorRunner.Run(generator, kit.Description, request, limit), Limits.HeavyWorkTime, http.RequestAborted);
             http.SeeOther($"/games/{game}/{Keep(new FreshLevel(new Playable(kit, level.Level) { Win = level.Win }, name, seed))}");
         }
         catch (InputException fault)

@@ -152,7 +152,8 @@ internal sealed class PlaySocket(Site site, Line line, Playable playable, Func<A
     {
         { File: { } file } => ActionLog.Parse(TextFile.Decode(file, "log")),
         { Name: null or "" } => playable.Win ?? throw new InputException("No win is known for this level."),
-        { Name: var name } when BundledControllers.Names.Contains(name) => await site.HeavyWork.Run(limit => PlayedBy(name, limit), ending),
+        { Name: var name } when BundledControllers.Names.Contains(name) =>
+            await site.HeavyWork.Run(limit => PlayedBy(name, limit), Limits.HeavyWorkTime, ending),
         _ => throw new InputException("There is no such controller."),
     };
 

@@ -1,3 +1,4 @@
+using Gvglg.Sdk;
 using Gvglg.Vgdl;
 using Gvglg.Web.Playing;
 

@@ -1,5 +1,5 @@
 using Gvglg.Competition.Judging;
-using Gvglg.Vgdl;
+using Gvglg.Sdk;
 using Gvglg.Web.Access;
 using Gvglg.Web.Pages;
 using Gvglg.Web.Playing;

@@ -48,19 +48,8 @@ internal sealed class DescribeCommand : CliCommand
 
     private static string[] RowOf(GameSummary.Sprite sprite)
     {
-        (bool Holds, string Note)[] notes =
-        [
-            (sprite.Implicit, "implicit"),
-            (sprite.Abstract, "abstract"),
-            (sprite.Background, "background"),
-            (sprite.Goal, "goal"),
-            (sprite.Required, "required"),
-            (sprite.Spawned, "spawned"),
-            (sprite.Singleton, "singleton"),
-            (sprite.Spawns.Count > 0, $"spawns or becomes {ListOf(sprite.Spawns)}"),
-        ];
         string[] kind = sprite.Type == "" ? ["-", "-"] : [sprite.Type, sprite.Category];
-        return [sprite.Name, .. kind, sprite.Role, $"{sprite.Priority}", string.Join(", ", notes.Where(note => note.Holds).Select(note => note.Note))];
+        return [sprite.Name, .. kind, sprite.Role, $"{sprite.Priority}", sprite.Notes()];
     }
 
     private static string ListOf(IReadOnlyList<string> sprites) => sprites.Count == 0 ? "none" : string.Join(' ', sprites);

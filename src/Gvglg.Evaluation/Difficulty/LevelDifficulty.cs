@@ -60,6 +60,15 @@ public sealed record LevelDifficulty
         return new LevelDifficulty(path.Sum(piece => piece.Rate), path);
     }
 
+    /// <summary>An estimate that needs no play: a move for each of the tiles after the first, with every danger where it starts.</summary>
+    internal static LevelDifficulty AlongWalk(GameDescription game, Level level, IReadOnlyList<int> tiles)
+    {
+        var (dangers, start) = (new Dangers(game), game.TestLevel(level));
+        Point[] places = [.. tiles.Select(tile => new Point(tile % level.Width + 0.5, tile / level.Width + 0.5))];
+        HeatPiece[] path = [.. places.Skip(1).Select((place, i) => new HeatPiece(places[i], place, i, i + 1, dangers.RateAt(place, start)))];
+        return new LevelDifficulty(path.Sum(piece => piece.Rate), path);
+    }
+
     private static Point CentreOf(Observation sprite, StateObservation state) =>
         new Point(sprite.X + sprite.Width / 2.0, sprite.Y + sprite.Height / 2.0) * (1.0 / state.BlockSize);
 

@@ -81,15 +81,18 @@ public sealed class LevelMap
     /// <summary>Takes the six measures.</summary>
     /// <param name="references">Sprites. By default the avatar and what is harmful, or in a game without danger the avatar and the goals.</param>
     /// <param name="targets">Sprites. By default the collectibles and goals that are not references, or if the game has none, its other sprites.</param>
-    public MapReport Measure(IReadOnlyList<string>? references = null, IReadOnlyList<string>? targets = null)
+    public MapReport Measure(IReadOnlyList<string>? references = null, IReadOnlyList<string>? targets = null) => Analyse(references, targets).Report;
+
+    /// <summary>As <see cref="Measure"/>, with the analysis behind the measures if there are any.</summary>
+    internal (MapReport Report, MapAnalysis? Analysis) Analyse(IReadOnlyList<string>? references = null, IReadOnlyList<string>? targets = null)
     {
         var analyzer = game.Analyzer;
         references ??= [.. analyzer.AvatarSprites, .. analyzer.HarmfulSprites.Count > 0 ? analyzer.HarmfulSprites : Goals(analyzer)];
         string[] prizes = [.. analyzer.CollectibleSprites.Union(Goals(analyzer)).Except(references)];
         targets ??= prizes.Length > 0 ? prizes : [.. Others(analyzer).Except(references)];
         IReadOnlyList<int> referenceTiles = TilesOf(references), targetTiles = TilesOf(targets);
-        MapMeasures? measures = MapAnalysis.IsAffordable(Graph, referenceTiles.Count) ? new MapAnalysis(Graph, referenceTiles).Measure(targetTiles) : null;
-        return new MapReport(Present(references), Present(targets), referenceTiles.Count, targetTiles.Count, measures);
+        var analysis = MapAnalysis.IsAffordable(Graph, referenceTiles.Count) ? new MapAnalysis(Graph, referenceTiles) : null;
+        return (new MapReport(Present(references), Present(targets), referenceTiles.Count, targetTiles.Count, analysis?.Measure(targetTiles)), analysis);
     }
 
     /// <summary>What a termination counts, apart from the avatar.</summary>

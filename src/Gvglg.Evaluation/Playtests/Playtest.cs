@@ -25,6 +25,9 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
 
     public Play Humanlike(int maxMoves = int.MaxValue) => Games("humanlike", 1, maxMoves).Single();
 
+    /// <summary>One whole game by any bundled controller.</summary>
+    public Play By(string controller) => Games(controller, 1, int.MaxValue).Single();
+
     public IEnumerable<Play> OneStep(int maxMoves) => Games("onestep", Repetitions, maxMoves);
 
     public IEnumerable<Play> DoNothing(int maxMoves) => Games("donothing", start.IsStochastic ? Repetitions : 1, maxMoves);

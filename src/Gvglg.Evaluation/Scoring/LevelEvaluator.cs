@@ -27,7 +27,7 @@ public static class LevelEvaluator
             new ParallelOptions { MaxDegreeOfParallelism = settings.Threads, CancellationToken = cancellation },
             [
                 () => headPlays = PlayHead(game, level, head, settings, cancellation),
-                .. Enumerable.Range(0, runs.Length).Select(run => (Action)(() => runs[run] = ProtocolRun.PlayAll(game, PlaytestOf(run)))),
+                .. Enumerable.Range(0, runs.Length).Select(run => (Action)(() => runs[run] = PlayRun(game, PlaytestOf(run), settings))),
             ]);
 
         List<Play> plays = [.. runs.SelectMany(run => run.Plays)];
@@ -38,7 +38,8 @@ public static class LevelEvaluator
             playability.Checks,
             [.. LayoutConstraints.Measure(game, level), Majority(run => run.Length), Majority(run => run.Win), Majority(run => run.Death)],
             new FitnessTerms(runs.Average(run => run.Fitness.ScoreDifference), runs.Average(run => run.Fitness.UniqueRules)),
-            [.. plays.Concat(headPlays!.Random).GroupBy(play => play.Player).Select(player => Summarise(player, settings.KeepTraces ? head : null))])
+            [.. plays.Concat(headPlays!.Random).GroupBy(play => play.Player)
+                .Select(player => Summarise(player.Key, [.. player], settings.KeepTraces ? head : null))])
         {
             Map = new LevelMap(game, level).Measure(settings.References, settings.Targets),
             Difficulty = playability.Proof.Log is { } win ? LevelDifficulty.Along(game, level, win) : null,
@@ -50,10 +51,31 @@ public static class LevelEvaluator
     public static Playability CheckPlayability(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default) =>
         Judge(PlayHead(game, level, new Playtest(game, level, settings.Seed, settings.Budget, cancellation), settings, cancellation), []);
 
+    internal static PlayerReport Summarise(string player, IReadOnlyList<Play> plays, Playtest? tracer = null) => new(
+        player,
+        plays.Count,
+        plays.Count(play => play.Won),
+        plays.Max(play => play.Score),
+        plays.Average(play => play.Score),
+        plays.Where(play => play.Won).Min(play => (int?)play.Moves),
+        tracer?.Trace(plays));
+
+    private static ProtocolRun PlayRun(GameDescription game, Playtest playtest, EvaluationSettings settings)
+    {
+        var run = ProtocolRun.PlayAll(game, playtest);
+        foreach (var player in run.Plays.GroupBy(play => play.Player))
+        {
+            settings.Played?.Invoke(Summarise(player.Key, [.. player]));
+        }
+
+        return run;
+    }
+
     private static HeadPlays PlayHead(GameDescription game, Level level, Playtest playtest, EvaluationSettings settings, CancellationToken cancellation)
     {
         List<Play> wins = [.. settings.Logs.Select(log => WinningLogs.Confirm(game, level, log)).OfType<ActionLog>().Select(log => Play.WinOf("the log", log))];
         var whyNone = settings.Logs.Count > 0 ? "the log does not replay to a win" : "no player won";
+        var isImpossible = false;
         if (settings.SolverSteps > 0)
         {
             var seed = wins.Count > 0 ? wins[0].Log.Seed : settings.Seed;
@@ -61,20 +83,21 @@ public static class LevelEvaluator
             var solution = new Solver().Solve(start, seed, new SolverLimits { Steps = settings.SolverSteps }, cancellation);
             cancellation.ThrowIfCancellationRequested();
             wins.AddRange(solution.Log is { } log ? [Play.WinOf("the solver", log)] : []);
+            isImpossible = solution.Verdict == SolverVerdict.NoneExists && !start.IsStochastic && game.PlayerCount == 1;
             whyNone += solution.Verdict == SolverVerdict.NoneExists
                 ? $", and the solver tried every state{(start.IsStochastic ? $" under seed {seed}" : "")}: none wins"
                 : $", and the solver found none in {settings.SolverSteps:N0} steps";
         }
 
-        return new HeadPlays(wins, whyNone, [.. playtest.DoNothing(int.MaxValue)], [.. playtest.Random()]);
+        var none = new Proof(null, whyNone) { IsImpossible = isImpossible };
+        settings.Solved?.Invoke(ShortestOf(wins, none));
+        return new HeadPlays(wins, none, [.. playtest.DoNothing(int.MaxValue)], [.. playtest.Random()]);
     }
 
     private static Playability Judge(HeadPlays head, List<Play> others)
     {
         List<Play> all = [.. head.Wins, .. others, .. head.Idle, .. head.Random];
-        var proof = all.Where(play => play.Won).MinBy(play => play.Moves) is { } shortest
-            ? new Proof(shortest.Log, $"{shortest.Player} wins in {Words.Count(shortest.Moves, "move")} under seed {shortest.Log.Seed}")
-            : new Proof(null, head.WhyNone);
+        var proof = ShortestOf(all, head.None);
         var randomWins = head.Random.Count(play => play.Won);
         var share = (double)randomWins / head.Random.Count;
         var luck = new Check("luck", share, $"random won {randomWins} of {head.Random.Count}", $"at most {Words.Percent(MostRandomWins)}")
@@ -82,15 +105,10 @@ public static class LevelEvaluator
         return new Playability(proof, [PlayConstraints.Idle("idle", head.Idle, int.MaxValue), luck, PlayConstraints.Length("depth", all, LeastMoves)]);
     }
 
-    private static PlayerReport Summarise(IGrouping<string, Play> plays, Playtest? tracer) => new(
-        plays.Key,
-        plays.Count(),
-        plays.Count(play => play.Won),
-        plays.Max(play => play.Score),
-        plays.Average(play => play.Score),
-        plays.Where(play => play.Won).Min(play => (int?)play.Moves),
-        tracer?.Trace(plays));
+    private static Proof ShortestOf(List<Play> plays, Proof none) => plays.Where(play => play.Won).MinBy(play => play.Moves) is { } shortest
+        ? new Proof(shortest.Log, $"{shortest.Player} wins in {Words.Count(shortest.Moves, "move")} under seed {shortest.Log.Seed}")
+        : none;
 
     /// <summary>The games behind the head of a report.</summary>
-    private sealed record HeadPlays(List<Play> Wins, string WhyNone, List<Play> Idle, List<Play> Random);
+    private sealed record HeadPlays(List<Play> Wins, Proof None, List<Play> Idle, List<Play> Random);
 }

@@ -33,6 +33,12 @@ public sealed record EvaluationSettings
 
     /// <summary>How many runs may be played at once.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Told, on any thread, what the logs and the solver prove, long before the report is ready.</summary>
+    internal Action<Proof>? Solved { get; init; }
+
+    /// <summary>Told, on any thread, how a player did in a run, without a trace.</summary>
+    internal Action<PlayerReport>? Played { get; init; }
 }
 
 /// <summary>Whether a level is known to be winnable.</summary>
@@ -48,6 +54,9 @@ public sealed record Proof
 
     /// <summary>Whether a log replays to a win.</summary>
     public bool IsProven => Log is not null;
+
+    /// <summary>Whether the solver has tried every state of a game without dice, so that there is no win to find.</summary>
+    internal bool IsImpossible { get; init; }
 }
 
 /// <summary>The head of a report: whether a level can be won, and whether winning takes anything.</summary>

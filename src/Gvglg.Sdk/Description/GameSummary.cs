@@ -65,7 +65,25 @@ internal sealed record GameSummary(
         int Priority,
         IReadOnlyList<string> Parents,
         IReadOnlyList<string> Sprites,
-        IReadOnlyDictionary<string, string> Parameters);
+        IReadOnlyDictionary<string, string> Parameters)
+    {
+        /// <summary>What sets it apart, in words.</summary>
+        public string Notes()
+        {
+            (bool Holds, string Note)[] notes =
+            [
+                (Implicit, "implicit"),
+                (Abstract, "abstract"),
+                (Background, "background"),
+                (Goal, "goal"),
+                (Required, "required"),
+                (Spawned, "spawned"),
+                (Singleton, "singleton"),
+                (Spawns.Count > 0, $"spawns or becomes {string.Join(' ', Spawns)}"),
+            ];
+            return string.Join(", ", notes.Where(note => note.Holds).Select(note => note.Note));
+        }
+    }
 
     internal sealed record Rule(
         string First,

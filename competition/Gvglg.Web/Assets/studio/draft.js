@@ -23,7 +23,9 @@ export class Draft extends EventTarget {
    */
   constructor(name, version, initial, isValid = () => true) {
     super();
-    [this.#key, this.#version, this.#isValid] = [PREFIX + name, version, isValid];
+    this.#key = PREFIX + name;
+    this.#version = version;
+    this.#isValid = isValid;
     this.#value = this.#read() ?? initial;
     addEventListener('storage', ({ key }) => key === this.#key && this.#refresh());
 

@@ -22,7 +22,8 @@ class FolderDialog {
    * @param {(name: string) => unknown} onFile
    */
   constructor(kind, onFile) {
-    [this.#kind, this.#onFile] = [kind, onFile];
+    this.#kind = kind;
+    this.#onFile = onFile;
   }
 
   /**
@@ -94,11 +95,11 @@ export function openDialog(kind, near, use, shortcuts = []) {
     await finish(use({ name: path, ...(await call('files/open', { kind, path })) }));
   });
   const upload = make('input', { type: 'file', hidden: true });
-  upload.onchange = () => view.attempt(async () => {
+  upload.addEventListener('change', () => view.attempt(async () => {
     const [file] = upload.files ?? [];
     upload.value = '';
     if (file) await finish(use(await decode(file)));
-  });
+  }));
   const offers = make('div', { className: 'offers' }, ...shortcuts.map(({ name, pick }) => button(name, () => view.attempt(() => finish(pick())))));
   const above = shortcuts.length ? [make('h3', {}, 'Start from'), offers, make('h3', {}, 'Or open a file')] : [];
   const dialog = view.show(`Open a ${kind}`, near, above, make('div', { className: 'actions' }, button('From this computer…', () => upload.click()), upload));
@@ -115,11 +116,11 @@ export function saveDialog(kind, proposed, save) {
   const field = make('input', { value: fileName, ariaLabel: 'File name', required: true, spellcheck: false });
   const view = new FolderDialog(kind, (name) => Object.assign(field, { value: name }).focus());
   const form = make('form', { className: 'actions' }, field, make('button', { className: 'primary' }, 'Save'));
-  form.onsubmit = (event) => {
+  form.addEventListener('submit', (event) => {
     event.preventDefault();
     const name = field.value.trim();
     view.attempt(async () => (await save(view.pathOf(/\.\w+$/.test(name) ? name : name + extension))) && dialog.close());
-  };
+  });
   const dialog = view.show(`Save the ${kind}`, proposed, [], form);
   field.focus();
   field.setSelectionRange(0, fileName.length - extension.length);

@@ -12,7 +12,7 @@ import { ask, attempt, button, iconButton, isSpokenFor } from './widgets.js';
  * @typedef {object} Format
  * @property {Kind} kind
  * @property {(text: string, name: string) => T | Promise<T>} read
- * @property {(value: T) => string | Promise<string>} write
+ * @property {(value: T, path?: string) => string | Promise<string>} write The path is where the text will go, if into the studio's folder.
  * @property {() => Promise<{ name: string, load(): T | Promise<T> }[]>} [samples] What to offer as a start, besides files.
  * @property {() => unknown} [opened] Called once something has been opened.
  */
@@ -96,7 +96,8 @@ class Files {
    * @param {Format<T>} format
    */
   constructor(work, format) {
-    [this.#work, this.#format] = [work, format];
+    this.#work = work;
+    this.#format = format;
   }
 
   async open() {
@@ -111,7 +112,7 @@ class Files {
 
   // A save waits for the one before, whose version it needs.
   save() {
-    const run = () => (this.#work.origin.version ? this.#write(this.#work.origin.name) : this.saveAs());
+    const run = async () => (this.#work.origin.version ? this.#write(this.#work.origin.name) : this.saveAs());
     return (this.#saving = this.#saving.then(run, run));
   }
 
@@ -133,7 +134,7 @@ class Files {
   /** @param {string} path */
   async #write(path) {
     const { value, origin } = this.#work;
-    const file = { kind: this.#format.kind, path, text: await this.#format.write(value) };
+    const file = { kind: this.#format.kind, path, text: await this.#format.write(value, path) };
     const own = path === origin.name ? origin.version : undefined;
     let outcome = await call('files/save', { ...file, replaces: own });
     while (!outcome.isSaved) {

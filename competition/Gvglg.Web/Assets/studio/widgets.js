@@ -103,3 +103,11 @@ export function isSpokenFor({ target }) {
 export function count(number, noun) {
   return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
+
+/** @param {() => unknown} run What the screen's Play button and Ctrl+Enter do. */
+export function onPlay(run) {
+  part('play').addEventListener('click', () => attempt(run));
+  addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && !document.querySelector('dialog[open]')) attempt(run);
+  });
+}

@@ -1,5 +1,4 @@
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Web.Studio.Levels;
 
@@ -12,13 +11,14 @@ internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
           <button type="button" class="primary end" data-part="play" title="Ctrl+Enter">Play</button>
         </div>
         <div class="bench">
-        <section class="sheet"><div data-part="painter"></div></section>
+        <section class="sheet"><div data-part="painter" data-side="{StudioLimits.LevelSide}" data-area="{StudioLimits.LevelArea}"></div></section>
         <aside class="side">
           <section class="pane" aria-label="Verdict">
             <div class="verdict" data-part="verdict">
               <div><b data-part="headline" role="status"></b><p class="note" data-part="reason"></p></div>
               <button type="button" data-part="watch" hidden>Watch the win</button>
             </div>
+            <span class="busy" data-part="searching" role="img" aria-label="Searching for a win"></span>
             <p class="problem" data-part="trouble" role="alert"></p>
             <p class="warning" data-part="warnings"></p>
           </section>

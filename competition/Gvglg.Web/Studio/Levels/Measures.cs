@@ -2,7 +2,6 @@ using Gvglg.Evaluation;
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Web.Studio.Levels;
 

@@ -2,7 +2,6 @@ using Gvglg.Controllers;
 using Gvglg.Evaluation;
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 using Gvglg.Web.Playing;
 
 namespace Gvglg.Web.Studio.Levels;
@@ -30,11 +29,11 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
 
         var report = Evaluate();
         Show(report.Proof);
-        job.Report(new { Report = Summarise(report), Players = report.Players.Select(player => player with { Trace = null }).ToList() });
+        job.Report(new { Report = Summarise(report), Players = report.Players.Select(RowOf).ToList() });
         foreach (var name in BundledControllers.Names.Except(report.Players.Select(player => player.Name)))
         {
-            var play = Playtest.Alone(game, level, name, Seed, job.Cancellation);
-            job.Report(new { Players = new[] { LevelEvaluator.Summarise(name, [play]) } });
+            var play = new Playtest(game, level, Seed, Budget.Default, job.Cancellation).By(name);
+            job.Report(new { Players = new[] { RowOf(LevelEvaluator.Summarise(name, [play])) } });
             if (play.Won && shown is { IsProven: false })
             {
                 Show(new Proof(play.Log, $"{name} wins in {Words.Count(play.Moves, "move")} under seed {play.Log.Seed}"));
@@ -44,11 +43,13 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
         return new { IsDone = true };
     }
 
+    private static object RowOf(PlayerReport player) => new { player.Name, player.Plays, player.Wins, player.MeanScore, player.ShortestWin };
+
     private static object Summarise(LevelReport report) => new
     {
         report.Constraints,
-        report.NonTrivial,
-        report.Feasible,
+        report.NonTrivialChecks,
+        report.IsFeasible,
         report.Fitness,
         report.Fault,
         Deaths = report.Players.Select(player => player.Trace!.Deaths).Aggregate((sum, deaths) => [.. sum.Zip(deaths, (one, other) => one + other)]),
@@ -63,7 +64,7 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
             KeepTraces = true,
             Threads = job.Threads,
             Solved = Show,
-            Played = player => job.Report(new { Players = new[] { player } }),
+            Played = player => job.Report(new { Players = new[] { RowOf(player) } }),
         },
         job.Cancellation);
 

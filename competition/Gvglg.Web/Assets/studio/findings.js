@@ -1,0 +1,132 @@
+// The Level screen's panes. What is no longer known to be true stays in place, greyed, until it is replaced.
+import { find, make } from '../dom.js';
+import { count, part } from './widgets.js';
+
+/**
+ * What is shown of Studio/Levels/Measures.cs and Trial.cs.
+ * @typedef {{ name: string, passed: boolean, finding: string, limit: string, advice: string }} Check
+ * @typedef {{ difficulty: number, points: number[], rates: number[] }} HeatPath
+ * @typedef {{ constraints: Check[], warnings: string[], map: { references: string[], targets: string[] }, walk?: HeatPath,
+ *   figures: { name: string, meaning: string, value: number }[], reach: number[], owners?: number[], references: number[], avatars: number[] }} Measures
+ * @typedef {{ win?: string, reason: string, isImpossible: boolean, path?: HeatPath }} Proof
+ * @typedef {{ constraints: Check[], nonTrivialChecks: Check[], isFeasible: boolean, fitness: number, fault?: string, deaths: number[] }} Report
+ * @typedef {{ name: string, plays: number, wins: number, meanScore: number, shortestWin?: number }} PlayerResult
+ */
+
+const MEASURED = ['layout', 'figures', 'sets'];
+const SIMULATED = ['verdict', 'played', 'feasible', 'trivial', 'outcome'];
+const MOST_WARNINGS = 3;
+
+const players = find(part('players'), 'tbody', HTMLTableSectionElement);
+let layoutChecks = 0;
+
+/** The level has changed. */
+export function beginTrial() {
+  for (const element of [...[...MEASURED, ...SIMULATED].map(part), ...players.rows]) element.classList.add('stale');
+  part('watch').toggleAttribute('disabled', true);
+  Object.assign(part('progress'), { className: 'busy', textContent: 'playing' });
+  part('searching').hidden = false;
+}
+
+/** @param {string} trouble Why it ended early, if it did. */
+export function endTrial(trouble = '') {
+  Object.assign(part('progress'), { className: '', textContent: '' });
+  part('searching').hidden = true;
+  if (!trouble) return;
+  part('trouble').textContent = sentence(trouble.replace(/^level:\d+:\d+: error: /, ''));
+  if (part('verdict').classList.contains('stale')) showVerdict('No verdict', '', '');
+}
+
+/** @param {Measures} measures */
+export function showMeasures({ constraints, warnings, map, figures, reach, walk }) {
+  const open = reach.filter((moves) => moves >= -1).length;
+  layoutChecks = constraints.length;
+  fill('layout', constraints.map(checkRow));
+  fill('figures', [
+    ...figureRow('tiles in reach', `${reach.filter((moves) => moves >= 0).length} of ${open}`),
+    ...figureRow('walk to the furthest goal', walk ? count(walk.rates.length, 'move') : 'none'),
+    ...figureRow('danger along that walk', walk?.difficulty.toFixed(1) ?? '–'),
+    ...figures.flatMap(({ name, meaning, value }) => figureRow(`${meaning} (${name})`, value.toFixed(3), value)),
+  ]);
+  const names = (/** @type {string[]} */ sprites) => sprites.join(', ') || 'none';
+  fill('sets', [figures.length ? `References: ${names(map.references)}. Targets: ${names(map.targets)}.` : 'Too many dangers to measure safety among.']);
+  const more = warnings.length > MOST_WARNINGS ? [`and ${warnings.length - MOST_WARNINGS} more`] : [];
+  part('warnings').textContent = [...warnings.slice(0, MOST_WARNINGS).map(sentence), ...more].join('\n');
+}
+
+/** @param {Proof} proof */
+export function showProof({ win, reason, isImpossible }) {
+  if (win) showVerdict('Winnable', 'pass', reason);
+  else showVerdict(isImpossible ? 'Not winnable' : 'No win found', isImpossible ? 'fail' : 'warning', reason.replace('no player won, and ', ''));
+  part('searching').hidden = true;
+}
+
+/**
+ * @param {Report} report
+ * @param {Proof | undefined} proof
+ */
+export function showReport({ constraints, nonTrivialChecks, isFeasible, fitness, fault }, proof) {
+  const met = constraints.filter((check) => check.passed).length;
+  fill('played', constraints.slice(layoutChecks).map(checkRow));
+  fill('trivial', nonTrivialChecks.map(checkRow));
+  fill('feasible', [make('span', { className: `badge ${isFeasible ? 'pass' : 'fail'}` }, isFeasible ? 'all met' : `${met} met`)]);
+  fill('outcome', [...figureRow('danger along the win', proof?.path?.difficulty.toFixed(1) ?? '–'), ...figureRow('fitness', fitness.toFixed(3), fitness)]);
+  part('trouble').textContent = fault ? `A game was stopped, and counts as lost: ${fault}` : '';
+}
+
+/** @param {PlayerResult} result */
+export function showPlayer({ name, plays, wins, meanScore, shortestWin }) {
+  const row = make('tr', {},
+    make('td', {}, name),
+    make('td', { className: wins ? 'number pass' : 'number' }, `${wins} of ${plays}`),
+    make('td', { className: 'number' }, String(Number(meanScore.toFixed(1)))),
+    make('td', { className: 'number' }, String(shortestWin ?? '–')));
+  const old = [...players.rows].find((other) => other.cells[0].textContent === name);
+  if (old) old.replaceWith(row);
+  else players.append(row);
+}
+
+/**
+ * @param {string} headline
+ * @param {string} style
+ * @param {string} reason
+ */
+function showVerdict(headline, style, reason) {
+  Object.assign(part('headline'), { textContent: headline, className: style });
+  Object.assign(part('watch'), { hidden: style !== 'pass', disabled: false });
+  part('reason').textContent = reason;
+  part('verdict').classList.remove('stale');
+}
+
+/**
+ * @param {string} name
+ * @param {(Node | string)[]} content
+ */
+function fill(name, content) {
+  part(name).replaceChildren(...content);
+  part(name).classList.remove('stale');
+}
+
+/** @param {Check} check */
+function checkRow({ name, passed, finding, limit, advice }) {
+  return make('li', { title: `Needs ${limit}` },
+    make('span', { className: passed ? 'pass' : 'fail', role: 'img', ariaLabel: passed ? 'met' : 'not met' }, passed ? '✓' : '✕'),
+    make('b', {}, name),
+    make('span', {}, finding, passed ? '' : make('span', { className: 'note' }, `Needs ${limit}. ${advice}`)));
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ * @param {number} [share] From 0 to 1, for a bar.
+ */
+function figureRow(name, text, share) {
+  const bar = make('i', { className: 'share', hidden: share === undefined });
+  bar.style.setProperty('--share', String(share));
+  return [make('dt', {}, name), make('dd', {}, bar, text)];
+}
+
+/** @param {string} message */
+function sentence(message) {
+  return message[0].toUpperCase() + message.slice(1) + (/[.?]$/.test(message) ? '' : '.');
+}

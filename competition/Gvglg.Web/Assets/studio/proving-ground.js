@@ -1,0 +1,109 @@
+/** @import { GameText, LevelData } from './workspace.js' */
+import { find, make } from '../dom.js';
+import { call, Job } from './api.js';
+import { play } from './play.js';
+import { part } from './widgets.js';
+import { bundledLevels, gameTitle, knownWin, level, request } from './workspace.js';
+
+/** @typedef {{ game: GameText, level: LevelData, win?: string, name?: string }} Choice `name` is for a level that is not the user's own yet. */
+
+// It answers at once, and places every kind of sprite.
+const STAND_IN = 'constructive';
+const SEEDS = 1_000_000;
+
+/** The Game screen's level to play on: the user's own, a bundled one, or a generated one. */
+export class ProvingGround {
+  #source = find(document, '[data-part=source]', HTMLSelectElement);
+  #preview = find(document, '[data-part=preview]', HTMLImageElement);
+  #job = new Job('game/generate');
+  /** @type {LevelData[]} */
+  #bundled = [];
+  #seed = 0;
+  #turn = 0;
+  /** @type {Promise<Choice | undefined>} */
+  #choice = Promise.resolve(undefined);
+
+  constructor() {
+    this.#source.addEventListener('change', () => this.refresh());
+    part('another').addEventListener('click', () => {
+      this.#seed = Math.floor(Math.random() * SEEDS);
+      this.refresh();
+    });
+    part('edit').addEventListener('click', () => this.#edit());
+  }
+
+  /** Lists the levels that come with the game. */
+  async stock() {
+    this.#bundled = await bundledLevels();
+    part('bundled').hidden = this.#bundled.length === 0;
+    part('bundled').replaceChildren(...this.#bundled.map((_, number) => make('option', { value: String(number) }, `level ${number}`)));
+  }
+
+  /** Takes up the latest sound game. */
+  refresh() {
+    const turn = ++this.#turn;
+    this.#job.cancel();
+    this.#preview.classList.add('stale');
+    this.#choice = this.#choose(() => turn === this.#turn).catch((error) => {
+      if (turn === this.#turn) this.#show('', undefined, error.message);
+      return undefined;
+    });
+  }
+
+  async play() {
+    const choice = await this.#settled();
+    if (!choice) throw new Error(part('trouble').textContent || 'There is no level to play on.');
+    await play(choice);
+  }
+
+  async #settled() {
+    for (;;) {
+      const [turn, choice] = [this.#turn, await this.#choice];
+      if (turn === this.#turn) return choice;
+    }
+  }
+
+  async #edit() {
+    const choice = await this.#settled();
+    if (choice?.name) level.open({ ...choice.level, locks: [] }, choice.name);
+    if (choice?.win) knownWin.value = choice.win;
+    location.href = 'level';
+  }
+
+  /**
+   * @param {() => boolean} isWanted
+   * @returns {Promise<Choice | undefined>}
+   */
+  async #choose(isWanted) {
+    const { game, level: own } = request();
+    const source = this.#source.value;
+    const isGiven = /^\d*$/.test(source);
+    const given = source ? { game, level: this.#bundled[Number(source)], name: `${gameTitle()}_lvl${source}.txt` } : { game, level: own };
+    const { picture, misfit } = isGiven ? await call('game/preview', given) : { picture: undefined, misfit: undefined };
+    if (!isWanted()) return undefined;
+    part('another').hidden = isGiven && !misfit;
+    if (isGiven && !misfit) {
+      this.#show(source ? '' : level.name, picture);
+      return given;
+    }
+
+    const generator = isGiven ? STAND_IN : source;
+    Object.assign(part('about'), { textContent: `Generating with ${generator}…`, className: 'note busy' });
+    const made = await this.#job.run({ game, generator, seed: this.#seed });
+    const shown = made && await call('game/preview', { game, level: made.level });
+    if (!shown || !isWanted()) return undefined;
+    const why = isGiven ? `${given.name ?? level.name} is kept, but does not suit this game: ${misfit}. ` : '';
+    this.#show(`${why}This is by ${generator} from seed ${this.#seed}${made.win ? ', and proven winnable' : ''}.`, shown.picture);
+    return { game, ...made, name: `${gameTitle()}_${this.#seed}.txt` };
+  }
+
+  /**
+   * @param {string} about
+   * @param {string | undefined} picture
+   */
+  #show(about, picture, trouble = '') {
+    Object.assign(part('about'), { textContent: about, className: 'note' });
+    Object.assign(this.#preview, { hidden: !picture, src: picture ?? '' }).classList.remove('stale');
+    part('trouble').textContent = trouble;
+  }
+}
