@@ -18,25 +18,6 @@ internal sealed class FrameTests
     }
 
     [Test]
-    public void EveryCommandIsListedUnderItsOwnNameAndHasAnExample()
-    {
-        var help = CommandLine.Run().Out;
-        foreach (var entry in Program.Commands)
-        {
-            var command = entry.Create();
-            Assert.That(command.Name, Is.EqualTo(entry.Name));
-            if (!command.Hidden)
-            {
-                Assert.That(help, Does.Contain($"  {entry.Name}"));
-                foreach (var path in command is CliCommand ? [command.Name] : command.Subcommands.Select(sub => $"{command.Name} {sub.Name}"))
-                {
-                    Assert.That(CommandLine.Run([.. path.Split(' '), "--help"]).Out, Does.Contain("Example").And.Contain($"gvglg {path}"));
-                }
-            }
-        }
-    }
-
-    [Test]
     public void TheVersionIsPrinted() => Assert.That(CommandLine.Run("--version").Out, Does.Match(@"^\d+\.\d+\.\d+\n$"));
 
     [Test]

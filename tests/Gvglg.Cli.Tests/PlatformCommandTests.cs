@@ -12,7 +12,7 @@ internal sealed class PlatformCommandTests
     {
         using var folder = new ScratchFolder();
         var file = folder.Write("s.json", Corridor);
-        Assert.That(CommandLine.Run("difficulty", "score", file, "--json", "--out", file + ".png").Json.GetProperty("difficulty").GetDouble(), Is.EqualTo(4.4));
+        Assert.That(CommandLine.Run("difficulty", "score", file, "--json", "--picture", file + ".png").Json.GetProperty("difficulty").GetDouble(), Is.EqualTo(4.4));
         Assert.That(File.ReadAllBytes(file + ".png")[1..4], Is.EqualTo("PNG"u8.ToArray()));
     }
 
@@ -23,7 +23,7 @@ internal sealed class PlatformCommandTests
     {
         using var folder = new ScratchFolder();
         var file = folder.Write("s.json", Corridor);
-        var tuned = CommandLine.Run("difficulty", "tune", file, "--target", target, "--seed", "1", "--iterations", "20", "--out", file + ".tuned");
+        var tuned = CommandLine.Run("difficulty", "tune", file, "--target", target, "--seed", "1", "--generations", "20", "--out", file + ".tuned");
         Assert.That(tuned.Exit, Is.EqualTo(exit));
         Assert.That(tuned.Error, Does.Contain(message));
         var scored = CommandLine.Run("difficulty", "score", file + ".tuned", "--json");

@@ -10,9 +10,9 @@ internal sealed class PlayTests
     [Test]
     public void RunsAreTheSameOnAnyNumberOfThreadsAndEachCanBeRepeatedAlone()
     {
-        var one = CommandLine.Run([.. Quick, "--seed", "5", "--runs", "4", "--threads", "1"]);
+        var one = CommandLine.Run([.. Quick, "--seed", "5", "--runs", "4", "--jobs", "1"]);
 
-        Assert.That(CommandLine.Run([.. Quick, "--seed", "5", "--runs", "4", "--threads", "3"]).Out, Is.EqualTo(one.Out));
+        Assert.That(CommandLine.Run([.. Quick, "--seed", "5", "--runs", "4", "--jobs", "3"]).Out, Is.EqualTo(one.Out));
         Assert.That(CommandLine.Run([.. Quick, "--seed", "7"]).Json.GetProperty("runs")[0].ToString(), Is.EqualTo(one.Json.GetProperty("runs")[2].ToString()));
     }
 
@@ -63,7 +63,7 @@ internal sealed class PlayTests
         var start = new CompiledGame(definition).Start(Level.Parse(definition, Games.BundledGames.LevelTexts("zelda")[0]), 0);
         var series = new Playing.Series(() => new Match(start), () => [new Playing.LoadedPlayer(typeof(Sleeper))]) { Patience = TimeSpan.FromMilliseconds(1) };
 
-        Assert.That(() => series.Play(1, 1, 1, default), Throws.TypeOf<InputException>().With.Message.EqualTo("controller Sleeper has not answered for 1ms"));
+        Assert.That(() => series.Play(1, 1, 1, _ => { }, default), Throws.TypeOf<InputException>().With.Message.EqualTo("controller Sleeper has not answered for 1ms"));
     }
 
     [TestCase(2, "--budget", "fast", "2000steps")]

@@ -1,4 +1,7 @@
+using Gvglg.Competition.Entries;
 using Gvglg.Competition.Sandboxing;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Tests;
 
@@ -21,6 +24,25 @@ internal sealed class TimeLimitTests
         Assert.That(levels.Select(level => level.Verdict), Is.EqualTo(new[] { Verdict.Timeout, Verdict.Ok, Verdict.Timeout, Verdict.Ok }));
         Assert.That(levels.Select(level => level.WallMs), Is.All.GreaterThan(1500));
         Assert.That(levels[0].CpuMs, Is.GreaterThan(levels[2].CpuMs + 100), "The CPU time of a killed entry is kept.");
+    }
+
+    // Held to its cores, an entry runs out of wall-clock time first. A share of no cores leaves it only the second of grace.
+    [TestCase("while :; do :; done")]
+    [TestCase("while :; do sh -c 'i=0; while [ $i -lt 20000 ]; do i=$((i + 1)); done'; done")]
+    public void CpuTimeIsALimitOfItsOwnAndCountsChildrenThatHaveEnded(string script)
+    {
+        Needs.Sandbox();
+        using var contest = new Contest();
+        contest.AddShell("busy", script);
+        using var sandbox = new Sandbox(isolate: true);
+        var entry = UnpackedEntry.From(EntryPackage.Read(contest.PathOf("submissions/busy")), sandbox.Workspace);
+        var limits = new RunLimits(TimeSpan.FromMinutes(2), RunLimits.DefaultMemory);
+        var maker = new LevelMaker(sandbox, new GameDescription(GameDefinition.Parse(Contest.Game)), limits, CoreShare.Split(1)[0] with { Width = 0 });
+
+        var outcome = maker.Make(entry, new GenerationRequest(), CancellationToken.None);
+
+        Assert.That((outcome.Verdict, outcome.Detail), Is.EqualTo((Verdict.Timeout, "It used more than 1s of CPU time.")));
+        Assert.That(outcome.CpuTime.TotalSeconds, Is.InRange(1, 5), "The supervisor ends it, before the kernel's limit at 6 s.");
     }
 
     [TestCase(1, 0.5)]

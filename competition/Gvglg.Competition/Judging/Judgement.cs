@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Gvglg.Competition.Storage;
 
 namespace Gvglg.Competition.Judging;
@@ -23,11 +24,11 @@ internal sealed record Matchup(string? Game, string First, string Second, int Pr
 /// <param name="Winner">The entry that was preferred most often, or null while there is none or a tie.</param>
 /// <param name="IsClear">Whether the votes tell the winner from every other entry.</param>
 internal sealed record Judgement(
-    bool IsClosed,
+    [property: JsonPropertyName("closed")] bool IsClosed,
     int Votes,
     int Judges,
     string? Winner,
-    bool IsClear,
+    [property: JsonPropertyName("clear")] bool IsClear,
     string Statement,
     IReadOnlyList<Placing> Ranking,
     IReadOnlyList<Matchup> Matchups,

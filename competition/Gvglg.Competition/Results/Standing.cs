@@ -40,7 +40,7 @@ internal sealed record Standing(
     int PassedScreening,
     int Proven,
     double? Fitness,
-    double CpuSeconds,
+    long CpuMs,
     long PeakMemory,
     int Unsandboxed)
 {
@@ -60,7 +60,7 @@ internal sealed record Standing(
         // Rounded, so that the order in which the database adds up breaks no tie.
         List<Standing> all = [.. Tally.Read(store).Join(figures, tally => tally.Generator, more => more.Generator, (tally, more) => new Standing(
             0, tally.Generator, tally.Levels, tally.Levels - tally.Done, tally.Verdicts, tally.PassedScreening, more.Proven,
-            more.Fitness is { } mean ? Math.Round(mean, 6) : null, more.CpuMs / 1000.0, more.PeakMemory, more.Unsandboxed))];
+            more.Fitness is { } mean ? Math.Round(mean, 6) : null, more.CpuMs, more.PeakMemory, more.Unsandboxed))];
         return [.. all.Select(entry => entry with { Rank = 1 + all.Count(other => other.Merit().CompareTo(entry.Merit()) > 0) }).OrderBy(entry => entry.Rank)];
     }
 

@@ -8,7 +8,7 @@ namespace Gvglg.Competition.Sandboxing;
 internal sealed record CoreShare(int[] Ids, int Threads)
 {
     /// <summary>How many cores the job can keep busy.</summary>
-    public int Width => Ids.Length > 0 ? Ids.Length : Environment.ProcessorCount;
+    public int Width { get; init; } = Ids.Length > 0 ? Ids.Length : Environment.ProcessorCount;
 
     /// <summary>Equal shares of this machine. They overlap only when there are more jobs than cores.</summary>
     public static CoreShare[] Split(int jobs) => Split(jobs, Allowed(), Environment.ProcessorCount);

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Gvglg.Competition.Scoring;
 
 /// <summary>How levels are scored, and which checks they must pass to go before the judges.</summary>
@@ -14,7 +16,15 @@ internal sealed record ScoringRules
     public int Runs { get; init; } = 1;
 
     /// <summary>The wall-clock time after which a level counts as too heavy to score.</summary>
+    [JsonIgnore]
     public TimeSpan Time { get; init; } = TimeSpan.FromMinutes(1);
+
+    /// <summary><see cref="Time"/> as it is stored and exported.</summary>
+    public double TimeMs
+    {
+        get => Time.TotalMilliseconds;
+        init => Time = TimeSpan.FromMilliseconds(value);
+    }
 
     /// <summary>Equal for rules that give equal scores.</summary>
     public string Key() => Hashes.OfValues([EngineVersion.Current, Budget, Runs, Time, .. Screening.Order(StringComparer.Ordinal)]);

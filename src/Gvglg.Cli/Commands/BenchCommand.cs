@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gvglg.Cli.Reports;
 using Gvglg.Sdk;
 
 namespace Gvglg.Cli.Commands;
@@ -36,10 +37,12 @@ internal sealed class BenchCommand : CliCommand
         var workload = new RolloutWorkload(new CompiledGame(definition).Start(game.LoadLevel(call, definition, call.Get(level)), 0));
         workload.Rounds(SignatureRounds);
         var signature = $"{workload.Signature:x16}";
+        var status = new StatusLine(call, "measuring");
         workload.StepsPerSecond(WarmUp, call.Cancellation);
         var allocatedBefore = GC.GetAllocatedBytesForCurrentThread();
         var rate = Math.Round(workload.StepsPerSecond(TimeSpan.FromSeconds(call.Get(seconds)), call.Cancellation));
         var allocated = GC.GetAllocatedBytesForCurrentThread() - allocatedBefore;
+        status.Dispose();
         if (call.Get(json))
         {
             Json.Print(call, new { StepsPerSecond = rate, AllocatedBytes = allocated, Signature = signature });

@@ -11,7 +11,7 @@ internal sealed class CheckCommand : CliCommand
     private readonly Option<bool> json;
 
     public CheckCommand()
-        : base("check", "Finds the errors and warnings of a game and its levels.", "gvglg check zelda 0 1", "gvglg check mine.txt mine_lvl*.txt")
+        : base("check", "Finds the errors and warnings of a game and its levels.", "gvglg check zelda 0 1", "gvglg check mine.txt first.txt second.txt")
     {
         game = new GameArguments(this);
         Add(levels);

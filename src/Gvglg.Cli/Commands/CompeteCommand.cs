@@ -18,7 +18,7 @@ internal sealed class CompeteCommand : CliCommand
         : base(
             "compete",
             "Runs a competition: makes, scores and stores every level that is still missing.",
-            "gvglg compete competition/pilot",
+            "gvglg compete contest",
             "gvglg compete contest --jobs 4 --database \"Host=db;Database=contest;Username=gvglg\"")
     {
         where = new StoreArguments(this, needsFolder: true);

@@ -17,7 +17,7 @@ internal sealed class EvaluateCommand : CliCommand
     private readonly Option<string> budget =
         new("--budget") { HelpName = "B", Description = "What a player may spend on a move: 2000steps (the default), or a time such as 40ms." };
     private readonly Option<string> log =
-        new("--log") { HelpName = "FILE", Description = "An action log that wins the level. By default LEVEL.actions, if there is one." };
+        new("--log") { HelpName = "LOG", Description = "An action log that wins the level. By default LEVEL.actions, if there is one." };
     private readonly MapOptions map;
     private readonly Option<string> page = new("--report") { HelpName = "FILE", Description = "Also writes the report as an HTML page, with heat maps." };
     private readonly Option<bool> json;
@@ -49,11 +49,11 @@ internal sealed class EvaluateCommand : CliCommand
             settings = settings with { KeepTraces = true };
         }
 
-        LevelReport report = LevelEvaluator.Evaluate(description, loaded, settings, call.Cancellation);
+        var report = StatusLine.During(call, "playing the level", () => LevelEvaluator.Evaluate(description, loaded, settings, call.Cancellation));
         if (call.Get(page) is { } path)
         {
             OutputFile.Write(path, ReportPage.Write(description, loaded, GameArguments.LevelTitle(call.Get(level)), settings, report));
-            call.Error.WriteLine($"Wrote {path}");
+            call.Error.WriteLine($"wrote {path}");
         }
 
         if (call.Get(json))

@@ -48,6 +48,8 @@ internal sealed class GenerateCommand : CliCommand
         json = Json.AddOption(this);
     }
 
+    private delegate GeneratedLevel Generate(GenerationRequest request, string label);
+
     public override int Run(Call call)
     {
         var request = new GenerationRequest { Evaluations = evaluations.Get(call), PackSize = count.Get(call) ?? 1, Grace = Grace };
@@ -55,9 +57,9 @@ internal sealed class GenerateCommand : CliCommand
         var description = new GameDescription(game.Load(call, out Dictionary<string, string> options));
         string name = generator.Name(call);
         using SeparateGenerator? separate = sandbox.Open(call, name);
-        Func<GenerationRequest, GeneratedLevel> generate = separate is null
+        Generate generate = separate is null
             ? InThisProcess(call, description, generator.Get(call).Type, options)
-            : one => separate.Run(description, one);
+            : (one, label) => separate.Run(description, one, label);
         string[]? files = ChooseFiles(call, description, name);
         request = request with { Options = options, Seed = seed.Get(call) };
 
@@ -68,7 +70,7 @@ internal sealed class GenerateCommand : CliCommand
             GenerationRequest next = request with { Seed = unchecked(request.Seed + index), PackIndex = index };
             outcomes.Add(MakeLevel(call, description, name, generate, next, files?[index]));
         }
-        while (outcomes.Count < request.PackSize && !call.Cancellation.IsCancellationRequested);
+        while (outcomes.Count < request.PackSize && !call.Cancellation.IsCancellationRequested && (files is not null || call.Terminal.IsOutRead()));
 
         if (call.Get(json))
         {
@@ -79,10 +81,14 @@ internal sealed class GenerateCommand : CliCommand
         return ExitCode.Success;
     }
 
-    private static Func<GenerationRequest, GeneratedLevel> InThisProcess(Call call, GameDescription description, Type type, Dictionary<string, string> options)
+    private static Generate InThisProcess(Call call, GameDescription description, Type type, Dictionary<string, string> options)
     {
         GeneratorRunner.CheckOptions(type, description, options.Keys);
-        return request => GeneratorRunner.Run(type, description, request, call.Cancellation);
+        return (request, label) =>
+        {
+            using var status = new StatusLine(call, label);
+            return GeneratorRunner.Run(type, description, request with { Progress = status.Show }, call.Cancellation);
+        };
     }
 
     private string[]? ChooseFiles(Call call, GameDescription description, string generatorName)
@@ -103,16 +109,10 @@ internal sealed class GenerateCommand : CliCommand
         return files;
     }
 
-    private Outcome MakeLevel(
-        Call call, GameDescription description, string name, Func<GenerationRequest, GeneratedLevel> generate, GenerationRequest request, string? file)
+    private Outcome MakeLevel(Call call, GameDescription description, string name, Generate generate, GenerationRequest request, string? file)
     {
         string place = request.PackSize == 1 ? "" : $"level {request.PackIndex + 1} of {request.PackSize}";
-        GeneratedLevel made;
-        using (var status = new GenerationStatus(call, $"{Path.GetFileName(name)} {place}".TrimEnd()))
-        {
-            made = generate(request with { Progress = status.Show });
-        }
-
+        var made = generate(request, $"{Path.GetFileName(Path.TrimEndingDirectorySeparator(name))} {place}".TrimEnd());
         call.Warn(made.Level.Warnings);
         var settings = new EvaluationSettings { Seed = request.Seed, Logs = made.Win is null ? [] : [made.Win] };
         var outcome = new Outcome(made, settings, call.Get(noReport) ? null : Evaluate(call, description, made.Level, settings), file);
@@ -129,7 +129,7 @@ internal sealed class GenerateCommand : CliCommand
     {
         try
         {
-            return LevelEvaluator.Evaluate(description, level, settings, call.Cancellation);
+            return StatusLine.During(call, "playing the level", () => LevelEvaluator.Evaluate(description, level, settings, call.Cancellation));
         }
         catch (OperationCanceledException)
         {

@@ -40,7 +40,7 @@ internal sealed class LabCommand : CliCommand
         picture.Check(call);
         var lab = new MazeLab(goal, runs.Get(call) ?? 5, new SearchSettings { Evaluations = evaluations.Get(call) ?? 10_000, Seed = seed.Get(call) });
         List<RepresentationReport> reports = [];
-        using (var progress = new GenerationStatus(call, "lab"))
+        using (var progress = new StatusLine(call, "lab"))
         {
             foreach (var representation in MazeRepresentation.All(side).TakeWhile(_ => reports.Count == 0 || !call.Cancellation.IsCancellationRequested))
             {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Gvglg.Cli.Playing;
+using Gvglg.Cli.Reports;
 using Gvglg.Controllers;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
@@ -11,12 +12,12 @@ internal sealed class PlayCommand : CliCommand
 {
     private const string DefaultController = "expert";
     private const int MostRuns = 100_000;
-    private const int MostThreads = 1024;
+    private const int MostJobs = 1024;
 
     private readonly GameArguments game;
     private readonly Argument<string> level;
     private readonly CountOption runs;
-    private readonly CountOption threads;
+    private readonly CountOption jobs;
     private readonly SeedOption seed;
     private readonly Option<bool> json;
 
@@ -50,7 +51,7 @@ internal sealed class PlayCommand : CliCommand
         }
 
         runs = new CountOption(this, "--runs", "Plays N games, under consecutive seeds.", MostRuns);
-        threads = new CountOption(this, "--threads", "Games at a time. The default is one a core, or 1 with a DLL.", MostThreads);
+        jobs = new CountOption(this, "--jobs", "Games at once. The default is one a core, or 1 with a DLL.", MostJobs);
         seed = new SeedOption(this);
         json = Json.AddOption(this);
     }
@@ -58,7 +59,7 @@ internal sealed class PlayCommand : CliCommand
     public override int Run(Call call)
     {
         var perMove = call.Get(budget, Budget.Parse, call.Get(competition) ? Budget.Competition : Budget.Default);
-        var (runCount, threadCount) = (runs.Get(call) ?? 1, threads.Get(call));
+        var (runCount, jobCount) = (runs.Get(call) ?? 1, jobs.Get(call));
         var definition = game.Load(call);
         var start = new CompiledGame(definition).Start(game.LoadLevel(call, definition, call.Get(level)), 0);
         var names = ControllerNames(call, definition);
@@ -71,12 +72,17 @@ internal sealed class PlayCommand : CliCommand
             () => [.. names.Zip(types, (name, type) => type is null ? BundledControllers.Create(name, 0) : new LoadedPlayer(type))])
         {
             Patience = PatienceFor(perMove),
-            Progress = call.Terminal.IsErrorInteractive && runCount > 1 ? done => call.Error.Write($"{done} of {runCount}\r") : null,
         };
 
         // A controller ported from Java may well keep its tree in static fields.
-        threadCount ??= types.Any(type => type is not null) ? 1 : Environment.ProcessorCount;
-        var results = series.Play(seed.Get(call), runCount, threadCount.Value, call.Cancellation);
+        jobCount ??= types.Any(type => type is not null) ? 1 : Environment.ProcessorCount;
+        var firstSeed = seed.Get(call);
+        MatchResult?[] results;
+        using (var status = new StatusLine(call, "playing"))
+        {
+            results = series.Play(firstSeed, runCount, jobCount.Value, done => status.Show($"{done} of {runCount} games"), call.Cancellation);
+        }
+
         foreach (var (log, result) in logs.Zip(results).Where(pair => pair.Second is not null))
         {
             OutputFile.Write(log, result!.Log.ToString());

@@ -92,7 +92,7 @@ internal sealed class RangeCommand : CliCommand
         GeneratorRunner.CheckOptions(type, description, options.Keys);
         request = request with { Options = options, Seed = seed.Get(call) };
         var title = $"{Path.GetFileName(name)} on {description.Name}";
-        using var status = new GenerationStatus(call, title);
+        using var status = new StatusLine(call, title);
         return (title, ExpressiveRange.Sample(type, description, request, levels, check, done => status.Show($"{done} of {levels} levels"), call.Cancellation));
     }
 
@@ -122,7 +122,7 @@ internal sealed class RangeCommand : CliCommand
                     X = attempt.Sample is null ? null : measures.X.Of(attempt.Sample),
                     Y = attempt.Sample is null ? null : measures.Y.Of(attempt.Sample),
                     Sound = attempt.Sample?.IsSound ?? false,
-                    attempt.Failure,
+                    Cause = attempt.Failure,
                 }),
             });
             return;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gvglg.Cli.Reports;
 using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Levels;
 using Gvglg.Rendering.Plots;
@@ -73,7 +74,7 @@ internal sealed class RenderCommand : CliCommand
             call.Error.WriteLine($"{call.Get(sprites)}: warning: built-in art stands in for {string.Join(", ", missing.Take(3))}{more}");
         }
 
-        call.Error.WriteLine($"Wrote {path}");
+        call.Error.WriteLine($"wrote {path}");
         return ExitCode.Success;
     }
 
@@ -135,7 +136,7 @@ internal sealed class RenderCommand : CliCommand
 
         if (isFilm)
         {
-            return ReplayFilm.Shoot(tiles, level, log, tile.Get(call));
+            return StatusLine.During(call, "drawing", () => ReplayFilm.Shoot(tiles, level, log, tile.Get(call)));
         }
 
         var picture = LevelPicture.Draw(tiles, level, tile.Get(call));

@@ -10,14 +10,14 @@ internal sealed class ResultsCommand : CliCommand
     private readonly Option<bool> csv = new("--csv") { Description = "Prints a row for each level, safe to open in a spreadsheet." };
     private readonly Option<string> output = new("--out")
     {
-        HelpName = "FOLDER",
+        HelpName = "DIR",
         Description = "Writes results.json, results.csv, the levels with their wins, a page for each entrant, and the votes with their statistics and plays.",
     };
 
     private readonly Option<bool> json;
 
     public ResultsCommand()
-        : base("results", "Prints a competition's standings, and exports its results.", "gvglg results competition/pilot --out pilot-results")
+        : base("results", "Prints a competition's standings, and exports its results.", "gvglg results contest --out contest-results")
     {
         where = new StoreArguments(this, needsFolder: false);
         Add(output);

@@ -29,7 +29,7 @@ internal sealed class SurveyCommand : CliCommand
             "survey",
             "Has generators make a level for each of many games, and counts the valid, proven and non-trivial ones.",
             "gvglg survey --time 2s",
-            "gvglg survey examples/gridphysics --generator designer --generator constructive --seed 1 --out levels")
+            "gvglg survey my-games --generator designer --generator constructive --seed 1 --out levels")
     {
         Add(games);
         Add(generators);
@@ -52,7 +52,7 @@ internal sealed class SurveyCommand : CliCommand
         request = request with { Seed = seed.Get(call) };
 
         List<SurveyEntry> entries = [];
-        using (var status = new GenerationStatus(call, "survey"))
+        using (var status = new StatusLine(call, "survey"))
         {
             foreach ((GameDescription game, (string name, Type type)) in described.SelectMany(_ => entrants, (game, entrant) => (game, entrant)))
             {
@@ -109,7 +109,7 @@ internal sealed class SurveyCommand : CliCommand
                 Valid = true,
                 Proven = report.Proof.IsProven,
                 NonTrivial = report.Proof.IsProven && report.IsNonTrivial,
-                Moves = report.Proof.Log?.Moves.Count,
+                ShortestWin = report.Proof.Log?.Moves.Count,
                 Cause = report.Proof.IsProven ? report.Checks.FirstOrDefault(check => !check.Passed)?.Finding : report.Proof.Reason,
                 Evaluations = made.Evaluations,
                 Notes = made.Notes,

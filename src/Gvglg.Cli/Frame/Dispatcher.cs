@@ -10,6 +10,8 @@ internal static class Dispatcher
 {
     private const string DebugVariable = "GVGLG_DEBUG";
 
+    private static readonly string[] FirstSteps = ["gvglg generate zelda", "gvglg new generator Mine", "gvglg generate --help"];
+
     public static int Run(string[] args, Terminal terminal)
     {
         var path = "gvglg";
@@ -31,7 +33,8 @@ internal static class Dispatcher
         }
     }
 
-    private static Command Root(string[] args)
+    /// <summary>With only the command that is called, or with all of them.</summary>
+    public static Command Root(string[] args)
     {
         var root = new Command("gvglg", "Generates, plays and judges levels for games written in VGDL.") { new HelpOption(), new VersionOption() };
         var called = args.Length == 0 ? null : Array.Find(Program.Commands, entry => entry.Name == args[0]);
@@ -82,13 +85,13 @@ internal static class Dispatcher
         }
 
         parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, ProcessTerminationTimeout = null });
-        if (parsed.CommandResult.Command is CliCommand { Examples: [_, ..] examples })
-        {
-            terminal.Out.WriteLine($"{(examples.Count == 1 ? "Example" : "Examples")}:\n  {string.Join("\n  ", examples)}");
-        }
-
+        var examples = parsed.CommandResult == parsed.RootCommandResult ? FirstSteps : ExamplesOf(parsed.CommandResult.Command);
+        terminal.Out.WriteLine($"{(examples.Count == 1 ? "Example" : "Examples")}:\n  {string.Join("\n  ", examples)}");
         return ExitCode.Success;
     }
+
+    private static IReadOnlyList<string> ExamplesOf(Command command) =>
+        command is CliCommand own ? own.Examples : [.. command.Subcommands.Select(each => ExamplesOf(each)[0])];
 
     private static UsageException UnknownOption(Command command, string text)
     {

@@ -11,7 +11,7 @@ internal static class OutputFile
     {
         foreach (var input in inputs)
         {
-            if (File.Exists(input) && Resolve(input) == target)
+            if (File.Exists(input) && IsSame(Resolve(input), target))
             {
                 throw new InputException($"{path}: error: this file is also an input, and would be lost");
             }
@@ -56,6 +56,13 @@ internal static class OutputFile
             File.Delete(temporary);
         }
     });
+
+    // Windows and macOS ignore case. So may a disk on Linux, whose folder then lists only one of the spellings.
+    private static bool IsSame(string one, string other) => one == other
+        || (one.Equals(other, StringComparison.OrdinalIgnoreCase) && File.Exists(one) && File.Exists(other)
+            && !(OperatingSystem.IsLinux() && IsListed(one) && IsListed(other)));
+
+    private static bool IsListed(string file) => Directory.EnumerateFiles(Path.GetDirectoryName(file)!).Contains(file);
 
     // A device or pipe, which must not be replaced, has no length; and an empty file has nothing to lose.
     private static bool IsEmptyOrDevice(string target) => new FileInfo(target) is { Exists: true } file && (file.Length == 0 || file.LinkTarget is not null);

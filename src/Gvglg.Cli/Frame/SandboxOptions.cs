@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gvglg.Cli.Reports;
 using Gvglg.Competition;
 using Gvglg.Competition.Entries;
 using Gvglg.Competition.Sandboxing;
@@ -41,9 +42,9 @@ internal sealed class SandboxOptions
 /// <summary>A generator in a process of its own. What it printed, and its verdict, go to standard error.</summary>
 internal sealed class SeparateGenerator(Call call, Rehearsal rehearsal, long memory) : IDisposable
 {
-    public GeneratedLevel Run(GameDescription game, GenerationRequest request)
+    public GeneratedLevel Run(GameDescription game, GenerationRequest request, string label)
     {
-        var outcome = rehearsal.Run(game, request, memory, call.Cancellation);
+        var outcome = StatusLine.During(call, label, () => rehearsal.Run(game, request, memory, call.Cancellation));
         call.Error.Write(outcome.Output is [] or [.., '\n'] ? outcome.Output : outcome.Output + '\n');
         call.Error.WriteLine($"verdict: {outcome.Verdict.Name()} ({outcome.WallTime.TotalSeconds:0.0}s of {Durations.Format(request.Time)}, "
             + $"{outcome.CpuTime.TotalSeconds:0.0}s of CPU, {ByteSizes.Format(outcome.PeakMemory)} of {ByteSizes.Format(memory)})");

@@ -1,5 +1,7 @@
+using System.Net.Sockets;
 using System.Runtime.InteropServices;
 using System.Text;
+using Spectre.Console;
 
 namespace Gvglg.Cli;
 
@@ -23,6 +25,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Cancell
 
     public bool AllowsColour { get; init; }
 
+    /// <summary>False once the reader of a pipe has gone, as <c>head</c> does.</summary>
+    public Func<bool> IsOutRead { get; init; } = () => true;
+
     public bool OutHasColour => IsOutInteractive && AllowsColour;
 
     public bool ErrorHasColour => IsErrorInteractive && AllowsColour;
@@ -31,21 +36,39 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Cancell
 
     public static Terminal OfProcess()
     {
-        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
-        {
-            Console.OutputEncoding = Encoding.UTF8;
-        }
-
+        var isSeen = !Console.IsOutputRedirected || !Console.IsErrorRedirected;
+        var takesEscapes = OperatingSystem.IsWindows() ? isSeen && PrepareWindowsConsole() : Environment.GetEnvironmentVariable("TERM") != "dumb";
         var terminal = new Terminal(Open(Console.OpenStandardOutput()), Open(Console.OpenStandardError()), ListenForInterrupt)
         {
             IsOutInteractive = !Console.IsOutputRedirected,
-            IsErrorInteractive = !Console.IsErrorRedirected,
-            AllowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            IsErrorInteractive = !Console.IsErrorRedirected && takesEscapes,
+            IsOutRead = HasReader,
+            AllowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && takesEscapes,
         };
 
         // What a competitor's code prints must not get between the results.
         Console.SetOut(terminal.Error);
         return terminal;
+    }
+
+    // Asking Spectre.Console turns escape sequences on, where the console has them.
+    private static bool PrepareWindowsConsole()
+    {
+        Console.OutputEncoding = Encoding.UTF8;
+        var console = new AnsiConsoleOutput(Console.IsOutputRedirected ? Console.Error : Console.Out);
+        return AnsiConsole.Create(new AnsiConsoleSettings { Out = console }).Profile.Capabilities.Ansi;
+    }
+
+    // A socket is the one thing in .NET that can poll a descriptor, and on Unix it takes a pipe's too.
+    private static bool HasReader()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return true;
+        }
+
+        using var output = new Socket(new SafeSocketHandle(1, ownsHandle: false));
+        return !output.Poll(0, SelectMode.SelectError);
     }
 
     // The console's streams drop what is written to a closed pipe, so 'gvglg ... | head' ends quietly.

@@ -19,11 +19,9 @@ internal sealed class Series(Func<Match> newMatch, Func<AbstractPlayer[]> newPla
     /// <summary>A loaded controller that takes this long over one call is taken to hang.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.MaxValue;
 
-    /// <summary>Told now and then how many runs are finished.</summary>
-    public Action<int>? Progress { get; init; }
-
     /// <summary>A result for each run; null for those that cancellation cut short.</summary>
-    public MatchResult?[] Play(int firstSeed, int runs, int threads, CancellationToken cancellation)
+    /// <param name="progress">Told now and then how many runs are finished.</param>
+    public MatchResult?[] Play(int firstSeed, int runs, int threads, Action<int> progress, CancellationToken cancellation)
     {
         var results = new MatchResult?[runs];
         var teams = Enumerable.Range(0, Math.Min(threads, runs)).Select(_ => newPlayers()).ToList();
@@ -36,7 +34,7 @@ internal sealed class Series(Func<Match> newMatch, Func<AbstractPlayer[]> newPla
         {
             while (!worker.Join(PollInterval) && !cancellation.IsCancellationRequested && failure is null)
             {
-                Progress?.Invoke(finished);
+                progress(finished);
                 if (!Debugger.IsAttached && loaded.Find(player => player.BusyFor > Patience) is { } hung)
                 {
                     throw new InputException($"controller {hung.Name} has not answered for {Durations.Format(Patience)}");

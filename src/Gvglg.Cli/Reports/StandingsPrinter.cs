@@ -33,7 +33,7 @@ internal static class StandingsPrinter
     [
         $"{entry.Rank}", entry.Generator, entry.Pending > 0 ? $"{entry.Levels - entry.Pending} of {entry.Levels}" : $"{entry.Levels}",
         $"{entry.Verdicts[Verdict.Ok.Name()]}", $"{entry.PassedScreening}", $"{entry.Proven}", entry.Fitness is { } fitness ? $"{fitness:0.00}" : "-",
-        $"{entry.CpuSeconds:0.0}s", ByteSizes.Format(entry.PeakMemory), Failures(entry.Verdicts),
+        $"{entry.CpuMs / 1000.0:0.0}s", ByteSizes.Format(entry.PeakMemory), Failures(entry.Verdicts),
     ];
 
     private static IEnumerable<string> Remarks(ResultSet results)

@@ -10,7 +10,7 @@ internal sealed record SurveyEntry(string Game, string Generator)
     public bool NonTrivial { get; init; }
 
     /// <summary>The length of the shortest win known.</summary>
-    public int? Moves { get; init; }
+    public int? ShortestWin { get; init; }
 
     /// <summary>Why it falls short, if it does.</summary>
     public string? Cause { get; init; }
@@ -35,10 +35,10 @@ internal static class SurveyTable
         static string Word(bool holds) => holds ? "yes" : "no";
         string[] verdicts = ["valid", "proven", "non-trivial"];
         IEnumerable<string[]> levels = entries.Select(entry =>
-            new[] { entry.Game, entry.Generator, Word(entry.Valid), Word(entry.Proven), Word(entry.NonTrivial), $"{entry.Moves}", entry.Cause ?? "" });
+            new[] { entry.Game, entry.Generator, Word(entry.Valid), Word(entry.Proven), Word(entry.NonTrivial), $"{entry.ShortestWin}", entry.Cause ?? "" });
         IEnumerable<string[]> totals = Totals(entries).Select(total =>
             new[] { total.Generator, $"{total.Games}", $"{total.Valid}", $"{total.Proven}", $"{total.NonTrivial}" });
-        Array.ForEach(TextTable.Lines([["game", "generator", .. verdicts, "moves", "cause"], .. levels]), call.Out.WriteLine);
+        Array.ForEach(TextTable.Lines([["game", "generator", .. verdicts, "shortest win", "cause"], .. levels]), call.Out.WriteLine);
         call.Out.WriteLine();
         Array.ForEach(TextTable.Lines([["generator", "games", .. verdicts], .. totals]), call.Out.WriteLine);
     }

@@ -10,7 +10,7 @@ internal sealed class DifficultyImportCommand : CliCommand
     private readonly Option<string> output = new("--out") { HelpName = "FILE", Description = "Writes the scenario here, and not to standard output." };
 
     public DifficultyImportCommand()
-        : base("import", "Turns a grid map into a scenario, to which you add agents.", "gvglg difficulty import scenarios/dungeon.map --out mine.json")
+        : base("import", "Turns a grid map into a scenario, to which you add agents.", "gvglg difficulty import arena.map --out mine.json")
     {
         Add(map);
         Add(output);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gvglg.Cli.Reports;
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Rendering.Scenarios;
 
@@ -11,40 +12,27 @@ internal sealed class DifficultyScoreCommand : CliCommand
     private const string Bars = " ▁▂▃▄▅▆▇█";
 
     private readonly ScenarioArguments scenario;
-    private readonly Option<string> output =
-        new("--out", "--picture") { HelpName = "FILE.png", Description = "Draws the scenario, with the path as a heat map." };
+    private readonly PictureOption picture;
     private readonly Option<bool> json;
 
     public DifficultyScoreCommand()
         : base(
             "score",
             "Integrates the expected harm along the player's path.",
-            "gvglg difficulty score warehouse --out warehouse.png",
+            "gvglg difficulty score warehouse --picture warehouse.png",
             "gvglg difficulty score mine.json --path recorded.json --json")
     {
         scenario = new ScenarioArguments(this);
-        Add(output);
+        picture = new PictureOption(this, "Draws the scenario, with the path as a heat map.");
         json = Json.AddOption(this);
     }
 
     public override int Run(Call call)
     {
-        if (call.Get(output) is { } file)
-        {
-            OutputFile.Check(
-                file.EndsWith(".png", StringComparison.OrdinalIgnoreCase)
-                    ? file
-                    : throw new UsageException($"the picture is a PNG, so '{file}' should end in .png"),
-                scenario.Inputs(call));
-        }
-
+        picture.Check(call, scenario.Inputs(call));
         var loaded = scenario.Load(call);
-        var score = ScenarioScore.Of(loaded);
-        if (call.Get(output) is { } picture)
-        {
-            OutputFile.Write(picture, ScenarioPicture.Draw(loaded, score).ToPng());
-        }
-
+        var score = StatusLine.During(call, "scoring", () => ScenarioScore.Of(loaded));
+        picture.Write(call, () => ScenarioPicture.Draw(loaded, score));
         if (call.Get(json))
         {
             Json.Print(call, ToJson(score));

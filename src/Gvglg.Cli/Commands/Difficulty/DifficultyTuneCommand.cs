@@ -12,7 +12,7 @@ internal sealed class DifficultyTuneCommand : CliCommand
 
     private readonly ScenarioArguments scenario;
     private readonly Option<string> target = new("--target") { HelpName = "D|min|max", Description = "The difficulty that is wanted.", Required = true };
-    private readonly CountOption iterations;
+    private readonly CountOption generations;
     private readonly CountOption population;
     private readonly SeedOption seed;
     private readonly Option<string> output = new("--out") { HelpName = "FILE", Description = "Writes the tuned scenario here, and not to standard output." };
@@ -24,11 +24,11 @@ internal sealed class DifficultyTuneCommand : CliCommand
             "tune",
             "Moves obstacles and sets agents to reach a difficulty. Exits with 1 if the nearest, which it writes, is over 1% off.",
             "gvglg difficulty tune zombies --target 60 --seed 1 --out tuned.json --picture tuned.png",
-            "gvglg difficulty tune mine.json --target max --iterations 500 --out hardest.json")
+            "gvglg difficulty tune mine.json --target max --generations 500 --out hardest.json")
     {
         scenario = new ScenarioArguments(this);
         Add(target);
-        iterations = new CountOption(this, "--iterations", "The most generations of CMA-ES. By default 200, and up to two fresh starts if they miss.");
+        generations = new CountOption(this, "--generations", "The most generations of CMA-ES. By default 200, and up to two fresh starts if they miss.");
         population = new CountOption(this, "--population", "The scenarios of each generation. The default is 20.", LargestPopulation, least: 2);
         seed = new SeedOption(this);
         Add(output);
@@ -39,7 +39,7 @@ internal sealed class DifficultyTuneCommand : CliCommand
     public override int Run(Call call)
     {
         var settings = new TuningSettings(call.Get(target, ParseTarget, 0));
-        settings = settings with { Iterations = iterations.Get(call), PopulationSize = population.Get(call) ?? settings.PopulationSize };
+        settings = settings with { Iterations = generations.Get(call), PopulationSize = population.Get(call) ?? settings.PopulationSize };
         picture.Check(call, scenario.Inputs(call));
         if (call.Get(output) is { } file)
         {
@@ -49,7 +49,7 @@ internal sealed class DifficultyTuneCommand : CliCommand
         var loaded = scenario.Load(call);
         settings = settings with { Seed = seed.Get(call) };
         TuningResult result;
-        using (var status = new GenerationStatus(call, "tuning"))
+        using (var status = new StatusLine(call, "tuning"))
         {
             result = ScenarioTuner.Tune(loaded, settings with { Progress = progress => status.Show(Describe(progress)) }, call.Cancellation);
         }
@@ -83,7 +83,7 @@ internal sealed class DifficultyTuneCommand : CliCommand
                 difficulty,
                 Target = IsExtreme(call.Get(target)!) ? call.Get(target) : (object)settings.Target,
                 Reached = !isMissed,
-                result.Iterations,
+                Generations = result.Iterations,
                 result.Evaluations,
                 settings.Seed,
                 file,
@@ -93,7 +93,7 @@ internal sealed class DifficultyTuneCommand : CliCommand
         else
         {
             call.Out.Write(file is null ? result.Scenario.ToJson() : "");
-            (file is null ? call.Error : call.Out).WriteLine($"difficulty {difficulty:G6} after {result.Iterations:N0} iterations of {settings.PopulationSize}");
+            (file is null ? call.Error : call.Out).WriteLine($"difficulty {difficulty:G6} after {result.Iterations:N0} generations");
         }
 
         if (result.HadNoAreas)
@@ -105,7 +105,7 @@ internal sealed class DifficultyTuneCommand : CliCommand
         {
             var why = call.Cancellation.IsCancellationRequested
                 ? "was not reached before the interruption"
-                : "is out of reach within these bounds and iterations";
+                : "is out of reach within these bounds and generations";
             call.Error.WriteLine($"The target {settings.Target:G6} {why}; the nearest is {difficulty:G6}.");
         }
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gvglg.Cli.Reports;
 using Gvglg.Evaluation.Maps;
 using Gvglg.Generators.Sketches;
 using Gvglg.Search;
@@ -23,7 +24,8 @@ internal sealed class SketchPresetsCommand : CliCommand
     public override int Run(Call call)
     {
         var seeds = compare.Get(call);
-        var rows = SketchPreset.All.Select(preset => new
+        var comparisons = seeds is null ? [] : CompareAll(call, seeds.Value);
+        var rows = SketchPreset.All.Take(seeds is null ? int.MaxValue : comparisons.Count).Select((preset, index) => new
         {
             preset.Name,
             preset.Summary,
@@ -32,7 +34,7 @@ internal sealed class SketchPresetsCommand : CliCommand
             preset.Scheme.Height,
             Tiles = string.Join(',', preset.Scheme.Tiles),
             Objective = preset.Scheme.Objective.ToString(),
-            Comparison = seeds is null ? null : Compare(preset.Scheme, seeds.Value),
+            Comparison = comparisons.ElementAtOrDefault(index),
         });
         if (call.Get(json))
         {
@@ -50,11 +52,34 @@ internal sealed class SketchPresetsCommand : CliCommand
         return ExitCode.Success;
     }
 
-    private static Comparison Compare(SketchScheme scheme, int seeds)
+    /// <summary>One for each preset, or for those that were finished before Ctrl-C.</summary>
+    private static List<Comparison> CompareAll(Call call, int seeds)
+    {
+        using var status = new StatusLine(call, "comparing");
+        List<Comparison> finished = [];
+        foreach (var preset in SketchPreset.All)
+        {
+            status.Show($"{finished.Count} of {SketchPreset.All.Count} presets");
+            var comparison = Compare(preset.Scheme, seeds, call.Cancellation);
+            if (call.Cancellation.IsCancellationRequested)
+            {
+                break;
+            }
+
+            finished.Add(comparison);
+        }
+
+        return finished;
+    }
+
+    private static Comparison Compare(SketchScheme scheme, int seeds, CancellationToken cancellation)
     {
         var problem = SketchEvolution.Problem(scheme);
         double[] Best(IOptimiser<Sketch> optimiser) =>
-            [.. Enumerable.Range(1, seeds).Select(seed => optimiser.Run(new SearchSettings { Seed = seed, Evaluations = Evaluations }).Best.Score.Fitness)];
+        [
+            .. Enumerable.Range(1, seeds).TakeWhile(seed => seed == 1 || !cancellation.IsCancellationRequested)
+                .Select(seed => optimiser.Run(new SearchSettings { Seed = seed, Evaluations = Evaluations }, cancellation).Best.Score.Fitness),
+        ];
         var (evolved, random) = (Best(new Fi2Pop<Sketch>(problem)), Best(new RandomSearch<Sketch>(problem)));
         var outcomes = evolved.Zip(random, (a, b) => a.CompareTo(b)).ToList();
         return new Comparison(

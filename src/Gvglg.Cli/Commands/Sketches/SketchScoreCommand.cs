@@ -64,7 +64,8 @@ internal sealed class SketchScoreCommand : CliCommand
         {
             var tiles = analysis.References.Select(graph.PositionOf).Select(
                 (at, i) => new { at.X, at.Y, SafeArea = analysis.SafeArea(i), Exploration = analysis.Exploration(i) });
-            Json.Print(call, new { measures.Fs, measures.Fa, measures.Fe, measures.Bs, measures.Ba, measures.Be, Connected = isConnected, References = tiles });
+            var (fs, fa, fe, bs, ba, be) = measures;
+            Json.Print(call, new { fs, fa, fe, bs, ba, be, references, targets, Connected = isConnected, ByReference = tiles });
         }
         else
         {

@@ -37,7 +37,7 @@ internal sealed class SketchSearchOptions
     private readonly CountOption population;
     private readonly CountOption generations;
     private readonly CountOption evaluations;
-    private readonly Option<string> time = new("--time") { HelpName = "30s", Description = "Stops after this time." };
+    private readonly Option<string> time = new("--time") { HelpName = "T", Description = "Stops after this time, as 30s or 5m." };
     private readonly SeedOption seed;
 
     public SketchSearchOptions(Command command)
@@ -63,7 +63,7 @@ internal sealed class SketchSearchOptions
         }
 
         var search = Optimiser(call, problem with { MutationRate = rate }, isMultiObjective);
-        using var progress = new GenerationStatus(call, "sketch");
+        using var progress = new StatusLine(call, "sketch");
         var settings = new SearchSettings
         {
             Generations = generations.Get(call),

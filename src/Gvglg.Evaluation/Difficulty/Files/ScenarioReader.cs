@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Gvglg.Evaluation.Difficulty;
 
 /// <summary>Reads and checks a scenario's JSON.</summary>
@@ -6,6 +8,7 @@ internal static class ScenarioReader
     public const int MostObstacles = 20_000;
     public const int MostAgents = 1000;
 
+    private const int Version = 1;
     private const int MostWaypoints = 100;
     private const int MostAreas = 100;
     private const int MostPathPoints = 100_000;
@@ -17,8 +20,8 @@ internal static class ScenarioReader
     /// <param name="readMap">Gives the text of the file that <c>map</c> names; null where there are no files.</param>
     public static Scenario Read(string json, string source, Func<string, string>? readMap)
     {
-        var root = JsonField.Parse(json, source)
-            .Object("name", "description", "size", "map", "clearance", "crowd", "player", "agents", "obstacles", "areas", "bounds");
+        var root = Current(JsonField.Parse(json, source))
+            .Object("version", "name", "description", "size", "map", "clearance", "crowd", "player", "agents", "obstacles", "areas", "bounds");
         var map = root.Optional("map") is not { } file ? null
             : readMap is null ? throw file.Fault("no file can be opened here; 'gvglg difficulty import' turns a map into obstacles")
             : MovingAiMap.Import(readMap(file.Text()), file.Text());
@@ -68,6 +71,12 @@ internal static class ScenarioReader
 
     public static string NameOf<T>(T value)
         where T : struct, Enum => value.ToString().ToLowerInvariant();
+
+    // Before the other fields, of which a later format may have more.
+    private static JsonField Current(JsonField root) =>
+        root.Value.ValueKind == JsonValueKind.Object && root.Optional("version") is { } field && field.Number(1, Largest) is > Version and var version
+            ? throw field.Fault($"this file has version {version} of the format, and this gvglg reads version {Version}. Upgrade gvglg")
+            : root;
 
     private static T[] ReadList<T>(JsonField parent, string name, int most, Func<JsonField, T> read) =>
         [.. (parent.Optional(name)?.Items(most) ?? []).Select(read)];
