@@ -1,5 +1,3 @@
-using Gvglg.Sdk;
-
 namespace Gvglg.Generators;
 
 /// <summary>The generators that come with Gvglg, by the names that the command line and a competition use.</summary>

@@ -8,7 +8,7 @@ internal static class RandomChoices
     public static T Take<T>(this Random random, List<T> items)
     {
         var index = random.Next(items.Count);
-        T item = items[index];
+        var item = items[index];
         items.RemoveAt(index);
         return item;
     }

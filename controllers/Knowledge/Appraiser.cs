@@ -167,7 +167,7 @@ internal sealed class Appraiser
         foreach (var (type, worth, isAmmunition) in resources)
         {
             // A shot in flight counts as held, or no narrow beam would ever fire.
-            var units = Math.Min(state.GetAvatarResource(type) + (isAmmunition ? shots : 0), MostUnitsCounted);
+            var units = Math.Min(state.AmountHeld(type) + (isAmmunition ? shots : 0), MostUnitsCounted);
             needed += units * (isAmmunition ? AmmunitionWorth : worth);
             extras += isAmmunition || worth > 0 ? 0 : units;
             hash = Dice.Mix(hash, units);
@@ -231,8 +231,8 @@ internal sealed class Appraiser
         foreach (ref readonly var lure in state.IsAvatarAlive ? luresOfAvatar[avatar.Type].AsSpan() : [])
         {
             if (lure.IsNeeded == isNeeded && state.CountOf(lure.Type) > 0
-                && (lure.Needs is not { } needs || state.GetAvatarResource(needs.Resource) >= needs.Amount)
-                && (lure.Fills is not { } fills || state.GetAvatarResource(fills.Resource) < fills.Amount))
+                && (lure.Needs is not { } needs || state.AmountHeld(needs.Resource) >= needs.Amount)
+                && (lure.Fills is not { } fills || state.AmountHeld(fills.Resource) < fills.Amount))
             {
                 walk = compass.Walk(state, avatar, lure.Type, walk);
             }

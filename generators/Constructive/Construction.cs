@@ -57,7 +57,7 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
         var wanted = Math.Min(plan.CountOf(SpriteRole.Solid, level.InnerTiles.Count), Room());
         for (var starts = level.FreeTiles(); wanted > 0 && starts.Count > 0;)
         {
-            (var tile, var step) = (random.Take(starts), random.Pick(steps));
+            var (tile, step) = (random.Take(starts), random.Pick(steps));
             for (var length = random.Next(3, 6); length > 0 && wanted > 0 && TryWall(tile, solid, open); length--, wanted--)
             {
                 step = random.NextDouble() < ChanceOfWallTurning ? random.Pick(steps) : step;
@@ -77,7 +77,7 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
         }
 
         open[tile] = false;
-        TileGraph graph = TileGraph.Grid(level.Width, level.Height, open);
+        var graph = TileGraph.Grid(level.Width, level.Height, open);
         open[tile] = search.Run(graph, Array.IndexOf(open, true)).Reached.Length < graph.PassableCount;
         if (!open[tile])
         {
@@ -93,7 +93,7 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
         foreach (var avatar in analyzer.StartingAvatars)
         {
             var free = level.FreeTiles();
-            (var top, var bottom) = (level.PositionOf(free[0]).Y, level.PositionOf(free[^1]).Y);
+            var (top, bottom) = (level.PositionOf(free[0]).Y, level.PositionOf(free[^1]).Y);
             tile = random.Pick(
                 game.GetSprite(avatar).IsHorizontalAvatar ? free.FindAll(other => level.PositionOf(other).Y is var y && (y == top || y == bottom)) : free);
             level.Place(tile, avatar);
@@ -124,7 +124,7 @@ internal sealed class Construction(GameDescription game, LevelDraft level, Cover
     /// <summary>A random tile of the half that lies further from the avatar.</summary>
     private int FarFrom(int avatar, List<int> free)
     {
-        (var x, var y) = level.PositionOf(avatar);
+        var (x, y) = level.PositionOf(avatar);
         return free.OrderByDescending(tile => double.Hypot(level.PositionOf(tile).X - x, level.PositionOf(tile).Y - y))
             .ElementAt(random.Next((free.Count + 1) / 2));
     }

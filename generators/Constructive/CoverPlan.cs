@@ -15,7 +15,7 @@ internal sealed class CoverPlan(Dictionary<SpriteRole, double> covers)
     public static CoverPlan ByPriority(GameAnalyzer analyzer, Random random)
     {
         double Noisy(double value) => value * (1 + Noise * (2 * random.NextDouble() - 1));
-        Dictionary<SpriteRole, double> weights = analyzer.PlaceableSprites.GroupBy(analyzer.GetRole)
+        var weights = analyzer.PlaceableSprites.GroupBy(analyzer.GetRole)
             .ToDictionary(role => role.Key, role => Noisy(role.Sum(sprite => analyzer.GetPriority(sprite) + 1)));
         double collectible = weights.GetValueOrDefault(SpriteRole.Collectible), harmful = weights.GetValueOrDefault(SpriteRole.Harmful);
         var roomLeftBySpawns = FixedShare + (1 - FixedShare) / (analyzer.SpawnedSprites.Count + 1);

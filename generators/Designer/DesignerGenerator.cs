@@ -23,18 +23,18 @@ public sealed class DesignerGenerator : AbstractLevelGenerator
     /// <inheritdoc/>
     public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
     {
-        Brief brief = Brief.Of(Context);
+        var brief = Brief.Of(Context);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(Context.Cancellation, timer.Cancellation);
         stop.CancelAfter(TimeSpan.FromTicks(Math.Clamp((timer.Remaining - Margin).Ticks, 0, LongestWait.Ticks)));
 
         var studio = new Studio(game, new Palette(game, brief.FollowsPaper, stop.Token), brief, Context);
-        Verdict best = studio.Run(stop.Token);
+        var best = studio.Run(stop.Token);
         if (best.Win is { } win)
         {
             Context.SubmitWin(win);
         }
 
-        foreach (string note in NotesOn(best, game, studio.Evaluations))
+        foreach (var note in NotesOn(best, game, studio.Evaluations))
         {
             Context.AddNote(note);
         }

@@ -42,7 +42,7 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
         var habits = new Habits(palette, brief, random);
         var critic = new Critic(game, palette, brief, habits);
         examiners = [.. Enumerable.Range(0, Math.Max(context.Threads, auditsPerRound)).Select(_ => new Examiner(game, palette, brief, critic))];
-        Blueprint fallback = new Drafter(palette, brief, habits, 0).Create(random);
+        var fallback = new Drafter(palette, brief, habits, 0).Create(random);
         while (!stop.IsCancellationRequested && !(Evaluations >= context.Evaluations) && (palette.Rules.CanBeWon || Evaluations < HopelessEvaluations))
         {
             Explore(new Drafter(palette, brief, habits, daring), stop);
@@ -52,7 +52,7 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
         }
 
         // A level that nearly passed its audit is a safer bet than one that never had one.
-        Verdict? nearest = elites.Concat(audited).Select(design => design.Verdict!)
+        var nearest = elites.Concat(audited).Select(design => design.Verdict!)
             .OrderBy(verdict => verdict.Violation + (verdict.IsAudited ? 0 : UnauditedRisk)).ThenByDescending(verdict => verdict.Merit).FirstOrDefault();
         return Champion ?? nearest ?? new Verdict(Builder.Build(palette, fallback, brief.KeepsSymmetry, CancellationToken.None).ToLevel(game.Definition));
     }
@@ -84,26 +84,26 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
             Threads = context.Threads,
             Evaluations = context.Evaluations - Evaluations + elites.Count,
         };
-        int fresh = Champion is null ? batch : batch / 2;
-        SearchResult<Design> result = new MapElites<Design>(problem, Axes) { InitialSize = elites.Count + fresh, BatchSize = batch }.Run(settings, stop);
+        var fresh = Champion is null ? batch : batch / 2;
+        var result = new MapElites<Design>(problem, Axes) { InitialSize = elites.Count + fresh, BatchSize = batch }.Run(settings, stop);
         Evaluations += Math.Max(0, result.Evaluations - elites.Count);
         elites = [.. result.Population.Select(candidate => candidate.Genome).Union(elites)];
     }
 
     private void Audit(CancellationToken stop)
     {
-        double bar = Champion?.Merit + LeastGain ?? double.NegativeInfinity;
+        var bar = Champion?.Merit + LeastGain ?? double.NegativeInfinity;
         bool IsHopeful(Design design) => design.Verdict is { Violation: <= 0, IsAudited: false } && design.Verdict.Merit > bar;
-        IEnumerable<Design> queue = Ranked().Where(IsHopeful);
+        var queue = Ranked().Where(IsHopeful);
 
         // While the best levels prove too hard for a player, the easiest gets a hearing too.
-        bool areTooHard = Champion is null && audited.Any(design => design.Verdict!.Fault == Fault.Unfair);
+        var areTooHard = Champion is null && audited.Any(design => design.Verdict!.Fault == Fault.Unfair);
         Design[] hopefuls = [.. (areTooHard ? queue.OrderBy(design => design.Verdict!.Difficulty).Take(1).Union(queue) : queue).Take(auditsPerRound)];
         Parallel.For(0, hopefuls.Length, new ParallelOptions { MaxDegreeOfParallelism = context.Threads }, index =>
         {
             try
             {
-                Verdict verdict = examiners[index].Audit(hopefuls[index].Verdict!, context.Seed, stop);
+                var verdict = examiners[index].Audit(hopefuls[index].Verdict!, context.Seed, stop);
                 hopefuls[index].Verdict = stop.IsCancellationRequested ? hopefuls[index].Verdict : verdict;
             }
             catch (OperationCanceledException) when (stop.IsCancellationRequested)
@@ -120,7 +120,7 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
 
     private void Adapt()
     {
-        bool isStuck = Champion is null && !elites.Any(design => design.Verdict!.Violation <= 0);
+        var isStuck = Champion is null && !elites.Any(design => design.Verdict!.Violation <= 0);
         daring = isStuck ? Math.Min(1, daring + 0.34) : daring / 2;
         if (isStuck && elites.Any(design => design.Verdict!.Fault == Fault.NoWin))
         {
@@ -136,7 +136,7 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
         }
 
         // A good level lies between one that is too easy and one that is too hard, so the best of each fault lives on until one has passed.
-        IEnumerable<Design> bestOfEach = Ranked().Where(design => design.Verdict!.Fault != Fault.Malformed).DistinctBy(design => design.Verdict!.Fault);
+        var bestOfEach = Ranked().Where(design => design.Verdict!.Fault != Fault.Malformed).DistinctBy(design => design.Verdict!.Fault);
         elites = [.. Ranked().Take(Survivors).Union(isStuck ? bestOfEach : [])];
     }
 

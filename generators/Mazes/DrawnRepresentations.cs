@@ -45,7 +45,7 @@ internal sealed class WallsRepresentation(int size)
     {
         for (; genes is [int x, int y, int length, int upright, ..]; genes = genes[4..])
         {
-            (var dx, var dy, var before, var after) = (1 - upright, upright, length / 2, (length + 1) / 2);
+            var (dx, dy, before, after) = (1 - upright, upright, length / 2, (length + 1) / 2);
             sheet.Fill(x - dx * before, y - dy * before, x + dx * after, y + dy * after, Sketch.Impassable);
         }
     }
@@ -63,9 +63,9 @@ internal sealed class PatternsRepresentation(int size) : DrawnRepresentation(
         var layout = genes[(Patterns * Side * Side)..];
         for (var tile = 0; tile < Size * Size; tile++)
         {
-            (var y, var x) = Math.DivRem(tile, Size);
+            var (y, x) = Math.DivRem(tile, Size);
             var block = y / Side * BlocksAlong(Size) + x / Side;
-            (var column, var row) = (x % Side, y % Side);
+            var (column, row) = (x % Side, y % Side);
             for (var turn = 0; turn < layout[2 * block + 1]; turn++)
             {
                 (column, row) = (Side - 1 - row, column);

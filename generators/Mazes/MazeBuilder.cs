@@ -26,13 +26,13 @@ internal static class MazeBuilder
         DigCorridors(sheet, properties, corridors);
         for (var room = 0; room < properties.Rooms; room++)
         {
-            (var x, var y) = (Cell(rooms), Cell(rooms));
+            var (x, y) = (Cell(rooms), Cell(rooms));
             sheet.Fill(x, y, x + 2 * rooms.Next(1, 3), y + 2 * rooms.Next(1, 3), Sketch.Empty);
         }
 
         for (var door = 0; door < properties.Doors; door++)
         {
-            (var dx, var dy) = Directions[doors.Next(Directions.Length)];
+            var (dx, dy) = Directions[doors.Next(Directions.Length)];
             sheet[Cell(doors) + dx, Cell(doors) + dy] = Sketch.Empty;
         }
 
@@ -55,11 +55,11 @@ internal static class MazeBuilder
         while (growing.Count > 0)
         {
             var index = random.NextDouble() < properties.Branching ? random.Next(growing.Count) : growing.Count - 1;
-            (var x, var y, var heading) = growing[index];
+            var (x, y, heading) = growing[index];
             var count = 0;
             for (var way = 0; way < Directions.Length; way++)
             {
-                (var nextX, var nextY) = (x + 2 * Directions[way].X, y + 2 * Directions[way].Y);
+                var (nextX, nextY) = (x + 2 * Directions[way].X, y + 2 * Directions[way].Y);
                 if (nextX >= 0 && nextX < sheet.Width && nextY >= 0 && nextY < sheet.Height && !sheet.IsOpen(nextX, nextY))
                 {
                     ways[count++] = way;

@@ -30,7 +30,7 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
     public static LevelDraft Cross(LevelDraft first, LevelDraft second, Random random)
     {
         var child = first.Copy();
-        (var right, var bottom) = second.PositionOf(second.InnerTiles[^1]);
+        var (right, bottom) = second.PositionOf(second.InnerTiles[^1]);
         foreach (var tile in first.InnerTiles.Skip((int)(random.NextDouble() * first.InnerTiles.Count)))
         {
             if (first.PositionOf(tile) is var (x, y) && x <= right && y <= bottom)
@@ -105,7 +105,7 @@ internal sealed class LevelOperators(GameDescription game, LevelSize size)
         }
         else if (taken.Count > 0)
         {
-            (var one, var other) = (random.Pick(taken), random.Pick(level.InnerTiles));
+            var (one, other) = (random.Pick(taken), random.Pick(level.InnerTiles));
             (level[one], level[other]) = (level[other], level[one]);
         }
     }

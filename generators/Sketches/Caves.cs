@@ -17,7 +17,7 @@ internal sealed class Caves(TileSheet plan, int scale, Random random)
 
     public TileSheet Grow()
     {
-        foreach ((var x, var y) in plan.Positions)
+        foreach (var (x, y) in plan.Positions)
         {
             DrawSkeleton(x, y);
         }
@@ -42,7 +42,7 @@ internal sealed class Caves(TileSheet plan, int scale, Random random)
         var ink = isOpen ? Sketch.Empty : Sketch.Impassable;
         for (var i = 0; i < 9; i++)
         {
-            (var dx, var dy) = (i % 3 - 1, i / 3 - 1);
+            var (dx, dy) = (i % 3 - 1, i / 3 - 1);
             var isStraight = dx == 0 || dy == 0;
             var isNeeded = isStraight || (!isOpen && plan.IsOpen(x + dx, y) && plan.IsOpen(x, y + dy));
             for (var step = 0; step <= scale && isNeeded && plan.IsOpen(x + dx, y + dy) == isOpen; step++)
@@ -61,7 +61,7 @@ internal sealed class Caves(TileSheet plan, int scale, Random random)
     private TileSheet Generation(Func<int, int, bool> isRock)
     {
         var map = new TileSheet(skeleton.Width, skeleton.Height, Sketch.Empty);
-        foreach ((var x, var y) in map.Positions)
+        foreach (var (x, y) in map.Positions)
         {
             map[x, y] = skeleton[x, y] != Free ? skeleton[x, y] : isRock(x, y) ? Sketch.Impassable : Sketch.Empty;
         }
@@ -71,7 +71,7 @@ internal sealed class Caves(TileSheet plan, int scale, Random random)
 
     private TileSheet WithoutPockets(TileSheet map)
     {
-        TileGraph graph = TileGraph.Grid(map.Width, map.Height, map.IsOpen);
+        var graph = TileGraph.Grid(map.Width, map.Height, map.IsOpen);
         var ground = graph.Search([.. plan.Positions.Select(tile => graph.TileAt(Centre(tile.X), Centre(tile.Y)))]);
         return Generation((x, y) => !ground.Reaches(graph.TileAt(x, y)));
     }

@@ -36,10 +36,10 @@ public static class DetailedMap
                 $"{sketch.Width} by {sketch.Height} tiles need a scale of at least {MinScale} that keeps them within {Sketch.MaxSide} a side, not {scale}.");
         }
 
-        TileSheet plan = TileSheet.Of(sketch);
+        var plan = TileSheet.Of(sketch);
         var random = new Random(seed);
         var map = style == MapStyle.Strategy ? new Caves(plan, scale, random).Grow() : new Rooms(plan, scale, random).Dig(style);
-        foreach ((var x, var y) in plan.Positions)
+        foreach (var (x, y) in plan.Positions)
         {
             map[x * scale + scale / 2, y * scale + scale / 2] = plan[x, y];
         }

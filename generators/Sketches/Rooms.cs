@@ -19,7 +19,7 @@ internal sealed class Rooms(TileSheet plan, int scale, Random random)
         var isShooter = style == MapStyle.Shooter;
         var corridorReach = isShooter && scale >= 5 ? 1 : 0;
         List<(int X, int Y)> halls = [];
-        foreach ((var x, var y) in plan.Positions.Where(tile => plan.IsOpen(tile.X, tile.Y)))
+        foreach (var (x, y) in plan.Positions.Where(tile => plan.IsOpen(tile.X, tile.Y)))
         {
             DigBetween(x, y, plan.IsOpen(x + 1, y) ? x + 1 : x, y, corridorReach);
             DigBetween(x, y, x, plan.IsOpen(x, y + 1) ? y + 1 : y, corridorReach);
@@ -41,7 +41,7 @@ internal sealed class Rooms(TileSheet plan, int scale, Random random)
 
         // Cover stands between four centres, where it is in no corridor's way.
         var inset = scale / 3 + 1;
-        foreach ((var x, var y) in halls.Where(_ => isShooter && random.NextDouble() < CoverChance))
+        foreach (var (x, y) in halls.Where(_ => isShooter && random.NextDouble() < CoverChance))
         {
             map.Fill(Centre(x) + inset, Centre(y) + inset, Centre(x + 1) - inset, Centre(y + 1) - inset, Sketch.Impassable);
         }

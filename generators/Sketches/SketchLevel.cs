@@ -19,7 +19,7 @@ public static class SketchLevel
     /// <exception cref="InputException">The legend lacks a letter or names no sprite, or the level would not have one avatar for each player.</exception>
     public static Level Of(Sketch sketch, GameDescription game, IReadOnlyDictionary<char, string> legend)
     {
-        Dictionary<char, IReadOnlyList<string>[]> dealt =
+        var dealt =
             legend.ToDictionary(entry => entry.Key, entry => entry.Value.Split(',').Select(item => TileOf(game, item)).ToArray());
         dealt.TryAdd(Sketch.Empty, [game.Analyzer.EmptyTile]);
         if (game.Analyzer.BorderSprite is { } wall)

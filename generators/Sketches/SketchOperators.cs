@@ -37,7 +37,7 @@ internal static class SketchOperators
     public static Sketch Cross(Sketch first, Sketch second, Random random)
     {
         int a = random.Next(first.Tiles.Length + 1), b = random.Next(first.Tiles.Length + 1);
-        (var from, var to) = (Math.Min(a, b), Math.Max(a, b));
+        var (from, to) = (Math.Min(a, b), Math.Max(a, b));
         return new Sketch(first.Width, string.Concat(first.Tiles.AsSpan(0, from), second.Tiles.AsSpan(from, to - from), first.Tiles.AsSpan(to)));
     }
 
@@ -110,8 +110,8 @@ internal static class SketchOperators
     {
         while (sketch.Tiles.Length > 1)
         {
-            (var dx, var dy) = random.Next(4) switch { 0 => (1, 0), 1 => (-1, 0), 2 => (0, 1), _ => (0, -1) };
-            (var x, var y) = (tile % sketch.Width + dx, tile / sketch.Width + dy);
+            var (dx, dy) = random.Next(4) switch { 0 => (1, 0), 1 => (-1, 0), 2 => (0, 1), _ => (0, -1) };
+            var (x, y) = (tile % sketch.Width + dx, tile / sketch.Width + dy);
             if (x >= 0 && x < sketch.Width && y >= 0 && y < sketch.Height)
             {
                 return y * sketch.Width + x;

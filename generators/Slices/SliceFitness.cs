@@ -131,7 +131,7 @@ internal sealed class SliceFitness
             }
             else if (run.Width == 1 && taste.MindsStrays && runs[i - 1].Floor != 0 && runs[i + 1].Floor != 0)
             {
-                (var left, var right) = (run.Floor - runs[i - 1].Floor, run.Floor - runs[i + 1].Floor);
+                var (left, right) = (run.Floor - runs[i - 1].Floor, run.Floor - runs[i + 1].Floor);
                 bool isSlot = left < 0 && right < 0, isSpike = left > 2 && right > 2;
                 cost += isSlot ? 2 * Dull : isSpike ? Dull : 0;
             }
@@ -144,7 +144,7 @@ internal sealed class SliceFitness
     {
         const int Building = (1 << (int)PatternFamily.Stairs) | (1 << (int)PatternFamily.Gaps), Hanging = 1 << (int)PatternFamily.Paths;
         Array.Clear(families);
-        foreach ((var pattern, var start, var end) in finder.Matches)
+        foreach (var (pattern, start, end) in finder.Matches)
         {
             if (pattern is Pattern.Valley or Pattern.PipeValley)
             {

@@ -46,10 +46,10 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
                 Progress =
                     progress => Context.ReportProgress(evaluations + progress.Evaluations, progress.Best is { } best ? $"fitness {best.Fitness:0.0}" : ""),
             };
-            (var genome, var made) = evolution.Run(settings, Context.Cancellation);
+            var (genome, made) = evolution.Run(settings, Context.Cancellation);
             Context.ReportProgress(evaluations += made, "looking for a win");
             var tiles = evolution.Alphabet.Spell(genome);
-            Level level = sprites.ToLevel(tiles);
+            var level = sprites.ToLevel(tiles);
             var limits = new SolverLimits { Steps = SolverSteps, Time = timer.Remaining, Shorten = false };
             var win = solver.Solve(game.TestLevel(level, Context.Seed), Context.Seed, limits, Context.Cancellation).Log;
             if (win is not null || attempt == Attempts || evaluations >= Context.Evaluations || timer.Remaining < timer.MaxTime / Attempts

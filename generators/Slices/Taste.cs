@@ -57,12 +57,12 @@ internal sealed class Taste
             wanted[(int)match.Pattern] += scale * weights[(int)match.Pattern.Family()];
         }
 
-        Dictionary<string, int> letters = alphabet.Columns.Index().ToDictionary(column => Alphabet.Key(column.Item), column => column.Index);
+        var letters = alphabet.Columns.Index().ToDictionary(column => Alphabet.Key(column.Item), column => column.Index);
         var pairs = new int[alphabet.Count, alphabet.Count];
         var totals = new int[alphabet.Count];
         foreach (var spelt in examples.Select(level => level.Columns.Select(column => letters.GetValueOrDefault(Alphabet.Key(column), -1)).ToArray()))
         {
-            foreach ((var a, var b) in spelt.Zip(spelt.Skip(1)).Where(pair => pair is ( >= 0, >= 0)))
+            foreach (var (a, b) in spelt.Zip(spelt.Skip(1)).Where(pair => pair is ( >= 0, >= 0)))
             {
                 pairs[a, b]++;
                 totals[a]++;
@@ -103,7 +103,7 @@ internal sealed class Taste
 
     private static double SeamOf(in Slice a, in Slice b, int groundLevel)
     {
-        (var isWall, var isNextWall) = (a.Floor > groundLevel, b.Floor > groundLevel);
+        var (isWall, isNextWall) = (a.Floor > groundLevel, b.Floor > groundLevel);
         return (isWall && b.Platforms != 0) || (isNextWall && a.Platforms != 0) ? Jumble
             : isWall && isNextWall && (a.IsPipe != b.IsPipe || Math.Abs(a.Floor - b.Floor) > (a.IsPipe ? 0 : 1)) ? Jumble
             : a.Platforms != b.Platforms ? Seam
@@ -115,7 +115,7 @@ internal sealed class Taste
         var table = new double[alphabet.Count, alphabet.Count];
         for (var pair = 0; pair < table.Length; pair++)
         {
-            (var a, var b) = Math.DivRem(pair, alphabet.Count);
+            var (a, b) = Math.DivRem(pair, alphabet.Count);
             table[a, b] = costOf(a, b);
         }
 

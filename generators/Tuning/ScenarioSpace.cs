@@ -25,7 +25,7 @@ internal sealed class ScenarioSpace
         this.scenario = scenario;
         IsImplied = scenario.Areas.Count == 0 && scenario.Bounds.Count == 0;
         var areas = IsImplied ? [new Area(scenario.Size * 0.5, scenario.Size)] : scenario.Areas;
-        foreach ((var index, var obstacle) in scenario.Obstacles.Index())
+        foreach (var (index, obstacle) in scenario.Obstacles.Index())
         {
             if (!obstacle.IsFixed && areas.FirstOrDefault(area => area.Moves && area.Contains(obstacle.Position)) is { } area)
             {
@@ -77,7 +77,7 @@ internal sealed class ScenarioSpace
             }
 
             Obstacle[] obstacles = [.. variant.Obstacles];
-            foreach ((var placement, var push) in placements.Zip(pushes))
+            foreach (var (placement, push) in placements.Zip(pushes))
             {
                 var obstacle = obstacles[placement.Obstacle];
                 obstacles[placement.Obstacle] = placement.Put(obstacle, obstacle.Position + push * Overshoot);
@@ -99,7 +99,7 @@ internal sealed class ScenarioSpace
             obstacles[placement.Obstacle] = placement.Put(turned, centre);
         }
 
-        foreach ((var members, var setting) in groups)
+        foreach (var (members, setting) in groups)
         {
             var value = Take();
             foreach (var member in members)
@@ -143,7 +143,7 @@ internal sealed class ScenarioSpace
         }
 
         var side = Math.Min(obstacle.Size.X, obstacle.Size.Y);
-        (var across, var down) = placement.RoomFor(area.Turns ? new Point(side, side) : extent);
+        var (across, down) = placement.RoomFor(area.Turns ? new Point(side, side) : extent);
         placements.Add(placement);
         Add(obstacle.Position.X, across);
         Add(obstacle.Position.Y, down);
@@ -175,7 +175,7 @@ internal sealed class ScenarioSpace
 
         public Obstacle Put(Obstacle obstacle, Point centre)
         {
-            (var across, var down) = RoomFor(obstacle.GetExtent());
+            var (across, down) = RoomFor(obstacle.GetExtent());
             return obstacle with { Position = new Point(Within(across, centre.X), Within(down, centre.Y)) };
         }
 

@@ -37,7 +37,7 @@ public static class ScenarioTuner
         }
 
         // Checked again, because a search that is stopped at once has scored nothing.
-        (var best, var overlap) = run.Space.Decode(run.Best!.Genome);
+        var (best, overlap) = run.Space.Decode(run.Best!.Genome);
         var score = run.Space.Scorer.TryScore(best, out var fault, CancellationToken.None);
         if (score is null || overlap > 0)
         {
@@ -92,7 +92,7 @@ public static class ScenarioTuner
         // As a violation, the overlap outweighs any difficulty, which is what the paper's d_max is for.
         private Score Evaluate(double[] vector, EvaluationContext context)
         {
-            (var variant, var overlap) = space.Decode(vector);
+            var (variant, overlap) = space.Decode(vector);
             return overlap > 0 ? Score.Infeasible(overlap)
                 : space.Scorer.TryScore(variant, out _, context.Cancellation) is not { } score ? Score.Infeasible(BlockedPenalty)
                 : new Score(Maximises ? score.Difficulty : -Math.Abs(score.Difficulty - settings.Target)) { Detail = new ScoredScenario(variant, score) };

@@ -1,5 +1,3 @@
-using Gvglg.Evaluation.Maps;
-
 namespace Gvglg.Generators.Designing;
 
 /// <summary>Builds the level that a blueprint describes: walls, avatars, the quest from its end backwards, and then all else.</summary>
@@ -7,10 +5,10 @@ internal static class Builder
 {
     public static Site Build(Palette palette, Blueprint plan, bool keepsSymmetry, CancellationToken cancellation = default)
     {
-        Site site = RaiseWalls(palette, plan);
+        var site = RaiseWalls(palette, plan);
         PlaceAvatars(site, plan);
         Lanes.Lay(site, [.. plan.Features.Where(feature => feature.Motif == Motif.Lane)], new Random(plan.TerrainSeed));
-        foreach (Feature feature in InOrder(plan.Features))
+        foreach (var feature in InOrder(plan.Features))
         {
             cancellation.ThrowIfCancellationRequested();
             new Furnisher(site, feature, keepsSymmetry).Place();
@@ -22,14 +20,14 @@ internal static class Builder
     private static Site RaiseWalls(Palette palette, Blueprint plan)
     {
         var site = new Site(palette, new Grid(plan.Width, plan.Height, plan.Symmetry));
-        Grid grid = site.Grid;
+        var grid = site.Grid;
 
         // Layouts are drawn within a rim, which a level without a frame leaves off.
-        int margin = plan.IsFramed ? 0 : 1;
+        var margin = plan.IsFramed ? 0 : 1;
         var outer = new Grid(plan.Width + 2 * margin, plan.Height + 2 * margin, plan.Symmetry);
-        Masonry walls = Terrain.Draw(plan.Barrier is null ? Layout.Field : plan.Layout, outer, plan.Openness, new Random(plan.TerrainSeed));
-        bool isOpenSea = plan.Barrier is { IsFiller: true, Role: Role.Hazard } && palette.HasEdges;
-        foreach (int cell in grid.Cells.Where(cell => walls[outer.At(grid.X(cell) + margin, grid.Y(cell) + margin)]))
+        var walls = Terrain.Draw(plan.Barrier is null ? Layout.Field : plan.Layout, outer, plan.Openness, new Random(plan.TerrainSeed));
+        var isOpenSea = plan.Barrier is { IsFiller: true, Role: Role.Hazard } && palette.HasEdges;
+        foreach (var cell in grid.Cells.Where(cell => walls[outer.At(grid.X(cell) + margin, grid.Y(cell) + margin)]))
         {
             site[cell] = plan.IsFramed && grid.Depth(cell) == 0 && !isOpenSea ? palette.Wall! : plan.Barrier!;
         }
@@ -44,10 +42,10 @@ internal static class Builder
 
     private static void OpenTunnel(Site site)
     {
-        Grid grid = site.Grid;
-        IEnumerable<int> rows = Enumerable.Range(1, grid.Height - 2).Where(y => site.IsFree(grid.At(1, y)) && site.IsFree(grid.At(grid.Width - 2, y)));
-        IEnumerable<int> mouths = rows.OrderBy(y => Math.Abs(y - grid.Height / 2)).Take(1).SelectMany(y => new[] { grid.At(0, y), grid.At(grid.Width - 1, y) });
-        foreach (int cell in mouths.SelectMany(grid.Images))
+        var grid = site.Grid;
+        var rows = Enumerable.Range(1, grid.Height - 2).Where(y => site.IsFree(grid.At(1, y)) && site.IsFree(grid.At(grid.Width - 2, y)));
+        var mouths = rows.OrderBy(y => Math.Abs(y - grid.Height / 2)).Take(1).SelectMany(y => new[] { grid.At(0, y), grid.At(grid.Width - 1, y) });
+        foreach (var cell in mouths.SelectMany(grid.Images))
         {
             site[cell] = site.Palette.Ground;
             site.Reserved.Add(cell);
@@ -56,12 +54,12 @@ internal static class Builder
 
     private static void PlaceAvatars(Site site, Blueprint plan)
     {
-        (Grid grid, Palette palette, var random) = (site.Grid, site.Palette, new Random(plan.OpeningSeed));
+        var (grid, palette, random) = (site.Grid, site.Palette, new Random(plan.OpeningSeed));
         List<int> free = [.. grid.Cells.Where(site.IsFree)];
-        BreadthFirstSearch walk = site.Walk(random.Pick(free));
-        Step flow = plan.Layout == Layout.Lanes ? Step.Down : palette.Flow;
+        var walk = site.Walk(random.Pick(free));
+        var flow = plan.Layout == Layout.Lanes ? Step.Down : palette.Flow;
         int setBack = palette.Rail.IsNone && plan.Layout == Layout.Field ? random.Next(1, 3) : 0, home = free.Max(cell => grid.Along(cell, flow)) - setBack;
-        int middle = grid.Length(flow.Across) * (plan.Layout == Layout.Lanes && palette.Avatars.Count == 1 ? random.Pick([1, 3, 5]) : 3) / 6;
+        var middle = grid.Length(flow.Across) * (plan.Layout == Layout.Lanes && palette.Avatars.Count == 1 ? random.Pick([1, 3, 5]) : 3) / 6;
         double Appeal(int cell) => plan.Opening switch
         {
             _ when plan.Layout == Layout.Platforms => (site.IsShut(grid.Next(cell, Step.Down)) ? 0 : -grid.Count) - Math.Abs(grid.X(cell) - 2),
@@ -76,11 +74,11 @@ internal static class Builder
         if (palette.Avatars.Count > 1)
         {
             // The second player starts at the image of the first's cell, so that neither has the better side.
-            int image = grid.Images(site.Start)[^1];
+            var image = grid.Images(site.Start)[^1];
             site.Entrances.Add(image != site.Start && site.IsFree(image) ? image : free.MaxBy(cell => grid.Gap(cell, site.Start)));
         }
 
-        foreach ((int cell, Tile avatar) in site.Entrances.Zip(palette.Avatars))
+        foreach (var (cell, avatar) in site.Entrances.Zip(palette.Avatars))
         {
             site[cell] = avatar;
         }

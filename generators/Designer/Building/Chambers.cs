@@ -23,12 +23,12 @@ internal sealed class Chambers
     {
         int inner = side - 2, count = Math.Clamp((int)Math.Round((inner + 1.0) / (size + 1)), 1, (inner + 1) / 2);
         count -= count % 2 == 0 && inner % 2 == 0 ? 1 : 0;
-        (int each, int spare) = Math.DivRem(inner - count + 1, count);
+        var (each, spare) = Math.DivRem(inner - count + 1, count);
         int[] sizes = [.. Enumerable.Repeat(each, count)];
         sizes[count / 2] += spare % 2;
         for (List<int> pairs = [.. Enumerable.Range(0, count / 2)]; spare > 1; spare -= 2)
         {
-            int pair = random.Take(pairs);
+            var pair = random.Take(pairs);
             (sizes[pair], sizes[count - 1 - pair]) = (each + 1, each + 1);
         }
 
@@ -39,9 +39,9 @@ internal sealed class Chambers
     /// <param name="hasDoors">Whether chambers are joined by doorways, or by removing the wall between them.</param>
     public void Join(double loops, bool hasDoors)
     {
-        Grid grid = walls.Grid;
+        var grid = walls.Grid;
         walls.Set(grid.Cells, true);
-        foreach (int chamber in lattice.Cells)
+        foreach (var chamber in lattice.Cells)
         {
             var ((left, width), (top, height)) = (columns[lattice.X(chamber)], rows[lattice.Y(chamber)]);
             walls.Set(grid.Box(left, top, width, height), false);
@@ -49,7 +49,7 @@ internal sealed class Chambers
 
         Wander(hasDoors);
         JoinImages(hasDoors);
-        foreach (int chamber in lattice.Cells)
+        foreach (var chamber in lattice.Cells)
         {
             List<int> unjoined = [.. Neighbours(chamber).Where(other => !AreJoined(chamber, other))];
             if (Neighbours(chamber).Count() - unjoined.Count == 1 && unjoined.Count > 0 && random.NextDouble() < 1.2 * loops)
@@ -62,11 +62,11 @@ internal sealed class Chambers
     /// <summary>Makes rooms unlike each other: some get cut corners, and some a pillar in the middle.</summary>
     public void Decorate()
     {
-        Grid grid = walls.Grid;
-        foreach (int chamber in lattice.Cells.Where(chamber => lattice.Images(chamber).Min() == chamber))
+        var grid = walls.Grid;
+        foreach (var chamber in lattice.Cells.Where(chamber => lattice.Images(chamber).Min() == chamber))
         {
             var ((left, width), (top, height)) = (columns[lattice.X(chamber)], rows[lattice.Y(chamber)]);
-            (int right, int bottom, double draw) = (left + width - 1, top + height - 1, random.NextDouble());
+            var (right, bottom, draw) = (left + width - 1, top + height - 1, random.NextDouble());
             int[] corners = [grid.At(left, top), grid.At(right, top), grid.At(left, bottom), grid.At(right, bottom)];
             if (draw < 0.35 && width >= 5 && height >= 4)
             {
@@ -88,7 +88,7 @@ internal sealed class Chambers
     {
         var path = new Stack<int>([random.Next(lattice.Count)]);
         HashSet<int> visited = [.. lattice.Images(path.Peek())];
-        while (path.TryPeek(out int chamber))
+        while (path.TryPeek(out var chamber))
         {
             if (Neighbours(chamber).Where(other => !visited.Contains(other)).ToList() is [_, ..] fresh)
             {
@@ -110,19 +110,19 @@ internal sealed class Chambers
         while (chambers.WithMoves(Exits).Search(0) is var joined && joined.Reached.Length < lattice.Count)
         {
             var borders = joined.Reached.ToArray().SelectMany(Neighbours, (one, other) => (one, other));
-            (int one, int other) = random.Pick([.. borders.Where(pair => !joined.Reaches(pair.other))]);
+            var (one, other) = random.Pick([.. borders.Where(pair => !joined.Reaches(pair.other))]);
             Open(one, other, hasDoors);
         }
     }
 
     private void Open(int one, int other, bool hasDoors)
     {
-        foreach ((int from, int to) in lattice.Images(one).Zip(lattice.Images(other)))
+        foreach (var (from, to) in lattice.Images(one).Zip(lattice.Images(other)))
         {
             joins.UnionWith([(from, to), (to, from)]);
         }
 
-        int later = Math.Max(one, other);
+        var later = Math.Max(one, other);
         var ((left, width), (top, height)) = (columns[lattice.X(later)], rows[lattice.Y(later)]);
         int[] wall = [.. lattice.Y(one) == lattice.Y(other) ? walls.Grid.Box(left - 1, top, 1, height) : walls.Grid.Box(left, top - 1, width, 1)];
         walls.Set(hasDoors && random.NextDouble() > MergedRooms ? [wall[(wall.Length - random.Next(2)) / 2]] : wall, false);

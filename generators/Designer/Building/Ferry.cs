@@ -12,11 +12,11 @@ internal sealed class Ferry(Site site, Tile arrow, Random random)
     /// <summary>False if no shore faces another in the arrow's direction.</summary>
     public bool Place()
     {
-        (int x, int y) = arrow.Main!.Parameters.GetDirection("orientation");
+        var (x, y) = arrow.Main!.Parameters.GetDirection("orientation");
         var heading = new Step(x, y);
-        int exit = site.Landmarks.FirstOrDefault(site.Start);
-        BreadthFirstSearch fromExit = site.Walk(exit);
-        int origin = site.Entrances.LastOrDefault(fromExit.Reaches, site.Start);
+        var exit = site.Landmarks.FirstOrDefault(site.Start);
+        var fromExit = site.Walk(exit);
+        var origin = site.Entrances.LastOrDefault(fromExit.Reaches, site.Start);
         var flights =
             from shore in grid.Cells
             where site.IsFree(shore) && fromExit.Reaches(shore)
@@ -44,7 +44,7 @@ internal sealed class Ferry(Site site, Tile arrow, Random random)
 
     private void Flood(int from, int shore, int landing, int exit, Tile water)
     {
-        foreach (int cell in site.Walk(shore).PathTo(landing).Where(site.IsFree))
+        foreach (var cell in site.Walk(shore).PathTo(landing).Where(site.IsFree))
         {
             BreadthFirstSearch WalkFrom(int start) => grid.Walk(other => other != cell && !site.IsShut(other), start);
             if (WalkFrom(from) is var before && before.Reaches(shore) && !before.Reaches(exit) && WalkFrom(landing).Reaches(exit))

@@ -18,7 +18,7 @@ internal sealed class Formations(Site site, Tile tile, Random random)
     /// <summary>Evenly spaced items of a row, placed alike from both ends.</summary>
     private static IEnumerable<int> Spread(int[] row, int count) => count >= row.Length ? row : Enumerable.Range(0, count).Select(index =>
     {
-        int fromEnd = (int)((Math.Min(index, count - 1 - index) + 0.5) * row.Length / count);
+        var fromEnd = (int)((Math.Min(index, count - 1 - index) + 0.5) * row.Length / count);
         return row[2 * index < count ? fromEnd : row.Length - 1 - fromEnd];
     }).Distinct();
 
@@ -31,10 +31,10 @@ internal sealed class Formations(Site site, Tile tile, Random random)
     {
         List<int> cells = [];
         bool IsTaken(int[] row) => skip > 0 && grid.Cells.Any(cell => grid.Along(cell, inwards) == grid.Along(row[0], inwards) && Holds(cell));
-        foreach (int[] row in Rows(inwards).Skip(skip).Where(row => !IsTaken(row)).TakeWhile(_ => cells.Count < count))
+        foreach (var row in Rows(inwards).Skip(skip).Where(row => !IsTaken(row)).TakeWhile(_ => cells.Count < count))
         {
-            int margin = skip > 0 ? row.Length / 6 : 0;
-            int wanted = Math.Min(perRow, count - cells.Count);
+            var margin = skip > 0 ? row.Length / 6 : 0;
+            var wanted = Math.Min(perRow, count - cells.Count);
             List<int> others = [.. grid.Cells.Where(cell => grid.Along(cell, inwards) == grid.Along(row[0], inwards) && Holds(cell))];
             cells.AddRange(others.Count == 0 || wanted >= row.Length ? Spread(row[margin..^margin], wanted) : Between(row, others, wanted));
         }
@@ -63,7 +63,7 @@ internal sealed class Formations(Site site, Tile tile, Random random)
     {
         int width = random.Next(2, 4), depth = count > 8 ? 2 : 1, front = grid.Along(site.Start, flow) - 2;
         int[] row = [.. grid.Cells.Where(cell => grid.Along(cell, flow) == Math.Max(front, depth) && site.IsFree(cell))];
-        int blocks = Math.Clamp(count / (width * depth), 1, Math.Max(1, row.Length / (width + 2)));
+        var blocks = Math.Clamp(count / (width * depth), 1, Math.Max(1, row.Length / (width + 2)));
         return
         [
             .. from middle in Spread(row, blocks)

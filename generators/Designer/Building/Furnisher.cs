@@ -24,8 +24,8 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
                 Far();
                 break;
             case Motif.Gate:
-                int widest = tile.Keys.Count > 0 && tile.Touch == Touch.Blocked ? 2 : grid.Count;
-                for (int gates = Math.Min(count, 4); gates > 0; gates--)
+                var widest = tile.Keys.Count > 0 && tile.Touch == Touch.Blocked ? 2 : grid.Count;
+                for (var gates = Math.Min(count, 4); gates > 0; gates--)
                 {
                     new Gatehouse(site, random, keepsSymmetry).Bar(tile, widest);
                 }
@@ -57,16 +57,16 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
     // Pieces pair up with sockets, so there are as many sockets as pieces were placed.
     private static int CountOf(Feature feature, Site site)
     {
-        Tile tile = feature.Tile;
+        var tile = feature.Tile;
         int Sharers() => site.Palette.With(Role.Socket).Count(other => other.Partners.Intersect(tile.Partners).Any());
-        bool pairsUp = tile is { Role: Role.Socket, IsCore: true } && feature.Motif != Motif.Loose;
+        var pairsUp = tile is { Role: Role.Socket, IsCore: true } && feature.Motif != Motif.Loose;
         return pairsUp ? Math.Max(1, tile.Partners.Sum(site.CountOf) / Sharers()) : feature.Count;
     }
 
     private Step[] ShapeOf(Motif motif)
     {
         int share = Math.Max(2, count / grid.Images(0).Length), side = Math.Clamp((int)Math.Sqrt(share), 2, 5);
-        int run = Math.Min(share, palette.HasGravity ? random.Next(2, 4) : random.Next(3, 6));
+        var run = Math.Min(share, palette.HasGravity ? random.Next(2, 4) : random.Next(3, 6));
         return motif switch
         {
             _ when count < 3 => Dot,
@@ -88,12 +88,12 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
 
     private void Stamp(Step[] shape, bool isMirrored)
     {
-        double[] scores = Scores();
+        var scores = Scores();
         double spacing = feature.Motif is Motif.Loose or Motif.Centre ? 0 : tile.Role is Role.Piece or Role.Socket ? 2 : 5;
         while (placed.Count < count)
         {
-            int room = count - placed.Count + (tile.Role is Role.Piece or Role.Socket || count == 1 ? 0 : Math.Max(1, count / 3));
-            int[]? cells = BestFirst(scores).Select(anchor => Cover(anchor, shape, isMirrored, room)).OfType<int[]>()
+            var room = count - placed.Count + (tile.Role is Role.Piece or Role.Socket || count == 1 ? 0 : Math.Max(1, count / 3));
+            var cells = BestFirst(scores).Select(anchor => Cover(anchor, shape, isMirrored, room)).OfType<int[]>()
                 .Take(TriesToFit).FirstOrDefault(cover => !tile.IsObstacle || site.StaysConnectedWithout(cover));
             if (cells is null && (shape.Length > 1 || isMirrored) && (placed.Count == 0 || tile.Role is Role.Key or Role.Piece or Role.Socket or Role.Creature))
             {
@@ -108,7 +108,7 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
             }
 
             Array.ForEach(cells, Put);
-            foreach (int cell in grid.Cells)
+            foreach (var cell in grid.Cells)
             {
                 scores[cell] -= spacing / Math.Max(1, cells.Min(other => grid.Gap(cell, other)));
             }
@@ -126,9 +126,9 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
             return null;
         }
 
-        int[] all = isMirrored ? [.. cells.SelectMany(grid.Images).Distinct()] : cells;
-        bool isMenace = tile.IsDangerous && tile.Role != Role.Hazard;
-        bool isSafe = !isMenace || all.All(cell => grid.Gap(cell, site.Start) >= Math.Min(grid.Gap(anchor, site.Start), 8));
+        var all = isMirrored ? [.. cells.SelectMany(grid.Images).Distinct()] : cells;
+        var isMenace = tile.IsDangerous && tile.Role != Role.Hazard;
+        var isSafe = !isMenace || all.All(cell => grid.Gap(cell, site.Start) >= Math.Min(grid.Gap(anchor, site.Start), 8));
         return all.Length <= Math.Max(room, cells.Length) && all.All(Fits) && isSafe ? all
             : isMenace && !keepsSymmetry ? cells
             : null;
@@ -137,7 +137,7 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
     private void Put(int cell)
     {
         // A hazard that the avatar would jump over is sunk into the ground as a pit.
-        int below = grid.Next(cell, Step.Down);
+        var below = grid.Next(cell, Step.Down);
         site[palette.HasGravity && tile.Role == Role.Hazard && below != Grid.Outside && site[below] == palette.Wall ? below : cell] = tile;
         site.Reserved.Add(cell);
         placed.Add(cell);
@@ -145,9 +145,9 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
 
     private void Far()
     {
-        for (int left = Math.Min(count, 12); left > 0; left--)
+        for (var left = Math.Min(count, 12); left > 0; left--)
         {
-            foreach (int cell in BestFirst(Scores()).Take(1))
+            foreach (var cell in BestFirst(Scores()).Take(1))
             {
                 Put(cell);
                 site.Landmarks.Add(cell);
@@ -157,10 +157,10 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
 
     private void Warp()
     {
-        int[] behind = palette.Wall is { } wall && !keepsSymmetry ? new Gatehouse(site, random, keepsSymmetry).Bar(wall, widest: 3, leastBehind: 6) : [];
-        int prize = site.Landmarks.LastOrDefault(site.Start);
-        IEnumerable<int> landings = behind.Length > 0 ? behind : grid.Cells.Where(cell => grid.Gap(cell, prize) < 6);
-        foreach (int arrival in landings.Where(site.IsFree).OrderByDescending(cell => grid.Gap(cell, prize) + 2 * site.Prominence(cell)).Take(1).ToArray())
+        var behind = palette.Wall is { } wall && !keepsSymmetry ? new Gatehouse(site, random, keepsSymmetry).Bar(wall, widest: 3, leastBehind: 6) : [];
+        var prize = site.Landmarks.LastOrDefault(site.Start);
+        var landings = behind.Length > 0 ? behind : grid.Cells.Where(cell => grid.Gap(cell, prize) < 6);
+        foreach (var arrival in landings.Where(site.IsFree).OrderByDescending(cell => grid.Gap(cell, prize) + 2 * site.Prominence(cell)).Take(1).ToArray())
         {
             site[arrival] = tile.Partners[0];
             site.Entrances.Add(arrival);
@@ -174,7 +174,7 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
         HashSet<int> dens = tile.Role != Role.Soil ? [] : [.. site.CellsOf(other => other.Role is Role.Creature or Role.Patrol)
             .Where(cell => palette.Rules.Between(site[cell].Main!.Name, tile.Main!.Name).Any())
             .SelectMany(cell => grid.Box(grid.X(cell) - 1, grid.Y(cell) - 1, 3, 2))];
-        foreach (int cell in grid.Cells.Where(cell => site[cell] == palette.Ground && !dens.Contains(cell)))
+        foreach (var cell in grid.Cells.Where(cell => site[cell] == palette.Ground && !dens.Contains(cell)))
         {
             site[cell] = tile;
         }
@@ -188,11 +188,11 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
             return;
         }
 
-        Step along = Line.IsNone ? Step.Right : Line;
-        foreach (int cell in placed.Where(cell => grid.Along(cell, along.Across) != grid.Along(site.Start, along.Across)))
+        var along = Line.IsNone ? Step.Right : Line;
+        foreach (var cell in placed.Where(cell => grid.Along(cell, along.Across) != grid.Along(site.Start, along.Across)))
         {
             IEnumerable<int> Road(Step step) => grid.Ray(cell, step).TakeWhile(next => site[next] != palette.Wall);
-            foreach (int other in Road(along).Concat(Road(-along)).Where(site.IsFree))
+            foreach (var other in Road(along).Concat(Road(-along)).Where(site.IsFree))
             {
                 site[other] = underlay;
             }

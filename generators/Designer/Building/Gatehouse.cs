@@ -15,12 +15,12 @@ internal sealed class Gatehouse(Site site, Random random, bool keepsSymmetry)
     /// <param name="leastBehind">The fewest cells to shut off.</param>
     public int[] Bar(Tile gate, int widest, int leastBehind = 1)
     {
-        BreadthFirstSearch before = site.WalkBeforeGates();
-        int[] region = before.Reached.ToArray();
-        int prize = site.Landmarks.LastOrDefault(before.Reaches, region.Length > 0 ? region[^1] : site.Start);
-        int[] way = before.PathTo(prize);
-        double wanted = 0.12 + 0.3 * random.NextDouble();
-        int[]? cut = way.Skip(3).SkipLast(1).SelectMany(cell => new[] { Span(cell, Step.Right), Span(cell, Step.Down) })
+        var before = site.WalkBeforeGates();
+        var region = before.Reached.ToArray();
+        var prize = site.Landmarks.LastOrDefault(before.Reaches, region.Length > 0 ? region[^1] : site.Start);
+        var way = before.PathTo(prize);
+        var wanted = 0.12 + 0.3 * random.NextDouble();
+        var cut = way.Skip(3).SkipLast(1).SelectMany(cell => new[] { Span(cell, Step.Right), Span(cell, Step.Down) })
             .Where(span => span.Length <= widest && span.All(site.IsFree))
             .Select(span => (Cells: WithTwin(span, prize, before), Noise: random.NextDouble()))
             .Select(option => (option.Cells, option.Noise, Behind: ShutOff(option.Cells, prize, before)))
@@ -28,14 +28,14 @@ internal sealed class Gatehouse(Site site, Random random, bool keepsSymmetry)
             .OrderBy(option => Math.Abs((double)option.Behind / region.Length - wanted) + 0.04 * option.Cells.Length + 0.05 * option.Noise)
             .Select(option => option.Cells).FirstOrDefault();
         cut ??= Vault(prize, way, gate, leastBehind > 1 ? 2 : 1);
-        foreach (int cell in cut)
+        foreach (var cell in cut)
         {
             site[cell] = gate;
             site.Gates.UnionWith(gate == site.Palette.Wall ? [] : [cell]);
             site.Reserved.UnionWith(gate == site.Palette.Wall ? [] : Step.Sides.Select(step => grid.Next(cell, step)));
         }
 
-        BreadthFirstSearch after = site.WalkBeforeGates();
+        var after = site.WalkBeforeGates();
         return [.. region.Where(cell => !after.Reaches(cell) && site.IsBare(cell))];
     }
 
@@ -48,7 +48,7 @@ internal sealed class Gatehouse(Site site, Random random, bool keepsSymmetry)
 
     private int ShutOff(int[] cut, int prize, BreadthFirstSearch before)
     {
-        BreadthFirstSearch after = grid.Walk(cell => before.Reaches(cell) && !cut.Contains(cell), site.Start);
+        var after = grid.Walk(cell => before.Reaches(cell) && !cut.Contains(cell), site.Start);
         return after.Reaches(prize) ? 0 : before.Reached.Length - after.Reached.Length - cut.Length;
     }
 
@@ -69,7 +69,7 @@ internal sealed class Gatehouse(Site site, Random random, bool keepsSymmetry)
 
         int[] doors = [.. ring.Where(cell => grid.Gap(cell, prize) == radius).OrderByDescending(way.Contains)];
         int[] gap = [.. doors.Where(door => site.StaysConnectedWithout([.. ring.Except([door])])).Take(1)];
-        foreach (int cell in gap.Length > 0 ? ring.Except(gap) : [])
+        foreach (var cell in gap.Length > 0 ? ring.Except(gap) : [])
         {
             site[cell] = wall;
         }

@@ -50,15 +50,15 @@ internal readonly record struct Grid(int Width, int Height, Symmetry Symmetry)
     /// <summary>The cells of a rectangle that lie on the grid.</summary>
     public IEnumerable<int> Box(int left, int top, int width, int height)
     {
-        Grid grid = this;
-        int area = Math.Max(0, width) * Math.Max(0, height);
+        var grid = this;
+        var area = Math.Max(0, width) * Math.Max(0, height);
         return Enumerable.Range(0, area).Select(i => grid.At(left + i % width, top + i / width)).Where(cell => cell != Outside);
     }
 
     /// <summary>The cells on the grid that lie these steps from one.</summary>
     public IEnumerable<int> Neighbours(int cell, Step[] steps)
     {
-        Grid grid = this;
+        var grid = this;
         return steps.Select(step => grid.Next(cell, step)).Where(other => other != Outside);
     }
 
@@ -74,7 +74,7 @@ internal readonly record struct Grid(int Width, int Height, Symmetry Symmetry)
     public BreadthFirstSearch Walk(Func<int, bool> isPassable, params ReadOnlySpan<int> starts)
     {
         var passable = new bool[Count];
-        for (int cell = 0; cell < passable.Length; cell++)
+        for (var cell = 0; cell < passable.Length; cell++)
         {
             passable[cell] = isPassable(cell);
         }

@@ -7,7 +7,7 @@ internal static class Lanes
 
     public static void Lay(Site site, IReadOnlyList<Feature> features, Random random)
     {
-        Grid grid = site.Grid;
+        var grid = site.Grid;
         static bool Feeds(Feature source, Feature lane) => !source.Tile.Moves && source.Tile.Main!.Emits.Contains(lane.Tile.Main!.Name);
         List<List<Feature>> bands =
         [
@@ -20,13 +20,13 @@ internal static class Lanes
         }
 
         int top = grid.Y(grid.Cells.First(site.IsBare)) + 1, y = grid.Y(site.Start) - 1;
-        int count = Math.Max(Math.Min(bands.Count, (y - top + 2) / 2), (y - top + 2 + WidestBand) / (WidestBand + 1));
+        var count = Math.Max(Math.Min(bands.Count, (y - top + 2) / 2), (y - top + 2 + WidestBand) / (WidestBand + 1));
         for (int band = 0, turn = 0; band < count; band++)
         {
-            List<Feature> kinds = bands[band % bands.Count];
-            for (int lanes = (y - top + 2) / (count - band) - 1; lanes > 0; lanes--)
+            var kinds = bands[band % bands.Count];
+            for (var lanes = (y - top + 2) / (count - band) - 1; lanes > 0; lanes--)
             {
-                Feature lane = kinds[turn++ % kinds.Count];
+                var lane = kinds[turn++ % kinds.Count];
                 List<Feature> sources = [.. features.Where(source => Feeds(source, lane))];
                 LayLane(site, y--, lane, sources.Count > 0 ? sources[turn % sources.Count].Tile : lane.Tile.Moves ? null : lane.Tile);
             }
@@ -42,12 +42,12 @@ internal static class Lanes
     {
         var random = new Random(lane.Seed + y);
         int[] row = [.. site.Grid.Box(0, y, site.Grid.Width, 1).Where(site.IsBare).OrderBy(cell => site.Grid.Along(cell, lane.Tile.Motion.Line))];
-        bool carries = lane.Tile.Underlay is { IsObstacle: true };
-        int run = carries ? random.Next(3, 5) : random.Next(1, 4);
-        int period = run + Math.Max(2, (carries ? random.Next(2, 4) : random.Next(6, 10)) + 1 - lane.Count);
+        var carries = lane.Tile.Underlay is { IsObstacle: true };
+        var run = carries ? random.Next(3, 5) : random.Next(1, 4);
+        var period = run + Math.Max(2, (carries ? random.Next(2, 4) : random.Next(6, 10)) + 1 - lane.Count);
         for (int i = 0, phase = random.Next(period); i < row.Length; i++)
         {
-            bool isInRun = lane.Tile.Moves && (i + phase) % period < run;
+            var isInRun = lane.Tile.Moves && (i + phase) % period < run;
             site[row[i]] = i == 0 && source is not null ? source : isInRun ? lane.Tile : lane.Tile.Underlay ?? site[row[i]];
         }
 
@@ -57,8 +57,8 @@ internal static class Lanes
 
     private static void Hedge(Site site, int y, Random random)
     {
-        Grid grid = site.Grid;
-        Tile? hedge = site.Palette.With(Role.Wall).FirstOrDefault(tile => tile != site.Palette.Wall) ?? site.Palette.Wall;
+        var grid = site.Grid;
+        var hedge = site.Palette.With(Role.Wall).FirstOrDefault(tile => tile != site.Palette.Wall) ?? site.Palette.Wall;
         int run = random.Next(2, 6), period = run + random.Next(1, 4), phase = random.Next(period);
         int FromMiddle(int cell) => Math.Abs(2 * grid.X(cell) - grid.Width + 1) / 2;
         int[] cells = [.. grid.Box(0, y, grid.Width, 1).Where(cell => site.IsFree(cell) && (FromMiddle(cell) + phase) % period < run)];

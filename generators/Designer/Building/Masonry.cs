@@ -1,5 +1,3 @@
-using Gvglg.Evaluation.Maps;
-
 namespace Gvglg.Generators.Designing;
 
 /// <summary>The walls of a level while they are drawn, on a grid whose rim is wall. Every change is made to all images of a cell.</summary>
@@ -17,7 +15,7 @@ internal sealed class Masonry
 
     public void Set(IEnumerable<int> cells, bool isWall)
     {
-        foreach (int cell in cells.Where(cell => cell != Grid.Outside && Grid.Depth(cell) > 0).SelectMany(Grid.Images))
+        foreach (var cell in cells.Where(cell => cell != Grid.Outside && Grid.Depth(cell) > 0).SelectMany(Grid.Images))
         {
             walls[cell] = isWall;
         }
@@ -33,10 +31,10 @@ internal sealed class Masonry
             Set(Grid.Cells, false);
         }
 
-        for (int attempt = 0; attempt < Grid.Count; attempt++)
+        for (var attempt = 0; attempt < Grid.Count; attempt++)
         {
             int[] open = [.. Grid.Cells.Where(cell => !walls[cell])];
-            BreadthFirstSearch hollow = Grid.Walk(cell => !walls[cell], open[0]);
+            var hollow = Grid.Walk(cell => !walls[cell], open[0]);
             if (hollow.Reached.Length == open.Length)
             {
                 return;
@@ -48,7 +46,7 @@ internal sealed class Masonry
                 continue;
             }
 
-            BreadthFirstSearch digging = Grid.Walk(cell => Grid.Depth(cell) > 0, hollow.Reached);
+            var digging = Grid.Walk(cell => Grid.Depth(cell) > 0, hollow.Reached);
             Set(digging.PathTo(open.Where(cell => !hollow.Reaches(cell)).MinBy(cell => digging.Distances[cell])), false);
         }
     }

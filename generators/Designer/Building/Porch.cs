@@ -1,5 +1,3 @@
-using Gvglg.Evaluation.Maps;
-
 namespace Gvglg.Generators.Designing;
 
 /// <summary>
@@ -10,25 +8,25 @@ internal static class Porch
 {
     public static Site Add(Site inner, int columns, Random random)
     {
-        (Grid old, Palette palette) = (inner.Grid, inner.Palette);
-        BreadthFirstSearch walk = inner.WalkBeforeGates();
+        var (old, palette) = (inner.Grid, inner.Palette);
+        var walk = inner.WalkBeforeGates();
         int[] rows = [.. old.Box(1, 1, 1, old.Height - 2).Where(cell => walk.Reaches(cell) && (inner.IsBare(cell) || cell == inner.Start)).Select(old.Y)];
         var wing = new Grid(columns + 1, old.Height, Symmetry.None);
-        Masonry walls = Terrain.Draw(Layout.Maze, wing, openness: 0, random);
+        var walls = Terrain.Draw(Layout.Maze, wing, openness: 0, random);
         if (rows.Where(y => !walls[wing.At(columns - 1, y)]).ToList() is not [_, ..] doors)
         {
             return inner;
         }
 
         var site = new Site(palette, new Grid(old.Width + columns, old.Height, Symmetry.None));
-        Grid grid = site.Grid;
+        var grid = site.Grid;
         int Shifted(int cell) => grid.At(old.X(cell) + columns, old.Y(cell));
-        foreach (int cell in wing.Cells.Where(cell => walls[cell]))
+        foreach (var cell in wing.Cells.Where(cell => walls[cell]))
         {
             site[grid.At(wing.X(cell), wing.Y(cell))] = palette.Wall!;
         }
 
-        foreach (int cell in old.Cells)
+        foreach (var cell in old.Cells)
         {
             site[Shifted(cell)] = cell == inner.Start ? palette.Ground : inner[cell];
         }

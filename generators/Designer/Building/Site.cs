@@ -56,7 +56,7 @@ internal sealed class Site(Palette palette, Grid grid)
     {
         bool Holds(Func<int, bool> isPassable, int[] starts)
         {
-            BreadthFirstSearch before = grid.Walk(isPassable, starts);
+            var before = grid.Walk(isPassable, starts);
             return grid.Walk(cell => isPassable(cell) && !cells.Contains(cell), starts).Reached.Length == before.Reached.Length - cells.Count(before.Reaches);
         }
 
@@ -68,14 +68,14 @@ internal sealed class Site(Palette palette, Grid grid)
     /// <summary>Whether something for the avatar to take or use lies where no key, push or shot opens a way to it.</summary>
     public bool StrandsSomething()
     {
-        BreadthFirstSearch walk = grid.Walk(cell => tiles[cell].Role is not (Role.Wall or Role.Hazard) || Gates.Contains(cell), [.. Entrances]);
+        var walk = grid.Walk(cell => tiles[cell].Role is not (Role.Wall or Role.Hazard) || Gates.Contains(cell), [.. Entrances]);
         return CellsOf(tile => tile.Role is Role.Exit or Role.Key or Role.Loot or Role.Piece or Role.Teleport).Any(cell => !walk.Reaches(cell));
     }
 
     /// <summary>How far one can go from a cell in a direction.</summary>
     public int Room(int cell, Step step)
     {
-        int room = 0;
+        var room = 0;
         while (!step.IsNone && !IsShut(cell = grid.Next(cell, step)))
         {
             room++;
@@ -87,8 +87,8 @@ internal sealed class Site(Palette palette, Grid grid)
     /// <summary>How fit a cell is to set something off, from -1 for a doorway to 1 for a dead end or the middle of a room.</summary>
     public double Prominence(int cell)
     {
-        (int up, int left, int down, int right) = (Room(cell, Step.Up), Room(cell, Step.Left), Room(cell, Step.Down), Room(cell, Step.Right));
-        int shut = Step.Sides.Count(step => IsShut(grid.Next(cell, step)));
+        var (up, left, down, right) = (Room(cell, Step.Up), Room(cell, Step.Left), Room(cell, Step.Down), Room(cell, Step.Right));
+        var shut = Step.Sides.Count(step => IsShut(grid.Next(cell, step)));
         return shut >= 3 ? 1
             : up + down == 0 || left + right == 0 ? -1
             : shut == 2 ? 0.6

@@ -64,14 +64,14 @@ internal sealed class Siting
     private double Crossfire(int cell)
     {
         int[] swept = [.. Swept(cell)];
-        bool backsOntoWall = tile.Role == Role.Cannon && site.Room(cell, -Line) == 0;
-        double danger = (swept.Any(way.Contains) ? 1.5 : 0) - (swept.Contains(site.Start) ? 9 : 0) - (way.Contains(cell) ? 1 : 0);
+        var backsOntoWall = tile.Role == Role.Cannon && site.Room(cell, -Line) == 0;
+        var danger = (swept.Any(way.Contains) ? 1.5 : 0) - (swept.Contains(site.Start) ? 9 : 0) - (way.Contains(cell) ? 1 : 0);
         return Math.Min(swept.Length, 7) / 3.0 + danger + (backsOntoWall ? 3 : 0);
     }
 
     private double Guarding(int cell)
     {
-        bool isByPrize = site.Landmarks.Any(mark => grid.Gap(cell, mark) is 2 or 3);
+        var isByPrize = site.Landmarks.Any(mark => grid.Gap(cell, mark) is 2 or 3);
         return Shelter(cell) + (way.Contains(cell) ? 0.7 : 0) + (isByPrize ? 0.8 : 0) + site.Prominence(cell) / 2 - Crowding(cell);
     }
 
@@ -91,8 +91,8 @@ internal sealed class Siting
     // Where the avatar falls, things stand on the ground, but ledges and loot hang a jump above it.
     private double Footing(int cell)
     {
-        bool isLedge = tile.Role is Role.Wall or Role.Breakable;
-        int misfit = site.Palette.HasGravity ? Math.Abs(site.Room(cell, Step.Down) - (isLedge ? 2 : tile.Role == Role.Loot ? 1 : 0)) : 0;
+        var isLedge = tile.Role is Role.Wall or Role.Breakable;
+        var misfit = site.Palette.HasGravity ? Math.Abs(site.Room(cell, Step.Down) - (isLedge ? 2 : tile.Role == Role.Loot ? 1 : 0)) : 0;
         return misfit > 0 && isLedge ? Never : -8 * Math.Min(2, misfit);
     }
 }

@@ -31,7 +31,7 @@ internal static class Terrain
                 rooms.Decorate();
                 break;
             case Layout.Maze or Layout.Halls:
-                int side = layout == Layout.Maze ? 1 : 2;
+                var side = layout == Layout.Maze ? 1 : 2;
                 new Chambers(walls, side, side, random).Join(openness, hasDoors: false);
                 break;
             case Layout.Cave:
@@ -54,19 +54,19 @@ internal static class Terrain
 
     private static void Arena(Masonry walls, double openness, Random random)
     {
-        Grid grid = walls.Grid;
-        bool isSmall = grid.Count < 130;
-        for (int bays = grid.Count < 50 ? 0 : random.Next(1, 3) * (grid.Symmetry == Symmetry.None ? 2 : 1); bays > 0; bays--)
+        var grid = walls.Grid;
+        var isSmall = grid.Count < 130;
+        for (var bays = grid.Count < 50 ? 0 : random.Next(1, 3) * (grid.Symmetry == Symmetry.None ? 2 : 1); bays > 0; bays--)
         {
-            (int width, int height) = (random.Next(1, 2 + grid.Width / 8), random.Next(1, 2 + grid.Height / 8));
-            int left = random.Pick([1, 1, (grid.Width - width) / 2, grid.Width - 1 - width]);
+            var (width, height) = (random.Next(1, 2 + grid.Width / 8), random.Next(1, 2 + grid.Height / 8));
+            var left = random.Pick([1, 1, (grid.Width - width) / 2, grid.Width - 1 - width]);
             walls.Set(grid.Box(left, random.Pick([1, grid.Height - 1 - height]), width, height), true);
         }
 
-        int budget = (int)(grid.Count * (isSmall ? 0.08 - 0.06 * openness : 0.15 - 0.1 * openness));
-        for (int attempt = 0; attempt < 60 && budget > 0; attempt++)
+        var budget = (int)(grid.Count * (isSmall ? 0.08 - 0.06 * openness : 0.15 - 0.1 * openness));
+        for (var attempt = 0; attempt < 60 && budget > 0; attempt++)
         {
-            (int anchor, int flipX, int flipY) = (random.Next(grid.Count), random.Pick([1, -1]), random.Pick([1, -1]));
+            var (anchor, flipX, flipY) = (random.Next(grid.Count), random.Pick([1, -1]), random.Pick([1, -1]));
             int[] cells = [.. random.Pick(isSmall ? Posts : Pillars).Select(step => grid.Next(anchor, new Step(step.X * flipX, step.Y * flipY)))];
             if (cells.All(cell => !walls[cell] && walls.WallsAt(cell, Step.Around) == 0))
             {
@@ -78,19 +78,19 @@ internal static class Terrain
 
     private static void Cave(Masonry walls, double openness, Random random)
     {
-        Grid grid = walls.Grid;
+        var grid = walls.Grid;
         walls.Set(grid.Cells, true);
 
         // Round chambers on a loose lattice, each joined to an earlier one, leave rock between them and no specks.
-        (int columns, int rows) = (Math.Max(2, grid.Width / 6), Math.Max(1, (grid.Height + 2) / 5));
+        var (columns, rows) = (Math.Max(2, grid.Width / 6), Math.Max(1, (grid.Height + 2) / 5));
         var lattice = new Grid(columns, rows, grid.Symmetry);
         List<int> centres = [];
-        for (int chamber = 0; chamber < columns * rows; chamber++)
+        for (var chamber = 0; chamber < columns * rows; chamber++)
         {
-            (int row, int column) = Math.DivRem(chamber, columns);
-            double x = (column + 0.3 + 0.4 * random.NextDouble()) * (grid.Width - 2) / columns + 0.5;
-            double y = (row + 0.3 + 0.4 * random.NextDouble()) * (grid.Height - 2) / rows + 0.5;
-            int centre = grid.At((int)Math.Round(x), (int)Math.Round(y));
+            var (row, column) = Math.DivRem(chamber, columns);
+            var x = (column + 0.3 + 0.4 * random.NextDouble()) * (grid.Width - 2) / columns + 0.5;
+            var y = (row + 0.3 + 0.4 * random.NextDouble()) * (grid.Height - 2) / rows + 0.5;
+            var centre = grid.At((int)Math.Round(x), (int)Math.Round(y));
             double across = 2.1 + random.NextDouble() * (0.8 + openness), down = 1.4 + random.NextDouble() * (0.5 + openness);
             if (lattice.Images(chamber).Min() == chamber)
             {
@@ -99,12 +99,12 @@ internal static class Terrain
             }
         }
 
-        for (int i = 1; i < centres.Count; i++)
+        for (var i = 1; i < centres.Count; i++)
         {
             int from = centres[i], to = centres.Take(i).MinBy(other => grid.Gap(from, other) + 4 * random.NextDouble());
             while (from != to)
             {
-                (int dx, int dy) = (grid.X(to) - grid.X(from), grid.Y(to) - grid.Y(from));
+                var (dx, dy) = (grid.X(to) - grid.X(from), grid.Y(to) - grid.Y(from));
                 from = grid.Next(from, random.Next(Math.Abs(dx) + Math.Abs(dy)) < Math.Abs(dx) ? new Step(Math.Sign(dx), 0) : new Step(0, Math.Sign(dy)));
                 walls.Set([from], false);
             }
@@ -115,11 +115,11 @@ internal static class Terrain
 
     private static void Switchback(Masonry walls, Random random)
     {
-        Grid grid = walls.Grid;
+        var grid = walls.Grid;
         Step across = random.Next(3) > 0 ? Step.Down : Step.Right, along = across.Across;
         int gap = random.Next(1, 4), length = grid.Length(along), turn = random.Next(2);
-        bool isMirrored = grid.Symmetry == Symmetry.Both || grid.Symmetry == (along.X != 0 ? Symmetry.Horizontal : Symmetry.Vertical);
-        foreach ((int start, _) in Chambers.Partition(grid.Length(across), random.Next(2, 4) + across.X, random).Skip(1))
+        var isMirrored = grid.Symmetry == Symmetry.Both || grid.Symmetry == (along.X != 0 ? Symmetry.Horizontal : Symmetry.Vertical);
+        foreach (var (start, _) in Chambers.Partition(grid.Length(across), random.Next(2, 4) + across.X, random).Skip(1))
         {
             int[] line = [.. grid.Cells.Where(cell => grid.Along(cell, across) == start - 1)];
             walls.Set(line, true);
@@ -129,13 +129,13 @@ internal static class Terrain
 
     private static void Keep(Masonry walls, double openness, Random random)
     {
-        Grid grid = walls.Grid;
-        int side = random.Next(4);
-        for (int depth = random.Next(2, 4); 2 * depth + 3 <= Math.Min(grid.Width, grid.Height); depth += random.Next(2, 4), side += random.Next(1, 3))
+        var grid = walls.Grid;
+        var side = random.Next(4);
+        for (var depth = random.Next(2, 4); 2 * depth + 3 <= Math.Min(grid.Width, grid.Height); depth += random.Next(2, 4), side += random.Next(1, 3))
         {
             int[] ring = [.. grid.Cells.Where(cell => grid.Depth(cell) == depth)];
             walls.Set(ring, true);
-            for (int doors = openness > 0.6 ? 2 : 1; doors > 0; doors--)
+            for (var doors = openness > 0.6 ? 2 : 1; doors > 0; doors--)
             {
                 walls.Set(grid.Ray(grid.Middle, Step.Sides[(side + doors) % 4]).Intersect(ring), false);
             }
@@ -144,10 +144,10 @@ internal static class Terrain
 
     private static void Platforms(Masonry walls, double openness, Random random)
     {
-        Grid grid = walls.Grid;
+        var grid = walls.Grid;
         for (int x = 1, height = 1; x < grid.Width - 1;)
         {
-            int width = random.Next(3, 7);
+            var width = random.Next(3, 7);
             walls.Set(grid.Box(x, grid.Height - 1 - height, width, height), true);
             if (x > 3 && width > 3 && random.NextDouble() > 0.2 + openness / 2 && height + 6 < grid.Height)
             {

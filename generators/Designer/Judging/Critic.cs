@@ -17,11 +17,11 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
     /// <summary>The part of the merit that needs no play.</summary>
     public double Looks(Blueprint plan, Site site)
     {
-        (int width, int height) = habits.SizeOf(plan.Layout);
+        var (width, height) = habits.SizeOf(plan.Layout);
         Tile[] cast = [.. palette.Tiles.Where(tile => tile.Role != Role.Floor && tile != palette.Wall)];
-        double presence = cast.Length == 0 ? 1 : cast.Count(tile => site.CountOf(tile) > 0) / (double)cast.Length;
-        double misfit = plan.Features.Select(feature => Misfit(feature, plan, site)).Sum() / Math.Sqrt(1.0 + plan.Features.Count) * 0.8;
-        bool isUsualBarrier = plan.Barrier == palette.Wall || plan.Barrier is { IsFiller: true } || palette.Wall is null;
+        var presence = cast.Length == 0 ? 1 : cast.Count(tile => site.CountOf(tile) > 0) / (double)cast.Length;
+        var misfit = plan.Features.Select(feature => Misfit(feature, plan, site)).Sum() / Math.Sqrt(1.0 + plan.Features.Count) * 0.8;
+        var isUsualBarrier = plan.Barrier == palette.Wall || plan.Barrier is { IsFiller: true } || palette.Wall is null;
         return 2.5 * presence + 1.2 * habits.AppealOf(plan.Layout) - misfit - 0.9 * (Ratio(plan.Width, width) + Ratio(plan.Height, height))
             + (plan.Symmetry == Symmetry.None ? 0 : 0.1) + (plan.IsFramed ? 0.2 : 0) + (isUsualBarrier ? 0.2 : 0) - 0.35 * plan.Porch
             - (site.StrandsSomething() ? 4 : 0) - 0.06 * Strays(site);
@@ -30,13 +30,13 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
     /// <summary>Replays the win, and adds what it shows.</summary>
     public Verdict Plays(Verdict verdict, Blueprint plan, Site site, StateObservation start, long stepsToWin, Dummy dummy)
     {
-        ActionLog win = verdict.Win!;
+        var win = verdict.Win!;
         HashSet<int> rules = [], met = [], visited = [];
-        (int slips, int falls) = (0, 0);
-        StateObservation state = start.Copy();
+        var (slips, falls) = (0, 0);
+        var state = start.Copy();
         state.Restart(win.Seed);
         state.TrackEvents = true;
-        foreach (Move move in win.Moves)
+        foreach (var move in win.Moves)
         {
             for (; slips * win.Moves.Count < Slips * (state.GameTick + 1); slips++)
             {
@@ -45,7 +45,7 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
 
             state.Advance(move.First, move.Second);
             visited.Add(site.Grid.At((state.Avatar.X + state.BlockSize / 2) / state.BlockSize, (state.Avatar.Y + state.BlockSize / 2) / state.BlockSize));
-            foreach (GameEvent happened in state.LastEvents)
+            foreach (var happened in state.LastEvents)
             {
                 if (IsMechanic(game.Interactions[happened.Rule]))
                 {
@@ -55,21 +55,21 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
             }
         }
 
-        bool leavesScreen = visited.Remove(Grid.Outside) && !palette.HasEdges;
+        var leavesScreen = visited.Remove(Grid.Outside) && !palette.HasEdges;
         double peril = Math.Min(1, 2.0 * falls / Slips), search = Math.Clamp(Math.Log10(stepsToWin / (20.0 * win.Moves.Count)) / 2, 0, 1);
-        double difficulty = palette.Rules.WinsByTime && win.Moves.Count >= start.TickLimit
+        var difficulty = palette.Rules.WinsByTime && win.Moves.Count >= start.TickLimit
             ? (LengthShare + PerilShare) * Math.Sqrt(peril) + SearchShare * search
             : LengthShare * LengthOf(win.Moves.Count) + PerilShare * peril + SearchShare * search;
-        double richness = 1.2 * Involvement(plan, site, met, visited) + 0.8 * Math.Sqrt((double)rules.Count / mechanics);
-        double merit = richness + 0.8 * Toured(site, visited) - (leavesScreen ? 3 : 0);
+        var richness = 1.2 * Involvement(plan, site, met, visited) + 0.8 * Math.Sqrt((double)rules.Count / mechanics);
+        var merit = richness + 0.8 * Toured(site, visited) - (leavesScreen ? 3 : 0);
         return verdict with { Difficulty = difficulty, Merit = verdict.Merit + merit + Fit(difficulty, win.Moves.Count) };
     }
 
     /// <summary>The verdict once a shorter win has been found.</summary>
     public Verdict Shortened(Verdict verdict, int moves)
     {
-        int before = verdict.Win!.Moves.Count;
-        double difficulty = Math.Max(0, verdict.Difficulty - LengthShare * (LengthOf(before) - LengthOf(moves)));
+        var before = verdict.Win!.Moves.Count;
+        var difficulty = Math.Max(0, verdict.Difficulty - LengthShare * (LengthOf(before) - LengthOf(moves)));
         return verdict with { Difficulty = difficulty, Merit = verdict.Merit - Fit(verdict.Difficulty, before) + Fit(difficulty, moves) };
     }
 
@@ -93,7 +93,7 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
     /// <summary>The share of the open level that the win comes near. Space that nobody needs reads as padding.</summary>
     private static double Toured(Site site, HashSet<int> visited)
     {
-        int[] near = site.Walk([.. visited]).Distances.ToArray();
+        var near = site.Walk([.. visited]).Distances.ToArray();
         return (double)near.Count(distance => distance <= SightRange) / Math.Max(1, site.Grid.Cells.Count(cell => !site.IsShut(cell)));
     }
 
@@ -109,8 +109,8 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
 
     private double Misfit(Feature feature, Blueprint plan, Site site)
     {
-        int rank = Array.IndexOf(habits.MotifsOf(feature.Tile, plan.Layout), feature.Motif);
-        int count = feature.Motif is Motif.Gate or Motif.Lane or Motif.Fill || feature.Tile.Role == Role.Socket ? feature.Count : site.CountOf(feature.Tile);
+        var rank = Array.IndexOf(habits.MotifsOf(feature.Tile, plan.Layout), feature.Motif);
+        var count = feature.Motif is Motif.Gate or Motif.Lane or Motif.Fill || feature.Tile.Role == Role.Socket ? feature.Count : site.CountOf(feature.Tile);
         return (rank < 0 ? 1 : 0.1 * rank) + 0.7 * Ratio(count + 0.5, habits.CountOf(feature.Tile, feature.Motif, plan) + 0.5);
     }
 }

@@ -44,7 +44,7 @@ internal sealed class Dummy(StateObservation start, int seed, CancellationToken 
 
     private GameResult Play(int ticks, bool isRandom)
     {
-        for (int tick = 0; tick < ticks && !state.IsGameOver; tick++)
+        for (var tick = 0; tick < ticks && !state.IsGameOver; tick++)
         {
             if (tick % TicksBetweenLooks == 0)
             {

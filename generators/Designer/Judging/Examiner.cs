@@ -18,7 +18,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
     public Verdict Screen(Blueprint plan, Rigour rigour, int seed, CancellationToken cancellation)
     {
-        Site site = Builder.Build(palette, plan, brief.KeepsSymmetry, cancellation);
+        var site = Builder.Build(palette, plan, brief.KeepsSymmetry, cancellation);
         var verdict = new Verdict(site.ToLevel(game.Definition)) { Merit = critic.Looks(plan, site) };
         if (brief.Symmetry is not null && !site.HasSymmetricWalls())
         {
@@ -30,7 +30,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
             return verdict.Failing(first.Name == "cover" ? Fault.NoWin : Fault.Malformed, Unproven + failed.Sum(check => 2 - check.Closeness), Describe(first));
         }
 
-        StateObservation start = game.TestLevel(verdict.Level, seed);
+        var start = game.TestLevel(verdict.Level, seed);
         var dummy = new Dummy(start, seed, cancellation);
         verdict = SurvivesIdle(verdict, dummy, start.IsStochastic ? ShortIdleGames * rigour.Games : 1);
         verdict = verdict.Violation > 0 ? verdict : NeedsAPlayer(verdict, dummy, start, rigour.Games);
@@ -40,17 +40,17 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         }
 
         // While nothing has passed, a level now and then gets a far longer search, in case the game needs one.
-        long steps = rigour.SolverSteps * (double.IsInfinity(rigour.Bar) && seed % LongSearchEvery == 0 ? LongSearchEvery : 1);
+        var steps = rigour.SolverSteps * (double.IsInfinity(rigour.Bar) && seed % LongSearchEvery == 0 ? LongSearchEvery : 1);
         dummy.Flail();
-        SolverLimits limits = LimitsFor(steps, dummy.Growth);
-        Solution solution = solver.Solve(start, seed, limits, cancellation);
+        var limits = LimitsFor(steps, dummy.Growth);
+        var solution = solver.Solve(start, seed, limits, cancellation);
         if (solution.Log is not { } win)
         {
             return verdict.Failing(Fault.NoWin, Unproven, palette.Rules.CanBeWon ? "the solver found no win" : "no termination of the game is a win");
         }
 
         Verdict Judged(ActionLog log, bool isShortest) => critic.Plays(WithWin(verdict, log, isShortest), plan, site, start, solution.StepsToWin, dummy);
-        Verdict judged = Judged(win, solution.IsShortest);
+        var judged = Judged(win, solution.IsShortest);
         limits = limits with { Steps = solution.Steps + Math.Min(limits.Steps!.Value, rigour.SolverSteps), Shorten = true };
         if (MayShrink(judged) && judged.Merit > rigour.Bar && solver.Solve(start, seed, limits, cancellation) is { Log: { } shorter } shortened)
         {
@@ -63,9 +63,9 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
     /// <summary>Looks harder for a short win, runs the checks of a report, and has the expert play.</summary>
     public Verdict Audit(Verdict verdict, int seed, CancellationToken cancellation)
     {
-        StateObservation start = game.TestLevel(verdict.Level, seed);
+        var start = game.TestLevel(verdict.Level, seed);
         var dummy = new Dummy(start, seed, cancellation);
-        int early = start.IsStochastic ? Enumerable.Range(0, AuditIdleGames).Count(_ => dummy.Idle(IdleTicks) != GameResult.Playing) : 0;
+        var early = start.IsStochastic ? Enumerable.Range(0, AuditIdleGames).Count(_ => dummy.Idle(IdleTicks) != GameResult.Playing) : 0;
         Verdict EndsEarly(Verdict sofar) =>
             sofar.Failing(Fault.IdleDies, 0.06 + 0.02 * early, $"{early} of {AuditIdleGames} idle games end within {IdleTicks} ticks");
         verdict = verdict with { IsAudited = true };
@@ -79,7 +79,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         verdict = verdict.Violation > 0 ? verdict : PassesReport(verdict, seed, cancellation);
 
         // Where waiting can win, one lucky game in fifty fails a level, so it must pass under a second seed too.
-        bool mayBeLucky = verdict.Violation <= 0 && start.IsStochastic && palette.Rules.WinsByTime;
+        var mayBeLucky = verdict.Violation <= 0 && start.IsStochastic && palette.Rules.WinsByTime;
         if (mayBeLucky && PassesReport(verdict, unchecked(seed + 1), cancellation) is { Violation: > 0 } again)
         {
             return again with { Violation = again.Violation / 2 };
@@ -95,7 +95,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
     private static Verdict WithWin(Verdict verdict, ActionLog win, bool isShortest)
     {
-        int moves = win.Moves.Count;
+        var moves = win.Moves.Count;
         verdict = verdict with { Win = win, IsShortest = isShortest };
         return moves < LevelEvaluator.LeastMoves
             ? verdict.Failing(Fault.Short, 1.5 - (double)moves / LevelEvaluator.LeastMoves, $"it is won on move {moves}")
@@ -104,12 +104,12 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
     private static Verdict SurvivesIdle(Verdict verdict, Dummy dummy, int games)
     {
-        for (int played = 0; played < games; played++)
+        for (var played = 0; played < games; played++)
         {
             if (dummy.Idle(IdleTicks) is not GameResult.Playing and var result)
             {
-                int ticks = dummy.End.GameTick;
-                (Fault fault, string finding) = result == GameResult.Win ? (Fault.IdleWins, "doing nothing wins") : (Fault.IdleDies, "doing nothing loses");
+                var ticks = dummy.End.GameTick;
+                var (fault, finding) = result == GameResult.Win ? (Fault.IdleWins, "doing nothing wins") : (Fault.IdleDies, "doing nothing loses");
                 return ticks <= 1
                     ? verdict.Failing(Fault.Malformed, Hopeless, "it is over at once")
                     : verdict.Failing(fault, Unproven + 1.5 - (double)ticks / IdleTicks - 0.2 * played / games, $"{finding} after {ticks} ticks");
@@ -121,7 +121,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
     private static Verdict NeedsAPlayer(Verdict verdict, Dummy dummy, StateObservation start, int games)
     {
-        (int wins, int played, ActionLog? log) = (0, 0, null);
+        (var wins, var played, ActionLog? log) = (0, 0, null);
         for (games = start.IsStochastic ? games : 1; played < games; played++)
         {
             if (dummy.Idle() == GameResult.Win)
@@ -135,7 +135,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
     private static Verdict NeedsSkill(Verdict verdict, Dummy dummy, int games)
     {
-        double share = Enumerable.Range(0, games).Count(_ => dummy.Flail() == GameResult.Win) / (double)games;
+        var share = Enumerable.Range(0, games).Count(_ => dummy.Flail() == GameResult.Win) / (double)games;
         return share > LevelEvaluator.MostRandomWins
             ? verdict.Failing(Fault.Luck, 0.5 + share, $"random play wins {share:0%} of its games")
             : verdict with { Merit = verdict.Merit - share };
@@ -156,10 +156,10 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
     private Verdict Shorten(Verdict verdict, StateObservation start, int growth, CancellationToken cancellation)
     {
         // A search that is held to a few moves finds short wins that an open one passes over.
-        foreach (int most in (int[])[verdict.Win!.Moves.Count - 1, LevelEvaluator.LeastMoves - 1])
+        foreach (var most in (int[])[verdict.Win!.Moves.Count - 1, LevelEvaluator.LeastMoves - 1])
         {
-            long steps = most < LevelEvaluator.LeastMoves && verdict.Win!.Moves.Count > 4 * most ? AuditSteps / 10 : AuditSteps;
-            SolverLimits limits = LimitsFor(steps, growth) with { MaxMoves = most, Shorten = true };
+            var steps = most < LevelEvaluator.LeastMoves && verdict.Win!.Moves.Count > 4 * most ? AuditSteps / 10 : AuditSteps;
+            var limits = LimitsFor(steps, growth) with { MaxMoves = most, Shorten = true };
             if (MayShrink(verdict) && solver.Solve(start, verdict.Win!.Seed, limits, cancellation) is { Log: { } shorter } solution)
             {
                 verdict = WithWin(critic.Shortened(verdict, shorter.Moves.Count), shorter, solution.IsShortest);
@@ -172,7 +172,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
     private Verdict PassesReport(Verdict verdict, int seed, CancellationToken cancellation)
     {
         var settings = new EvaluationSettings { Seed = seed, Logs = [verdict.Win!], SolverSteps = 0 };
-        Playability report = LevelEvaluator.CheckPlayability(game, verdict.Level, settings, cancellation);
+        var report = LevelEvaluator.CheckPlayability(game, verdict.Level, settings, cancellation);
         verdict = verdict with { Win = report.Proof.Log };
         return report.Checks.FirstOrDefault(check => !check.Passed) switch
         {
@@ -185,12 +185,12 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
     // The expert first tries with far less than its usual budget, which is enough for most levels.
     private static Verdict IsFair(Verdict verdict, StateObservation start, int seed, CancellationToken cancellation)
     {
-        int moves = verdict.Win!.Moves.Count;
+        var moves = verdict.Win!.Moves.Count;
         var match = new Match(start) { MaxTicks = 3 * moves + 300 };
-        foreach (long steps in (long[])[Math.Clamp(ExpertSteps / moves, LeastSteps, UsualSteps), UsualSteps])
+        foreach (var steps in (long[])[Math.Clamp(ExpertSteps / moves, LeastSteps, UsualSteps), UsualSteps])
         {
             match.Budget = Budget.Steps(steps);
-            MatchResult result = match.Play(unchecked(seed++), new ExpertPlayer { Seed = seed }, cancellation);
+            var result = match.Play(unchecked(seed++), new ExpertPlayer { Seed = seed }, cancellation);
             if (result.Won)
             {
                 return result.MoveCount < moves ? WithWin(verdict, result.Log, isShortest: false) : verdict;
@@ -206,10 +206,10 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         verdict = LevelEvaluator.Evaluate(game, verdict.Level, settings, cancellation).Constraints.FirstOrDefault(check => !check.Passed) is { } failed
             ? FailingPaper(verdict, failed)
             : verdict;
-        for (int run = 1; run < PaperRuns && verdict.Violation <= 0; run++)
+        for (var run = 1; run < PaperRuns && verdict.Violation <= 0; run++)
         {
             // A level that passes under the report's seed alone is still better than one that does not.
-            bool fails = new LevelScreen(game).Judge(verdict.Level, unchecked(seed + run), cancellation).Failed is not null;
+            var fails = new LevelScreen(game).Judge(verdict.Level, unchecked(seed + run), cancellation).Failed is not null;
             verdict = fails ? verdict with { Merit = verdict.Merit - 1 } : verdict;
         }
 
@@ -218,7 +218,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
     private static Verdict FailingPaper(Verdict verdict, Check check)
     {
-        Fault fault = check.Name switch { "length" => Fault.Short, "win" => Fault.Unfair, _ => Fault.IdleDies };
+        var fault = check.Name switch { "length" => Fault.Short, "win" => Fault.Unfair, _ => Fault.IdleDies };
         return verdict.Failing(fault, 0.08 + 0.3 * (1 - check.Closeness), Describe(check));
     }
 }

@@ -15,7 +15,7 @@ internal sealed record Brief(int? Width, int? Height, double Difficulty, bool Is
 
     public static Brief Of(GeneratorContext context)
     {
-        GeneratorOptions options = context.Options;
+        var options = context.Options;
         T? Choice<T>(string name)
             where T : struct, Enum =>
             options.GetChoice(name, [.. Enum.GetNames<T>().Select(choice => choice.ToLowerInvariant())]) is { } choice
@@ -23,7 +23,7 @@ internal sealed record Brief(int? Width, int? Height, double Difficulty, bool Is
                 : null;
 
         // A pack climbs from the easiest level to the difficulty that is asked for, or else to the hardest.
-        double? difficulty = options.GetNumber("difficulty", 0, 1);
+        var difficulty = options.GetNumber("difficulty", 0, 1);
         difficulty = context.PackSize > 1 ? (difficulty ?? 1) * context.PackIndex / (context.PackSize - 1) : difficulty;
         return new Brief(
             options.GetInt("width", LeastSide, MostSide),

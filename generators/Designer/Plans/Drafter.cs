@@ -13,9 +13,9 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
 
     public Blueprint Create(Random random)
     {
-        double wildness = daring * random.NextDouble();
-        Layout layout = PickLayout(random, wildness);
-        (int width, int height) = habits.SizeOf(layout);
+        var wildness = daring * random.NextDouble();
+        var layout = PickLayout(random, wildness);
+        var (width, height) = habits.SizeOf(layout);
         var plan = new Blueprint
         {
             Layout = layout,
@@ -30,8 +30,8 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
             OpeningSeed = random.Next(),
         };
         plan = Resized(plan, Scaled(random, width, wildness), Scaled(random, height, wildness));
-        IEnumerable<Tile> cast = Candidates(plan).Where(tile => random.NextDouble() >= (tile.IsCore ? 0.2 * wildness : 0.05 + 0.9 * wildness));
-        IEnumerable<Feature> features = cast.Select(tile => Draw(random, tile, plan, wildness));
+        var cast = Candidates(plan).Where(tile => random.NextDouble() >= (tile.IsCore ? 0.2 * wildness : 0.05 + 0.9 * wildness));
+        var features = cast.Select(tile => Draw(random, tile, plan, wildness));
 
         // A game that is not understood is likeliest to be won with one or two of each thing.
         Feature Sparse(Feature feature) => feature with { Count = Math.Max(habits.NeededOf(feature.Tile), random.Pick([1, 1, 2])) };
@@ -41,7 +41,7 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
 
     public Blueprint Revise(Blueprint plan, Fault fault, Random random)
     {
-        for (int changes = 1 + random.Next(fault == Fault.None ? 2 : 3); changes > 0; changes--)
+        for (var changes = 1 + random.Next(fault == Fault.None ? 2 : 3); changes > 0; changes--)
         {
             plan = (random.NextDouble() < 0.7 ? fault : Fault.None) switch
             {
@@ -73,7 +73,7 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
             return plan;
         }
 
-        Feature chosen = random.Pick(plan.Features.Where(prefers).ToList() is [_, ..] preferred ? preferred : plan.Features);
+        var chosen = random.Pick(plan.Features.Where(prefers).ToList() is [_, ..] preferred ? preferred : plan.Features);
         return plan with { Features = [.. plan.Features.Select(feature => ReferenceEquals(feature, chosen) ? change(feature) : feature).OfType<Feature>()] };
     }
 
@@ -158,7 +158,7 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
 
     private Blueprint NearerUsualSize(Blueprint plan)
     {
-        (int width, int height) = habits.SizeOf(plan.Layout);
+        var (width, height) = habits.SizeOf(plan.Layout);
         return Resized(plan, plan.Width + 2 * Math.Sign(width - plan.Width), plan.Height + 2 * Math.Sign(height - plan.Height));
     }
 
@@ -176,7 +176,7 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
     /// <summary>Adds the keys that doors and exits lack, and what the paper's constraints want in every level.</summary>
     private Blueprint WithKeys(Blueprint plan, Random random)
     {
-        IEnumerable<Tile> wanted = brief.FollowsPaper
+        var wanted = brief.FollowsPaper
             ? Candidates(plan)
             : plan.Features.Where(feature => feature.Tile.IsLocked).SelectMany(feature => feature.Tile.Keys).Select(need => need.Key);
         return plan with { Features = [.. plan.Features, .. Lacking(plan, wanted).Select(key => Draw(random, key, plan, 0))] };
@@ -184,16 +184,16 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
 
     private Feature Draw(Random random, Tile tile, Blueprint plan, double wildness)
     {
-        Motif[] suited = habits.MotifsOf(tile, plan.Layout);
-        Motif motif = random.NextDouble() < wildness / 3 ? random.Pick(AnyMotif) : suited[Math.Min(random.Next(suited.Length), random.Next(suited.Length))];
-        int count = Scaled(random, habits.CountOf(tile, motif, plan), 1.3 * wildness);
+        var suited = habits.MotifsOf(tile, plan.Layout);
+        var motif = random.NextDouble() < wildness / 3 ? random.Pick(AnyMotif) : suited[Math.Min(random.Next(suited.Length), random.Next(suited.Length))];
+        var count = Scaled(random, habits.CountOf(tile, motif, plan), 1.3 * wildness);
         return new Feature(tile, motif, tile.IsUnique ? 1 : Math.Clamp(count, Math.Max(1, habits.NeededOf(tile)), MostOfAKind), random.Next());
     }
 
     private Layout PickLayout(Random random, double wildness)
     {
         double Weight((Layout Layout, double Appeal) entry) => Math.Pow(entry.Appeal, 2.5 * (1 - wildness));
-        double left = random.NextDouble() * habits.Layouts.Sum(Weight);
+        var left = random.NextDouble() * habits.Layouts.Sum(Weight);
         return habits.Layouts.FirstOrDefault(entry => (left -= Weight(entry)) <= 0, habits.Layouts[^1]).Layout;
     }
 
@@ -210,7 +210,7 @@ internal sealed class Drafter(Palette palette, Brief brief, Habits habits, doubl
     private Tile? PickBarrier(Random random, double wildness)
     {
         List<Tile> others = [.. palette.With(Role.Hazard, Role.Breakable, Role.Wall)];
-        Tile? usual = others.Find(tile => tile.IsFiller && tile.Role != Role.Wall) ?? palette.Wall;
+        var usual = others.Find(tile => tile.IsFiller && tile.Role != Role.Wall) ?? palette.Wall;
         return others.Count > 0 && (usual is null || random.NextDouble() < wildness / 2) ? random.Pick(others) : usual;
     }
 

@@ -20,7 +20,7 @@ internal sealed class Habits
         stretch = 0.88 + 0.3 * whim.NextDouble();
         appeal = Enum.GetValues<Layout>().ToDictionary(
             layout => layout, layout => brief.Layout is { } asked ? (layout == asked ? 1 : 0) : Suitability(layout) * (0.55 + 0.45 * whim.NextDouble()));
-        double most = appeal.Values.Max();
+        var most = appeal.Values.Max();
         Layouts = [.. appeal.Where(entry => entry.Value > 0).Select(entry => (entry.Key, entry.Value / most))];
         appeal = Layouts.ToDictionary();
     }
@@ -49,10 +49,10 @@ internal sealed class Habits
     public (int Width, int Height) SizeOf(Layout layout)
     {
         double kinds = Math.Clamp(palette.Tiles.Count, 4, 16), speed = Math.Clamp(palette.Avatar.Parameters.GetNumber("speed"), 0.4, 1);
-        double area = IsPuzzle ? (56 + 60 * Difficulty) * (0.75 + kinds / 16) : (125 + 190 * Difficulty) * (0.75 + kinds / 24) * (0.6 + 0.4 * speed);
-        bool wastesRoom = layout is Layout.Cave or Layout.Platforms or Layout.Lanes || !palette.Rail.IsNone;
+        var area = IsPuzzle ? (56 + 60 * Difficulty) * (0.75 + kinds / 16) : (125 + 190 * Difficulty) * (0.75 + kinds / 24) * (0.6 + 0.4 * speed);
+        var wastesRoom = layout is Layout.Cave or Layout.Platforms or Layout.Lanes || !palette.Rail.IsNone;
         area *= (wastesRoom ? 1.3 : 1) * (palette.Ground.IsTarget ? 0.2 : 1);
-        double aspect = stretch * (layout == Layout.Platforms ? 2.4 : IsPuzzle || IsSwept ? 1.2 : 1.55);
+        var aspect = stretch * (layout == Layout.Platforms ? 2.4 : IsPuzzle || IsSwept ? 1.2 : 1.55);
         static int Odd(double side) => Math.Clamp((int)(side / 2) * 2 + 1, Brief.LeastSide, Brief.MostSide - 1);
         return (brief.Width ?? Odd(Math.Sqrt(area * aspect)), brief.Height ?? Odd(Math.Sqrt(area / aspect)));
     }
@@ -101,8 +101,8 @@ internal sealed class Habits
     public int CountOf(Tile tile, Motif motif, Blueprint plan)
     {
         double hundreds = plan.Width * plan.Height / 100.0, side = tile.Motion.Line.X != 0 ? plan.Height : plan.Width;
-        double threat = tile.IsDangerous || tile.IsTarget ? 0.45 + 1.1 * Difficulty : 0.8;
-        double all = tile.Role switch
+        var threat = tile.IsDangerous || tile.IsTarget ? 0.45 + 1.1 * Difficulty : 0.8;
+        var all = tile.Role switch
         {
             _ when tile.IsUnique || motif is Far or Warp or Gate or Near or Fill => 1,
             _ when motif == Lane => 1,
@@ -124,7 +124,7 @@ internal sealed class Habits
             Role.Arrow => motif == Launch ? 1 : 2 * hundreds,
             _ => motif == Bunkers ? 7 * hundreds : motif is Blocks or Runs ? 3 * hundreds : 2,
         };
-        int needed = NeededOf(tile);
+        var needed = NeededOf(tile);
         return Math.Max(needed + needed / 5, Math.Max(motif is Runs or Blocks or Rings ? 3 : 1, (int)Math.Round(all / Siblings(tile))));
     }
 
@@ -151,12 +151,12 @@ internal sealed class Habits
 
     private double Suitability(Layout layout)
     {
-        bool crosses = palette.Rail.IsNone && palette.With(Role.Traffic).Any(tile => tile.Motion.Heading.Y == 0 && tile.Motion.Fire.IsNone);
-        bool isUnderFire = palette.With(Role.Cannon, Role.Traffic, Role.Patrol).Any(tile => tile.IsDangerous) || palette.With(Role.Ward).Any();
-        bool isBombarded = isUnderFire && !HasExit && !IsDug;
-        bool isFlooded = palette.With(Role.Hazard).Any(tile => tile.IsFiller);
-        bool jumps = palette.HasGravity && palette.Wall is not null && palette.Avatar.Parameters.GetNumber("jump_strength") > 0 && HasExit;
-        bool hasBarrier = palette.Wall is not null || palette.With(Role.Hazard, Role.Breakable).Any();
+        var crosses = palette.Rail.IsNone && palette.With(Role.Traffic).Any(tile => tile.Motion.Heading.Y == 0 && tile.Motion.Fire.IsNone);
+        var isUnderFire = palette.With(Role.Cannon, Role.Traffic, Role.Patrol).Any(tile => tile.IsDangerous) || palette.With(Role.Ward).Any();
+        var isBombarded = isUnderFire && !HasExit && !IsDug;
+        var isFlooded = palette.With(Role.Hazard).Any(tile => tile.IsFiller);
+        var jumps = palette.HasGravity && palette.Wall is not null && palette.Avatar.Parameters.GetNumber("jump_strength") > 0 && HasExit;
+        var hasBarrier = palette.Wall is not null || palette.With(Role.Hazard, Role.Breakable).Any();
         return layout switch
         {
             Layout.Platforms => jumps ? 10 : palette.HasGravity && palette.Wall is not null ? 0.3 : 0,

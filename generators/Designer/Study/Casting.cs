@@ -13,28 +13,28 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
 
     public void Assign()
     {
-        foreach (Tile tile in tiles)
+        foreach (var tile in tiles)
         {
             Observe(tile);
         }
 
-        foreach (Tile tile in tiles)
+        foreach (var tile in tiles)
         {
             (tile.Keys, tile.Partners) = (KeysOf(tile), PartnersOf(tile));
             tile.Role = ActiveRole(tile) ?? StillRole(tile);
         }
 
-        foreach (Tile tile in tiles)
+        foreach (var tile in tiles)
         {
             tile.Underlay = tiles.FirstOrDefault(bare => LiesUnder(bare, tile));
         }
 
-        foreach (Tile key in tiles.Where(tile => tile.IsLocked).SelectMany(tile => tile.Keys).Select(need => need.Key))
+        foreach (var key in tiles.Where(tile => tile.IsLocked).SelectMany(tile => tile.Keys).Select(need => need.Key))
         {
             key.Role = key.Role is Role.Loot or Role.Soil or Role.Fixture ? Role.Key : key.Role;
         }
 
-        foreach (Tile arrival in tiles.Where(tile => tile.Role == Role.Teleport).SelectMany(tile => tile.Partners).Where(tile => tile.Role != Role.Teleport))
+        foreach (var arrival in tiles.Where(tile => tile.Role == Role.Teleport).SelectMany(tile => tile.Partners).Where(tile => tile.Role != Role.Teleport))
         {
             arrival.Role = Role.Arrival;
         }
@@ -51,8 +51,8 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
 
     private void Observe(Tile tile)
     {
-        SpriteData main = tile.Main!;
-        List<string> offspring = rules.Offspring(main.Name);
+        var main = tile.Main!;
+        var offspring = rules.Offspring(main.Name);
         tile.Motion = Travels(main) || offspring.Skip(1).Any(name => Travels(game.GetSprite(name))) ? laboratory.Watch(tile, ground) : default;
         tile.Touch = Travels(main) ? Touch.Passes : laboratory.Walk(tile, ground);
         tile.IsTarget = ThingsOn(tile).Any(rules.Targets.Contains);
@@ -60,16 +60,16 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
         tile.IsUnique = main.IsSingleton || (main.Emits.Count > 0 && main.Emits.All(name => game.GetSprite(name).IsSingleton));
 
         HashSet<string> menaces = [.. game.Analyzer.HarmfulSprites, .. rules.Wards.SelectMany(rules.Removers), .. rules.Makers(rules.Omens)];
-        bool isActive = Travels(main) || main.Emits.Count > 0;
+        var isActive = Travels(main) || main.Emits.Count > 0;
         tile.IsDangerous = tile.Touch == Touch.Hurt || (isActive && offspring.Except(rules.Shots).Any(menaces.Contains));
     }
 
     private KeyNeed[] KeysOf(Tile tile)
     {
-        IEnumerable<KeyNeed> held = rules.KeysOf(tile.Main!.Name)
+        var held = rules.KeysOf(tile.Main!.Name)
             .SelectMany(key => TilesOf([key.Key]).Take(1), (key, source) => new KeyNeed(source, key.Count));
-        IEnumerable<Tile> plugs = Pieces.Where(piece => rules.Offspring(piece.Main!.Name).Intersect(rules.Removers(tile.Main.Name)).Any());
-        IEnumerable<KeyNeed> all = held.Concat(plugs.Take(1).Select(piece => new KeyNeed(piece, 1)));
+        var plugs = Pieces.Where(piece => rules.Offspring(piece.Main!.Name).Intersect(rules.Removers(tile.Main.Name)).Any());
+        var all = held.Concat(plugs.Take(1).Select(piece => new KeyNeed(piece, 1)));
         return [.. all.Where(need => need.Key != tile && !Travels(need.Key.Main!)).DistinctBy(need => need.Key)];
     }
 
@@ -82,13 +82,13 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
 
     private Role? ActiveRole(Tile tile)
     {
-        SpriteData main = tile.Main!;
+        var main = tile.Main!;
         if (!Travels(main))
         {
             return tile.Touch == Touch.Pushes ? Role.Piece : main.Emits.Count == 0 ? null : tile.Motion.Fire.IsNone ? Role.Nest : Role.Cannon;
         }
 
-        IEnumerable<InteractionData> own = game.Interactions.Where(rule => rule.FirstSprites.Contains(main.Name));
+        var own = game.Interactions.Where(rule => rule.FirstSprites.Contains(main.Name));
         return tile.Motion.Heading.IsNone ? Role.Creature
             : own.Any(rule => Turns.Contains(rule.Type)) ? Role.Patrol
             : tile.Motion.Heading == Step.Down && own.Any(rule => rule.Blocks) ? Role.Faller
@@ -97,7 +97,7 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
 
     private Role StillRole(Tile tile)
     {
-        SpriteData main = tile.Main!;
+        var main = tile.Main!;
         bool isMet = rules.WithAvatar(main.Name).Any(rule => !rule.Blocks), hinders = tile.Touch is Touch.Blocked or Touch.Hurt;
         return tile switch
         {
@@ -128,15 +128,15 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
     // What must all be taken is loot if it is all that the game has to offer, and otherwise the end of the way.
     private bool IsExit(Tile tile, bool isMet)
     {
-        SpriteData main = tile.Main!;
+        var main = tile.Main!;
         if (!tile.IsTarget)
         {
-            IEnumerable<string> winning = rules.Makers(rules.Trophies).Concat(main.IsPortal ? rules.Targets.SelectMany(rules.Removers) : []);
+            var winning = rules.Makers(rules.Trophies).Concat(main.IsPortal ? rules.Targets.SelectMany(rules.Removers) : []);
             return tile.Touch != Touch.Hurt && tile.Partners.Count == 0 && (main.IsPortal || isMet) && winning.Contains(main.Name);
         }
 
-        bool isOneOfMany = main.IsResource || main.Type == "Passive" || tile.IsFiller || tiles.Count(other => other.IsTarget) > 1;
-        bool leavesATrace = game.Analyzer.GetSpawns(main.Name).Count > 0;
+        var isOneOfMany = main.IsResource || main.Type == "Passive" || tile.IsFiller || tiles.Count(other => other.IsTarget) > 1;
+        var leavesATrace = game.Analyzer.GetSpawns(main.Name).Count > 0;
         return isMet && (main.IsPortal || (tile.Keys.Count > 0 && tiles.Count(other => other.IsTarget) == 1) || !(isOneOfMany || leavesATrace));
     }
 }

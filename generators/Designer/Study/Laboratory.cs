@@ -13,18 +13,18 @@ internal sealed class Laboratory(GameDescription game, IReadOnlyList<string> ava
     /// <summary>Walks the avatar into a tile.</summary>
     public Touch Walk(Tile tile, Tile ground)
     {
-        StateObservation state = Start(tile, ground, Middle - 1, Middle);
+        var state = Start(tile, ground, Middle - 1, Middle);
         int type = tile.Main?.Id ?? 0, count = state.CountOf(type), health = state.AvatarHealthPoints, from = state.Avatar.X;
         if (!state.AvailableActions.Contains(GameAction.Right) || Falls(state))
         {
             return FromRules(tile);
         }
 
-        bool isHarmful = tile.Sprites.Any(game.Analyzer.HarmfulSprites.Contains);
+        var isHarmful = tile.Sprites.Any(game.Analyzer.HarmfulSprites.Contains);
         state.TrackEvents = true;
-        for (int tick = 0; tick < WalkTicks; tick++)
+        for (var tick = 0; tick < WalkTicks; tick++)
         {
-            bool hasArrived = state.Avatar.X - from >= state.BlockSize;
+            var hasArrived = state.Avatar.X - from >= state.BlockSize;
             state.Advance(hasArrived ? GameAction.Nil : GameAction.Right);
             if (Pushed(state, type))
             {
@@ -51,9 +51,9 @@ internal sealed class Laboratory(GameDescription game, IReadOnlyList<string> ava
     /// <summary>Leaves a tile alone under several dice, and sees where it and its offspring go.</summary>
     public Motion Watch(Tile tile, Tile ground)
     {
-        StateObservation state = Start(tile, ground, 0, 0);
+        var state = Start(tile, ground, 0, 0);
         List<Motion> seen = [];
-        for (int watch = 0; watch < Watches; watch++)
+        for (var watch = 0; watch < Watches; watch++)
         {
             state.Reseed(watch + 1);
             seen.Add(WatchOnce(state.Copy(), tile.Main!));
@@ -72,15 +72,15 @@ internal sealed class Laboratory(GameDescription game, IReadOnlyList<string> ava
     private static CompiledGame WithoutEndings(GameDescription game)
     {
         HashSet<string> endings = new(game.GetTerminationConditions().Select(ending => ending.Type), StringComparer.OrdinalIgnoreCase);
-        IEnumerable<string> lines = TextFile.Lines(game.Definition.ToString())
+        var lines = TextFile.Lines(game.Definition.ToString())
             .Where(line => line.Contains('>') || !endings.Contains(line.Trim().Split(' ', '\t')[0]));
         return new CompiledGame(GameDefinition.Parse(string.Join('\n', lines), game.Name));
     }
 
     private static bool Falls(StateObservation start)
     {
-        StateObservation state = start.Copy();
-        for (int tick = 0; tick < WalkTicks; tick++)
+        var state = start.Copy();
+        for (var tick = 0; tick < WalkTicks; tick++)
         {
             state.Advance(GameAction.Nil);
         }
@@ -113,13 +113,13 @@ internal sealed class Laboratory(GameDescription game, IReadOnlyList<string> ava
         List<Observation> sprites = [];
         List<SpriteData> awaited = [.. game.GetAllSpriteData().Where(sprite => GoesStraight(sprite) && sprite.MovesByItself)];
         Motion motion = default;
-        for (int tick = 0; tick < WatchTicks && births.Count < Crowd && !cancellation.IsCancellationRequested; tick++)
+        for (var tick = 0; tick < WatchTicks && births.Count < Crowd && !cancellation.IsCancellationRequested; tick++)
         {
             sprites.Clear();
             awaited.ForEach(sprite => state.GetSprites(sprite.Id, sprites));
-            foreach (Observation now in sprites.Where(now => !births.TryAdd(now.Id, now)))
+            foreach (var now in sprites.Where(now => !births.TryAdd(now.Id, now)))
             {
-                Step step = Step.Towards(now.X - births[now.Id].X, now.Y - births[now.Id].Y);
+                var step = Step.Towards(now.X - births[now.Id].X, now.Y - births[now.Id].Y);
                 if (!step.IsNone && awaited.RemoveAll(sprite => sprite.Id == now.Type) > 0)
                 {
                     motion = now.Type == main.Id ? motion with { Heading = step }

@@ -13,7 +13,7 @@ internal sealed class Palette
     public Palette(GameDescription game, bool placesUnmapped, CancellationToken cancellation)
     {
         (this.game, Rules) = (game, new Rules(game));
-        List<Tile> tiles = MappedTiles();
+        var tiles = MappedTiles();
         Avatars = [.. game.Analyzer.StartingAvatars.Select(name => AvatarTile(name, tiles))];
         if (Avatars.Count < game.PlayerCount)
         {
@@ -30,9 +30,9 @@ internal sealed class Palette
         new Casting(game, Rules, laboratory, Ground, Tiles).Assign();
         Wall = ChooseWall();
 
-        GameAction[] actions = laboratory.Actions(Ground);
+        var actions = laboratory.Actions(Ground);
         HasGravity = laboratory.HasGravity(Ground);
-        (bool sideways, bool upright) = (actions.Contains(GameAction.Left), actions.Contains(GameAction.Up));
+        var (sideways, upright) = (actions.Contains(GameAction.Left), actions.Contains(GameAction.Up));
         Rail = HasGravity || sideways == upright || Avatar.Parameters.GetInt("physicstype") != 0 ? default : sideways ? Step.Right : Step.Down;
         Flow = FindFlow();
     }
@@ -86,10 +86,10 @@ internal sealed class Palette
 
     private Tile AvatarTile(string name, List<Tile> tiles)
     {
-        Tile? own = tiles.Where(tile => tile.Sprites.Contains(name) && tile.Sprites.Count(Rules.IsAvatar) == 1)
+        var own = tiles.Where(tile => tile.Sprites.Contains(name) && tile.Sprites.Count(Rules.IsAvatar) == 1)
             .Where(tile => tile.Sprites.Count > 1 || tiles.All(other => other.Sprites.Count == 1))
             .OrderBy(tile => tile.Character != 'A').ThenBy(tile => tile.Sprites.Count).FirstOrDefault();
-        IReadOnlyList<string> sprites = own?.Sprites ?? game.Analyzer.GetTile(name);
+        var sprites = own?.Sprites ?? game.Analyzer.GetTile(name);
         return new Tile(sprites, own?.Character) { Main = game.GetSprite(name), Role = Role.Avatar };
     }
 
@@ -132,10 +132,10 @@ internal sealed class Palette
 
     private Step FindFlow()
     {
-        IEnumerable<Step> streams = Tiles.Where(tile => tile.IsDangerous && tile.Role is Role.Cannon or Role.Traffic or Role.Patrol)
+        var streams = Tiles.Where(tile => tile.IsDangerous && tile.Role is Role.Cannon or Role.Traffic or Role.Patrol)
             .Select(tile => tile.Motion.Broadside.IsNone ? tile.Motion.Line : tile.Motion.Broadside);
-        Step flow = Step.Towards(streams.Sum(step => step.X), streams.Sum(step => step.Y));
-        bool runsAlongRail = flow.X * Rail.X + flow.Y * Rail.Y != 0;
+        var flow = Step.Towards(streams.Sum(step => step.X), streams.Sum(step => step.Y));
+        var runsAlongRail = flow.X * Rail.X + flow.Y * Rail.Y != 0;
         return !flow.IsNone && !runsAlongRail ? flow : Rail == Step.Down ? Step.Left : Step.Down;
     }
 }

@@ -52,7 +52,7 @@ internal sealed class Rules
     public List<string> Offspring(string name)
     {
         List<string> all = [name];
-        for (int i = 0; i < all.Count; i++)
+        for (var i = 0; i < all.Count; i++)
         {
             all.AddRange([.. analyzer.GetSpawns(all[i]).Except(all)]);
         }
@@ -132,13 +132,13 @@ internal sealed class Rules
     {
         bool Hinders(string avatar) => game.GetInteraction(avatar, door).Any(rule => rule.Blocks || rule.KillsFirst) || Has(door, avatar, "UndoAll");
         bool Removes(string avatar) => game.GetInteraction(door, avatar).Any(rule => rule.KillsFirst);
-        string first = analyzer.StartingAvatars[0];
+        var first = analyzer.StartingAvatars[0];
         return (Hinders(first) && !Hinders(form) && !Has(form, door, "TransformTo")) || (!Removes(first) && Removes(form));
     }
 
     private HashSet<string> TraceBack(HashSet<string> core)
     {
-        for (int known = 0; known < core.Count;)
+        for (var known = 0; known < core.Count;)
         {
             known = core.Count;
             string[] causes =

@@ -82,7 +82,7 @@ public sealed record LevelDifficulty
         public double RateAt(Point player, StateObservation state)
         {
             (double sum, var attackers) = (0, 0);
-            foreach ((var type, var moves) in kinds)
+            foreach (var (type, moves) in kinds)
             {
                 sprites.Clear();
                 state.GetSprites(type, sprites);

@@ -95,7 +95,7 @@ public sealed class BreadthFirstSearch
         for (var head = 0; head < count; head++)
         {
             var state = queue[head];
-            (var held, var tile) = Math.DivRem(state, tileCount);
+            var (held, tile) = Math.DivRem(state, tileCount);
             foreach (var next in graph.MovesFrom(tile))
             {
                 if ((graph.Doors[next] & ~held) == 0)

@@ -10,7 +10,7 @@ internal static class LevelGraph
         var avatar = game.Analyzer.StartingAvatars is [string first, ..] ? first : null;
         List<Door> doors = avatar is null ? [] : [.. DoorsOf(game, avatar, map).Take(TileGraph.MaxLocks)];
         HashSet<int> solid = [.. map.TilesOf(game.Analyzer.SolidSprites.Except(doors.Select(door => door.Sprite)))];
-        TileGraph grid = TileGraph.Grid(map.Level.Width, map.Level.Height, (x, y) => !solid.Contains(y * map.Level.Width + x));
+        var grid = TileGraph.Grid(map.Level.Width, map.Level.Height, (x, y) => !solid.Contains(y * map.Level.Width + x));
         var locked = doors.Aggregate(grid, (graph, door) => graph.WithLock(door.Keys, door.Tiles));
         return avatar is null ? locked : WithPortals(locked, game, avatar, map);
     }

@@ -100,7 +100,7 @@ public sealed class PatternFinder
                 continue;
             }
 
-            (var last, var count, var isRoofed) = (start, 0, false);
+            var (last, count, isRoofed) = (start, 0, false);
             for (var x = start; x < slices.Length && x <= last + HordeSpacing; x++)
             {
                 ulong here = slices[x].Enemies, near = slices[last].Enemies;
@@ -135,7 +135,7 @@ public sealed class PatternFinder
 
             var start = x;
             (ulong before, ulong twoWide, ulong everTwoWide, ulong threeWide) = (0, 0, 0, 0);
-            (var isStacked, var hasReward, var hasRisk) = (false, false, false);
+            var (isStacked, hasReward, hasRisk) = (false, false, false);
             for (; x < slices.Length && slices[x].Platforms is var here and not 0; x++)
             {
                 (threeWide, twoWide, before) = (threeWide | (twoWide & here), before & here, here);
@@ -277,7 +277,7 @@ public sealed class PatternFinder
             return;
         }
 
-        (var right, var floor, var hasGap) = (left + 1, 0, false);
+        var (right, floor, hasGap) = (left + 1, 0, false);
         for (; right < all.Length && all[right].End - all[left].End <= WidestValley; right++)
         {
             int level = all[right].Floor;
@@ -303,7 +303,7 @@ public sealed class PatternFinder
 
     private void AddValley(int left, int right, bool hasGap, ReadOnlySpan<Slice> inside)
     {
-        (var up, var down, var hasEnemy) = (StepsDown(left, -1), StepsDown(right, 1), HasEnemy(inside));
+        var (up, down, hasEnemy) = (StepsDown(left, -1), StepsDown(right, 1), HasEnemy(inside));
         var stairValley = hasGap ? Pattern.GapStairValley : hasEnemy ? Pattern.EnemyStairValley : Pattern.EmptyStairValley;
         if (inside.Length <= WidestStairValley)
         {
@@ -321,7 +321,7 @@ public sealed class PatternFinder
             return;
         }
 
-        (var before, var after) = (runs[left], runs[right]);
+        var (before, after) = (runs[left], runs[right]);
         int start = Math.Max(before.Start, before.End - WidestTread), end = Math.Min(after.End, after.Start + WidestTread);
         Add(before.IsPipe && after.IsPipe ? Pattern.PipeValley : Pattern.Valley, start, end);
         Add(hasEnemy ? Pattern.EnemyValley : Pattern.EmptyValley, start, end);

@@ -50,7 +50,7 @@ public sealed class PlatformLevel
             throw new InputException($"{source}: error: the level is empty");
         }
 
-        foreach ((var y, var line) in lines.Index())
+        foreach (var (y, line) in lines.Index())
         {
             if (line.TakeWhile(characters.ContainsKey).Count() is var x && x < line.Length)
             {

@@ -22,7 +22,7 @@ public sealed class TileSprites
     {
         this.game = game;
         string[] known = [.. game.Analyzer.Sprites.Where(sprite => !game.Analyzer.IsAbstract(sprite))];
-        foreach ((var tile, var sprite) in Tiles.ParseList(list ?? ""))
+        foreach (var (tile, sprite) in Tiles.ParseList(list ?? ""))
         {
             Assign(tile, known.Contains(sprite)
                 ? sprite
@@ -80,7 +80,7 @@ public sealed class TileSprites
 
     private bool CanBe(string sprite, Tile tile)
     {
-        (var role, var data) = (game.Analyzer.GetRole(sprite), game.GetSprite(sprite));
+        var (role, data) = (game.Analyzer.GetRole(sprite), game.GetSprite(sprite));
         return tile switch
         {
             Tile.Start => game.Analyzer.StartingAvatars.Contains(sprite),

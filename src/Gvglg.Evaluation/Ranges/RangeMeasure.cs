@@ -25,7 +25,7 @@ internal sealed record RangeMeasure(string Name, string Meaning, Func<LevelSampl
     /// <summary>The share of inner walls whose image is a wall too, under the better of the two mirrors. The border would flatter any level.</summary>
     private static double Symmetry(TileGraph graph)
     {
-        (var right, var bottom) = (graph.Width - 1, graph.Height - 1);
+        var (right, bottom) = (graph.Width - 1, graph.Height - 1);
         var walls = Enumerable.Range(0, graph.TileCount).Where(tile => !graph.IsPassable(tile)).Select(graph.PositionOf)
             .Where(at => at.X > 0 && at.X < right && at.Y > 0 && at.Y < bottom).ToHashSet();
         int leftRight = walls.Count(at => walls.Contains((right - at.X, at.Y))), upDown = walls.Count(at => walls.Contains((at.X, bottom - at.Y)));

@@ -21,7 +21,7 @@ public static class LayoutConstraints
             }
         }
 
-        Dictionary<string, int> counts = rim.Concat(inside).SelectMany(tile => tile).CountBy(sprite => sprite).ToDictionary();
+        var counts = rim.Concat(inside).SelectMany(tile => tile).CountBy(sprite => sprite).ToDictionary();
         // The border is what blocks on the rim, or what runs round most of it, as a deadly fence or a moat does.
         HashSet<string> border = [.. rim.SelectMany(tile => tile).CountBy(sprite => sprite)
             .Where(count => analyzer.GetRole(count.Key) == SpriteRole.Solid || (count.Value * 2 > rim.Count && !analyzer.GoalSprites.Contains(count.Key)))
@@ -41,7 +41,7 @@ public static class LayoutConstraints
     private static Check Sprites(GameAnalyzer analyzer, Dictionary<string, int> counts)
     {
         string[] missing = [.. analyzer.RequiredSprites.Where(sprite => !counts.ContainsKey(sprite))];
-        (var required, var present) = (analyzer.RequiredSprites.Count, analyzer.RequiredSprites.Count - missing.Length);
+        var (required, present) = (analyzer.RequiredSprites.Count, analyzer.RequiredSprites.Count - missing.Length);
         return new Check("sprites", present, $"{present} of the kinds that nothing spawns", $"all {required}")
             .FailedIf(missing.Length > 0, (double)present / required, $"Add at least one {Words.List(missing, "and")}.");
     }

@@ -79,14 +79,14 @@ public sealed class LevelScreen(GameDescription game)
     private Stage PlayRun(Playtest playtest, bool isLast)
     {
         var humanlike = playtest.Humanlike(MaxMoves);
-        Stage stage = Stage.Of(humanlike);
+        var stage = Stage.Of(humanlike);
         if (stage.Failed is not null || !isLast)
         {
             return stage;
         }
 
         // The simple players' full-length games decide the fitness but seldom a constraint, so only the last run has them.
-        ProtocolRun whole = ProtocolRun.Finish(game, playtest, humanlike);
+        var whole = ProtocolRun.Finish(game, playtest, humanlike);
         return Stage.Of(whole.Death) with { Win = stage.Win, Fitness = whole.Fitness.Value };
     }
 

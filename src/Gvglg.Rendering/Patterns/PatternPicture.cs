@@ -30,17 +30,17 @@ internal static class PatternPicture
         canvas.FillRectangle(0, 0, (to - from) * TileSize, top, Sky);
         for (var x = from; x < to; x++)
         {
-            foreach ((var height, var tile) in level.Columns[x].Index())
+            foreach (var (height, tile) in level.Columns[x].Index())
             {
                 DrawTile(canvas, tile, (x - from) * TileSize, top - (height + 1) * TileSize);
             }
         }
 
-        foreach ((var lane, var members) in lanes.Index())
+        foreach (var (lane, members) in lanes.Index())
         {
             foreach (var match in members)
             {
-                (var colour, var y) = (Colour.Series[(int)match.Pattern.Family()], top + 3 + lane * LaneHeight);
+                var (colour, y) = (Colour.Series[(int)match.Pattern.Family()], top + 3 + lane * LaneHeight);
                 canvas.FillRectangle((match.Start - from) * TileSize + 1, y, (match.End - match.Start) * TileSize - 2, 3, colour);
                 canvas.DrawText(match.Pattern.Name(), LabelLeft(match), y + 9, TextSize, colour.Darker(0.3));
             }
@@ -55,7 +55,7 @@ internal static class PatternPicture
 
     private static void DrawTile(Canvas canvas, Tile tile, int x, int y)
     {
-        Colour colour = Colour.Hex(tile switch
+        var colour = Colour.Hex(tile switch
         {
             Tile.Ground => 0x8A6240,
             Tile.Block => 0x85849A,

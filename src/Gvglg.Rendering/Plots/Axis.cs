@@ -20,7 +20,7 @@ internal readonly record struct Axis(string Title, double Minimum, double Maximu
     public static Axis Around(string title, IEnumerable<double> values)
     {
         double[] finite = [.. values.Where(double.IsFinite).DefaultIfEmpty()];
-        (var low, var high) = (finite.Min(), finite.Max());
+        var (low, high) = (finite.Min(), finite.Max());
         var room = high - low > 1e-9 * Math.Max(1, Math.Abs(high)) ? 0 : Math.Max(1, Math.Abs(high)) / 10;
         var tight = new Axis(title, low >= 0 ? Math.Max(0, low - room) : low - room, high + room);
         return new Axis(title, Math.Floor(tight.Minimum / tight.Step + 1e-9) * tight.Step, Math.Ceiling(tight.Maximum / tight.Step - 1e-9) * tight.Step);

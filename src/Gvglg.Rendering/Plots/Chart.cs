@@ -53,7 +53,7 @@ internal sealed class Chart
 
     public Chart Dots(IEnumerable<(double X, double Y)> points, Colour colour, double radius = 3)
     {
-        foreach ((var x, var y) in points.Select(PixelOf))
+        foreach (var (x, y) in points.Select(PixelOf))
         {
             Canvas.FillCircle(x, y, radius, colour);
         }
@@ -68,7 +68,7 @@ internal sealed class Chart
         var most = counts.Select(bin => bin.Value).DefaultIfEmpty(1).Max();
         foreach (((var column, var row), var count) in counts)
         {
-            (var x, var y) = (column * plotWidth / bins, row * plotHeight / bins);
+            var (x, y) = (column * plotWidth / bins, row * plotHeight / bins);
             Canvas.FillRectangle(
                 Left + x, Top + y, (column + 1) * plotWidth / bins - x, (row + 1) * plotHeight / bins - y, ColourRamp.Heat.At((double)count / most));
         }
@@ -94,14 +94,14 @@ internal sealed class Chart
     private void DrawGrid()
     {
         var rule = Colour.Muted.Lighter(0.82);
-        foreach ((var value, var label) in across.Ticks())
+        foreach (var (value, label) in across.Ticks())
         {
             var x = Math.Round(PixelOf((value, 0)).X);
             Canvas.FillRectangle(x, Top, 1, plotHeight, rule);
             Canvas.DrawText(label, x, Top + plotHeight + 11, LabelSize - 1, Colour.Muted, TextAnchor.Middle);
         }
 
-        foreach ((var value, var label) in up.Ticks())
+        foreach (var (value, label) in up.Ticks())
         {
             var y = Math.Round(PixelOf((0, value)).Y);
             Canvas.FillRectangle(Left, y, plotWidth, 1, rule);

@@ -35,7 +35,7 @@ internal sealed class RangePlot
     {
         var chart = new Chart(Title, across, up, 560, 440, legendWidth: 110);
         chart.Density(points.Select(point => point.At), Math.Clamp((int)Math.Sqrt(points.Count), 8, 30), "levels in a bin");
-        foreach ((var isSound, var colour, var radius) in new[] { (false, Colour.Muted, 2.0), (true, Colour.Series[0], 3.0) })
+        foreach (var (isSound, colour, radius) in new[] { (false, Colour.Muted, 2.0), (true, Colour.Series[0], 3.0) })
         {
             var group = points.Where(point => point.IsSound == isSound).Select(point => point.At).ToList();
             chart.Dots(group, Colour.White, radius + 1).Dots(group, colour, radius).Key(colour, isSound ? "sound" : "not sound");

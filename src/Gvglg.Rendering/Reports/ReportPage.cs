@@ -1,5 +1,4 @@
 using Gvglg.Evaluation;
-using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Levels;
 using Gvglg.Rendering.Scenarios;
 using Gvglg.Rendering.Sprites;

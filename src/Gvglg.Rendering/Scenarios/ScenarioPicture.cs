@@ -56,7 +56,7 @@ internal sealed class ScenarioPicture
     {
         double x = Margin;
         (string, Colour)[] key = [("agent, range, patrol", Enemy), ("fixed", Wall), ("obstacle", Crate), ("area", AreaColour.Lighter(0.6))];
-        foreach ((var label, var colour) in key)
+        foreach (var (label, colour) in key)
         {
             canvas.FillRectangle(x, y - 5, 10, 10, colour, colour == Enemy ? 5 : 0);
             canvas.DrawText(label, x + 14, y, 12, Colour.Muted);
@@ -68,7 +68,7 @@ internal sealed class ScenarioPicture
     {
         foreach (var area in scenario.Areas)
         {
-            (var x, var y) = Pixel(area.Position - area.Size * 0.5);
+            var (x, y) = Pixel(area.Position - area.Size * 0.5);
             map.FillRectangle(x, y, area.Size.X * scale, area.Size.Y * scale, AreaColour.WithOpacity(0.08));
             map.DrawRectangle(x, y, area.Size.X * scale, area.Size.Y * scale, AreaColour.WithOpacity(0.45));
         }
@@ -83,9 +83,9 @@ internal sealed class ScenarioPicture
 
     private void DrawAgents(ScenarioScore score)
     {
-        foreach ((var agent, var route) in scenario.Agents.Zip(score.AgentRoutes))
+        foreach (var (agent, route) in scenario.Agents.Zip(score.AgentRoutes))
         {
-            (var x, var y) = Pixel(agent.Position);
+            var (x, y) = Pixel(agent.Position);
             DrawRoute(route, Enemy.WithOpacity(0.25), 1);
             map.FillCircle(x, y, agent.Range * scale, Enemy.WithOpacity(0.09));
             map.FillCircle(x, y, 3.5, Enemy);
@@ -100,9 +100,9 @@ internal sealed class ScenarioPicture
             map.DrawLine([Pixel(piece.From), Pixel(piece.To)], ColourRamp.Heat.At(piece.Rate / peak), PathThickness);
         }
 
-        foreach ((var end, var letter) in new[] { (route.Points[0], "S"), (route.Points[^1], "G") })
+        foreach (var (end, letter) in new[] { (route.Points[0], "S"), (route.Points[^1], "G") })
         {
-            (var x, var y) = Pixel(end);
+            var (x, y) = Pixel(end);
             map.FillCircle(x, y, 9, Colour.Series[2]);
             map.DrawText(letter, x, y, 12, Colour.White, TextAnchor.Middle);
         }
@@ -111,7 +111,7 @@ internal sealed class ScenarioPicture
     // A leg at a time: one shape for a long recording would measure every pixel against every leg.
     private void DrawRoute(Route route, Colour colour, double thickness)
     {
-        foreach ((var from, var to) in route.Points.Zip(route.Points.Skip(1)))
+        foreach (var (from, to) in route.Points.Zip(route.Points.Skip(1)))
         {
             map.DrawLine([Pixel(from), Pixel(to)], colour, thickness);
         }

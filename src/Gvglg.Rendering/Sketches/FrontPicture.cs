@@ -38,7 +38,7 @@ internal static class FrontPicture
         chart.Dots(points, Colour.Series[5]);
         foreach (var index in shown)
         {
-            (var x, var y) = chart.PixelOf(points[index]);
+            var (x, y) = chart.PixelOf(points[index]);
             chart.Canvas.FillCircle(x, y, 9, Colour.Series[0]);
             chart.Canvas.DrawText($"{index + 1}", x, y, 11, Colour.White, TextAnchor.Middle);
         }

@@ -22,9 +22,9 @@ internal static class LabPicture
     public static Canvas Draw(string objective, IReadOnlyList<LabColumn> columns)
     {
         var changes = columns.SelectMany(column => column.Locality).Append(default).ToList();
-        Axis tiles = Axis.Around("share of tiles changed", changes.Select(change => change.TilesChanged));
-        Axis fitness = Axis.Around("change of fitness", changes.Select(change => change.FitnessChange));
-        Axis walls = Axis.Around("share of walls", columns.SelectMany(column => column.Range).Select(maze => maze.Walls).Append(0));
+        var tiles = Axis.Around("share of tiles changed", changes.Select(change => change.TilesChanged));
+        var fitness = Axis.Around("change of fitness", changes.Select(change => change.FitnessChange));
+        var walls = Axis.Around("share of walls", columns.SelectMany(column => column.Range).Select(maze => maze.Walls).Append(0));
         var panels = Collage.Grid(
             [
                 .. columns.Select(column => SketchPicture.Draw(column.Best, SketchPicture.TileSize(column.Best, PanelSide - 5))
@@ -48,7 +48,7 @@ internal static class LabPicture
             width,
             280,
             legendWidth: 100);
-        foreach ((var i, var column) in columns.Index())
+        foreach (var (i, column) in columns.Index())
         {
             chart.Line(column.Convergence, Colour.Series[i], column.Name);
         }

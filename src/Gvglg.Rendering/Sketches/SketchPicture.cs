@@ -24,10 +24,10 @@ internal static class SketchPicture
     {
         var canvas = new Canvas(sketch.Width * tileSize, sketch.Height * tileSize, Rock);
         var seam = tileSize >= 2 * SmallestLetteredTile ? 1 : 0;
-        foreach ((var tile, _) in sketch.Tiles.Index().Where(tile => tile.Item != Sketch.Impassable))
+        foreach (var (tile, _) in sketch.Tiles.Index().Where(tile => tile.Item != Sketch.Impassable))
         {
             var colour = tint?.Invoke(tile) ?? Ground;
-            (var x, var y) = (tile % sketch.Width * tileSize, tile / sketch.Width * tileSize);
+            var (x, y) = (tile % sketch.Width * tileSize, tile / sketch.Width * tileSize);
             canvas.FillRectangle(x, y, tileSize, tileSize, colour.Darker(0.1));
             canvas.FillRectangle(x, y, tileSize - seam, tileSize - seam, colour);
         }
@@ -44,7 +44,7 @@ internal static class SketchPicture
         bool IsRock(int x, int y) => x < 0 || y < 0 || x >= map.Width || y >= map.Height || map[x, y] == Sketch.Impassable;
         for (var tile = 0; tile < map.Tiles.Length; tile++)
         {
-            (var y, var x) = Math.DivRem(tile, map.Width);
+            var (y, x) = Math.DivRem(tile, map.Width);
             var isRim = !(IsRock(x - 1, y) && IsRock(x + 1, y) && IsRock(x, y - 1) && IsRock(x, y + 1));
             var colour = IsRock(x, y) ? Rock.Lighter(isRim ? 0.22 : 0) : Ground.Darker(IsRock(x, y - 1) ? 0.14 : 0);
             canvas.FillRectangle(x * tileSize, y * tileSize, tileSize, tileSize, colour);
@@ -64,10 +64,10 @@ internal static class SketchPicture
     {
         var tileSize = TileSize(sketch, 256);
         List<Canvas> panels = [DrawSafeAreas(sketch, analysis, tileSize).Captioned("Safe areas")];
-        foreach ((var reference, var start) in analysis.References.Take(MostExplorations).Index())
+        foreach (var (reference, start) in analysis.References.Take(MostExplorations).Index())
         {
             var covered = analysis.ExplorationMap(reference);
-            (var x, var y) = analysis.Graph.PositionOf(start);
+            var (x, y) = analysis.Graph.PositionOf(start);
             panels.Add(Draw(sketch, tileSize, tile => covered[tile] > 0 ? Tint(reference, tile == start ? 1 : 0.6 * covered[tile]) : null)
                 .Captioned($"Explored from {sketch.Tiles[start]} at {x},{y}: {analysis.Exploration(reference):0.00}"));
         }
@@ -82,7 +82,7 @@ internal static class SketchPicture
         var letters = sketch.Letters;
         foreach (var tile in sketch.TilesOf(letters))
         {
-            (var x, var y) = ((tile % sketch.Width + 0.5) * tileSize, (tile / sketch.Width + 0.5) * tileSize);
+            var (x, y) = ((tile % sketch.Width + 0.5) * tileSize, (tile / sketch.Width + 0.5) * tileSize);
             canvas.FillCircle(x, y, radius + 0.8, Colour.White);
             canvas.FillCircle(x, y, radius, Colour.Series[letters.IndexOf(sketch.Tiles[tile], StringComparison.Ordinal) % MostExplorations].Darker(0.1));
             if (2 * radius >= SmallestLetteredTile)

@@ -73,6 +73,14 @@ public sealed class GameDescription
     /// <summary>The forms that an avatar can take.</summary>
     public IReadOnlyList<SpriteData> GetAvatar() => InCategory(SpriteCategory.Avatar);
 
+    /// <summary>The actions of the first player's starting avatar, in Java GVGAI's order.</summary>
+    public IReadOnlyList<GameAction> GetAvailableActions(bool includeNil)
+    {
+        var control = Analyzer.StartingAvatars is [var avatar, ..] ? Compiled.Rules.Types[GetSprite(avatar).Id].Control : null;
+        var actions = control?.ActionsWithNil ?? [GameAction.Nil];
+        return includeNil ? [.. actions] : actions[..^1];
+    }
+
     /// <summary>The sprites that act for themselves.</summary>
     public IReadOnlyList<SpriteData> GetNpc() => InCategory(SpriteCategory.Npc);
 
@@ -101,8 +109,11 @@ public sealed class GameDescription
     /// <summary>The sprites that each character of a level stands for.</summary>
     public IReadOnlyDictionary<char, IReadOnlyList<string>> GetLevelMapping() => Definition.Mapping;
 
+    /// <summary>Starts a level under seed 0.</summary>
+    public StateObservation TestLevel(Level level) => TestLevel(level, 0);
+
     /// <summary>Starts a level with the true random stream of <paramref name="seed"/>: a win from this state replays under that seed.</summary>
-    public StateObservation TestLevel(Level level, int seed = 0) => Compiled.Start(level, seed);
+    public StateObservation TestLevel(Level level, int seed) => Compiled.Start(level, seed);
 
     /// <summary>Starts a level that is given as a generator returns it.</summary>
     /// <exception cref="InvalidLevelException">It breaks a hard constraint.</exception>

@@ -34,7 +34,7 @@ public static class GeneratorRunner
     {
         CheckOptions(generator, game, request.Options.Keys);
         var context = new GeneratorContext(request, cancellation);
-        ElapsedCpuTimer timer = ElapsedCpuTimer.WallClock(request.Time, cancellation);
+        var timer = ElapsedCpuTimer.WallClock(request.Time, cancellation);
         Task<(string? Text, IReadOnlyDictionary<char, IReadOnlyList<string>>? Mapping)> work = Task.Factory.StartNew(
             () => Generate(generator, game, timer.Copy(), context), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         if (!Finishes(work, timer, request.Grace))

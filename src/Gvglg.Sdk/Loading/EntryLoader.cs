@@ -20,7 +20,7 @@ internal static class EntryLoader
     /// <exception cref="InputException">There is no such class, or more than one, or the files cannot be loaded.</exception>
     public static Type Load<TBase>(string entry)
     {
-        (var path, var className) = SplitOffClassName(entry);
+        var (path, className) = SplitOffClassName(entry);
         List<Type> found =
             [.. AssembliesIn(path).SelectMany(assembly => TypesIn(assembly, path)).Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(TBase)))];
         var wanted = className is not null ? found.FindAll(type => type.Name == className || type.FullName == className)

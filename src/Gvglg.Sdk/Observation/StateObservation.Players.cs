@@ -20,13 +20,13 @@ public sealed partial class StateObservation
     public ReadOnlySpan<GameAction> AvailableActionsWithNil => GetAvailableActions(PlayerId, includeNil: true);
 
     /// <summary>False once the avatar has been killed.</summary>
-    public bool IsAvatarAlive => AvatarOf(PlayerId) is { Exists: true } avatar && !state[avatar].Is(SpriteFlags.Disabled);
+    public bool IsAvatarAlive => IsPlayerAlive(PlayerId);
 
     /// <summary>See <see cref="GetAvatar"/>.</summary>
     public Observation Avatar => GetAvatar(PlayerId);
 
     /// <summary>In blocks a move on a grid, in pixels a tick under continuous physics.</summary>
-    public double AvatarSpeed => AvatarOf(PlayerId) is { Exists: true } avatar ? state[avatar].Speed : 0;
+    public double AvatarSpeed => GetAvatarSpeed(PlayerId);
 
     /// <summary>Where the nose of a car, lander or ship points, in radians clockwise from the right.</summary>
     public double AvatarRotation => state.Now.Players[PlayerId].Rotation;
@@ -34,8 +34,11 @@ public sealed partial class StateObservation
     /// <summary>Zero in games without health.</summary>
     public int AvatarHealthPoints => GetAvatarHealthPoints(PlayerId);
 
+    /// <summary>The health that healing cannot pass.</summary>
+    public int AvatarLimitHealthPoints => GetAvatarLimitHealthPoints(PlayerId);
+
     /// <summary>The action of the last tick; nil if it was not available.</summary>
-    public GameAction AvatarLastAction => state.Now.Players[PlayerId].LastAction;
+    public GameAction AvatarLastAction => GetAvatarLastAction(PlayerId);
 
     /// <summary>See <see cref="GetAvatarResources"/>.</summary>
     public IReadOnlyDictionary<int, int> AvatarResources => GetAvatarResources(PlayerId);
@@ -60,8 +63,20 @@ public sealed partial class StateObservation
     /// <summary>A player's health; zero in games without any.</summary>
     public int GetAvatarHealthPoints(int player) => AvatarOf(player) is { Exists: true } avatar ? state[avatar].Health : 0;
 
+    /// <summary>A player's <see cref="AvatarLimitHealthPoints"/>.</summary>
+    public int GetAvatarLimitHealthPoints(int player) => AvatarOf(player) is { Exists: true } avatar ? state.TypeOf(avatar).HealthLimit : 0;
+
+    /// <summary>A player's <see cref="IsAvatarAlive"/>.</summary>
+    public bool IsPlayerAlive(int player) => AvatarOf(player) is { Exists: true } avatar && !state[avatar].Is(SpriteFlags.Disabled);
+
+    /// <summary>A player's <see cref="AvatarSpeed"/>.</summary>
+    public double GetAvatarSpeed(int player) => AvatarOf(player) is { Exists: true } avatar ? state[avatar].Speed : 0;
+
+    /// <summary>A player's <see cref="AvatarLastAction"/>.</summary>
+    public GameAction GetAvatarLastAction(int player) => state.Now.Players[player].LastAction;
+
     /// <summary>How much the avatar holds of the resource that this sprite type stands for.</summary>
-    public int GetAvatarResource(int type)
+    public int AmountHeld(int type)
     {
         foreach (var resource in state.World.Rules.Layout.Resources)
         {

@@ -25,7 +25,10 @@ public sealed class Match(StateObservation start)
     private bool IsOn => !State.IsGameOver && moves.Count < MaxTicks;
 
     /// <summary>Plays one game. In a game for two, the second player idles.</summary>
-    public MatchResult Play(int seed, AbstractPlayer player, CancellationToken cancellation = default) => Play(seed, player, null, cancellation);
+    public MatchResult Play(int seed, AbstractPlayer player) => Play(seed, player, null, CancellationToken.None);
+
+    /// <summary>Plays one game, and stops where it is if cancelled. In a game for two, the second player idles.</summary>
+    public MatchResult Play(int seed, AbstractPlayer player, CancellationToken cancellation) => Play(seed, player, null, cancellation);
 
     /// <summary>Plays one game with a controller for each player.</summary>
     public MatchResult Play(int seed, AbstractPlayer first, AbstractPlayer? second, CancellationToken cancellation = default)

@@ -13,9 +13,9 @@ internal static class Breeding
         this SearchRun<TGenome> run, Problem<TGenome> problem, int count, Func<int, Random, (TGenome, TGenome)> chooseParents) =>
         run.Evaluate(count, (index, batchKey, random) =>
         {
-            (var couple, var sibling) = Math.DivRem(index, 2);
+            var (couple, sibling) = Math.DivRem(index, 2);
             var coupleKey = StreamRandom.Derive(batchKey, couple);
-            (var child, var mate) = chooseParents(couple, random.Restart(coupleKey));
+            var (child, mate) = chooseParents(couple, random.Restart(coupleKey));
             if (sibling == 1)
             {
                 (child, mate) = (mate, child);

@@ -57,7 +57,7 @@ internal readonly record struct JsonField(JsonElement Value, string Name, string
 
     public JsonField[] Items(int most)
     {
-        (var count, var list) = (Expect(JsonValueKind.Array, "a list").GetArrayLength(), this);
+        var (count, list) = (Expect(JsonValueKind.Array, "a list").GetArrayLength(), this);
         return count <= most
             ? [.. Value.EnumerateArray().Select((item, i) => new JsonField(item, $"{list.Name}[{i}]", list.Source))]
             : throw Fault($"it has {count:N0} items, and the limit is {most:N0}");

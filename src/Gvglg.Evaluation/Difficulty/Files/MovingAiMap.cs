@@ -18,7 +18,7 @@ public static class MovingAiMap
     public static Scenario Import(string text, string source = "map")
     {
         string[] lines = [.. TextFile.Lines(text).Select(line => line.TrimEnd())];
-        (var width, var height, var firstRow) = ReadHeader(lines, source);
+        var (width, height, firstRow) = ReadHeader(lines, source);
         var isOpen = new bool[width * height];
         for (var y = 0; y < height; y++)
         {
@@ -94,7 +94,7 @@ public static class MovingAiMap
         List<Obstacle> obstacles = [];
         for (var tile = Array.IndexOf(isDone, false); tile >= 0; tile = Array.IndexOf(isDone, false, tile))
         {
-            (var y, var x) = Math.DivRem(tile, width);
+            var (y, x) = Math.DivRem(tile, width);
             int across = isDone.AsSpan(tile, width - x).IndexOf(true) is var end and >= 0 ? end : width - x, down = 0;
             for (; y + down < height && !isDone.AsSpan(tile + down * width, across).Contains(true); down++)
             {

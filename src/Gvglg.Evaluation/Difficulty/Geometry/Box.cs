@@ -8,7 +8,7 @@ internal readonly struct Box
 
     public Box(Obstacle obstacle, double margin)
     {
-        (var sin, var cos) = double.SinCosPi(obstacle.Angle / 180);
+        var (sin, cos) = double.SinCosPi(obstacle.Angle / 180);
         (Centre, half, axis) = (obstacle.Position, obstacle.Size * 0.5 + new Point(margin, margin), new Point(cos, sin));
         Reach = new Point(ReachAlong(new Point(1, 0)), ReachAlong(new Point(0, 1)));
     }

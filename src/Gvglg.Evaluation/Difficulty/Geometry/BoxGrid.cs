@@ -18,7 +18,7 @@ internal sealed class BoxGrid
         side = Math.Clamp((int)Math.Sqrt(boxes.Length), 1, MostCellsASide);
         cellsPerUnit = new Point(side / size.X, side / size.Y);
         cells = new List<int>?[side * side];
-        foreach ((var index, var box) in boxes.Index())
+        foreach (var (index, box) in boxes.Index())
         {
             Point least = box.Centre - box.Reach, most = box.Centre + box.Reach;
             for (var row = Row(least.Y); row <= Row(most.Y); row++)
