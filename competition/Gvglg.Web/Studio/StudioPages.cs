@@ -1,5 +1,6 @@
 using Gvglg.Competition;
 using Gvglg.Web.Pages;
+using Gvglg.Web.Studio.Assist;
 using Gvglg.Web.Studio.Files;
 using Gvglg.Web.Studio.Games;
 using Gvglg.Web.Studio.Levels;
@@ -15,6 +16,7 @@ internal sealed class StudioPages(Site site, Workshop shop)
     [
         new GameScreen(shop),
         new LevelScreen(shop),
+        new EvolveScreen(shop),
     ];
 
     public void Map(IEndpointRouteBuilder routes)

@@ -3,6 +3,7 @@
 /** @import { LevelData, LevelDraft, LevelRequest } from './workspace.js' */
 import { make } from '../dom.js';
 import { call, Job, live } from './api.js';
+import './assist.js';
 import { fileBar } from './files.js';
 import { beginTrial, endTrial, showMeasures, showPlayer, showProof, showReport } from './findings.js';
 import { Overlays } from './overlays.js';

@@ -1,4 +1,5 @@
 using Gvglg.Sdk;
+using Gvglg.Web.Studio.Assist;
 
 namespace Gvglg.Web.Studio.Levels;
 
@@ -22,7 +23,7 @@ internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
             <p class="problem" data-part="trouble" role="alert"></p>
             <p class="warning" data-part="warnings"></p>
           </section>
-          {Html.Empty /* The assistant's panel goes here. */}
+          {AssistPanel.Markup}
           <section class="pane">
             <h2>The seven constraints <span data-part="feasible"></span></h2>
             <ul class="checks" data-part="layout"></ul>
@@ -54,6 +55,7 @@ internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
         api.Quick<LevelFile>("level/read", (file, _) => Open(file));
         api.Quick<GameText>("level/blank", (game, _) => Blank(shop.Kit(game).Description));
         api.Job<Trial.Request>("level/try", (request, job) => new Trial(shop.Kit(request.Game), request, job).Run());
+        new AssistPanel(shop).Map(api);
     }
 
     private static LevelData Blank(GameDescription game)

@@ -1,0 +1,172 @@
+// The Level screen's assistant: see Studio/Assist/AssistPanel.cs. One job runs at a time, and any edit ends it.
+/** @import { LevelData } from './workspace.js' */
+import { find, make } from '../dom.js';
+import { Job } from './api.js';
+import { Draft } from './draft.js';
+import { newSeed, preview } from './preview.js';
+import { button, count, part } from './widgets.js';
+import { knownWin, onEdit, ready, replaceLevel, request } from './workspace.js';
+
+/**
+ * @typedef {{ measure: string, before: string, after: string }} Gain
+ * @typedef {{ level: LevelData, win: string, picture: string, changes: number[], title: string, edit: string, gains: Gain[] }} Proposal
+ * @typedef {{ message: string, isRefused: boolean, proposal?: Proposal }} Advice
+ */
+
+const PAUSE_AFTER_EDIT = 900;
+const EDITS = [
+  { job: new Job('assist/winnable'), label: 'Make it winnable', doing: 'Mending' },
+  { job: new Job('assist/easier'), label: 'Easier', doing: 'Playtesting' },
+  { job: new Job('assist/harder'), label: 'Harder', doing: 'Playtesting' },
+];
+
+const suggester = new Job('assist/suggest');
+const isEager = new Draft('suggest-after-edits', 1, true, (value) => typeof value === 'boolean');
+const [working, advice, suggestions, note] = ['working', 'advice', 'suggestions', 'suggested'].map(part);
+const progress = find(working, 'progress', HTMLProgressElement);
+const buttons = EDITS.map((edit) => button(edit.label, () => runEdit(edit)));
+const eagerBox = make('input', { type: 'checkbox', checked: isEager.value, onchange: toggleEager });
+let timer = 0;
+
+/** The request that all that is shown or under way answers. */
+let subject = '';
+
+part('edits').append(...buttons);
+working.append(button('Cancel', () => cancelEdit('Cancelled. The level is as it was.')));
+part('suggesting').append(make('label', {}, eagerBox, 'after each edit'), button('Suggest', suggest));
+onEdit(forget);
+ready().then(forget, () => {});
+
+function isEditing() {
+  return EDITS.some(({ job }) => job.isRunning);
+}
+
+/** Drops what was found for an earlier level, game or set of locks. */
+function forget() {
+  const now = JSON.stringify(request());
+  if (now === subject) return;
+  subject = now;
+  if (isEditing()) cancelEdit('Stopped, since the level has changed.');
+  else advice.replaceChildren();
+  stopSuggesting();
+
+  // The old pictures hold their place until new ones come, so that the column does not jump at each stroke.
+  suggestions.inert = true;
+  suggestions.classList.add('stale');
+  if (isEager.value) suggestSoon();
+  else suggestions.replaceChildren();
+}
+
+function ask() {
+  return { ...request(), win: knownWin.value, seed: newSeed() };
+}
+
+/** @param {typeof EDITS[number]} edit */
+async function runEdit({ job, doing }) {
+  await ready();
+  stopSuggesting();
+  advice.replaceChildren();
+  find(working, 'span', HTMLElement).textContent = doing;
+  progress.value = 0;
+  showWorking(true);
+  /** @type {Advice | undefined} */
+  const result = await job.run(ask(), ({ spent }) => (progress.value = spent)).catch((error) => ({ message: error.message, isRefused: true }));
+  if (!result) return;
+  showWorking(false);
+  if (result.proposal) apply(result.proposal, result.message);
+  else tell(result.message, result.isRefused ? 'warning' : '');
+}
+
+/** @param {string} message */
+function cancelEdit(message) {
+  for (const { job } of EDITS) job.cancel();
+  showWorking(false);
+  tell(message, 'note');
+}
+
+/**
+ * Ends an edit that left the level as it was.
+ * @param {string} message
+ * @param {string} className
+ */
+function tell(message, className) {
+  advice.replaceChildren(make('p', { className }, message));
+  if (isEager.value && suggestions.inert) suggestSoon();
+}
+
+/** @param {boolean} isWorking */
+function showWorking(isWorking) {
+  working.hidden = !isWorking;
+  for (const each of buttons) each.disabled = isWorking;
+}
+
+/**
+ * @param {Proposal} proposal
+ * @param {string} message
+ */
+function apply({ level, win, picture, changes, title, gains }, message) {
+  replaceLevel(level, win);
+  const heading = make('b', {}, `${title}: ${count(changes.length, 'tile')} changed. `);
+  advice.replaceChildren(preview(level, picture, changes), make('div', {}, make('p', {}, heading, message), ...gains.map(gainView)));
+}
+
+/** @param {Gain} gain */
+function gainView({ measure, before, after }) {
+  return make('span', { className: 'gain' }, `${measure} `, make('b', {}, `${before} → ${after}`));
+}
+
+function toggleEager() {
+  isEager.value = eagerBox.checked;
+  if (!isEager.value) stopSuggesting();
+  else if (!isEditing()) suggestSoon();
+}
+
+function suggestSoon() {
+  clearTimeout(timer);
+  timer = setTimeout(suggest, PAUSE_AFTER_EDIT);
+}
+
+function stopSuggesting() {
+  clearTimeout(timer);
+  suggester.cancel();
+  showNote('');
+}
+
+/** @param {string} text */
+function showNote(text, className = '') {
+  Object.assign(note, { textContent: text, className: `note ${className}` });
+}
+
+async function suggest() {
+  await ready();
+  stopSuggesting();
+  showNote('Looking for variations', 'busy');
+  /** @type {HTMLElement[]} */
+  const found = [];
+  const show = () => {
+    suggestions.replaceChildren(...found);
+    suggestions.inert = false;
+    suggestions.classList.remove('stale');
+  };
+  try {
+    const onPart = (/** @type {Proposal} */ proposal) => {
+      found.push(thumb(proposal));
+      if (found.length === 1) show();
+      else suggestions.append(found[found.length - 1]);
+    };
+    if (!await suggester.run(ask(), onPart)) return;
+    showNote(found.length ? '' : `No winnable variation that improves on this level was found${request().locks.length ? ' with these locks' : ''}.`);
+  } catch (error) {
+    showNote(error instanceof Error ? error.message : String(error), 'problem');
+  }
+  if (!found.length) show();
+}
+
+/** @param {Proposal} proposal */
+function thumb(proposal) {
+  const { level, picture, changes, title, edit, gains } = proposal;
+  const element = button('', () => apply(proposal, edit), 'thumb');
+  element.title = `${edit} Click to apply.`;
+  element.append(preview(level, picture, changes), make('b', {}, title), ...gains.map(gainView));
+  return element;
+}
