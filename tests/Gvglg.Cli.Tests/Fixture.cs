@@ -5,7 +5,7 @@ internal static class Fixture
 {
     public static string Game => PathOf("contest/orchard.txt");
 
-    public static string PathOf(string name) => Repository.PathOf("tests", "Fixtures", "0.1", name);
+    public static string PathOf(string name) => Repository.PathOf("tests", "Fixtures", "1.0", name);
 
     /// <summary>A copy, because opening a database may migrate it.</summary>
     public static ScratchFolder CopyOfContest()

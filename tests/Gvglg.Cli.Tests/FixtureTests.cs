@@ -38,8 +38,8 @@ internal sealed class FixtureTests
         Assert.That((levels[4].Detail, levels[4].Output), Is.EqualTo(("It exited with code 3 instead of handing in a level.", "no ideas\n")));
 
         var (made, score) = (levels[2], levels[2].ReadScore()!);
-        Assert.That((made.Seed, made.ReadLimits(), made.CpuMs), Is.EqualTo((1334727090, new RunLimits(TimeSpan.FromSeconds(90), 512 << 20), 315)));
-        Assert.That(made.FinishedAt?.ToString("u"), Is.EqualTo("2026-12-21 08:56:55Z"));
+        Assert.That((made.Seed, made.ReadLimits(), made.CpuMs), Is.EqualTo((1334727090, new RunLimits(TimeSpan.FromSeconds(90), 512 << 20), 440)));
+        Assert.That(made.FinishedAt?.ToString("u"), Is.EqualTo("2026-12-21 09:09:30Z"));
         Assert.That((score.ShortestWin, score.Fitness, score.Checks.Count), Is.EqualTo((5, 0.2310585786300049, 10)));
         Assert.That(score.Checks.Where(check => !check.Passed).Select(check => check.Name), Is.EqualTo(["sprites", "length", "luck", "depth"]));
         Assert.That(levels[..4].Select(level => Wins(results, level, level.Win!)), Is.All.True);
@@ -54,10 +54,10 @@ internal sealed class FixtureTests
         var (levels, pairs) = (results.Levels().ToDictionary(level => level.Id), store.Use(context => context.Pairs.ToDictionary(pair => pair.Id)));
 
         Assert.That(jury.IsClosed);
-        Assert.That(jury.FindJudge("60f1b148f2e3c01e3143d741993bb67d")?.Name, Is.EqualTo("Judge A"));
-        Assert.That(jury.FindJudge("cccee8c0d56e9c39057c81746d053087"), Is.Null, "This judge was revoked.");
+        Assert.That(jury.FindJudge("41601e95ba2ab77d02c9e5492defe5cd")?.Name, Is.EqualTo("Judge A"));
+        Assert.That(jury.FindJudge("8dcc2a208d732dd377a0cc962bf56ef8"), Is.Null, "This judge was revoked.");
         Assert.That(
-            results.Votes.Select(vote => vote.Choice), Is.EqualTo([Choice.Second, Choice.Second, Choice.Both, Choice.First, Choice.Second, Choice.Neither]));
+            results.Votes.Select(vote => vote.Choice), Is.EqualTo([Choice.Second, Choice.First, Choice.Both, Choice.Second, Choice.First, Choice.Neither]));
         Assert.That(
             results.Judgement.Ranking.Select(row => (row.Generator, row.Preferred, row.NotPreferred)), Is.EqualTo([("steady", 3, 1), ("constructive", 1, 3)]));
         Assert.That(
