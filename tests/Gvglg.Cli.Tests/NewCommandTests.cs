@@ -82,6 +82,43 @@ internal sealed class NewCommandTests
         Assert.That((report.GetProperty("proven").GetBoolean(), report.GetProperty("nonTrivial").GetBoolean()), Is.EqualTo((true, true)), $"{report}");
     }
 
+    [Test]
+    public void TheFolderOfAGameStandsForItAndItsFileIsKeptSafe()
+    {
+        using var scratch = new ScratchFolder();
+        var folder = scratch.PathOf("orchard");
+        CommandLine.Run("new", "game", folder);
+
+        Assert.That(CommandLine.Run("check", folder, "0", "1").Out, Does.EndWith("orchard.txt and 2 levels: ok\n"));
+        Assert.That(CommandLine.Run("generate", folder, "--out", Path.Combine(folder, "orchard.txt")).Error, Does.Contain("also an input"));
+    }
+
+    [TestCase("Mine", "", "Build the project")]
+    [TestCase("Mine/Mine.csproj", "", "Build the project")]
+    [TestCase("Mine/bin/Mine.dll", "--sandbox", "no such file")]
+    [TestCase("script/main.py", "", "Give the folder")]
+    public void WhatIsNotYetAnEntrySaysWhatToDo(string path, string option, string advice)
+    {
+        using var scratch = new ScratchFolder();
+        CommandLine.Run("new", "generator", scratch.PathOf("Mine"));
+        scratch.Write("script/main.py", "");
+        scratch.Write("script/generator.json", "{}");
+        var outcome = CommandLine.Run(["generate", "zelda", "--generator", scratch.PathOf(path), option is [] ? "--json" : option]);
+        Assert.That((outcome.Exit, outcome.Error.Contains(advice)), Is.EqualTo((1, true)), outcome.Error);
+    }
+
+    [Test]
+    public void OfAProjectsBuildsTheReleaseIsTaken()
+    {
+        using var scratch = new ScratchFolder();
+        foreach (var (build, assembly) in new[] { ("Debug", typeof(NewCommandTests).Assembly.Location), ("Release", Starters) })
+        {
+            File.Copy(assembly, scratch.Write($"bin/{build}/Mine.dll", ""), overwrite: true);
+        }
+
+        Assert.That(GeneratorOption.Find(scratch.Root).Name, Is.EqualTo(nameof(MyGenerator)));
+    }
+
     [TestCaseSource(typeof(BundledGames), nameof(BundledGames.Names))]
     public void TheGeneratorMakesAValidLevel(string game)
     {

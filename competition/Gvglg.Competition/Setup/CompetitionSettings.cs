@@ -63,7 +63,7 @@ internal sealed record CompetitionSettings(
     {
         var path = Path.Combine(folder, FileName);
         return File.Exists(path) ? new SettingsFile(path, path, Keys) : throw new InputException(
-            Directory.Exists(folder) ? $"{folder} has no {FileName}. A small one: {{ \"games\": [\"zelda\"], \"time\": \"30s\", \"generators\": [\"random\"] }}"
+            Directory.Exists(folder) ? $"{folder} has no {FileName}. 'gvglg new competition NAME' makes a folder that has."
             : $"{folder} is not a folder. Give the one that holds {FileName}.");
     }
 

@@ -24,7 +24,7 @@ internal sealed class CheckCommand : CliCommand
         var found = new List<Diagnostic>();
         var given = call.Get(levels) ?? [];
         GameDefinition? definition = null;
-        if (Collect(found, game.Typed(call), () => (definition = game.Read(call)).Warnings) is VgdlException refusal)
+        if (Collect(found, game.Name(call), () => (definition = game.Read(call)).Warnings) is VgdlException refusal)
         {
             definition = refusal.PartialGame;
         }
@@ -50,7 +50,7 @@ internal sealed class CheckCommand : CliCommand
             found.ForEach(diagnostic => Print(call, diagnostic));
             var scope = given.Length == 0 ? "" : definition is null ? " (levels not checked)" : $" and {Count(given.Length, "level")}";
             var counts = errors == 0 ? Count(warnings, "warning") : Count(errors, "error") + (warnings > 0 ? $", {Count(warnings, "warning")}" : "");
-            call.Out.WriteLine($"{game.Typed(call)}{scope}: {(found.Count == 0 ? "ok" : counts)}");
+            call.Out.WriteLine($"{game.Name(call)}{scope}: {(found.Count == 0 ? "ok" : counts)}");
         }
 
         return errors > 0 || (warnings > 0 && call.Get(strict)) ? ExitCode.Failure : ExitCode.Success;

@@ -45,7 +45,7 @@ internal sealed class EvaluateCommand : CliCommand
         settings = map.Apply(call, description, settings) with { Logs = LoadLogs(call, description, loaded), Seed = seed.Get(call) };
         if (call.Get(page) is { } wanted)
         {
-            OutputFile.Check(wanted, game.Typed(call), call.Get(level), call.Get(log) ?? LevelFiles.LogBeside(call.Get(level)));
+            OutputFile.Check(wanted, game.Name(call), call.Get(level), call.Get(log) ?? LevelFiles.LogBeside(call.Get(level)));
             settings = settings with { KeepTraces = true };
         }
 

@@ -99,13 +99,13 @@ internal sealed class GenerateCommand : CliCommand
         }
 
         string[] files = count.Get(call) is { } size ? LevelFiles.OfPack(target, description.Name, size) : [target];
-        string[] ownLevels = File.Exists(game.Typed(call)) ? LevelFiles.OfPack(Path.GetFullPath(game.Typed(call)), description.Name, files.Length) : [];
+        string[] ownLevels = File.Exists(game.Name(call)) ? LevelFiles.OfPack(Path.GetFullPath(game.Name(call)), description.Name, files.Length) : [];
         if (count.Get(call) is not null && ownLevels.Intersect(files.Select(Path.GetFullPath)).FirstOrDefault(File.Exists) is { } own)
         {
             throw new InputException($"{own} is one of the game's own levels, and would be lost. Write the pack elsewhere, or remove the file.");
         }
 
-        Array.ForEach(files, file => OutputFile.Check(file, game.Typed(call), generatorName));
+        Array.ForEach(files, file => OutputFile.Check(file, game.Name(call), generatorName));
         return files;
     }
 

@@ -122,8 +122,9 @@ internal sealed class PatternsCommand : CliCommand
     private PlatformLevel Read(Call call)
     {
         var path = call.Get(level);
-        if (call.Get(game) is { } name)
+        if (call.Get(game) is { } typed)
         {
+            var name = GameArguments.Locate(typed);
             var description = new GameDescription(GameArguments.Load(call, name));
             var sprites = call.Get<TileSprites?>(tiles, list => new TileSprites(description, list), null) ?? new TileSprites(description);
             return sprites.Read(GameArguments.ReadLevel(name, description.Definition, path), path);

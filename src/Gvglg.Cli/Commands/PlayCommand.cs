@@ -65,7 +65,7 @@ internal sealed class PlayCommand : CliCommand
         var names = ControllerNames(call, definition);
         var types = Array.ConvertAll(names, name => IsBundled(name) || !EntryLoader.IsPath(name) ? null : EntryLoader.Load<AbstractPlayer>(name));
         string[] logs = call.Get(record) is { } path ? [.. Enumerable.Range(1, runCount).Select(run => LogPath(path, run))] : [];
-        Array.ForEach(logs, log => OutputFile.Check(log, [game.Typed(call), call.Get(level), .. names]));
+        Array.ForEach(logs, log => OutputFile.Check(log, [game.Name(call), call.Get(level), .. names]));
 
         var series = new Series(
             () => new Match(start) { Budget = perMove, EnforceBudget = call.Get(competition) },

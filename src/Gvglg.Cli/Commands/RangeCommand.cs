@@ -59,7 +59,7 @@ internal sealed class RangeCommand : CliCommand
         RangeMeasure Measure(Option<string> option, string otherwise) =>
             Choices.Find(RangeMeasure.All, each => each.Name, option.Name, call.Get(option) ?? otherwise);
         var (x, y) = (Measure(across, "fa"), Measure(up, "fe"));
-        picture.Check(call, game.Typed(call));
+        picture.Check(call, game.Name(call));
         var (title, attempts) = Sample(call);
         List<LevelSample> samples = [.. attempts.Select(attempt => attempt.Sample).OfType<LevelSample>()];
         var failed = attempts.FirstOrDefault(attempt => attempt.Failure is not null);

@@ -58,7 +58,7 @@ internal sealed class RenderCommand : CliCommand
 
         var words = call.Get(levels) ?? [];
         var logPath = call.Get(replay) ?? (isFilm && words is [var only] && File.Exists(LevelFiles.LogBeside(only)) ? LevelFiles.LogBeside(only) : null);
-        OutputFile.Check(path, [game.Typed(call), logPath, .. words]);
+        OutputFile.Check(path, [game.Name(call), logPath, .. words]);
 
         var folder = call.Get(sprites) is { } directory ? new SpriteFolder(directory) : null;
         var entries = ReadEntries(call, words, folder);
@@ -89,7 +89,7 @@ internal sealed class RenderCommand : CliCommand
     private List<SheetEntry> ReadEntries(Call call, string[] words, SpriteFolder? folder)
     {
         var entries = new List<SheetEntry>();
-        var (name, definition) = (game.Typed(call), game.Load(call));
+        var (name, definition) = (game.Name(call), game.Load(call));
         while (true)
         {
             string[] named = [.. words.TakeWhile(word => word != NextGame)];
@@ -109,7 +109,7 @@ internal sealed class RenderCommand : CliCommand
                 return entries;
             }
 
-            name = words.ElementAtOrDefault(named.Length + 1) ?? throw new UsageException($"'{NextGame}' needs a GAME after it");
+            name = GameArguments.Locate(words.ElementAtOrDefault(named.Length + 1) ?? throw new UsageException($"'{NextGame}' needs a GAME after it"));
             (definition, words) = (GameArguments.Load(call, name), words[(named.Length + 2)..]);
         }
     }

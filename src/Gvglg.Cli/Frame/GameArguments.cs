@@ -9,7 +9,9 @@ namespace Gvglg.Cli;
 /// <summary><c>GAME</c> and <c>--set</c>, and levels given by path or by number.</summary>
 internal sealed class GameArguments
 {
-    private readonly Argument<string> game = new("GAME") { Description = "A VGDL file, or the name of a bundled game." };
+    private const string FirstLevel = "_lvl0.txt";
+
+    private readonly Argument<string> game = new("GAME") { Description = "A VGDL file, a folder with one and its levels, or the name of a bundled game." };
     private readonly Option<string[]> settings = new("--set") { HelpName = "NAME=VALUE" };
 
     /// <summary>Adds them to the command. Add <c>LEVEL</c> and other arguments afterwards.</summary>
@@ -33,7 +35,7 @@ internal sealed class GameArguments
     /// <summary>As <see cref="Load(Call)"/>, but hands back the settings that are no parameters of the game.</summary>
     public GameDefinition Load(Call call, out Dictionary<string, string> otherSettings)
     {
-        var (text, path) = Source(call.Get(game));
+        var (text, path) = Source(Name(call));
         var plain = GameDefinition.Parse(text, path);
         otherSettings = Settings(call);
         var own = new Dictionary<string, string>();
@@ -63,12 +65,12 @@ internal sealed class GameArguments
     /// <summary>The game, without a word on its warnings.</summary>
     public GameDefinition Read(Call call)
     {
-        var (text, path) = Source(call.Get(game));
+        var (text, path) = Source(Name(call));
         return GameDefinition.Parse(text, path, Settings(call));
     }
 
     /// <summary>A level, without a word on its warnings, and even if it has no avatar.</summary>
-    public Level ReadLevel(Call call, GameDefinition definition, string level) => ReadLevel(call.Get(game), definition, level);
+    public Level ReadLevel(Call call, GameDefinition definition, string level) => ReadLevel(Name(call), definition, level);
 
     /// <summary>A further game that a command names, with its warnings printed briefly.</summary>
     public static GameDefinition Load(Call call, string name)
@@ -105,8 +107,13 @@ internal sealed class GameArguments
     /// <summary>What to call a level in a caption.</summary>
     public static string LevelTitle(string level) => File.Exists(level) ? Path.GetFileName(level) : $"level {level}";
 
-    /// <summary>What was typed for <c>GAME</c>.</summary>
-    public string Typed(Call call) => call.Get(game);
+    /// <summary>The bundled name or the file that <c>GAME</c> stands for.</summary>
+    public string Name(Call call) => Locate(call.Get(game));
+
+    /// <summary>A folder stands for its game, if it has just one with a level 0. The other methods take what this returns.</summary>
+    public static string Locate(string typed) =>
+        Directory.Exists(typed) && Directory.GetFiles(typed, $"*{FirstLevel}").Select(level => level[..^FirstLevel.Length] + ".txt").Where(File.Exists).ToList()
+            is [var only] ? only : typed;
 
     private static string LevelPath(string name, GameDefinition definition, int number) =>
         Path.Combine(Path.GetDirectoryName(name) ?? "", $"{definition.Name}_lvl{number}.txt");

@@ -25,10 +25,16 @@ internal sealed class SandboxOptions
     public SeparateGenerator? Open(Call call, string generator)
     {
         var isBundled = BundledGenerators.Find(generator) is not null;
+        if (File.Exists(generator) && !EntryPackage.IsEntry(generator) && UnpackedEntry.IsProgram(Path.GetDirectoryName(Path.GetFullPath(generator))!))
+        {
+            throw new InputException($"{generator} is part of an entry. Give the folder that holds it and its generator.json.");
+        }
+
         if (call.Get(sandbox) || (!isBundled && UnpackedEntry.IsProgram(generator)))
         {
             var limit = call.Get(memory, ByteSizes.ParseMemory, RunLimits.DefaultMemory);
             var package = isBundled ? EntryPackage.OfBundled(generator)
+                : EntryLoader.IsPath(generator) && !Path.Exists(generator) ? throw new InputException($"{generator}: there is no such file.")
                 : Path.Exists(generator) && EntryPackage.IsEntry(generator) ? EntryPackage.Read(generator)
                 : throw new InputException(
                     $"'{generator}' is neither a DLL, zip or folder nor a bundled generator{Suggestion.Hint(generator, BundledGenerators.Names)}");

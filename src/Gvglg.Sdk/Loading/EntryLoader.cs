@@ -30,12 +30,17 @@ internal static class EntryLoader
         return wanted switch
         {
             [var only] => only,
-            [] when found.Count == 0 => throw new InputException($"{path} has no class that derives from {typeof(TBase).Name}."),
+            [] when found.Count == 0 => throw new InputException($"{path} has no class that derives from {typeof(TBase).Name}.{BuildHint(path)}"),
             [] => throw new InputException($"{path} has no {typeof(TBase).Name} named '{className}'. It has: {names}."),
             _ => throw new InputException(
                 $"{path} has several classes that derive from {typeof(TBase).Name}: {names}. Leave one public, or pick one as {path}:{wanted[0].Name}."),
         };
     }
+
+    private static string BuildHint(string path) =>
+        (Directory.Exists(path) ? Directory.EnumerateFiles(path, "*.csproj").Any() : Path.GetExtension(path) is ".cs" or ".csproj")
+            ? " Build the project with 'dotnet build -c Release', and give the DLL that this makes."
+            : "";
 
     private static (string Path, string? ClassName) SplitOffClassName(string entry)
     {
@@ -54,10 +59,11 @@ internal static class EntryLoader
 
         var folder = Directory.Exists(path) ? path : Unpack(path);
         var search = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive };
-        // A whole project folder holds the same assembly several times over; the copy nearest the top, and in bin before obj, is the one meant.
+        // A whole project folder holds the same assembly several times over; the one meant is nearest the top, Release before Debug, bin before obj.
         return Directory.EnumerateFiles(folder, "*.dll", search).Where(UsesSdk)
-            .OrderBy(file => file.Count(character => character == Path.DirectorySeparatorChar)).ThenBy(file => file, StringComparer.Ordinal)
-            .DistinctBy(Path.GetFileName);
+            .OrderBy(file => file.Count(character => character == Path.DirectorySeparatorChar))
+            .ThenBy(file => Path.GetRelativePath(folder, file).Split(Path.DirectorySeparatorChar).Contains("Debug"))
+            .ThenBy(file => file, StringComparer.Ordinal).DistinctBy(Path.GetFileName);
     }
 
     private static string Unpack(string zip)
@@ -114,7 +120,7 @@ internal static class EntryLoader
         }
         catch (BadImageFormatException)
         {
-            throw new InputException($"{entry} is not a .NET assembly or a zip.");
+            throw new InputException($"{entry} is not a .NET assembly or a zip.{BuildHint(entry)}");
         }
         catch (Exception fault) when (fault is IOException or InvalidOperationException or UnauthorizedAccessException)
         {

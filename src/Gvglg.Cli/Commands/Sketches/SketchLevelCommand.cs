@@ -44,7 +44,7 @@ internal sealed class SketchLevelCommand : CliCommand
         var level = SketchLevel.Of(Sketch.Load(call.Get(file)), new GameDescription(game.Load(call)), sprites);
         if (call.Get(output) is { } path)
         {
-            OutputFile.Check(path, call.Get(file), game.Typed(call));
+            OutputFile.Check(path, call.Get(file), game.Name(call));
             OutputFile.Write(path, level.ToString());
         }
         else
