@@ -26,6 +26,7 @@ internal sealed class SketchSuggester
 
     // What changing every tile would cost, where a measure runs from 0 to 1.
     private const double ChangeCost = 1;
+    private const double LossCost = 0.5;
     private const double LeastDifference = 0.05;
 
     private readonly SketchBrief brief;
@@ -50,14 +51,14 @@ internal sealed class SketchSuggester
         SketchBrief brief, string references, string targets, SketchObjective? objective, int seed, CancellationToken cancellation = default)
     {
         var (suggester, seeds) = (new SketchSuggester(brief), new Random(seed));
-        var aims = Enum.GetValues<MapMeasure>().Select(measure => ((MapMeasure?)measure, SketchObjective.Parse(NameOf(measure), references, targets)));
-        foreach (var (aim, sum) in objective is null ? aims : aims.Prepend((null, objective)))
+        var aims = Enum.GetValues<MapMeasure>().Select(measure => AimAt(measure, brief.Sketch, references, targets));
+        foreach (var aim in objective is null ? aims : aims.Prepend(AimAt(objective)))
         {
-            var better = suggester.Improve(sum, seeds.Next(), cancellation);
+            var better = suggester.Improve(aim, seeds.Next(), cancellation);
             cancellation.ThrowIfCancellationRequested();
             if (better is not null)
             {
-                yield return new SketchSuggestion(better, aim);
+                yield return new SketchSuggestion(better, aim.Measure);
             }
         }
     }
@@ -74,12 +75,29 @@ internal sealed class SketchSuggester
         return different;
     }
 
-    private static string NameOf(MapMeasure measure) => measure.ToString().ToLowerInvariant();
+    private static Aim AimAt(SketchObjective objective) => new(
+        null, objective.Terms.Count, [.. objective.Terms.Select(term => term.References).Distinct()], (sketch, graph) => (objective.Score(sketch, graph), 0));
 
-    private Sketch? Improve(SketchObjective objective, int seed, CancellationToken cancellation)
+    // Without a cost for what the other measures lose, the best balance is that of two bases side by side.
+    private static Aim AimAt(MapMeasure measure, Sketch original, string references, string targets)
     {
-        var toBeat = objective.Score(brief.Sketch) + LeastGain;
-        if (free.Length == 0 || toBeat > objective.Terms.Count)
+        MapMeasures Measure(Sketch sketch, TileGraph graph) => new MapAnalysis(graph, sketch.TilesOf(references)).Measure(sketch.TilesOf(targets));
+        var before = Measure(original, original.ToGraph());
+
+        // Resource safety and its balance are opposed by definition.
+        var isSafety = measure is MapMeasure.Fs or MapMeasure.Bs;
+        var others = Array.FindAll(Enum.GetValues<MapMeasure>(), other => other != measure && !(isSafety && other is MapMeasure.Fs or MapMeasure.Bs));
+        return new Aim(measure, 1, [references], (sketch, graph) =>
+        {
+            var after = Measure(sketch, graph);
+            return (after[measure], others.Sum(other => Math.Max(0, before[other] - after[other])));
+        });
+    }
+
+    private Sketch? Improve(Aim aim, int seed, CancellationToken cancellation)
+    {
+        var toBeat = aim.ValueOf(brief.Sketch) + LeastGain;
+        if (free.Length == 0 || toBeat > aim.Most)
         {
             return null;
         }
@@ -89,13 +107,13 @@ internal sealed class SketchSuggester
             Initial = [start],
             Create = random => Mutate(start, random),
             Mutate = Mutate,
-            Evaluate = (sketch, _) => Evaluate(sketch, objective),
+            Evaluate = (sketch, _) => Evaluate(sketch, aim),
         };
-        var searches = 1 + objective.Terms.Select(term => term.References).Distinct().Sum(references => 2 + start.TilesOf(references).Count);
+        var searches = 1 + aim.References.Sum(references => 2 + start.TilesOf(references).Count);
         var evaluations = Math.Clamp(Work / start.Tiles.Length / searches, FewestEvaluations, MostEvaluations);
         var best = new Fi2Pop<Sketch>(problem) { PopulationSize = Population }
             .Run(new SearchSettings { Seed = seed, Evaluations = evaluations, Threads = 1 }, cancellation).Best;
-        if (!best.Score.IsFeasible || objective.Score(best.Genome) < toBeat)
+        if (!best.Score.IsFeasible || aim.ValueOf(best.Genome) < toBeat)
         {
             return null;
         }
@@ -104,14 +122,18 @@ internal sealed class SketchSuggester
         return best.Genome;
     }
 
-    private Score Evaluate(Sketch sketch, SketchObjective objective)
+    private Score Evaluate(Sketch sketch, Aim aim)
     {
         var graph = sketch.ToGraph();
         var likeness = earlier.Sum(other => Math.Max(0, leastApart - Difference(sketch, other))) / (double)leastApart;
         var violation = graph.Disconnection(sketch.TilesOf(letters)) + likeness;
-        return violation > 0
-            ? Score.Infeasible(violation)
-            : objective.Score(sketch, graph) - ChangeCost * Difference(sketch, start) / sketch.Tiles.Length;
+        if (violation > 0)
+        {
+            return Score.Infeasible(violation);
+        }
+
+        var (value, loss) = aim.Rate(sketch, graph);
+        return value - LossCost * loss - ChangeCost * Difference(sketch, start) / sketch.Tiles.Length;
     }
 
     /// <summary>A few edits of unlocked tiles, none of which breaks a count.</summary>
@@ -166,5 +188,12 @@ internal sealed class SketchSuggester
         {
             tiles[tile] = Sketch.IsSpecial(tiles[tile]) || brief.Locked.Contains(tile) ? tiles[tile] : paint;
         }
+    }
+
+    /// <param name="References">The sets of reference tiles that rating analyses.</param>
+    /// <param name="Rate">The value to raise, and what is lost elsewhere.</param>
+    private sealed record Aim(MapMeasure? Measure, double Most, string[] References, Func<Sketch, TileGraph, (double Value, double Loss)> Rate)
+    {
+        public double ValueOf(Sketch sketch) => Rate(sketch, sketch.ToGraph()).Value;
     }
 }

@@ -4,6 +4,8 @@ using Gvglg.Web.Studio.Assist;
 using Gvglg.Web.Studio.Files;
 using Gvglg.Web.Studio.Games;
 using Gvglg.Web.Studio.Levels;
+using Gvglg.Web.Studio.Scenarios;
+using Gvglg.Web.Studio.Sketches;
 
 namespace Gvglg.Web.Studio;
 
@@ -17,6 +19,8 @@ internal sealed class StudioPages(Site site, Workshop shop)
         new GameScreen(shop),
         new LevelScreen(shop),
         new EvolveScreen(shop),
+        new SketchScreen(),
+        new ScenarioScreen(),
     ];
 
     public void Map(IEndpointRouteBuilder routes)

@@ -30,7 +30,8 @@ internal sealed class SketchSuggestionTests
             Assert.That((brief with { Sketch = mended }).Faults(), Is.Empty);
             Assert.That(SketchSuggester.Difference(mended, brief.Sketch), Is.EqualTo(int.PopCount(fewest)), $"{brief.Sketch}");
 
-            Sketch Opened(int set) => new(5, string.Concat(tiles.Select((tile, at) => tile == '#' && (set >> walls.ToList().IndexOf(at) & 1) == 1 ? '.' : tile)));
+            Sketch Opened(int set) =>
+                new(5, string.Concat(tiles.Select((tile, at) => tile == '#' && (set >> walls.ToList().IndexOf(at) & 1) == 1 ? '.' : tile)));
         }
     }
 

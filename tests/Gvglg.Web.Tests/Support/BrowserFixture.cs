@@ -41,6 +41,14 @@ internal abstract class BrowserFixture
         await page.Mouse.UpAsync();
     }
 
+    protected static async Task SaveAs(IPage page, string name)
+    {
+        await Click(page, "Save as…");
+        await page.GetByLabel("File name").FillAsync(name);
+        await page.Keyboard.PressAsync("Enter");
+        await Expect(page.Locator(".toast")).ToHaveTextAsync($"Saved {name}");
+    }
+
     protected async Task<IPage> Visit(Site site, string path)
     {
         var page = (await Window(site)).Pages[0];

@@ -1,0 +1,170 @@
+// A scenario as its file has it. Edits change single fields, so whatever else the file says is saved as it was opened.
+
+/** @typedef {number[]} Point */
+/** @typedef {Record<string, number[]>} Bounds */
+/** @typedef {{name?: string, position: Point, size: Point, angle?: number, fixed?: boolean}} Obstacle */
+/** @typedef {{name?: string, position: Point, size: Point, move?: boolean, turn?: boolean, bounds?: Bounds}} Area */
+/** @typedef {{name?: string, position: Point, waypoints?: Point[], speed?: number, range: number, damage: number, accuracy: number}} Agent */
+/**
+ * @typedef {object} Scenario
+ * @property {string} [name]
+ * @property {Point} [size]
+ * @property {string} [map]
+ * @property {{start?: Point, goal?: Point, speed?: number, path?: Point[]}} player
+ * @property {Agent[]} [agents]
+ * @property {Obstacle[]} [obstacles]
+ * @property {Area[]} [areas]
+ * @property {Bounds} [bounds]
+ */
+/** @typedef {'obstacle' | 'agent' | 'waypoint' | 'area' | 'start' | 'goal'} Kind */
+/** @typedef {string} Field A place in the file as the server's messages name it, such as `agents[2].range`. */
+
+/** @type {[Kind, RegExp][]} */
+const KINDS = [
+  ['waypoint', /^agents\[\d+\]\.waypoints\[\d+\]/],
+  ['agent', /^agents\[\d+\]/],
+  ['obstacle', /^obstacles\[\d+\]/],
+  ['area', /^areas\[\d+\]/],
+  ['start', /^player\.start/],
+  ['goal', /^player\.goal/],
+];
+
+/** @param {Field} field */
+const stepsOf = (field) => field.match(/\w+/g) ?? [];
+
+/** @param {Field} field */
+export const kindOf = (field) => KINDS.find(([, pattern]) => pattern.test(field))?.[0];
+
+/** The thing that a field belongs to, or '' for the scenario itself. @param {Field} field */
+export const thingOf = (field) => KINDS.map(([, pattern]) => field.match(pattern)?.[0]).find(Boolean) ?? '';
+
+/** The last number in it. @param {Field} field */
+export const indexOf = (field) => Number(field.match(/\d+/g)?.at(-1));
+
+/** The agent that a thing is or belongs to, or ''. @param {Field} thing */
+export const agentOf = (thing) => thing.match(/^agents\[\d+\]/)?.[0] ?? '';
+
+/** @param {Field} thing */
+export const placeOf = (thing) => (['obstacle', 'agent', 'area'].includes(kindOf(thing) ?? '') ? `${thing}.position` : thing);
+
+/** Without the noise of binary fractions. @param {number} value */
+export const tidy = (value) => Number(value.toFixed(6));
+
+/** The grid that dragging snaps to. @param {Point} size */
+export const stepOf = (size) => Math.max(1e-6, 10 ** Math.floor(Math.log10(Math.max(...size) / 300)));
+
+/**
+ * @param {Scenario} scenario
+ * @param {Field} field
+ * @returns {any}
+ */
+export function read(scenario, field) {
+  return stepsOf(field).reduce((/** @type {any} */ value, step) => value?.[step], scenario) ?? undefined;
+}
+
+/**
+ * A copy with one field set, or removed by undefined.
+ * @param {Scenario} scenario
+ * @param {Field} field
+ * @param {unknown} value
+ * @returns {Scenario}
+ */
+export function write(scenario, field, value) {
+  /** @type {(parent: any, steps: string[]) => any} */
+  const put = (parent, [step, ...rest]) => {
+    const isList = /^\d/.test(step);
+    const copy = isList ? [...parent ?? []] : { ...parent };
+    if (rest.length > 0) copy[step] = put(copy[step], rest);
+    else if (value !== undefined) copy[step] = value;
+    else if (isList) copy.splice(Number(step), 1);
+    else delete copy[step];
+    return copy;
+  };
+  return put(scenario, stepsOf(field));
+}
+
+/**
+ * All that can be selected. A recorded path decides the start and the goal.
+ * @param {Scenario} scenario
+ * @returns {Field[]}
+ */
+export function thingsOf(scenario) {
+  /** @param {Field} list @returns {Field[]} */
+  const items = (list) => Array.from(read(scenario, list) ?? [], (_, index) => `${list}[${index}]`);
+  const ends = scenario.player.path ? [] : ['player.start', 'player.goal'];
+  return [...ends, ...items('agents').flatMap((agent) => [agent, ...items(`${agent}.waypoints`)]), ...items('areas'), ...items('obstacles')];
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {Field} thing
+ * @returns {string}
+ */
+export function titleOf(scenario, thing) {
+  const kind = kindOf(thing);
+  if (kind === undefined) return 'The scenario';
+  if (kind === 'start' || kind === 'goal') return `The ${kind}`;
+  if (kind === 'waypoint') return `${titleOf(scenario, agentOf(thing))}, waypoint ${indexOf(thing) + 1}`;
+  const name = read(scenario, `${thing}.name`);
+  return `${kind[0].toUpperCase()}${kind.slice(1)} ${indexOf(thing) + 1}${name ? ` (${name})` : ''}`;
+}
+
+/**
+ * Puts a thing somewhere on the map. A waypoint that brings an agent home goes with it.
+ * @param {Scenario} scenario
+ * @param {Field} thing
+ * @param {Point} point
+ * @param {Point} size
+ */
+export function move(scenario, thing, point, size) {
+  const place = point.map((value, axis) => Math.min(size[axis], Math.max(0, tidy(value))));
+  const moved = write(scenario, placeOf(thing), place);
+  /** @type {Agent | undefined} */
+  const agent = kindOf(thing) === 'agent' ? read(scenario, thing) : undefined;
+  return agent?.waypoints ? write(moved, `${thing}.waypoints`, agent.waypoints.map((stop) => (`${stop}` === `${agent.position}` ? place : stop))) : moved;
+}
+
+/**
+ * Adds a thing near the middle, or a waypoint after the agent's last.
+ * @param {Scenario} scenario
+ * @param {Field} list
+ * @param {Point} size
+ * @returns {[Scenario, Field]}
+ */
+export function add(scenario, list, size) {
+  const step = stepOf(size);
+  const side = tidy(Math.max(step, Number((Math.min(...size) / 10).toPrecision(1))));
+  const count = read(scenario, list)?.length ?? 0;
+  const thing = `${list}[${count}]`;
+  const agent = agentOf(list);
+  if (agent) {
+    const [x, y] = read(scenario, count > 0 ? `${list}[${count - 1}]` : placeOf(agent));
+    const walking = write(scenario, `${agent}.speed`, read(scenario, `${agent}.speed`) || (scenario.player.speed ?? 1));
+    return [move(walking, thing, [x + (x < size[0] / 2 ? 2 : -2) * side, y], size), thing];
+  }
+
+  // Staggered, so that one new thing does not hide another.
+  const position = size.map((length) => tidy(Math.round((length / 2 + (count % 5 - 2) * side / 2) / step) * step));
+  const fields = list === 'agents'
+    ? { waypoints: [], speed: 0, range: 2 * side, damage: 2, accuracy: 0.5 }
+    : { size: list === 'areas' ? [4 * side, 4 * side] : [side, side] };
+  return [write(scenario, thing, { position, ...fields }), thing];
+}
+
+/**
+ * The file's text, with a line for each agent, obstacle and area.
+ * @param {Scenario} scenario
+ */
+export function format(scenario) {
+  /** @type {(value: unknown) => string} */
+  const inline = (value) => {
+    if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+    if (value === null || typeof value !== 'object') return JSON.stringify(value);
+    return `{ ${Object.entries(value).map(([name, inner]) => `${JSON.stringify(name)}: ${inline(inner)}`).join(', ')} }`;
+  };
+  const lines = Object.entries(scenario).map(([name, value]) => {
+    const isLong = Array.isArray(value) && typeof value[0] === 'object';
+    return `  ${JSON.stringify(name)}: ${isLong ? `[\n    ${value.map(inline).join(',\n    ')}\n  ]` : inline(value)}`;
+  });
+  return `{\n${lines.join(',\n')}\n}\n`;
+}
