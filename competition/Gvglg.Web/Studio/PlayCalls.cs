@@ -15,17 +15,15 @@ internal sealed class PlayCalls(Site site, Workshop shop)
 
     public void Map(IEndpointRouteBuilder routes, StudioApi api)
     {
-        api.Quick<Request>("play", (request, _) => Offer(request));
+        api.Quick<Request>("play", Offer);
         routes.Map("/play/{key}", (HttpContext http, string key) => PlaySocket.Serve(site, http, offered.Find(key) ?? throw RefusalException.NotFound()));
     }
 
-    private object Offer(Request request)
+    private object Offer(Request request, CancellationToken cancellation)
     {
         var (kit, key) = (shop.Kit(request.Game), Jury.NewKey());
         var playable = new Playable(kit, request.Level.Read(kit).RequireAvatars()) { Win = request.Win is null ? null : ActionLog.Parse(request.Win) };
-
-        // A level that cannot start is refused here, where the reason can be shown.
-        kit.Description.TestLevel(playable.Level);
+        DryRun.Require(kit.Description, playable.Level, cancellation);
         return new { Markup = PlayerView.Free(offered.Add(key, playable), $"{StudioPages.Home}/play/{key}").ToString() };
     }
 

@@ -9,6 +9,9 @@ internal static class StudioLimits
     public const int LevelSide = 500;
     public const int LevelArea = 10_000;
 
+    /// <summary>Safety takes a search of the level for each danger. Past this much it cannot keep up with the brush, and is left out.</summary>
+    public const int MapVisits = 2_000_000;
+
     public const int CallsAtOnce = 4;
     public const int CallsWaiting = 16;
 
@@ -16,6 +19,6 @@ internal static class StudioLimits
     public const int JobsInAll = 5;
     public const int JobsAtOnce = 3;
 
-    public static readonly TimeSpan CallTime = TimeSpan.FromSeconds(5);
+    public static readonly TimeSpan CallTime = TimeSpan.FromSeconds(10);
     public static readonly TimeSpan JobTime = TimeSpan.FromSeconds(60);
 }

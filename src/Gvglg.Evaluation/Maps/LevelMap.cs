@@ -83,15 +83,16 @@ public sealed class LevelMap
     /// <param name="targets">Sprites. By default the collectibles and goals that are not references, or if the game has none, its other sprites.</param>
     public MapReport Measure(IReadOnlyList<string>? references = null, IReadOnlyList<string>? targets = null) => Analyse(references, targets).Report;
 
-    /// <summary>As <see cref="Measure"/>, with the analysis behind the measures if there are any.</summary>
-    internal (MapReport Report, MapAnalysis? Analysis) Analyse(IReadOnlyList<string>? references = null, IReadOnlyList<string>? targets = null)
+    /// <summary>As <see cref="Measure"/>, with the analysis behind the measures if there are any: none if it would visit too many tiles.</summary>
+    internal (MapReport Report, MapAnalysis? Analysis) Analyse(
+        IReadOnlyList<string>? references = null, IReadOnlyList<string>? targets = null, long mostVisits = long.MaxValue)
     {
         var analyzer = game.Analyzer;
         references ??= [.. analyzer.AvatarSprites, .. analyzer.HarmfulSprites.Count > 0 ? analyzer.HarmfulSprites : Goals(analyzer)];
         string[] prizes = [.. analyzer.CollectibleSprites.Union(Goals(analyzer)).Except(references)];
         targets ??= prizes.Length > 0 ? prizes : [.. Others(analyzer).Except(references)];
         IReadOnlyList<int> referenceTiles = TilesOf(references), targetTiles = TilesOf(targets);
-        var analysis = MapAnalysis.IsAffordable(Graph, referenceTiles.Count) ? new MapAnalysis(Graph, referenceTiles) : null;
+        var analysis = MapAnalysis.IsWithin(Graph, referenceTiles.Count, mostVisits) ? new MapAnalysis(Graph, referenceTiles) : null;
         return (new MapReport(Present(references), Present(targets), referenceTiles.Count, targetTiles.Count, analysis?.Measure(targetTiles)), analysis);
     }
 

@@ -55,8 +55,11 @@ public sealed class MapAnalysis
     public IReadOnlyList<int> References => references;
 
     /// <summary>Whether an analysis with so many reference tiles stays within a few seconds.</summary>
-    public static bool IsAffordable(TileGraph graph, int references) =>
-        ((long)graph.TileCount << graph.LockCount) is var states and <= MostStates && (states + 10L * references) * references <= MostVisits;
+    public static bool IsAffordable(TileGraph graph, int references) => IsWithin(graph, references, MostVisits);
+
+    /// <summary>Whether it would visit at most so many tiles.</summary>
+    internal static bool IsWithin(TileGraph graph, int references, long visits) => ((long)graph.TileCount << graph.LockCount) is var states and <= MostStates
+        && (states + 10L * references) * references <= Math.Min(visits, MostVisits);
 
     /// <summary>How safe a tile is for a reference, from 0 to 1. It is above 0 only for the one that is nearer than all others.</summary>
     public double Safety(int tile, int reference) => claims[tile].Reference == reference ? claims[tile].Safety : 0;

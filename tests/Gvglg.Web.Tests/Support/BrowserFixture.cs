@@ -92,8 +92,7 @@ internal sealed class Chromium
 
     private static async Task<IBrowser> Launch()
     {
-        var chromium = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+        var chromium = ChromiumPath.Find();
         if (chromium is null)
         {
             Assert.Ignore("These tests need chromium on the PATH.");

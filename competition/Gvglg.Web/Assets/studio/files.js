@@ -69,6 +69,8 @@ export function fileBar(root, work, format) {
 
   addEventListener('keydown', (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector('dialog[open]')) return;
+
+    // A field marked data-work is a view of the work, so its undo is the work's.
     const editsWork = !isSpokenFor(event) || (event.target instanceof Element && event.target.matches('[data-work]'));
     /** @type {Record<string, (() => unknown) | false>} */
     const commands = {

@@ -9,13 +9,19 @@ import { count, part } from './widgets.js';
  * @typedef {{ constraints: Check[], warnings: string[], map: { references: string[], targets: string[] }, walk?: HeatPath,
  *   figures: { name: string, meaning: string, value: number }[], reach: number[], owners?: number[], references: number[], avatars: number[] }} Measures
  * @typedef {{ win?: string, reason: string, isImpossible: boolean, path?: HeatPath }} Proof
- * @typedef {{ constraints: Check[], nonTrivialChecks: Check[], isFeasible: boolean, fitness: number, fault?: string, deaths: number[] }} Report
+ * @typedef {{ constraints: Check[], nonTrivialChecks: Check[], isFeasible: boolean, fitness: number, deaths: number[] }} Report
  * @typedef {{ name: string, plays: number, wins: number, meanScore: number, shortestWin?: number }} PlayerResult
  */
 
-const MEASURED = ['layout', 'figures', 'sets'];
+const MEASURED = ['layout', 'figures'];
 const SIMULATED = ['verdict', 'played', 'feasible', 'trivial', 'outcome'];
 const MOST_WARNINGS = 3;
+
+/** @type {Record<string, string>} */
+const SHORT_NAMES = { fs: 'safety', fa: 'area', fe: 'explore', bs: 'balance', ba: 'balance', be: 'balance' };
+
+/** In `reach`, an open tile that the avatar cannot walk to. */
+export const NO_WAY = -1;
 
 const players = find(part('players'), 'tbody', HTMLTableSectionElement);
 let layoutChecks = 0;
@@ -23,6 +29,7 @@ let layoutChecks = 0;
 /** The level has changed. */
 export function beginTrial() {
   for (const element of [...[...MEASURED, ...SIMULATED].map(part), ...players.rows]) element.classList.add('stale');
+  part('trouble').textContent = '';
   part('watch').toggleAttribute('disabled', true);
   Object.assign(part('progress'), { className: 'busy', textContent: 'playing' });
   part('searching').hidden = false;
@@ -39,17 +46,18 @@ export function endTrial(trouble = '') {
 
 /** @param {Measures} measures */
 export function showMeasures({ constraints, warnings, map, figures, reach, walk }) {
-  const open = reach.filter((moves) => moves >= -1).length;
+  const [reached, open] = [0, NO_WAY].map((least) => reach.filter((moves) => moves >= least).length);
   layoutChecks = constraints.length;
   fill('layout', constraints.map(checkRow));
-  fill('figures', [
-    ...figureRow('tiles in reach', `${reach.filter((moves) => moves >= 0).length} of ${open}`),
-    ...figureRow('walk to the furthest goal', walk ? count(walk.rates.length, 'move') : 'none'),
-    ...figureRow('danger along that walk', walk?.difficulty.toFixed(1) ?? '–'),
-    ...figures.flatMap(({ name, meaning, value }) => figureRow(`${meaning} (${name})`, value.toFixed(3), value)),
-  ]);
   const names = (/** @type {string[]} */ sprites) => sprites.join(', ') || 'none';
-  fill('sets', [figures.length ? `References: ${names(map.references)}. Targets: ${names(map.targets)}.` : 'Too many dangers to measure safety among.']);
+  const sets = `References: ${names(map.references)}. Targets: ${names(map.targets)}.`;
+  fill('figures', [
+    gauge('in reach', `${reached} of ${open}`, 'The open tiles that the avatar can walk to.', reached / Math.max(1, open)),
+    gauge('walk', walk ? count(walk.rates.length, 'move') : '–', 'The shortest walk to the furthest goal in reach.'),
+    gauge('its danger', walk?.difficulty.toFixed(1) ?? '–', 'How near that walk comes to harmful sprites where they start, summed over its moves.'),
+    ...figures.map(({ name, meaning, value }) => gauge(`${SHORT_NAMES[name]} ${name}`, value.toFixed(2), `${sentence(meaning)} ${sets}`, value)),
+    figures.length ? '' : gauge('safety', 'too large', 'There are too many dangers to measure safety while you paint. gvglg evaluate goes further.'),
+  ]);
   const more = warnings.length > MOST_WARNINGS ? [`and ${warnings.length - MOST_WARNINGS} more`] : [];
   part('warnings').textContent = [...warnings.slice(0, MOST_WARNINGS).map(sentence), ...more].join('\n');
 }
@@ -65,13 +73,13 @@ export function showProof({ win, reason, isImpossible }) {
  * @param {Report} report
  * @param {Proof | undefined} proof
  */
-export function showReport({ constraints, nonTrivialChecks, isFeasible, fitness, fault }, proof) {
+export function showReport({ constraints, nonTrivialChecks, isFeasible, fitness }, proof) {
   const met = constraints.filter((check) => check.passed).length;
   fill('played', constraints.slice(layoutChecks).map(checkRow));
   fill('trivial', nonTrivialChecks.map(checkRow));
   fill('feasible', [make('span', { className: `badge ${isFeasible ? 'pass' : 'fail'}` }, isFeasible ? 'all met' : `${met} met`)]);
-  fill('outcome', [...figureRow('danger along the win', proof?.path?.difficulty.toFixed(1) ?? '–'), ...figureRow('fitness', fitness.toFixed(3), fitness)]);
-  part('trouble').textContent = fault ? `A game was stopped, and counts as lost: ${fault}` : '';
+  const figures = [['danger along the win', proof?.path?.difficulty.toFixed(1) ?? '–'], ['fitness', fitness.toFixed(3)]];
+  fill('outcome', figures.flatMap(([name, text]) => [make('dt', {}, name), make('dd', {}, text)]));
 }
 
 /** @param {PlayerResult} result */
@@ -118,12 +126,13 @@ function checkRow({ name, passed, finding, limit, advice }) {
 /**
  * @param {string} name
  * @param {string} text
- * @param {number} [share] From 0 to 1, for a bar.
+ * @param {string} title
+ * @param {number} share From 0 to 1, for a bar.
  */
-function figureRow(name, text, share) {
-  const bar = make('i', { className: 'share', hidden: share === undefined });
-  bar.style.setProperty('--share', String(share));
-  return [make('dt', {}, name), make('dd', {}, bar, text)];
+function gauge(name, text, title, share = NaN) {
+  const figure = make('div', { title, className: share >= 0 ? 'share' : '' }, make('dt', {}, name), make('dd', {}, text));
+  figure.style.setProperty('--share', String(share));
+  return figure;
 }
 
 /** @param {string} message */

@@ -13,6 +13,8 @@ import { Vgdl } from './vgdl.js';
 import { attempt, button, count, onPlay, part } from './widgets.js';
 import { acceptGame, bundledGame, bundledLevels, game, gameTitle, level, onEdit, ready } from './workspace.js';
 
+const TYPING_PAUSE = 250;
+
 const editor = new Editor(part('editor'), (line) => vgdl.tokens(line));
 const ground = new ProvingGround();
 const check = live('game/check', showCheck, (error) => showFindings([{ severity: 'error', line: 0, column: 0, length: 0, message: error.message }]));
@@ -30,7 +32,7 @@ await attempt(async () => {
   vgdl = new Vgdl((await Promise.all([call('game/words'), ready()]))[0]);
   editor.recolour();
   await ground.stock();
-  onEdit(() => ground.refresh());
+  onEdit(() => ground.refresh(TYPING_PAUSE));
   ground.refresh();
 });
 update();
@@ -67,11 +69,11 @@ function showCheck({ diagnostics, analysis }, checked, isLatest) {
 
 /** @param {Finding[]} findings */
 function showFindings(findings) {
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
-  const counts = [errors && count(errors, 'error'), findings.length > errors && count(findings.length - errors, 'warning')].filter(Boolean);
-  Object.assign(part('tally'), { textContent: counts.join(', ') || 'No problems', className: errors ? 'fail' : counts.length ? 'warning' : 'pass' });
+  const [errors, warnings] = ['error', 'warning'].map((kind) => findings.filter(({ severity }) => severity === kind));
+  const tally = [errors, warnings].filter((some) => some.length).map((some) => count(some.length, some[0].severity)).join(', ');
+  Object.assign(part('tally'), { textContent: tally || 'No problems', className: errors.length ? 'fail' : tally ? 'warning' : 'pass' });
   editor.mark(findings);
-  part('diagnostics').replaceChildren(...findings.map(rowOf));
+  part('diagnostics').replaceChildren(...[...errors, ...warnings].map(rowOf));
 }
 
 /** @param {Finding} finding */

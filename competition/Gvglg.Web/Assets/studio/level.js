@@ -91,15 +91,14 @@ function judge(asked) {
 }
 
 /**
+ * In the middle of a stroke these may be a few tiles behind, which is better than none.
  * @param {Measures} measures
  * @param {LevelRequest} asked
- * @param {boolean} isLatest In the middle of a stroke, older measures are better than none.
  */
-function takeMeasures(measures, { level: { rows } }, isLatest) {
+function takeMeasures(measures, { level: { rows } }) {
   if (rows.length !== painter.grid.rows.length || rows[0].length !== painter.grid.rows[0].length) return;
   overlays.measures = measures;
   showMeasures(measures);
-  if (isLatest) part('trouble').textContent = '';
   painter.redraw();
 }
 
@@ -112,7 +111,7 @@ async function runTrial(asked) {
   }
 }
 
-/** @param {{ proof?: Proof, report?: Report, players?: PlayerResult[] }} verdict */
+/** @param {{ proof?: Proof, report?: Report, players?: PlayerResult[], fault?: string }} verdict */
 function takeVerdict(verdict) {
   if (verdict.proof) {
     showProof((proof = verdict.proof));
@@ -123,6 +122,7 @@ function takeVerdict(verdict) {
     showReport(verdict.report, proof);
     overlays.deaths = verdict.report.deaths;
   }
+  if (verdict.fault) part('trouble').textContent = `${verdict.fault} It counts as lost.`;
   verdict.players?.forEach(showPlayer);
   painter.redraw();
 }

@@ -1,8 +1,7 @@
 /** @import { HeatPath, Measures } from './findings.js' */
 import { make } from '../dom.js';
 import { Draft } from './draft.js';
-
-const NO_WAY = -1;
+import { NO_WAY } from './findings.js';
 
 /** The ramp of the reports' heat maps. */
 const HEAT = ['#fff3b0', '#fdc14f', '#f5803a', '#d93a3f', '#8a1545'];

@@ -82,6 +82,7 @@ export class Painter extends EventTarget {
     this.#largestArea = largestArea;
     this.#sides = ['Width', 'Height'].map((side) =>
       make('input', { type: 'number', min: '1', max: String(largest), ariaLabel: side, title: side, onchange: () => this.#resize() }));
+    for (const side of this.#sides) side.toggleAttribute('data-work');
     for (const tool of /** @type {Tool[]} */ (Object.keys(TOOLS)).filter((name) => locks || name !== 'lock')) {
       this.#tools.append(Object.assign(iconButton(tool, TOOLS[tool].label, TOOLS[tool].key.toUpperCase(), () => this.#choose(tool)), { value: tool }));
     }

@@ -39,13 +39,14 @@ export class ProvingGround {
     part('bundled').replaceChildren(...this.#bundled.map((_, number) => make('option', { value: String(number) }, `level ${number}`)));
   }
 
-  /** Takes up the latest sound game. */
-  refresh() {
+  /** @param {number} pause How long to wait, in case another edit follows, before taking up the latest sound game. */
+  refresh(pause = 0) {
     const turn = ++this.#turn;
     this.#job.cancel();
     this.#preview.classList.add('stale');
-    this.#choice = this.#choose(() => turn === this.#turn).catch((error) => {
-      if (turn === this.#turn) this.#show('', undefined, error.message);
+    const isWanted = () => turn === this.#turn;
+    this.#choice = new Promise((resolve) => setTimeout(resolve, pause)).then(() => (isWanted() ? this.#choose(isWanted) : undefined)).catch((error) => {
+      if (isWanted()) this.#show('', undefined, error.message);
       return undefined;
     });
   }
@@ -103,7 +104,7 @@ export class ProvingGround {
    */
   #show(about, picture, trouble = '') {
     Object.assign(part('about'), { textContent: about, className: 'note' });
-    Object.assign(this.#preview, { hidden: !picture, src: picture ?? '' }).classList.remove('stale');
+    Object.assign(this.#preview, picture ? { hidden: false, src: picture } : { hidden: true }).classList.remove('stale');
     part('trouble').textContent = trouble;
   }
 }

@@ -12,7 +12,10 @@ internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
           <button type="button" class="primary end" data-part="play" title="Ctrl+Enter">Play</button>
         </div>
         <div class="bench">
-        <section class="sheet"><div data-part="painter" data-side="{StudioLimits.LevelSide}" data-area="{StudioLimits.LevelArea}"></div></section>
+        <section class="sheet">
+          <div data-part="painter" data-side="{StudioLimits.LevelSide}" data-area="{StudioLimits.LevelArea}"></div>
+          <dl class="gauges" data-part="figures" aria-label="Measures"></dl>
+        </section>
         <aside class="side">
           <section class="pane" aria-label="Verdict">
             <div class="verdict" data-part="verdict">
@@ -35,12 +38,7 @@ internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
               <thead><tr><th>player</th><th class="number">won</th><th class="number">mean score</th><th class="number">shortest win</th></tr></thead>
               <tbody></tbody>
             </table>
-          </section>
-          <section class="pane">
-            <h2>Measures</h2>
-            <dl class="figures" data-part="figures"></dl>
             <dl class="figures" data-part="outcome"></dl>
-            <p class="note" data-part="sets"></p>
           </section>
           <section class="pane"><h2>Not trivial</h2><ul class="checks" data-part="trivial"></ul></section>
         </aside>

@@ -26,7 +26,7 @@ internal sealed record Measures(
     public static Measures Of(GameDescription game, Level level)
     {
         var map = new LevelMap(game, level);
-        var (report, analysis) = map.Analyse();
+        var (report, analysis) = map.Analyse(mostVisits: StudioLimits.MapVisits);
         var avatars = map.TilesOf(game.Analyzer.AvatarSprites);
         var search = map.Graph.Search([.. avatars.Take(game.PlayerCount)]);
         var tiles = Enumerable.Range(0, map.Graph.TileCount);

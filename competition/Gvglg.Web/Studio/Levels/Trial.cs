@@ -20,6 +20,11 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
 
     public object Run()
     {
+        if (DryRun.Require(game, level, job.Cancellation) is { } fault)
+        {
+            job.Report(new { Fault = fault });
+        }
+
         // Most edits leave the last win standing, which takes a millisecond to see.
         var earlier = request.Win is [_, ..] log ? WinningLogs.Confirm(game, level, ActionLog.Parse(log)) : null;
         if (earlier is not null)
@@ -29,7 +34,7 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
 
         var report = Evaluate();
         Show(report.Proof);
-        job.Report(new { Report = Summarise(report), Players = report.Players.Select(RowOf).ToList() });
+        job.Report(new { Report = Summarise(report), report.Fault, Players = report.Players.Select(RowOf).ToList() });
         foreach (var name in BundledControllers.Names.Except(report.Players.Select(player => player.Name)))
         {
             var play = new Playtest(game, level, Seed, Budget.Default, job.Cancellation).By(name);
@@ -51,7 +56,6 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
         report.NonTrivialChecks,
         report.IsFeasible,
         report.Fitness,
-        report.Fault,
         Deaths = report.Players.Select(player => player.Trace!.Deaths).Aggregate((sum, deaths) => [.. sum.Zip(deaths, (one, other) => one + other)]),
     };
 

@@ -1,0 +1,38 @@
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Web.Studio;
+
+/// <summary>
+/// One game of random moves before any real work. Work can be cancelled only between ticks, and the ticks of a game whose sprites breed
+/// and collide grow to many seconds each.
+/// </summary>
+internal static class DryRun
+{
+    // A single slow tick may only be the compiler at work.
+    private const int SlowTicksInARow = 4;
+
+    private static readonly TimeSpan SlowTick = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan Enough = TimeSpan.FromSeconds(0.5);
+
+    /// <summary>Returns why a limit of the engine stopped the game, if one did.</summary>
+    /// <exception cref="InputException">The level cannot start, or is too slow to simulate.</exception>
+    public static string? Require(GameDescription game, Level level, CancellationToken cancellation)
+    {
+        var (state, dice, timer, slowTicks) = (game.TestLevel(level), new Random(0), new ElapsedCpuTimer(), 0);
+        while (!state.IsGameOver && (timer.Elapsed < Enough || slowTicks > 0))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var before = timer.Elapsed;
+            state.Advance(state.AvailableActions is [_, ..] moves ? moves[dice.Next(moves.Length)] : GameAction.Nil);
+            slowTicks = timer.Elapsed - before > SlowTick ? slowTicks + 1 : 0;
+            if (slowTicks == SlowTicksInARow)
+            {
+                throw new InputException($"By tick {state.GameTick} the game has {state.GetSprites().Count:N0} sprites, and is too slow to simulate. "
+                    + "Look for sprites that spawn without end, or that pile up and collide.");
+            }
+        }
+
+        return state.Fault;
+    }
+}
