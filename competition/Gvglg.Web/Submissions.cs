@@ -36,25 +36,14 @@ internal sealed class Submissions(string competitionFolder)
         }
 
         // Under a name that the roster skips, until it is whole.
-        var partial = Path.Combine(Directory.CreateDirectory(folder).FullName, "." + Path.GetRandomFileName());
-        try
+        using var copy = new AtomicFile(target);
+        await file.CopyToAsync(copy.Content, cancellation);
+        if (twin is not null)
         {
-            await using (var copy = File.Create(partial))
-            {
-                await file.CopyToAsync(copy, cancellation);
-            }
-
-            if (twin is not null)
-            {
-                File.Move(twin.FullName, target);
-            }
-
-            File.Move(partial, target, overwrite: true);
+            File.Move(twin.FullName, target);
         }
-        finally
-        {
-            File.Delete(partial);
-        }
+
+        copy.Commit();
     }
 
     private static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);

@@ -1,6 +1,7 @@
 namespace Gvglg.Controllers;
 
 /// <summary>Distances to any tile over a grid of costs. Each tile's table is made when it is first asked for.</summary>
+/// <remarks>Gvglg.Evaluation's search is of no use here: it lies above the controllers, counts every move alike, and knows nothing of pushing.</remarks>
 internal sealed class DistanceMap
 {
     public const byte Wall = byte.MaxValue;

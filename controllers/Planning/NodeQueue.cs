@@ -4,7 +4,6 @@ namespace Gvglg.Controllers;
 internal sealed class NodeQueue
 {
     public const int NodeBits = 26;
-    public const int PriorityBits = 64 - NodeBits;
 
     private const int Arity = 4;
 

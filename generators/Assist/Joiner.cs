@@ -1,3 +1,4 @@
+using Gvglg.Evaluation.Maps;
 using Gvglg.Generators.Designing;
 
 namespace Gvglg.Generators.Assist;
@@ -50,9 +51,8 @@ internal static class Joiner
         var dangers = site.Walk(board.CellsOf(tile => tile.IsDangerous && !tile.IsObstacle));
         var goals = site.Walk(board.CellsOf(tile => tile.Role == Role.Exit));
         var spaces = new int[grid.Count];
-        foreach (var cell in grid.Cells.Where(cell => spaces[cell] == 0 && !site.IsShut(cell)))
+        foreach (var space in grid.Graph(cell => !site.IsShut(cell)).Regions(grid.Cells))
         {
-            var space = site.Walk(cell).Reached.ToArray();
             Array.ForEach(space, member => spaces[member] = space.Length);
         }
 

@@ -38,14 +38,8 @@ internal static class Looks
         var grid = board.Grid;
         var walls = TileGraph.Grid(grid.Width, grid.Height, (x, y) => board.IsWall(grid.At(x, y)))
             .WithMoves(cell => grid.Neighbours(cell, Step.Around).Where(board.IsWall));
-        var (islands, seen) = (0, walls.Search([.. grid.Cells.Where(board.IsFrame)]).Reached.ToArray().ToHashSet());
-        foreach (var cell in InnerWalls(board).Where(cell => !seen.Contains(cell)))
-        {
-            islands++;
-            seen.UnionWith(walls.Search(cell).Reached.ToArray());
-        }
-
-        return islands;
+        var frame = walls.Search([.. grid.Cells.Where(board.IsFrame)]);
+        return walls.Regions(InnerWalls(board).Where(cell => !frame.Reaches(cell))).Count();
     }
 
     /// <summary>The open cells that walls cut off from the start.</summary>

@@ -170,44 +170,33 @@ internal sealed class Remedies(Board board, Random random, double whim)
     {
         for (var tunnels = 0; tunnels < MostOfAKind; tunnels++)
         {
-            var (cameFrom, costs) = CheapestWays(bars);
+            var (cameFrom, costs) = WaysThrough(bars);
             if (goals.Where(goal => costs[goal] is >= 1 and < double.PositiveInfinity).OrderBy(goal => costs[goal]).ToList() is not [var nearest, ..])
             {
                 return;
             }
 
-            for (var cell = nearest; cell != Grid.Outside; cell = cameFrom[cell])
+            for (var cell = nearest; cell != CheapestWays.None; cell = cameFrom[cell])
             {
                 board.Clear(bars(board[cell]) ? [cell] : []);
             }
         }
     }
 
-    /// <summary>Dijkstra's search from the start, in which an obstacle costs at least 1 and the longest walk less than that.</summary>
-    private (int[] CameFrom, double[] Costs) CheapestWays(Func<Tile, bool> bars)
+    /// <summary>The cheapest ways from the start, on which an obstacle costs at least 1 and the longest walk less than that.</summary>
+    private (int[] CameFrom, double[] Costs) WaysThrough(Func<Tile, bool> bars)
     {
-        var (cameFrom, costs, start) = (new int[grid.Count], new double[grid.Count], board.Start);
-        Array.Fill(costs, double.PositiveInfinity);
-        (cameFrom[start], costs[start]) = (Grid.Outside, 0);
-        var queue = new PriorityQueue<int, double>([(start, 0)]);
-        while (queue.TryDequeue(out var cell, out var cost))
-        {
-            var tile = board[cell];
-            var exits = tile.Role == Role.Teleport ? board.CellsOf(other => tile.Partners.Any(partner => partner.Main == other.Main)) : [];
-            foreach (var next in cost > costs[cell] ? [] : grid.Neighbours(cell, Step.Sides).Concat(exits))
-            {
-                // Only walls are dug where they will do, so that doors and hazards keep their purpose.
-                var toll = !bars(board[next]) ? 0.5 / grid.Count
-                    : board.IsLocked(next) || board.IsFrame(next) ? double.PositiveInfinity
-                    : (board.IsWall(next) ? 1 : 1.1) + 0.6 * whim * random.NextDouble();
-                if (cost + toll < costs[next])
-                {
-                    (cameFrom[next], costs[next]) = (cell, cost + toll);
-                    queue.Enqueue(next, costs[next]);
-                }
-            }
-        }
+        IEnumerable<int> Exits(Tile tile) =>
+            tile.Role == Role.Teleport ? board.CellsOf(other => tile.Partners.Any(partner => partner.Main == other.Main)) : [];
 
-        return (cameFrom, costs);
+        // Only walls are dug where they will do, so that doors and hazards keep their purpose.
+        double TollOf(int cell) => !bars(board[cell]) ? 0.5 / grid.Count
+            : board.IsLocked(cell) || board.IsFrame(cell) ? double.PositiveInfinity
+            : (board.IsWall(cell) ? 1 : 1.1) + 0.6 * whim * random.NextDouble();
+
+        var graph = grid.Graph(_ => true).WithMoves(cell => grid.Neighbours(cell, Step.Sides).Concat(Exits(board[cell])));
+        double[] costs = [.. Enumerable.Repeat(double.PositiveInfinity, grid.Count)];
+        costs[board.Start] = 0;
+        return (CheapestWays.Spread(graph, costs, TollOf), costs);
     }
 }

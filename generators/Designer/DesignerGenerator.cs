@@ -18,14 +18,13 @@ public sealed class DesignerGenerator : AbstractLevelGenerator
     private const int MostSpritesInJava = 10_000;
 
     // Left on the timer for stopping the tests under way.
-    private static readonly TimeSpan Margin = TimeSpan.FromMilliseconds(120), LongestWait = TimeSpan.FromDays(40);
+    private static readonly TimeSpan Margin = TimeSpan.FromMilliseconds(120);
 
     /// <inheritdoc/>
     public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer)
     {
         var brief = Brief.Of(Context);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(Context.Cancellation, timer.Cancellation);
-        stop.CancelAfter(TimeSpan.FromTicks(Math.Clamp((timer.Remaining - Margin).Ticks, 0, LongestWait.Ticks)));
+        using var stop = timer.StopWithin(Margin);
 
         var studio = new Studio(game, new Palette(game, brief.FollowsPaper, stop.Token), brief, Context);
         var best = studio.Run(stop.Token);

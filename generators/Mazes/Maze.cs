@@ -25,5 +25,5 @@ internal static class Maze
     public static double WallShare(Sketch maze) => (double)maze.Tiles.AsSpan().Count(Sketch.Impassable) / maze.Tiles.Length;
 
     /// <summary>The share of tiles in which two mazes differ.</summary>
-    public static double Difference(Sketch a, Sketch b) => (double)a.Tiles.Zip(b.Tiles).Count(pair => pair.First != pair.Second) / a.Tiles.Length;
+    public static double Difference(Sketch a, Sketch b) => (double)a.TilesUnlike(b) / a.Tiles.Length;
 }

@@ -73,8 +73,7 @@ public sealed class SearchGenerator : AbstractLevelGenerator
 
     private TrackRecord RunRace(GameDescription game, IEnumerable<LevelDraft> finalists, long evaluationsSoFar, ElapsedCpuTimer timer)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(Context.Cancellation);
-        stop.CancelAfter((int)Math.Clamp((timer.Remaining - Margin).TotalMilliseconds, 0, int.MaxValue));
+        using var stop = timer.StopWithin(Margin);
         var race = new Race(new LevelScreen(game) { MaxMoves = MovesAllowed(game, MaxMovesInRace) }, finalists);
         void Report() => Context.ReportProgress(evaluationsSoFar + race.Runs, $"the surest passes {race.Leader.Passed} of {race.Leader.Played} runs");
         race.Run((Context.Evaluations ?? long.MaxValue) - evaluationsSoFar, Context.Seed, Context.Threads, Report, stop.Token);

@@ -16,18 +16,11 @@ internal sealed record SketchBrief(Sketch Sketch, IReadOnlySet<int> Locked, IRea
     ];
 
     /// <summary>The parts of a sketch that have special tiles and no way to each other, that with the most of them first.</summary>
-    public static List<int[]> RegionsOf(Sketch sketch)
-    {
-        var (graph, search, isSeen) = (sketch.ToGraph(), new BreadthFirstSearch(), new bool[sketch.Tiles.Length]);
-        List<int[]> regions = [];
-        foreach (var start in sketch.TilesOf(sketch.Letters).Where(tile => !isSeen[tile]))
-        {
-            regions.Add(search.Run(graph, start).Reached.ToArray());
-            Array.ForEach(regions[^1], tile => isSeen[tile] = true);
-        }
-
-        return [.. regions.OrderByDescending(region => (region.Count(tile => Sketch.IsSpecial(sketch.Tiles[tile])), region.Length))];
-    }
+    public static List<int[]> RegionsOf(Sketch sketch) =>
+    [
+        .. sketch.ToGraph().Regions(sketch.TilesOf(sketch.Letters))
+            .OrderByDescending(region => (region.Count(tile => Sketch.IsSpecial(sketch.Tiles[tile])), region.Length)),
+    ];
 
     /// <summary>Why the sketch is not playable, in sentences. Empty if it is.</summary>
     public IEnumerable<string> Faults()

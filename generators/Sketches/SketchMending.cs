@@ -107,17 +107,5 @@ internal sealed class SketchMending
         tiles[place >= 0 ? place : throw new InputException($"There is no room for another {letter}. Unlock some tiles, or enlarge the sketch.")] = letter;
     }
 
-    private int[] LargestRoom(TileGraph graph)
-    {
-        var (search, isSeen) = (new BreadthFirstSearch(), new bool[tiles.Length]);
-        int[] largest = [];
-        foreach (var start in Enumerable.Range(0, tiles.Length).Where(tile => !isSeen[tile] && IsFree(tile)))
-        {
-            var room = search.Run(graph, start).Reached.ToArray();
-            Array.ForEach(room, tile => isSeen[tile] = true);
-            largest = room.Length > largest.Length ? room : largest;
-        }
-
-        return largest;
-    }
+    private int[] LargestRoom(TileGraph graph) => graph.Regions(Enumerable.Range(0, tiles.Length).Where(IsFree)).MaxBy(room => room.Length) ?? [];
 }

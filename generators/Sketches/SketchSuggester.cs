@@ -63,18 +63,6 @@ internal sealed class SketchSuggester
         }
     }
 
-    /// <summary>How many tiles differ between two sketches of one size.</summary>
-    public static int Difference(Sketch first, Sketch second)
-    {
-        var different = 0;
-        for (var tile = 0; tile < first.Tiles.Length; tile++)
-        {
-            different += first.Tiles[tile] == second.Tiles[tile] ? 0 : 1;
-        }
-
-        return different;
-    }
-
     private static Aim AimAt(SketchObjective objective) => new(
         null, objective.Terms.Count, [.. objective.Terms.Select(term => term.References).Distinct()], (sketch, graph) => (objective.Score(sketch, graph), 0));
 
@@ -125,7 +113,7 @@ internal sealed class SketchSuggester
     private Score Evaluate(Sketch sketch, Aim aim)
     {
         var graph = sketch.ToGraph();
-        var likeness = earlier.Sum(other => Math.Max(0, leastApart - Difference(sketch, other))) / (double)leastApart;
+        var likeness = earlier.Sum(other => Math.Max(0, leastApart - sketch.TilesUnlike(other))) / (double)leastApart;
         var violation = graph.Disconnection(sketch.TilesOf(letters)) + likeness;
         if (violation > 0)
         {
@@ -133,7 +121,7 @@ internal sealed class SketchSuggester
         }
 
         var (value, loss) = aim.Rate(sketch, graph);
-        return value - LossCost * loss - ChangeCost * Difference(sketch, start) / sketch.Tiles.Length;
+        return value - LossCost * loss - ChangeCost * sketch.TilesUnlike(start) / sketch.Tiles.Length;
     }
 
     /// <summary>A few edits of unlocked tiles, none of which breaks a count.</summary>

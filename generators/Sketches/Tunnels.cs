@@ -59,17 +59,11 @@ internal sealed class Tunnels
 
     private void Spread(Tree[] byTile)
     {
-        var open = new PriorityQueue<int, int>(byTile.Index().Where(each => each.Item.Cost < Never).Select(each => (each.Index, each.Item.Cost)));
-        while (open.TryDequeue(out var tile, out var cost))
+        var costs = Array.ConvertAll(byTile, tree => tree.Cost < Never ? tree.Cost : double.PositiveInfinity);
+        var cameFrom = CheapestWays.Spread(diggable, costs, tile => CostOf(tile));
+        for (var tile = 0; tile < byTile.Length; tile++)
         {
-            foreach (var next in diggable.MovesFrom(tile))
-            {
-                if (cost + CostOf(next) < byTile[next].Cost)
-                {
-                    byTile[next] = new Tree(cost + CostOf(next), From: tile);
-                    open.Enqueue(next, byTile[next].Cost);
-                }
-            }
+            byTile[tile] = cameFrom[tile] == CheapestWays.None ? byTile[tile] : new Tree((int)costs[tile], From: cameFrom[tile]);
         }
     }
 

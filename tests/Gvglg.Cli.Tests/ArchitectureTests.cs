@@ -48,9 +48,11 @@ internal sealed class ArchitectureTests
     public void InternalsAreShownOnlyToTestsAndToProjectsAbove() => Assert.That(
         Friendships().Where(pair => !IsForTesting(pair.Friend) && !(MayUse.ContainsKey(pair.Friend) && Below(pair.Friend).Contains(pair.Owner))), Is.Empty);
 
-    [TestCase("Gvglg.Controllers")]
-    [TestCase("Gvglg.Generators")]
-    public void BundledEntriesSeeOnlyPublicApi(string entries) => Assert.That(Friendships().Where(pair => pair.Friend == entries), Is.Empty);
+    // An entry brings its own copies of these, and they must run on the SDK of any later host.
+    [Test]
+    public void WhatAnEntryMayBringSeesOnlyPublicApi(
+        [Values("Gvglg.Controllers", "Gvglg.Generators", "Gvglg.Evaluation", "Gvglg.Games")] string library) =>
+        Assert.That(Friendships().Where(pair => pair.Friend == library), Is.Empty);
 
     [Test]
     public void OnlyTheSdkSeesIntoTheEngine() => Assert.That(

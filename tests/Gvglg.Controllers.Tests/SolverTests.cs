@@ -92,6 +92,15 @@ internal sealed class SolverTests
     }
 
     [Test]
+    public void APlayersViewIsSolvedLikeAnyOtherStateOfItsLevel()
+    {
+        var (start, spy) = (TestGames.Bundled("frogs"), new Spy());
+        new Match(start) { MaxTicks = 3 }.Play(1, spy);
+
+        Assert.That(new Solver().Solve(spy.View!, 7).Moves, Is.EqualTo(new Solver().Solve(start, 7).Moves));
+    }
+
+    [Test]
     public void TheFirstLevelOfEachBundledGameIsWon([ValueSource(typeof(BundledGames), nameof(BundledGames.Names))] string game)
     {
         var start = TestGames.Bundled(game);
@@ -163,6 +172,17 @@ internal sealed class SolverTests
             var next = state.Copy();
             next.Advance(move);
             return next;
+        }
+    }
+
+    private sealed class Spy : AbstractPlayer
+    {
+        public StateObservation? View { get; private set; }
+
+        public override GameAction Act(StateObservation state, ElapsedCpuTimer timer)
+        {
+            View = state.Copy();
+            return GameAction.Nil;
         }
     }
 }

@@ -16,6 +16,10 @@ internal sealed class ActionLogTests
         Assert.That(log.ToString(), Is.EqualTo("9 40\n2.0 -1.0\n1 0\nACTION_LEFT ACTION_NIL\n"));
     }
 
+    [Test]
+    public void ANumberThatIsNoActionIsLoggedAsNil() =>
+        Assert.That(new ActionLog(1, [new Move((GameAction)9)], [false], [0]).ToString(), Is.EqualTo("1 0 0.0 0\nACTION_NIL\n"));
+
     [TestCase("", "log:1:1: error: an action log starts with")]
     [TestCase("1 1 1.0 0\nACTION_LETF", "log:2:1: error: unknown action 'ACTION_LETF'; did you mean 'ACTION_LEFT'?")]
     [TestCase("1 1 1.0 0\nUP", "did you mean 'ACTION_UP'?")]

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Gvglg.Competition.Storage;
+using Gvglg.Evaluation;
 
 namespace Gvglg.Competition.Judging;
 
@@ -117,11 +118,9 @@ internal sealed record Judgement(
         var times = leader.Preferred == 1 ? "once" : $"{leader.Preferred} times";
         string[] tied = [.. ranking.Where(placing => placing.Rank == 1).Select(placing => placing.Generator)];
         return leader.Preferred == 0 ? $"No vote prefers one level to another, so the votes cannot{yet} tell the entries apart."
-            : tied.Length > 1 ? $"{List(tied, "and")} are tied, each preferred {times}. The votes cannot{yet} tell them apart."
+            : tied.Length > 1 ? $"{Words.List(tied, "and")} are tied, each preferred {times}. The votes cannot{yet} tell them apart."
             : $"{leader.Generator} {(isClosed ? "wins" : "leads")}, preferred {times} across all games. "
                 + (close is [] ? "The votes put it ahead of every other entry with 95% confidence."
-                    : $"The votes cannot{yet} tell it apart from {List(close, "or")}.");
+                    : $"The votes cannot{yet} tell it apart from {Words.List(close, "or")}.");
     }
-
-    private static string List(string[] names, string conjunction) => names is [var one] ? one : $"{string.Join(", ", names[..^1])} {conjunction} {names[^1]}";
 }

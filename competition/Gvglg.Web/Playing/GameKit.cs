@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Gvglg.Games;
+using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Levels;
 using Gvglg.Rendering.Sprites;
 using Gvglg.Sdk;
@@ -44,18 +45,18 @@ internal sealed class GameKit
 
     /// <summary>A tile as a data address.</summary>
     public string Art(int type, Pose pose) =>
-        art.GetOrAdd((type, pose), _ => AddressOf(Tiles.Tile(type, TileSize, pose).ToPng()));
+        art.GetOrAdd((type, pose), _ => Tiles.Tile(type, TileSize, pose).ToDataAddress());
 
     public string Icon(int type) => Art(type, new Pose(Tiles.StartingHeading(type)));
 
-    public byte[] Picture(Level level) => LevelPicture.Draw(Tiles, level, LevelPicture.TileToFit(level, PictureSide, PictureSide)).ToPng();
+    public byte[] Picture(Level level) => Draw(level).ToPng();
 
     public byte[] OwnPicture(int number) => pictures[number].Value;
 
     /// <summary>A level's picture as a data address.</summary>
-    public string PictureAddress(Level level) => AddressOf(Picture(level));
+    public string PictureAddress(Level level) => Draw(level).ToDataAddress();
 
-    private static string AddressOf(byte[] png) => "data:image/png;base64," + Convert.ToBase64String(png);
+    private Canvas Draw(Level level) => LevelPicture.Draw(Tiles, level, LevelPicture.TileToFit(level, PictureSide, PictureSide));
 }
 
 /// <summary>A level that a page offers for play.</summary>

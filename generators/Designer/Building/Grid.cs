@@ -71,7 +71,9 @@ internal readonly record struct Grid(int Width, int Height, Symmetry Symmetry)
         }
     }
 
-    public BreadthFirstSearch Walk(Func<int, bool> isPassable, params ReadOnlySpan<int> starts)
+    public BreadthFirstSearch Walk(Func<int, bool> isPassable, params ReadOnlySpan<int> starts) => Graph(isPassable).Search(starts);
+
+    public TileGraph Graph(Func<int, bool> isPassable)
     {
         var passable = new bool[Count];
         for (var cell = 0; cell < passable.Length; cell++)
@@ -79,6 +81,6 @@ internal readonly record struct Grid(int Width, int Height, Symmetry Symmetry)
             passable[cell] = isPassable(cell);
         }
 
-        return TileGraph.Grid(Width, Height, passable).Search(starts);
+        return TileGraph.Grid(Width, Height, passable);
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gvglg.Evaluation;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Cli.Commands;
@@ -48,8 +49,9 @@ internal sealed class CheckCommand : CliCommand
         else
         {
             found.ForEach(diagnostic => Print(call, diagnostic));
-            var scope = given.Length == 0 ? "" : definition is null ? " (levels not checked)" : $" and {Count(given.Length, "level")}";
-            var counts = errors == 0 ? Count(warnings, "warning") : Count(errors, "error") + (warnings > 0 ? $", {Count(warnings, "warning")}" : "");
+            var scope = given.Length == 0 ? "" : definition is null ? " (levels not checked)" : $" and {Words.Count(given.Length, "level")}";
+            var counts = errors == 0 ? Words.Count(warnings, "warning")
+                : Words.Count(errors, "error") + (warnings > 0 ? $", {Words.Count(warnings, "warning")}" : "");
             call.Out.WriteLine($"{game.Name(call)}{scope}: {(found.Count == 0 ? "ok" : counts)}");
         }
 
@@ -85,6 +87,4 @@ internal sealed class CheckCommand : CliCommand
             call.Error.WriteLine(excerpt);
         }
     }
-
-    private static string Count(int number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
 }

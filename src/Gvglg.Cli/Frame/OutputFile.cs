@@ -1,4 +1,5 @@
 using System.Text;
+using Gvglg.Competition;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Cli;
@@ -25,7 +26,7 @@ internal static class OutputFile
                 folder = parent;
             }
 
-            File.Create(Temporary(folder), 1, FileOptions.DeleteOnClose).Dispose();
+            File.Create(AtomicFile.HiddenNameIn(folder), 1, FileOptions.DeleteOnClose).Dispose();
         }
     });
 
@@ -37,23 +38,10 @@ internal static class OutputFile
         if (IsEmptyOrDevice(target))
         {
             File.WriteAllBytes(path, bytes);
-            return;
         }
-
-        var temporary = Temporary(Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName);
-        try
+        else
         {
-            File.WriteAllBytes(temporary, bytes);
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
-            {
-                File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
-            }
-
-            File.Move(temporary, target, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(temporary);
+            AtomicFile.Write(target, bytes);
         }
     });
 
@@ -66,8 +54,6 @@ internal static class OutputFile
 
     // A device or pipe, which must not be replaced, has no length; and an empty file has nothing to lose.
     private static bool IsEmptyOrDevice(string target) => new FileInfo(target) is { Exists: true } file && (file.Length == 0 || file.LinkTarget is not null);
-
-    private static string Temporary(string folder) => Path.Combine(folder, $".gvglg-{Path.GetRandomFileName()}");
 
     // A link such as /dev/stdout may lead to no file at all, and then stays as it is.
     private static string Resolve(string path) =>

@@ -12,6 +12,7 @@ public sealed class BreadthFirstSearch
     public const int Unreachable = int.MaxValue;
 
     private const int None = -1;
+    private const int StatesFilledForOneUndone = 16;
 
     // A state is a tile and the keys held there: keys * tileCount + tile. Without locks, states and tiles are the same.
     private int[] stateDistances = [];
@@ -21,6 +22,8 @@ public sealed class BreadthFirstSearch
     private int[] reached = [];
     private int[] firstStates = [];
     private int tileCount;
+    private int stateCount;
+    private int visitedStates;
     private int reachedCount;
     private bool hasLocks;
 
@@ -36,12 +39,7 @@ public sealed class BreadthFirstSearch
         tileCount = graph.TileCount;
         hasLocks = graph.LockCount > 0;
         var states = checked(tileCount * (1 << graph.LockCount));
-        if (queue.Length < states)
-        {
-            (stateDistances, cameFrom, queue) = (new int[states], new int[states], new int[states]);
-        }
-
-        stateDistances.AsSpan(0, states).Fill(Unreachable);
+        Forget(states);
         var count = 0;
         foreach (var start in starts)
         {
@@ -51,7 +49,8 @@ public sealed class BreadthFirstSearch
             }
         }
 
-        reachedCount = hasLocks ? CollectTiles(SpreadWithKeys(graph, count)) : Spread(graph, count);
+        visitedStates = hasLocks ? SpreadWithKeys(graph, count) : Spread(graph, count);
+        reachedCount = hasLocks ? CollectTiles(visitedStates) : visitedStates;
         return this;
     }
 
@@ -73,6 +72,30 @@ public sealed class BreadthFirstSearch
         }
 
         return path;
+    }
+
+    // After a small search only its own states are undone, or a map of many pockets would cost its whole size for each.
+    private void Forget(int states)
+    {
+        if (queue.Length < states)
+        {
+            (stateDistances, cameFrom, queue) = (new int[states], new int[states], new int[states]);
+        }
+
+        if (states == stateCount && visitedStates < states / StatesFilledForOneUndone)
+        {
+            foreach (var state in queue.AsSpan(0, visitedStates))
+            {
+                stateDistances[state] = Unreachable;
+            }
+        }
+        else
+        {
+            stateDistances.AsSpan(0, states).Fill(Unreachable);
+        }
+
+        // A run that throws leaves no count, so it may have visited all.
+        (stateCount, visitedStates) = (states, states);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -33,6 +33,18 @@ public static class Connectivity
         return (double)missed.Sum()!.Value / tiles.Count / (tiles.Count - 1);
     }
 
+    /// <summary>The tiles that each start leads to, nearest first, for each passable start that is in no earlier region.</summary>
+    public static IEnumerable<int[]> Regions(this TileGraph graph, IEnumerable<int> starts)
+    {
+        var (search, isSeen) = (new BreadthFirstSearch(), new bool[graph.TileCount]);
+        foreach (var start in starts.Where(tile => !isSeen[tile] && graph.IsPassable(tile)))
+        {
+            var region = search.Run(graph, start).Reached.ToArray();
+            Array.ForEach(region, tile => isSeen[tile] = true);
+            yield return region;
+        }
+    }
+
     /// <summary>The share of passable tiles with exactly two ways out: near 1 for one long corridor, near 0 for an open hall.</summary>
     public static double CorridorShare(this TileGraph graph) =>
         (double)Enumerable.Range(0, graph.TileCount).Count(tile => graph.MovesFrom(tile).Length == 2) / Math.Max(1, graph.PassableCount);

@@ -14,14 +14,8 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
     private readonly StateObservation start = game.TestLevel(level, seed);
 
     /// <summary>A seed for the <paramref name="index"/>th part of whatever <paramref name="seed"/> decides.</summary>
-    public static int Derive(int seed, int index)
-    {
-        // SplitMix64's finaliser: near seeds must not give near streams, as they do in the game's own generator.
-        var bits = (((ulong)(uint)seed << 32) | (uint)index) + 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return (int)((bits ^ (bits >> 31)) >> 33);
-    }
+    /// <remarks>Near seeds must not give near streams, as they do in the game's own generator.</remarks>
+    public static int Derive(int seed, int index) => SplitMix.ToSeed(SplitMix.Mix((((ulong)(uint)seed << 32) | (uint)index) + SplitMix.Increment));
 
     public Play Humanlike(int maxMoves = int.MaxValue) => Games("humanlike", 1, maxMoves).Single();
 

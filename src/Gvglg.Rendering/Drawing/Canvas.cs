@@ -64,9 +64,6 @@ internal sealed class Canvas
 
     public void FillCircle(double x, double y, double radius, Colour colour) => Fill(Shape.Circle(Point((x, y)), (float)radius), colour);
 
-    public void DrawCircle(double x, double y, double radius, Colour colour, double thickness = 1) =>
-        Fill(Shape.Circle(Point((x, y)), (float)radius).Edge((float)thickness), colour);
-
     public void FillPolygon(IEnumerable<(double X, double Y)> corners, Colour colour) => Fill(Shape.Polygon([.. corners.Select(Point)]), colour);
 
     public void DrawLine(double fromX, double fromY, double toX, double toY, Colour colour, double thickness = 1) =>

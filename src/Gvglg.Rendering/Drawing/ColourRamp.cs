@@ -9,12 +9,6 @@ internal sealed class ColourRamp(params Colour[] stops)
     /// <summary>Pale yellow to deep red: how often, how dangerous.</summary>
     public static ColourRamp Heat { get; } = Of(0xFFF3B0, 0xFDC14F, 0xF5803A, 0xD93A3F, 0x8A1545);
 
-    /// <summary>Deep blue through green to yellow, ever lighter: how good.</summary>
-    public static ColourRamp Quality { get; } = Of(0x35245E, 0x34608F, 0x22988A, 0x74C85C, 0xF8E64A);
-
-    /// <summary>Blue through a neutral middle to orange: which side.</summary>
-    public static ColourRamp Diverging { get; } = Of(0x1F62A8, 0x8DBBDD, 0xF3F0E8, 0xF2B274, 0xC4500F);
-
     /// <summary>The colour at a share of the way; shares outside 0 to 1 take the nearest end.</summary>
     public Colour At(double share)
     {
@@ -22,6 +16,9 @@ internal sealed class ColourRamp(params Colour[] stops)
         var stop = Math.Min((int)position, stops.Length - 2);
         return stops[stop].Mix(stops[stop + 1], position - stop);
     }
+
+    /// <summary>The ramp as a CSS background, from left to right.</summary>
+    public string ToCss() => $"linear-gradient(90deg, {string.Join(", ", stops)})";
 
     /// <summary>Draws a title, the ramp as a bar beneath it, and what the bar's ends mean.</summary>
     public void DrawLegend(Canvas canvas, int x, int y, int width, string title, string low, string high)

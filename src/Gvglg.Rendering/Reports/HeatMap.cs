@@ -20,7 +20,6 @@ internal static class HeatMap
         var walked = tiles.Where(tile => tile.Visits > 0).Select(tile =>
             Square(tile.X, tile.Y, ColourRamp.Heat.At(Math.Log(tile.Visits) / Math.Log(Math.Max(2, mostVisits))), tile.Visits));
         var died = tiles.Where(tile => tile.Deaths > 0).Select(tile => Cross(tile.X, tile.Y, (double)tile.Deaths / deaths, tile.Deaths));
-        var ramp = string.Join(", ", Enumerable.Range(0, 5).Select(stop => ColourRamp.Heat.At(stop / 4.0)));
         return Html.Of($"""
             <figure>
             <svg viewBox="0 0 {level.Width} {level.Height}" role="img" aria-label="Where {player} walked and died">
@@ -28,7 +27,7 @@ internal static class HeatMap
             {walked}
             {died}
             </svg>
-            <figcaption><b>{player}</b> <span>1 <i class="ramp" style="background: linear-gradient(90deg, {ramp})"></i> {mostVisits:N0} ticks on a tile</span>
+            <figcaption><b>{player}</b> <span>1 <i class="ramp" style="background: {ColourRamp.Heat.ToCss()}"></i> {mostVisits:N0} ticks on a tile</span>
             <span>{deaths:N0} {(deaths == 1 ? "death" : "deaths")}{(deaths > 0 ? " (✕)" : "")}</span></figcaption>
             </figure>
             """);

@@ -8,8 +8,6 @@ namespace Gvglg.Rendering.Scenarios;
 /// <summary>The part of a level's report that shows its win as a heat map of expected danger.</summary>
 internal static class LevelDifficultySection
 {
-    private const int RampStops = 5;
-
     public static Html Of(Level level, LevelDifficulty? difficulty)
     {
         if (difficulty is null)
@@ -18,7 +16,6 @@ internal static class LevelDifficultySection
         }
 
         var peak = difficulty.Path.Select(piece => piece.Rate).DefaultIfEmpty().Max();
-        var ramp = string.Join(", ", Enumerable.Range(0, RampStops).Select(stop => ColourRamp.Heat.At(stop / (RampStops - 1.0))));
         return Html.Of($"""
             <h2>Expected difficulty: {difficulty.Difficulty:0.0}</h2>
             <p class="note">How near the shortest win comes to harmful sprites, summed over its moves.
@@ -29,7 +26,7 @@ internal static class LevelDifficultySection
             {difficulty.Path.Select(piece => Line(piece, Colour.Ink, 0.4))}
             {difficulty.Path.OrderBy(piece => piece.Rate).Select(piece => Line(piece, ColourRamp.Heat.At(piece.Rate / peak), 0.3))}
             </svg>
-            <figcaption><span>0 <i class="ramp" style="background: linear-gradient(90deg, {ramp})"></i> {peak:0.##} a move</span></figcaption>
+            <figcaption><span>0 <i class="ramp" style="background: {ColourRamp.Heat.ToCss()}"></i> {peak:0.##} a move</span></figcaption>
             </figure></div>
             """);
     }

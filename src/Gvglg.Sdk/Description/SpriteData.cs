@@ -16,7 +16,7 @@ public sealed class SpriteData
         IsImplicit = sprite.IsImplicit;
         Parents = game.NamesOf(sprite.Lineage.Where(id => id != Id));
         Descendants = game.NamesOf(game.Sprites.Where(other => other.Id != Id && other.Lineage.Contains(Id)).Select(other => other.Id));
-        Category = CategoryOf(sprite.IsAvatar, Parameters);
+        Category = CategoryOf(sprite);
         Emits = EmittedBy(sprite.Class, Name, Parameters);
     }
 
@@ -81,12 +81,12 @@ public sealed class SpriteData
     /// <inheritdoc/>
     public override string ToString() => $"{Name} > {Type} {Parameters}".TrimEnd();
 
-    private static SpriteCategory CategoryOf(bool isAvatar, ParameterSet parameters) =>
-        isAvatar ? SpriteCategory.Avatar
-        : parameters.GetFlag("is_resource") ? SpriteCategory.Resource
-        : parameters.GetFlag("portal") ? SpriteCategory.Portal
-        : parameters.GetFlag("is_npc") ? SpriteCategory.Npc
-        : parameters.GetFlag("is_static") ? SpriteCategory.Static
+    internal static SpriteCategory CategoryOf(SpriteDefinition sprite) =>
+        sprite.IsAvatar ? SpriteCategory.Avatar
+        : sprite.Arguments.Flag("is_resource") ? SpriteCategory.Resource
+        : sprite.Arguments.Flag("portal") ? SpriteCategory.Portal
+        : sprite.Arguments.Flag("is_npc") ? SpriteCategory.Npc
+        : sprite.Arguments.Flag("is_static") ? SpriteCategory.Static
         : SpriteCategory.Movable;
 
     private static IReadOnlyList<string> EmittedBy(SpriteClass? spriteClass, string name, ParameterSet parameters) => spriteClass switch

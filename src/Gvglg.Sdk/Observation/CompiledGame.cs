@@ -10,7 +10,7 @@ public sealed class CompiledGame
     public CompiledGame(GameDefinition definition)
     {
         Rules = new Rulebook(definition);
-        Categories = Array.ConvertAll(Rules.Types, CategoryOf);
+        Categories = Array.ConvertAll(Rules.Types, type => type.IsConcrete ? SpriteData.CategoryOf(type.Definition) : SpriteCategory.Movable);
         // Parents have no place in the order, but a level may place one.
         DrawingOrder = [.. Enumerable.Range(0, Categories.Length).Except(definition.SpriteOrder), .. definition.SpriteOrder.Distinct()];
     }
@@ -30,13 +30,4 @@ public sealed class CompiledGame
         start.Restart(seed);
         return start;
     }
-
-    private static SpriteCategory CategoryOf(SpriteType type) =>
-        !type.IsConcrete ? SpriteCategory.Movable
-        : type.IsAvatar ? SpriteCategory.Avatar
-        : type.Definition.Arguments.Flag("is_resource") ? SpriteCategory.Resource
-        : type.Definition.Arguments.Flag("portal") ? SpriteCategory.Portal
-        : type.Definition.Arguments.Flag("is_npc") ? SpriteCategory.Npc
-        : type.IsStatic ? SpriteCategory.Static
-        : SpriteCategory.Movable;
 }

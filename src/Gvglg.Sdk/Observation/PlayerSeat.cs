@@ -7,7 +7,7 @@ internal sealed class PlayerSeat(long seed)
 
     public long Steps { get; set; }
 
-    /// <summary>Well mixed, because the game's generator starts alike from like seeds.</summary>
+    /// <summary>Well mixed, because the game's generator starts alike from like seeds. One multiplication, as every copy of a state pays for it.</summary>
     public long NextSeed()
     {
         stream += 0x9E3779B97F4A7C15;

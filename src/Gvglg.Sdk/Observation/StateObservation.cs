@@ -80,8 +80,10 @@ public sealed partial class StateObservation
     }
 
     /// <summary>Goes back to the start of the level, with the dice that Java GVGAI has under this seed.</summary>
+    /// <remarks>The state is then no player's view: it speaks of the first player, and copies exactly.</remarks>
     public void Restart(int seed)
     {
+        (PlayerId, seat) = (0, null);
         state.World.Restart(state, seed);
         ForgetEvents();
     }

@@ -83,7 +83,7 @@ internal sealed class SearchRun<TGenome> : IDisposable
             }
 
             var genome = make(index, batchKey, workerRandoms[worker] ??= new StreamRandom());
-            var seed = (int)(StreamRandom.Derive(~batchKey, index) >> 33);
+            var seed = SplitMix.ToSeed(StreamRandom.Derive(~batchKey, index));
             scored[index] = TryScore(genome, new EvaluationContext(seed, firstSample < 0 ? 0 : firstSample + index, worker, stop.Token));
             if (worker == WorkerPool.Caller)
             {

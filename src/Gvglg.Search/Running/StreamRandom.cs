@@ -3,11 +3,10 @@ namespace Gvglg.Search.Running;
 /// <summary>SplitMix64. Unlike <see cref="Random"/> it restarts in nanoseconds, so each child can have a stream that does not depend on its thread.</summary>
 internal sealed class StreamRandom : Random
 {
-    private const ulong Increment = 0x9E3779B97F4A7C15;
     private ulong state;
 
     /// <summary>The key of the <paramref name="index"/>th stream below <paramref name="key"/>.</summary>
-    public static ulong Derive(ulong key, long index) => Mix(Mix(key + Increment) + (ulong)index * Increment);
+    public static ulong Derive(ulong key, long index) => SplitMix.Mix(SplitMix.Mix(key + SplitMix.Increment) + (ulong)index * SplitMix.Increment);
 
     public StreamRandom Restart(ulong key)
     {
@@ -31,7 +30,7 @@ internal sealed class StreamRandom : Random
         return minValue + (long)Math.BigMul(NextBits(), (ulong)(maxValue - minValue), out _);
     }
 
-    public override double NextDouble() => (NextBits() >> 11) * (1.0 / (1UL << 53));
+    public override double NextDouble() => SplitMix.ToDouble(NextBits());
 
     public override float NextSingle() => (NextBits() >> 40) * (1f / (1 << 24));
 
@@ -47,12 +46,5 @@ internal sealed class StreamRandom : Random
 
     protected override double Sample() => NextDouble();
 
-    private ulong NextBits() => Mix(state += Increment);
-
-    private static ulong Mix(ulong bits)
-    {
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
-    }
+    private ulong NextBits() => SplitMix.Mix(state += SplitMix.Increment);
 }

@@ -8,8 +8,6 @@ internal static class TerminationTable
 {
     public static Table Table { get; } = Build();
 
-    public static Entry Of(TerminationKind kind) => Table.Entries[(int)kind];
-
     private static Table Build()
     {
         var table = new Table("termination", new Entry("every termination", null, "", "",

@@ -12,7 +12,7 @@ public sealed class ActionLog
 
     /// <summary>A log of a game that was played.</summary>
     /// <param name="seed">The seed of the game's dice.</param>
-    /// <param name="moves">One for each tick.</param>
+    /// <param name="moves">One for each tick. A number that is no action is logged as nil, which is how it is played.</param>
     /// <param name="wins">For each player, whether they won.</param>
     /// <param name="scores">For each player; a win with a score of 0 or less is logged as 1.</param>
     public ActionLog(int seed, IEnumerable<Move> moves, IReadOnlyList<bool> wins, IReadOnlyList<double> scores)
@@ -23,7 +23,7 @@ public sealed class ActionLog
         }
 
         Seed = seed;
-        Moves = [.. moves];
+        Moves = [.. moves.Select(move => new Move(Known(move.First), Known(move.Second)))];
         Wins = [.. wins];
         var logged = new double[wins.Count];
         for (var player = 0; player < logged.Length; player++)
@@ -87,4 +87,6 @@ public sealed class ActionLog
 
         string Score(int player) => Scores[player].ToString("0.0###############", CultureInfo.InvariantCulture);
     }
+
+    private static GameAction Known(GameAction action) => action <= GameAction.Use ? action : GameAction.Nil;
 }

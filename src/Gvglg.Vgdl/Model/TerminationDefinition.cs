@@ -1,4 +1,4 @@
 namespace Gvglg.Vgdl;
 
 /// <summary>A way for the game to end.</summary>
-internal sealed record TerminationDefinition(TerminationKind Kind, Arguments Arguments, SourcePosition Position);
+internal sealed record TerminationDefinition(TerminationKind Kind, Arguments Arguments);

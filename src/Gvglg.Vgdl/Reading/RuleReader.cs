@@ -55,7 +55,7 @@ internal sealed class RuleReader(Binder binder)
         var arguments = Checked(line.Head, binder.Bind(entry.Fields, line.Assignments));
         if (Stop is null)
         {
-            Terminations.Add(new TerminationDefinition((TerminationKind)number, arguments, line.Position));
+            Terminations.Add(new TerminationDefinition((TerminationKind)number, arguments));
         }
     }
 

@@ -50,6 +50,10 @@ internal sealed class LevelEvaluatorTests
         }
     }
 
+    [Test]
+    public void AScreenOfNoRunsIsRefused() =>
+        Assert.That(() => new LevelScreen(Game) { Runs = 0 }.Judge(LevelOf(LongWalk), 1), Throws.TypeOf<ArgumentOutOfRangeException>());
+
     [TestCase("A.A.e", "avatar", 2, "Remove 1 avatar.")]
     [TestCase("A...e", "sprites", 1, "Add at least one wall, coin and arrow.")]
     [TestCase("A...c", "goals", 1, "Place more than 0 exit.")]

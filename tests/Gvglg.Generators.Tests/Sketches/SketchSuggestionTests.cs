@@ -28,7 +28,7 @@ internal sealed class SketchSuggestionTests
             var mended = SketchMending.Mend(brief);
 
             Assert.That((brief with { Sketch = mended }).Faults(), Is.Empty);
-            Assert.That(SketchSuggester.Difference(mended, brief.Sketch), Is.EqualTo(int.PopCount(fewest)), $"{brief.Sketch}");
+            Assert.That(mended.TilesUnlike(brief.Sketch), Is.EqualTo(int.PopCount(fewest)), $"{brief.Sketch}");
 
             Sketch Opened(int set) =>
                 new(5, string.Concat(tiles.Select((tile, at) => tile == '#' && (set >> walls.ToList().IndexOf(at) & 1) == 1 ? '.' : tile)));
@@ -65,7 +65,7 @@ internal sealed class SketchSuggestionTests
             Assert.That((brief with { Sketch = sketch }).Faults(), Is.Empty);
             Assert.That(sketch.Rows.First(), Is.EqualTo("B.R.#..."));
             Assert.That(sum.Score(sketch), Is.GreaterThan(sum.Score(brief.Sketch)));
-            Assert.That(suggestions.Count(other => SketchSuggester.Difference(other.Sketch, sketch) < 3), Is.EqualTo(1));
+            Assert.That(suggestions.Count(other => other.Sketch.TilesUnlike(sketch) < 3), Is.EqualTo(1));
         }
     }
 

@@ -94,26 +94,7 @@ internal sealed class StudioFolder
             throw new UnauthorizedAccessException();
         }
 
-        var partial = Path.Combine(Directory.CreateDirectory(file.DirectoryName!).FullName, $".gvglg-{Path.GetRandomFileName()}");
-        try
-        {
-            using (var stream = new FileStream(partial, FileMode.CreateNew))
-            {
-                stream.Write(bytes);
-                stream.Flush(flushToDisk: true);
-            }
-
-            if (file.Exists && !OperatingSystem.IsWindows())
-            {
-                File.SetUnixFileMode(partial, file.UnixFileMode);
-            }
-
-            File.Move(partial, file.FullName, overwrite: file.Exists);
-        }
-        finally
-        {
-            File.Delete(partial);
-        }
+        AtomicFile.Write(file.FullName, bytes, overwrite: file.Exists);
     }
 
     private FileInfo Find(FileKind kind, string path)

@@ -21,7 +21,7 @@ internal sealed record SketchOffer(string[] Rows, string Picture, int TilesChang
         var aim = suggestion.Aim is { } measure
             ? new Change(SketchScreen.TitleOf(measure), before[measure], after[measure])
             : new Change("Objective", task.Objective!.Score(old), objective!.Value);
-        return new SketchOffer([.. sketch.Rows], Draw(old, sketch).ToDataAddress(), SketchSuggester.Difference(old, sketch), aim, after, objective);
+        return new SketchOffer([.. sketch.Rows], Draw(old, sketch).ToDataAddress(), old.TilesUnlike(sketch), aim, after, objective);
     }
 
     private static Canvas Draw(Sketch old, Sketch sketch)

@@ -111,7 +111,7 @@ internal sealed class SketchScreen() : Screen("sketch", "Sketch")
     private static object Mend(SketchBrief brief)
     {
         var mended = SketchMending.Mend(brief);
-        return new { mended.Rows, TilesChanged = SketchSuggester.Difference(brief.Sketch, mended) };
+        return new { mended.Rows, TilesChanged = brief.Sketch.TilesUnlike(mended) };
     }
 
     private static object Detail(Detailing request)

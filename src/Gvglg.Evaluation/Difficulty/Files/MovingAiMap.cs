@@ -109,27 +109,9 @@ public static class MovingAiMap
 
     private static Player PlayerOn(TileGraph graph, string source)
     {
-        var search = new BreadthFirstSearch();
-        var isSeen = new bool[graph.TileCount];
-        int largest = 0, start = 0;
-        for (int tile = 0, left = graph.PassableCount; left > largest; tile++)
-        {
-            if (graph.IsPassable(tile) && !isSeen[tile])
-            {
-                var region = search.Run(graph, tile).Reached;
-                foreach (var member in region)
-                {
-                    isSeen[member] = true;
-                }
-
-                left -= region.Length;
-                (largest, start) = region.Length > largest ? (region.Length, region[^1]) : (largest, start);
-            }
-        }
-
-        return largest > 0
-            ? new Player(Centre(search.Run(graph, start).Reached[^1]), Centre(start), 1)
-            : throw new InputException($"{source}: error: the map has no open tile");
+        var largest = graph.Regions(Enumerable.Range(0, graph.TileCount)).MaxBy(region => region.Length)
+            ?? throw new InputException($"{source}: error: the map has no open tile");
+        return new Player(Centre(graph.Search(largest[^1]).Reached[^1]), Centre(largest[^1]), 1);
 
         Point Centre(int tile) => new(tile % graph.Width + 0.5, tile / graph.Width + 0.5);
     }
