@@ -38,8 +38,8 @@ internal sealed record SketchBrief(Sketch Sketch, IReadOnlySet<int> Locked, IRea
         var stranded = RegionsOf(Sketch).Skip(1).SelectMany(region => region).Select(tile => Sketch.Tiles[tile]).Where(Sketch.IsSpecial).Order().ToList();
         if (stranded.Count > 0)
         {
-            var kinds = stranded.CountBy(letter => letter).Select(kind => $"{kind.Value} {kind.Key}");
-            yield return $"Walls cut {string.Join(" and ", kinds)} off from the rest.";
+            string[] kinds = [.. stranded.CountBy(letter => letter).Select(kind => $"{kind.Value} {kind.Key}")];
+            yield return $"Walls cut {(kinds.Length > 1 ? $"{string.Join(", ", kinds[..^1])} and " : "")}{kinds[^1]} off from the rest.";
         }
     }
 }

@@ -144,7 +144,8 @@ export function add(scenario, list, size) {
   }
 
   // Staggered, so that one new thing does not hide another.
-  const position = size.map((length) => tidy(Math.round((length / 2 + (count % 5 - 2) * side / 2) / step) * step));
+  const shift = (thingsOf(scenario).length % 7 - 3) * side;
+  const position = size.map((length) => Math.min(length, Math.max(0, tidy(Math.round((length / 2 + shift) / step) * step))));
   const fields = list === 'agents'
     ? { waypoints: [], speed: 0, range: 2 * side, damage: 2, accuracy: 0.5 }
     : { size: list === 'areas' ? [4 * side, 4 * side] : [side, side] };

@@ -43,6 +43,9 @@ export class ScenarioPicture {
   /** A pixel, in the scenario's units. */
   #pixel = 1;
 
+  /** @type {Record<string, unknown[] | undefined>} What each part was last drawn from. */
+  #drawn = {};
+
   /** @param {SVGSVGElement} svg */
   constructor(svg) {
     this.#svg = svg;
@@ -56,6 +59,7 @@ export class ScenarioPicture {
     this.#pixel = Math.max(width / room[0], height / room[1]);
     const margin = MARGIN * this.#pixel;
     this.#svg.setAttribute('viewBox', `${-margin} ${-margin} ${width + 2 * margin} ${height + 2 * margin}`);
+    if (this.#shows('ground', width, height, walls)) return;
     this.#layers.ground.replaceChildren(
       shape('rect', { class: 'floor', width, height }),
       shape('path', { class: 'wall', d: walls.map((corners) => `M${corners.join('L')}Z`).join('') }));
@@ -67,6 +71,7 @@ export class ScenarioPicture {
    * @param {Field} faulty
    */
   drawThings(scenario, selected, faulty) {
+    if (this.#shows('things', scenario, selected, faulty, this.#pixel)) return;
     const chosenAgent = agentOf(selected) || agentOf(faulty);
     /** @type {Point[]} */
     const stops = chosenAgent ? read(scenario, `${chosenAgent}.waypoints`) ?? [] : [];
@@ -91,12 +96,24 @@ export class ScenarioPicture {
    * @param {Field} selected
    */
   drawRoutes(score, selected) {
+    if (this.#shows('routes', score, selected)) return;
     this.#layers.routes.replaceChildren(...score === null ? [] : [
       ...score.agents.map(({ path }, index) =>
         shape('polyline', { class: agentOf(selected) === `agents[${index}]` ? 'patrol selected' : 'patrol', points: path.join(' ') })),
       shape('polyline', { class: 'path', points: score.path.join(' ') }),
       ...score.heat.map(({ from, to, colour }) => shape('polyline', { class: 'heat', points: `${from} ${to}`, stroke: colour })),
     ]);
+  }
+
+  /**
+   * Whether a part is drawn from these already. If not, the caller draws it now.
+   * @param {string} part
+   * @param {...unknown} inputs
+   */
+  #shows(part, ...inputs) {
+    const before = this.#drawn[part];
+    this.#drawn[part] = inputs;
+    return inputs.every((input, index) => input === before?.[index]);
   }
 
   /**

@@ -19,7 +19,7 @@ export class SchemeForm {
   #form;
   #preset;
 
-  /** @type {{ name: string, label: string, style: string, scheme: Scheme }[]} */
+  /** @type {{ name: string, style: string, scheme: Scheme }[]} */
   presets;
 
   /**
@@ -29,8 +29,8 @@ export class SchemeForm {
   constructor(form, onEdit) {
     this.#form = form;
     this.#preset = find(form, 'select', HTMLSelectElement);
-    this.presets = [...this.#preset.options].filter(({ value }) => value).map(({ value, label, dataset }) =>
-      ({ name: value, label, style: dataset.style ?? '', scheme: schemeOf((part) => dataset[part] ?? '') }));
+    this.presets = [...this.#preset.options].filter(({ value }) => value).map(({ value, dataset }) =>
+      ({ name: value, style: dataset.style ?? '', scheme: schemeOf((part) => dataset[part] ?? '') }));
     form.addEventListener('input', ({ target }) => {
       const typed = schemeOf((part) => this.#field(part).value);
       if (target !== this.#preset) onEdit(typed, true);

@@ -79,7 +79,7 @@ export class Suggestions {
         this.#list.append(...cards.slice(-1));
       });
       if (!result) return;
-      say(cards.length ? 'Each is playable. Yellow marks what changes. Click one to take it.' : 'Nothing better was found.');
+      say(cards.length ? 'Click one to take it. Yellow marks its changes.' : 'Nothing better was found.');
     } catch (error) {
       say(error instanceof Error ? error.message : String(error), 'problem');
     }

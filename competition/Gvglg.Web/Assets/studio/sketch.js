@@ -16,10 +16,10 @@ import { Work } from './work.js';
 /** @typedef {{ rows: string[], locks: number[], scheme: Scheme }} Sketch */
 
 const FIRST_ROWS = ['B..#....', '.R.#.R..', '...#....', '.....##.', '.##.....', '.R..#.R.', '....#B..', '....#...'];
-const FIRST_PRESET = '3d';
+const SAMPLE_PRESETS = ['3d', '5d', '6'];
 
 const form = new SchemeForm(part('scheme'), (scheme, isTyping) => work.set({ ...work.value, scheme }, isTyping));
-const first = form.presets.find(({ name }) => name === FIRST_PRESET) ?? form.presets[0];
+const first = form.presets.find(({ name }) => name === SAMPLE_PRESETS[0]) ?? form.presets[0];
 
 /** @type {Work<Sketch>} */
 const work = new Work('sketch', {
@@ -141,12 +141,15 @@ async function mend() {
   toast(`Changed ${count(tilesChanged, 'tile')}.`);
 }
 
+/** A blank sheet, and a freshly evolved sketch of each style and of the present preset. */
 async function samples() {
   const job = new Job('sketch/evolve');
+  const present = form.presetOf(work.value.scheme);
+  const presets = form.presets.filter((preset) => preset === present || SAMPLE_PRESETS.includes(preset.name));
   return [
     { name: 'empty', load: () => ({ ...work.value, rows: FIRST_ROWS.map((row) => '.'.repeat(row.length)), locks: [] }) },
-    ...form.presets.map(({ name, label, scheme }) => ({
-      name: label.replace(':', ''),
+    ...presets.map(({ name, style: look, scheme }) => ({
+      name: `${look.toLowerCase()}-${name}`,
       load: async () => {
         const rows = await job.run({ preset: name, seed: Math.floor(Math.random() * 2 ** 31) });
         if (!rows) throw new Error('Another preset was chosen.');
@@ -188,6 +191,7 @@ part('another').addEventListener('click', () => {
 });
 part('download').addEventListener('click', () => download(work.name.replace(/(\.\w+)?$/, '-detailed.txt'), detailText));
 for (const event of ['toggle', 'change']) detail.addEventListener(event, showDetail);
+detail.addEventListener('toggle', () => detail.open && detail.scrollIntoView({ block: 'nearest' }));
 work.addEventListener('change', showWork);
 showOverlays();
 showWork();

@@ -21,7 +21,7 @@ internal sealed class ScenarioScreen() : Screen("scenario", "Scenario")
         <div class="group">
         <button type="button" value="obstacles">Add obstacle</button>
         <button type="button" value="agents">Add agent</button>
-        <button type="button" value="areas">Add tuning area</button>
+        <button type="button" value="areas" title="Where tuning may move obstacles and set agents">Add area</button>
         </div>
         <p class="ramp">Harm in a unit of time: 0 <i style="background: linear-gradient(to right, {Ramp})"></i> <span data-part="peak"></span></p>
         </div>

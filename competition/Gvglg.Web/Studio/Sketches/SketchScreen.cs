@@ -59,7 +59,7 @@ internal sealed class SketchScreen() : Screen("sketch", "Sketch")
         <div class="actions">
         <select aria-label="Style">{Enum.GetNames<MapStyle>().Select(style => Html.Of($"<option>{style}</option>"))}</select>
         <button type="button" data-part="another">Another</button>
-        <button type="button" data-part="download">Download map</button>
+        <button type="button" data-part="download" title="Downloads the map, which is a larger sketch">As text</button>
         </div>
         <img alt="The detailed map">
         </details>
@@ -67,7 +67,13 @@ internal sealed class SketchScreen() : Screen("sketch", "Sketch")
         </div>
         """);
 
-    public static string TitleOf(MapMeasure measure) => Pages.Markup.Capital(measure.Meaning());
+    public static string TitleOf(MapMeasure measure) => measure switch
+    {
+        MapMeasure.Bs => "Safety balance",
+        MapMeasure.Ba => "Area balance",
+        MapMeasure.Be => "Exploration balance",
+        _ => Pages.Markup.Capital(measure.Meaning()),
+    };
 
     public override void Map(StudioApi api)
     {
