@@ -4,7 +4,7 @@ using Gvglg.Evaluation.Difficulty;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
-namespace Gvglg.Web.Tests;
+namespace Gvglg.Web.Tests.Studio;
 
 internal sealed class ScenarioScreenTests : BrowserFixture
 {
@@ -47,6 +47,16 @@ internal sealed class ScenarioScreenTests : BrowserFixture
         await page.Mouse.UpAsync();
         await Click(page, "Undo");
         await Expect(difficulty).ToHaveTextAsync("4.4");
+
+        var corner = (await page.Locator("[data-grip='1,1']").BoundingBoxAsync())!;
+        await page.Locator("[data-grip='1,1']").HoverAsync();
+        await page.Mouse.DownAsync();
+        await page.Mouse.MoveAsync(corner.X + 100, corner.Y + 100);
+        await Expect(page.GetByLabel("Width")).Not.ToHaveValueAsync("6");
+        await page.Keyboard.PressAsync("Escape");
+        await page.Mouse.UpAsync();
+        await page.Keyboard.PressAsync("Shift+ArrowRight");
+        await Expect(page.GetByLabel("Width")).ToHaveValueAsync("6.5");
 
         await page.GetByLabel("X", new() { Exact = true }).FillAsync("98");
         await page.GetByLabel("Y", new() { Exact = true }).FillAsync("15.7");

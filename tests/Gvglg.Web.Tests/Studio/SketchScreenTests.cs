@@ -4,7 +4,7 @@ using Gvglg.Web.Studio.Sketches;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
-namespace Gvglg.Web.Tests;
+namespace Gvglg.Web.Tests.Studio;
 
 internal sealed class SketchScreenTests : BrowserFixture
 {

@@ -1,3 +1,4 @@
+import { clamp } from './easel.js';
 import { kindOf, move, placeOf, read, stepOf, thingsOf, tidy, write } from './scenario-file.js';
 
 /** @import { Field, Obstacle, Point, Scenario } from './scenario-file.js' */
@@ -83,9 +84,11 @@ export function allowDragging(svg, editor) {
   /** @type {Scenario | null} */
   let pending = null;
 
-  /** @param {PointerEvent} event */
-  function pointOf(event) {
-    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM()?.inverse());
+  /** @param {PointerEvent} event Kept within the picture, where a handle can be taken again. */
+  function pointOf({ clientX, clientY }) {
+    const { left, top, right, bottom } = svg.getBoundingClientRect();
+    const inside = new DOMPoint(clamp(clientX, left + SLOP, right - SLOP), clamp(clientY, top + SLOP, bottom - SLOP));
+    const { x, y } = inside.matrixTransform(svg.getScreenCTM()?.inverse());
     return [x, y];
   }
 

@@ -1,4 +1,5 @@
 // A scenario as its file has it. Edits change single fields, so whatever else the file says is saved as it was opened.
+import { clamp } from './easel.js';
 
 /** @typedef {number[]} Point */
 /** @typedef {Record<string, number[]>} Bounds */
@@ -117,7 +118,7 @@ export function titleOf(scenario, thing) {
  * @param {Point} size
  */
 export function move(scenario, thing, point, size) {
-  const place = point.map((value, axis) => Math.min(size[axis], Math.max(0, tidy(value))));
+  const place = point.map((value, axis) => clamp(tidy(value), 0, size[axis]));
   const moved = write(scenario, placeOf(thing), place);
   /** @type {Agent | undefined} */
   const agent = kindOf(thing) === 'agent' ? read(scenario, thing) : undefined;
@@ -145,7 +146,7 @@ export function add(scenario, list, size) {
 
   // Staggered, so that one new thing does not hide another.
   const shift = (thingsOf(scenario).length % 7 - 3) * side;
-  const position = size.map((length) => Math.min(length, Math.max(0, tidy(Math.round((length / 2 + shift) / step) * step))));
+  const position = size.map((length) => clamp(tidy(Math.round((length / 2 + shift) / step) * step), 0, length));
   const fields = list === 'agents'
     ? { waypoints: [], speed: 0, range: 2 * side, damage: 2, accuracy: 0.5 }
     : { size: list === 'areas' ? [4 * side, 4 * side] : [side, side] };

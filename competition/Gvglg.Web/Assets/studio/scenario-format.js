@@ -40,7 +40,12 @@ export function scenarioFormat(bundled) {
     /** @type {(text: string, name: string) => Promise<ScenarioData>} */
     async read(text, name) {
       let data = await call('scenario/read', { text, name });
-      if (data.needsMap) data = await call('scenario/read', { text, name, map: await mapBeside(name, data.needsMap) });
+      if (data.needsMap) {
+        const map = await mapBeside(name, data.needsMap).catch(({ message }) => {
+          throw new Error(`${name} needs its map in the studio's folder. ${message}`);
+        });
+        data = await call('scenario/read', { text, name, map });
+      }
       if (text.replace(/"(?:[^"\\]|\\.)*"/g, '').includes('/')) toast(`${name} has comments, which saving will not keep.`);
       return data;
     },
