@@ -76,12 +76,12 @@ internal sealed class ScenarioScreen() : Screen("scenario", "Scenario")
     private static object Open(ScenarioFile file)
     {
         var data = ScenarioData.Parse(file.Text, file.Name, file.Map);
-        if (file.Map is null && MapNameOf(data) is { } map)
-        {
-            return new { NeedsMap = map };
-        }
+        return file.Map is null && MapNameOf(data) is { } map ? new { NeedsMap = map } : Checked(data, file.Name);
+    }
 
-        data.Read(file.Name);
+    private static ScenarioData Checked(ScenarioData data, string source)
+    {
+        data.Read(source);
         return data;
     }
 
@@ -89,9 +89,7 @@ internal sealed class ScenarioScreen() : Screen("scenario", "Scenario")
     {
         var (start, goal, speed) = MovingAiMap.Import(map.Text, map.Name).Player;
         var player = new { Start = new[] { start.X, start.Y }, Goal = new[] { goal.X, goal.Y }, Speed = speed };
-        var data = new ScenarioData(JsonSerializer.SerializeToElement(new { Map = map.Name, Player = player }, StudioApi.Json), map.Text);
-        data.Read(map.Name);
-        return data;
+        return Checked(new ScenarioData(JsonSerializer.SerializeToElement(new { Map = map.Name, Player = player }, StudioApi.Json), map.Text), map.Name);
     }
 
     private object Tune(Tuning request, Job job)
