@@ -22,6 +22,9 @@ internal static class Program
                 return JudgingLoad.Print(judges, seconds).GetAwaiter().GetResult() ? 0 : 1;
             case ["studio", .. var games] when games.Length > 0 && games.All(Games.BundledGames.Contains):
                 return StudioLatency.Print(games).GetAwaiter().GetResult() ? 0 : 1;
+            case ["maps"]:
+                MapsLatency.Print().GetAwaiter().GetResult();
+                return 0;
             case ["difficulty"]:
                 DifficultyStudy.Print();
                 return 0;
@@ -34,6 +37,7 @@ internal static class Program
                 Console.Error.WriteLine("studio GAME...                    the time from an edit to its measures, in Chromium");
                 Console.Error.WriteLine("scaling GAME_FILE...              two threads against one, and ten times the area");
                 Console.Error.WriteLine("players NAME@BUDGET,... LEVEL,... RUNS GAME_FILE...   wins for each player and game");
+                Console.Error.WriteLine("maps                              from an edit of a sketch or scenario to its new figures, in Chromium");
                 Console.Error.WriteLine("difficulty                        how well the difficulty measure ranks levels by their loss rates");
                 Console.Error.WriteLine("assist winnable|difficulty|suggestions|evolution LEVEL [GAME...]   how well the studio's help works");
                 return 2;
