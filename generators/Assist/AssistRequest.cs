@@ -30,14 +30,14 @@ internal sealed record AssistRequest(GameDescription Game, Level Level)
 /// <param name="Changes">The cells that differ from the level that it was made from.</param>
 /// <param name="Title">What it is for, in a few words.</param>
 /// <param name="Edit">What was changed, in a sentence.</param>
-/// <param name="Gains">What was measured before and after.</param>
-internal sealed record Proposal(Level Level, ActionLog Win, IReadOnlyList<int> Changes, string Title, string Edit, IReadOnlyList<Gain> Gains)
+/// <param name="Gain">What was measured before and after.</param>
+internal sealed record Proposal(Level Level, ActionLog Win, IReadOnlyList<int> Changes, string Title, string Edit, Gain Gain)
 {
-    public static Proposal Of(Proven proven, string title, params IReadOnlyList<Gain> gains) =>
-        new(proven.Board.ToLevel(), proven.Win, proven.Board.Changes, title, Wording.Edit(proven.Board), gains);
+    public static Proposal Of(Proven proven, string title, Gain gain) =>
+        new(proven.Board.ToLevel(), proven.Win, proven.Board.Changes, title, Wording.Edit(proven.Board), gain);
 }
 
-/// <summary>A measure of two levels, in words and figures for a person.</summary>
+/// <summary>A measure of two levels, for a person to read as "34 → 53 moves to win".</summary>
 internal sealed record Gain(string Measure, string Before, string After);
 
 internal enum Outcome

@@ -34,6 +34,8 @@ internal sealed class Balancer
 
     private string Word => sign > 0 ? "harder" : "easier";
 
+    private string Still => sign > 0 ? "winnable" : "no more trivial";
+
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static Advice MakeEasier(AssistRequest request, CancellationToken cancellation = default) => Balance(request, -1, cancellation);
 
@@ -57,7 +59,7 @@ internal sealed class Balancer
             (goesByLosses || (number > 0 && hasRoom) ? Grow(RaceByLosses, TryByLosses, until: 0.8) : null) ?? Grow(RaceByLength, TryByLength, until: 1);
         var found = Enumerable.Range(0, Restarts).Select(Attempt).FirstOrDefault(proposal => proposal is not null);
         return found is null
-            ? new Advice(Outcome.NotFound, $"No edit that makes the level measurably {Word} was found {bench.Limits}.")
+            ? new Advice(Outcome.NotFound, $"No edit was found {bench.Limits} that makes the level measurably {Word} and leaves it {Still}.")
             : new Advice(Outcome.Changed, found.Edit, found);
     }
 
@@ -105,7 +107,8 @@ internal sealed class Balancer
         foreach (var cells in changes.Chunk((changes.Length + 3) / 4).TakeWhile(_ => !bench.IsSpent))
         {
             var board = edit.Board.Without(cells);
-            if (board.Changes.Length > 0 && soundness.LooksRight(board) && bench.Prove(board, look, edit) is { } less && trial(less) is { } proposal && soundness.PlaysRight(less))
+            if (board.Changes.Length > 0 && soundness.LooksRight(board) && bench.Prove(board, look, edit) is { } less
+                && trial(less) is { } proposal && soundness.PlaysRight(less))
             {
                 (edit, trimmed) = (less, proposal);
             }
@@ -142,7 +145,8 @@ internal sealed class Balancer
         for (var games = FirstHeat; heat.Count > 1 && !bench.IsSpent; games += FirstHeat / 2)
         {
             heat = [.. heat.Select(entry => entry with { Tally = entry.Tally + tester.Play(entry.Runner.Board, games) })
-                .OrderByDescending(entry => Worth(sign * (entry.Tally.Share - usualLosses), 3 * LeastShift) - 0.08 * entry.Runner.Board.Changes.Length).Take(heat.Count / 2)];
+                .OrderByDescending(entry => Worth(sign * (entry.Tally.Share - usualLosses), 3 * LeastShift) - 0.08 * entry.Runner.Board.Changes.Length)
+                .Take(heat.Count / 2)];
         }
 
         return heat[0].Runner;
@@ -167,7 +171,7 @@ internal sealed class Balancer
             var errors = sign * tally.Above(baseline);
             if (errors >= Sure && sign * (tally.Share - baseline.Share) >= LeastShift && tally.Games >= TrialGames)
             {
-                var gain = new Gain("Games that a simulated player lost", $"{Wording.Percent(baseline.Share)} of {baseline.Games}", $"{Wording.Percent(tally.Share)} of {tally.Games}");
+                var gain = new Gain($"of games lost by a simulated player", Wording.Percent(baseline.Share), Wording.Percent(tally.Share));
                 return Proposal.Of(edit, sign > 0 ? "Harder" : "Easier", gain);
             }
 
@@ -199,6 +203,6 @@ internal sealed class Balancer
         var isBelied = sign * tester.Play(edit.Board, TrialGames / 2).Above(baseline) < -Hopeful / 2;
         return isBelied || bench.Stop.IsCancellationRequested
             ? null
-            : Proposal.Of(edit, sign > 0 ? "Harder" : "Easier", new Gain("Moves of the shortest win found", $"{model.Moves}", $"{edit.Moves}"));
+            : Proposal.Of(edit, sign > 0 ? "Harder" : "Easier", new Gain(Wording.MovesToWin, $"{model.Moves}", $"{edit.Moves}"));
     }
 }

@@ -44,7 +44,8 @@ internal sealed class Board
     public Tile this[int cell] => tiles[cell];
 
     /// <summary>Whether a tile is what the avatar walks on, and no thing in itself.</summary>
-    public static bool IsFloor(Tile tile) => tile.Role == Role.Floor || (tile.IsFiller && !tile.IsObstacle && tile.Role is Role.Soil or Role.Loot or Role.Fixture);
+    public static bool IsFloor(Tile tile) =>
+        tile.Role == Role.Floor || (tile.IsFiller && !tile.IsObstacle && tile.Role is Role.Soil or Role.Loot or Role.Fixture);
 
     public Board Copy() => new(this);
 
@@ -144,10 +145,11 @@ internal sealed class Board
             .FirstOrDefault();
 
     private char Unused(Tile tile, IReadOnlyDictionary<char, IReadOnlyList<string>> mapping) =>
-        Enumerable.Range('a', char.MaxValue - 'a').Select(code => (char)code).Where(char.IsLetter).Prepend(tile.Sprites.Count == 0 ? ' ' : tile.Character ?? 'a')
+        Enumerable.Range('a', char.MaxValue - 'a').Select(code => (char)code).Where(char.IsLetter)
+            .Prepend(tile.Sprites.Count == 0 ? ' ' : tile.Character ?? 'a')
             .First(character => !mapping.ContainsKey(character) && !level.Rows.Any(row => row.Contains(character)));
 
     private Tile FloorAround(int cell) => Grid.Neighbours(cell, Step.Around).Select(other => tiles[other])
-        .Where(tile => IsFloor(tile) && !tile.IsTarget && !IsRoad(tile) && tile != tiles[cell])
+        .Where(tile => IsFloor(tile) && !(tile.IsTarget && tiles[cell].IsTarget) && !IsRoad(tile) && tile != tiles[cell])
         .CountBy(tile => tile).OrderByDescending(count => count.Value).Select(count => count.Key).FirstOrDefault(Palette.Ground);
 }

@@ -38,7 +38,8 @@ internal sealed class Breeder(GameDescription game)
         // The places that stay empty get a second try.
         for (var (place, missing) = (0, count); missing > 0 && place < 2 * count;)
         {
-            var batch = Enumerable.Range(place, Math.Min(Math.Min(missing, Threads), 2 * count - place)).Select(next => (Place: next, Seed: random.Next())).ToList();
+            var batch = Enumerable.Range(place, Math.Min(Math.Min(missing, Threads), 2 * count - place))
+                .Select(next => (Place: next, Seed: random.Next())).ToList();
             var tasks = batch.ConvertAll(job => Task.Run(() => Make(job.Place, job.Seed), cancellation));
             foreach (var born in Task.WhenAll(tasks).GetAwaiter().GetResult().OfType<Offspring>().Where(born => seen.Add(born.Level.ToString())))
             {
@@ -74,7 +75,8 @@ internal sealed class Breeder(GameDescription game)
     private Offspring? Newcomer(int seed, CancellationToken cancellation)
     {
         var difficulty = (0.1 + 0.5 * new Random(seed).NextDouble()).ToString("0.00", CultureInfo.InvariantCulture);
-        var request = new GenerationRequest { Seed = seed, Evaluations = DesignerEvaluations, Threads = 1, Options = new Dictionary<string, string> { ["difficulty"] = difficulty } };
+        var options = new Dictionary<string, string> { ["difficulty"] = difficulty };
+        var request = new GenerationRequest { Seed = seed, Evaluations = DesignerEvaluations, Threads = 1, Options = options };
         var made = GeneratorRunner.Run(typeof(DesignerGenerator), game, request, cancellation);
         cancellation.ThrowIfCancellationRequested();
         return made.Win is { } win ? new Offspring(made.Level, win, [], []) : null;
@@ -91,13 +93,15 @@ internal sealed class Breeder(GameDescription game)
         }
 
         var (random, soundness, look) = (bench.Random, new Soundness(bench, parent), Math.Clamp(3 * parent.Effort, LeastLook, MostLook));
-        int[] parents = favourites.Count > 1 && (place / favourites.Count + first) % 2 == 1 ? [first, (first + random.Next(1, favourites.Count)) % favourites.Count] : [first];
+        var isCrossed = favourites.Count > 1 && (place / favourites.Count + first) % 2 == 1;
+        int[] parents = isCrossed ? [first, (first + random.Next(1, favourites.Count)) % favourites.Count] : [first];
         for (var tries = 0; tries < Tries && !bench.IsSpent; tries++)
         {
             // Two levels may not fit together at all.
             parents = tries < Tries / 3 ? parents : [first];
             var mate = parents is [_, var second] ? new Board(parent.Board.Catalogue, favourites[second].Level, new HashSet<int>()) : null;
-            var litter = Enumerable.Range(0, Litter).Select(_ => Conceive(parent.Board, mate, random)).Where(board => Resembles(board) && soundness.LooksRight(board));
+            var litter = Enumerable.Range(0, Litter).Select(_ => Conceive(parent.Board, mate, random))
+                .Where(board => Resembles(board) && soundness.LooksRight(board));
             if (litter.MinBy(soundness.Noise) is { } board && soundness.Noise(board) <= 3 + tries / 4
                 && bench.Prove(board, look, parent) is { } proven && bench.Shorten(proven, look) is var child && soundness.PlaysRight(child))
             {
@@ -108,7 +112,8 @@ internal sealed class Breeder(GameDescription game)
         return null;
     }
 
-    private static bool Resembles(Board board) => board.Changes.Length is var changes && changes >= LeastChanges && changes <= Math.Max(8, MostChanged * board.Grid.Count);
+    private static bool Resembles(Board board) =>
+        board.Changes.Length is var changes && changes >= LeastChanges && changes <= Math.Max(8, MostChanged * board.Grid.Count);
 
     private static Board Conceive(Board parent, Board? mate, Random random)
     {

@@ -49,7 +49,7 @@ internal static class Looks
         return board.Grid.Cells.Count(cell => !board.IsWall(cell) && !walk.Reaches(cell));
     }
 
-    /// <summary>What makes a board read as noise: lone obstacles without an image, walls that meet only at a corner, and stubs of corridor.</summary>
+    /// <summary>What makes a board read as noise: lone obstacles without an image, walls that meet only at a corner, stubs of corridor and of road.</summary>
     public static int Roughness(Board board)
     {
         var grid = board.Grid;
@@ -57,7 +57,11 @@ internal static class Looks
             && Mirrors.All(symmetry => MirroredShare(board, [cell], symmetry) < 1);
         bool IsCheckered(int cell) => grid.Box(grid.X(cell), grid.Y(cell), 2, 2).Select(board.IsWall).ToArray() is [var a, var b, var c, var d]
             && a == d && b == c && a != b;
-        return board.CellsOf(tile => tile.Role is Role.Wall or Role.Hazard or Role.Breakable).Count(IsLone) + grid.Cells.Count(IsCheckered) + DeadEnds(board).Length;
+        Tile GroundOf(int cell) => board[cell].Underlay ?? board[cell];
+        bool EndsARoad(int cell) => board.IsRoad(GroundOf(cell))
+            && grid.Neighbours(cell, [Step.Left, Step.Right]).Any(next => !board.IsFrame(next) && GroundOf(next) != GroundOf(cell));
+        return board.CellsOf(tile => tile.Role is Role.Wall or Role.Hazard or Role.Breakable).Count(IsLone)
+            + grid.Cells.Count(IsCheckered) + DeadEnds(board).Length + 2 * grid.Cells.Count(EndsARoad);
     }
 
     private static int[] Things(Board board) =>

@@ -46,7 +46,7 @@ internal sealed class Mender(Bench bench)
         return new Advice(Outcome.Changed, proposal.Edit + caveat, proposal);
     }
 
-    public static Gain GainOf(Proven mended) => new("Shortest win found", "none", Wording.Count(mended.Moves, "move"));
+    public static Gain GainOf(Proven mended) => new(Wording.MovesToWin, "none", $"{mended.Moves}");
 
     /// <summary>The level as it is if it can be won, or else the smallest edit found; null if there is none.</summary>
     public Proven? Mend()
@@ -69,7 +69,14 @@ internal sealed class Mender(Bench bench)
             best = bench.Prove(Attempt(attempt), attempt % 8 == 0 ? FirstLook : 2 * LeastLook);
         }
 
-        return best is null ? null : Improve(Shrink(best), attempt);
+        if (best is null)
+        {
+            return null;
+        }
+
+        // The harder the mended level is to solve, the likelier that the first look at the person's own was too short.
+        best = Improve(Shrink(best), attempt);
+        return bench.Prove(original, Math.Min(LongLook, 10 * best.Effort), best) ?? best;
     }
 
     /// <summary>The tiles changed, and fractions for what makes one edit of that size worse than another.</summary>

@@ -16,18 +16,25 @@ internal sealed class Nudges(Board board, int[] trail, Random random)
 
     /// <summary>Makes one of the edits that the board has a place for.</summary>
     public void Ease() => FirstOf(
-        () => Remove(tile => tile.IsDangerous && !tile.IsObstacle), () => Remove(tile => tile.IsDangerous), () => Remove(tile => tile.IsDangerous && tile.Moves),
+        () => Remove(tile => tile.IsDangerous && !tile.IsObstacle),
+        () => Remove(tile => tile.IsDangerous),
+        () => Remove(tile => tile.IsDangerous && tile.Moves),
         () => Remove(tile => tile.IsTarget && !tile.IsFiller && board.CellsOf(other => other.IsTarget).Length > 1),
-        () => Remove(tile => tile.IsObstacle && !tile.IsTarget), Shortcut,
+        () => Remove(tile => tile.IsObstacle && !tile.IsTarget),
+        Shortcut,
         () => Add(tile => (tile.IsCore || tile.Role is Role.Key or Role.Ward) && !tile.IsTarget && !tile.IsDangerous, NearTrail),
         () => Add(tile => tile is { IsDangerous: false, IsTarget: false, Underlay.IsDangerous: true }, NearTrail),
         () => Move(cell => 1.0 / (1 + grid.Gap(cell, random.Pick(trail[..(1 + trail.Length / 2)])))));
 
     public void Harden() => FirstOf(
-        () => Add(tile => tile.IsDangerous, NearTrail), () => Add(tile => tile.IsDangerous, NearTrail), () => Add(tile => tile.IsDangerous, null),
+        () => Add(tile => tile.IsDangerous, NearTrail),
+        () => Add(tile => tile.IsDangerous, cell => fromTrail[cell] == 0 ? 1 : 0),
+        () => Add(tile => tile.IsDangerous, null),
         () => Add(tile => tile.IsTarget && tile.Role != Role.Exit, cell => 1 + fromTrail[cell]),
-        () => palette.Rail.IsNone && Add(tile => tile == palette.Wall, cell => fromTrail[cell] == 0 ? 1 + grid.Neighbours(cell, Step.Sides).Count(board.IsWall) : 0),
-        () => Remove(tile => !tile.IsTarget && !tile.IsDangerous && (tile.Role is Role.Loot or Role.Ward or Role.Breakable or Role.Fixture || tile.Underlay is not null)),
+        () => palette.Rail.IsNone
+            && Add(tile => tile == palette.Wall, cell => fromTrail[cell] == 0 ? 1 + grid.Neighbours(cell, Step.Sides).Count(board.IsWall) : 0),
+        () => Remove(tile => !tile.IsTarget && !tile.IsDangerous
+            && (tile.Role is Role.Loot or Role.Ward or Role.Breakable or Role.Fixture || tile.Underlay is not null)),
         () => Move(cell => 1 + fromTrail[cell]));
 
     private double NearTrail(int cell) => 1.0 / (1 + fromTrail[cell]);
@@ -90,7 +97,8 @@ internal sealed class Nudges(Board board, int[] trail, Random random)
     private bool Shortcut()
     {
         var times = trail.Index().ToLookup(visit => visit.Item, visit => visit.Index);
-        double Saving(int cell) => grid.Box(grid.X(cell) - 2, grid.Y(cell) - 2, 5, 5).SelectMany(near => times[near]).ToList() is [_, ..] seen ? seen.Max() - seen.Min() : 0;
+        double Saving(int cell) =>
+            grid.Box(grid.X(cell) - 2, grid.Y(cell) - 2, 5, 5).SelectMany(near => times[near]).ToList() is [_, ..] seen ? seen.Max() - seen.Min() : 0;
         bool IsThin(int cell) => Step.Sides.Any(step => grid.Neighbours(cell, [step, -step]).Count(side => !board[side].IsObstacle) == 2);
         var cell = Draw(board.Loose(tile => tile.IsObstacle && !tile.IsTarget).Where(IsThin), Saving);
         board.Clear(cell is { } found ? [found] : []);

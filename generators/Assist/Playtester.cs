@@ -17,8 +17,6 @@ internal readonly record struct Tally(int Games, int Losses)
         var pooled = (this + other).Share;
         return pooled is 0 or 1 ? 0 : (Share - other.Share) / Math.Sqrt(pooled * (1 - pooled) * (1.0 / Games + 1.0 / other.Games));
     }
-
-    public override string ToString() => $"{Losses} of {Games}";
 }
 
 /// <summary>How well a simulated player plays: the steps that it thinks for each move, and the share of its moves that slip to a random key.</summary>

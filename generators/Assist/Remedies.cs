@@ -92,7 +92,8 @@ internal sealed class Remedies(Board board, Random random, double whim)
     }
 
     /// <summary>Removes the dangers within so many tiles of the start.</summary>
-    public void Calm(int range) => ClearButOneTarget(board.Loose(tile => tile.IsDangerous && !tile.IsFiller).Where(cell => grid.Gap(cell, board.Start) <= range));
+    public void Calm(int range) =>
+        ClearButOneTarget(board.Loose(tile => tile.IsDangerous && !tile.IsFiller).Where(cell => grid.Gap(cell, board.Start) <= range));
 
     /// <summary>Removes the obstacles within so many tiles of the start or of anything that a win may need.</summary>
     public void Level(int range)
@@ -142,7 +143,8 @@ internal sealed class Remedies(Board board, Random random, double whim)
         }
     }
 
-    private static bool IsUseful(Tile tile) => (tile.IsCore || tile.Role is Role.Key or Role.Arrival or Role.Piece or Role.Loot) && !tile.IsTarget && !tile.IsFiller;
+    private static bool IsUseful(Tile tile) =>
+        (tile.IsCore || tile.Role is Role.Key or Role.Arrival or Role.Piece or Role.Loot) && !tile.IsTarget && !tile.IsFiller;
 
     private IEnumerable<int> Some(int[] cells, int count) => cells.OrderBy(_ => random.Next()).Take(count);
 

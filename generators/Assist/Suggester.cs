@@ -133,13 +133,16 @@ internal sealed class Suggester
     {
         var proven = bench.Shorten(found, 2 * look);
         var (before, after) = (baselines[aim.Measure], aim.Of(bench, proven));
-        if ((after - before) / aim.Needed(before) < 1 || !HoldsUnderOtherDice(proven, aim) || bench.Stop.IsCancellationRequested || !soundness.PlaysRight(proven))
+        if ((after - before) / aim.Needed(before) < 1 || !HoldsUnderOtherDice(proven, aim)
+            || bench.Stop.IsCancellationRequested || !soundness.PlaysRight(proven))
         {
             return null;
         }
 
         accepted.Add((aim, proven.Board));
-        var gain = new Gain(aim.Measure, aim.Show(before), aim.Show(after));
-        return Proposal.Of(proven, aim.Title, model.Board.Changes.Length > 0 ? [gain, new Gain("Winnable", "no", "yes")] : [gain]);
+
+        // The values before are the mended level's, since one that cannot be won has none.
+        var measure = model.Board.Changes.Length > 0 ? $"{aim.Measure}, once winnable" : aim.Measure;
+        return Proposal.Of(proven, aim.Title, new Gain(measure, aim.Show(before), aim.Show(after)));
     }
 }

@@ -39,7 +39,7 @@ internal sealed class Variations(Board board, Random random)
         if (PickKind(tile => isWanted(tile) && tile.Role is not (Role.Door or Role.Traffic)) is { } kind)
         {
             var cells = board.Loose(tile => tile == kind);
-            cells = cells.Length > LargestGroup ? GroupAt(random.Pick(cells)) : cells;
+            cells = cells.Length >= LargestGroup ? GroupAt(random.Pick(cells)) : cells;
             board.Clear(cells);
             Furnish(kind, cells.Length);
         }
@@ -51,7 +51,8 @@ internal sealed class Variations(Board board, Random random)
         if (palette.Tiles.Where(tile => IsThing(tile) && tile.Role != Role.Arrival && board.CountOf(tile) == 0).ToList() is [_, ..] absent)
         {
             var tile = random.Pick(absent);
-            var count = tile.IsUnique || tile.Role is Role.Exit or Role.Teleport or Role.Nest ? 1 : tile.Moves || tile.IsCore ? random.Next(1, 3) : random.Next(2, 7);
+            var count = tile.IsUnique || tile.Role is Role.Exit or Role.Teleport or Role.Nest ? 1
+                : tile.Moves || tile.IsCore ? random.Next(1, 3) : random.Next(2, 7);
             _ = tile.Role == Role.Door ? Joiner.Furnish(board, tile, Motif.Gate, 1, random) : Furnish(tile, count);
             new Remedies(board, random, 0).Supply();
         }
@@ -59,7 +60,8 @@ internal sealed class Variations(Board board, Random random)
 
     public void More(Func<Tile, bool> isWanted)
     {
-        if (PickKind(tile => isWanted(tile) && !tile.IsUnique && tile.Role is not (Role.Exit or Role.Door or Role.Key or Role.Teleport or Role.Arrival)) is { } kind)
+        if (PickKind(tile => isWanted(tile) && !tile.IsUnique
+            && tile.Role is not (Role.Exit or Role.Door or Role.Key or Role.Teleport or Role.Arrival)) is { } kind)
         {
             Furnish(kind, kind.Moves || kind.Role is Role.Piece or Role.Socket or Role.Nest or Role.Cannon ? random.Next(1, 3) : random.Next(2, 6));
             new Remedies(board, random, 0).Supply();
@@ -69,7 +71,8 @@ internal sealed class Variations(Board board, Random random)
     /// <summary>Removes a group and its images, but never the last of a kind.</summary>
     public void Fewer(Func<Tile, bool> isWanted)
     {
-        if (PickKind(isWanted) is { } kind && WithImages(GroupAt(random.Pick(board.Loose(tile => tile == kind)))).Where(cell => board[cell] == kind) is var cells)
+        if (PickKind(isWanted) is { } kind
+            && WithImages(GroupAt(random.Pick(board.Loose(tile => tile == kind)))).Where(cell => board[cell] == kind) is var cells)
         {
             board.Clear(cells.Take(board.CountOf(kind) - 1));
         }
@@ -83,12 +86,12 @@ internal sealed class Variations(Board board, Random random)
             return true;
         }
 
-        var group = GroupAt(random.Pick(cells));
-        var (tile, isAlongRow) = (board[group[0]], palette.HasGravity || board[group[0]].Motion.Heading.X != 0);
+        var member = random.Pick(cells);
+        var (group, tile, isAlongRow) = (GroupAt(member), board[member], palette.HasGravity || board[member].Motion.Heading.X != 0);
         var step = random.Pick(isAlongRow ? [Step.Left, Step.Right] : Step.Sides) * random.Next(1, 5);
         int[] places = [.. group.Select(cell => grid.Next(cell, step))];
         bool Fits(int cell) => group.Contains(cell) || (tile.Underlay is null ? board.IsFree(cell) : cell != Grid.Outside && board[cell] == tile.Underlay);
-        if (group.Length >= LargestGroup || !places.All(cell => Fits(cell) && !board.IsLocked(cell)))
+        if (group.Length == 0 || !places.All(cell => Fits(cell) && !board.IsLocked(cell)))
         {
             return false;
         }
@@ -142,12 +145,18 @@ internal sealed class Variations(Board board, Random random)
     /// <summary>Makes one half of the walls, or of one kind of thing, the image of the other.</summary>
     public void Mirror()
     {
-        var mirror = grid with { Symmetry = grid.Symmetry is Symmetry.None or Symmetry.Both || random.Next(3) == 0 ? random.Pick(Looks.Mirrors) : grid.Symmetry };
+        var hasDirection = palette.HasGravity || !palette.Rail.IsNone || board.Kinds.Any(board.IsRoad);
+        var mirror = grid with
+        {
+            Symmetry = hasDirection ? (palette.Rail.Y == 0 ? Symmetry.Horizontal : Symmetry.Vertical)
+                : grid.Symmetry is Symmetry.None or Symmetry.Both || random.Next(3) == 0 ? random.Pick(Looks.Mirrors)
+                : grid.Symmetry,
+        };
         var kind = random.Next(2) == 0 ? palette.Wall : PickKind(tile => tile.Role is not (Role.Exit or Role.Key or Role.Traffic) && !tile.IsUnique);
         var keepsFirst = random.Next(2) == 0;
-        foreach (var cell in kind is null || (palette.HasGravity && mirror.Symmetry != Symmetry.Horizontal) ? [] : grid.Cells)
+        foreach (var cell in kind is null ? [] : grid.Cells)
         {
-            if (mirror.Images(cell)[1] is var image && cell < image == keepsFirst)
+            if (mirror.Images(cell)[1] is var image && cell < image == keepsFirst && !board.IsFrame(cell))
             {
                 Match(image, kind!, board[cell].Main == kind!.Main);
             }
@@ -157,7 +166,8 @@ internal sealed class Variations(Board board, Random random)
     /// <summary>Replaces the walls of one side with walls that the designer draws.</summary>
     public void Rebuild()
     {
-        if (Barrier is { } wall && !palette.HasGravity && Math.Min(grid.Width, grid.Height) > Brief.LeastSide + 1 && Math.Max(grid.Width, grid.Height) < Brief.MostSide)
+        if (Barrier is { } wall && !palette.HasGravity
+            && Math.Min(grid.Width, grid.Height) > Brief.LeastSide + 1 && Math.Max(grid.Width, grid.Height) < Brief.MostSide)
         {
             var (walls, side) = (Terrain.Draw(random.Pick(Indoors), grid, random.NextDouble(), random), random.Pick(Step.Sides));
             var depth = grid.Length(side) * random.Next(3, 6) / 10;
@@ -170,7 +180,8 @@ internal sealed class Variations(Board board, Random random)
         }
     }
 
-    private bool IsThing(Tile tile) => !Board.IsFloor(tile) && !tile.IsFiller && tile.Role != Role.Avatar && tile.Main != palette.Wall?.Main;
+    private bool IsThing(Tile tile) =>
+        !Board.IsFloor(tile) && !tile.IsFiller && !board.IsRoad(tile) && tile.Role != Role.Avatar && tile.Main != palette.Wall?.Main;
 
     private Tile? PickKind(Func<Tile, bool> isWanted) =>
         board.Loose(tile => IsThing(tile) && isWanted(tile)).Select(cell => board[cell]).Distinct().ToList() is [_, ..] kinds ? random.Pick(kinds) : null;
@@ -179,8 +190,11 @@ internal sealed class Variations(Board board, Random random)
 
     private int[] WithImages(IEnumerable<int> cells) => [.. cells.SelectMany(grid.Images).Distinct()];
 
+    /// <summary>The like tiles that are joined to a cell; none if they are so many that they are the landscape.</summary>
     private int[] GroupAt(int cell) =>
-        [.. grid.Walk(other => board[other] == board[cell] && !board.IsLocked(other) && !board.IsFrame(other), cell).Reached.ToArray().Take(LargestGroup)];
+        grid.Walk(other => board[other] == board[cell] && !board.IsLocked(other) && !board.IsFrame(other), cell).Reached is { Length: < LargestGroup } group
+            ? [.. group]
+            : [];
 
     private void Match(int cell, Tile kind, bool isWanted)
     {

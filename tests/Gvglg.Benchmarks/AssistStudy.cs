@@ -64,12 +64,13 @@ internal static class AssistStudy
             }
         }
 
-        Console.WriteLine($"{requests.Count} games\n| Damage | Broken | Mended | Tiles damaged | Tiles changed | No more than the damage |\n|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine($"{requests.Count} games");
+        Console.WriteLine("| Damage | Broken | Mended | Tiles damaged | Tiles changed | No more than the damage |\n|---|--:|--:|--:|--:|--:|");
         foreach (var (name, group) in rows.GroupBy(row => $"{row.Damage}", (name, group) => (name, group.ToList())).Append(("All", rows)))
         {
             var mended = group.FindAll(row => row.Changed is not null);
-            Console.WriteLine($"| {name} | {group.Count} | {mended.Count} | {mended.Average(row => (int?)row.Broken):0.0} | {mended.Average(row => row.Changed):0.0} "
-                + $"| {mended.Count(row => row.Changed <= row.Broken)} |");
+            Console.WriteLine($"| {name} | {group.Count} | {mended.Count} | {mended.Average(row => (int?)row.Broken):0.0} "
+                + $"| {mended.Average(row => row.Changed):0.0} | {mended.Count(row => row.Changed <= row.Broken)} |");
         }
 
         Console.WriteLine($"CPU seconds: {Spread(rows.Select(row => row.Seconds))}");
@@ -89,25 +90,28 @@ internal static class AssistStudy
                     var most = 4 * edit.Win.Moves.Count + 200;
                     var (again, other) = (Shift(request, edit, "expert", most), Shift(request, edit, "olets", most));
                     rows.Add((edit.Changes.Count, seconds, sign * again, sign * other));
-                    note = $"{edit.Gains[0]}; expert {sign * again}, olets {sign * other}";
+                    note = $"{edit.Gain}; expert {sign * again}, olets {sign * other}";
                 }
 
                 Console.Error.WriteLine($"{request.Game.Name} {name} in {seconds:0.0} s: {advice.Message} {note}");
             }
 
-            string Votes(IEnumerable<int> votes) => $"{votes.Count(vote => vote > 0)} agree, {votes.Count(vote => vote == 0)} tie, {votes.Count(vote => vote < 0)} differ";
+            string Votes(IEnumerable<int> votes) =>
+                $"{votes.Count(vote => vote > 0)} agree, {votes.Count(vote => vote == 0)} tie, {votes.Count(vote => vote < 0)} differ";
             Console.WriteLine($"{name}: {rows.Count} of {requests.Count}; tiles {Spread(rows.Select(row => (double)row.Changed))}; "
-                + $"expert {Votes(rows.Select(row => row.Again))}; olets {Votes(rows.Select(row => row.Other))}; CPU seconds {Spread(rows.Select(row => row.Seconds))}");
+                + $"expert {Votes(rows.Select(row => row.Again))}; olets {Votes(rows.Select(row => row.Other))}; "
+                + $"CPU seconds {Spread(rows.Select(row => row.Seconds))}");
         }
     }
 
-    /// <summary>1 if a bundled player finds the edit harder, and -1 if easier: by its losses, or where those are within two games, by the length of its wins.</summary>
+    /// <summary>1 if a player finds the edit harder and -1 if easier: by its losses or, if those are within two games, by the length of its wins.</summary>
     private static int Shift(AssistRequest request, Proposal edit, string player, int mostMoves)
     {
         (int Losses, double Moves) Play(Level level)
         {
             var match = new Match(request.Game.TestLevel(level)) { Budget = Budget.Steps(100), MaxTicks = mostMoves };
-            var wins = Enumerable.Range(CheckSeed, CheckGames).Select(seed => match.Play(seed, BundledControllers.Create(player, seed))).Where(game => game.Won).ToList();
+            var wins = Enumerable.Range(CheckSeed, CheckGames).Select(seed => match.Play(seed, BundledControllers.Create(player, seed)))
+                .Where(game => game.Won).ToList();
             return (CheckGames - wins.Count, wins.Count < 5 ? double.NaN : wins.Average(game => game.MoveCount));
         }
 
@@ -128,11 +132,12 @@ internal static class AssistStudy
             rows.Add((found.Count, found.Count > 0 ? found[0].Seconds : Now - start, Now - start));
             changed.AddRange(found.Select(one => 100.0 * one.Proposal.Changes.Count / (request.Level.Width * request.Level.Height)));
             Console.Error.WriteLine($"{request.Game.Name} in {rows[^1].All:0.0} s");
-            found.ForEach(one => Console.Error.WriteLine($"  {one.Seconds:0.0} s {one.Proposal.Title}: {one.Proposal.Gains[0].Before} -> {one.Proposal.Gains[0].After}. {one.Proposal.Edit}"));
+            found.ForEach(one => Console.Error.WriteLine($"  {one.Seconds:0.0} s {one.Proposal.Title}: {one.Proposal.Gain}. {one.Proposal.Edit}"));
         }
 
-        Console.WriteLine($"{requests.Count} games, {rows.Count(row => row.Count >= 4)} with four or more; suggestions {Spread(rows.Select(row => (double)row.Count))}; "
-            + $"percent changed {Spread(changed)}; CPU seconds to the first {Spread(rows.Select(row => row.First))}, to the last {Spread(rows.Select(row => row.All))}");
+        Console.WriteLine($"{requests.Count} games, {rows.Count(row => row.Count >= 4)} with four or more; "
+            + $"suggestions {Spread(rows.Select(row => (double)row.Count))}; percent changed {Spread(changed)}; "
+            + $"CPU seconds to the first {Spread(rows.Select(row => row.First))}, to the last {Spread(rows.Select(row => row.All))}");
     }
 
     private static void Generations(List<AssistRequest> requests)
@@ -144,10 +149,12 @@ internal static class AssistStudy
             List<AssistRequest> favourites = [.. first.Take(2).Select(born => new AssistRequest(game, born.Level) { Win = born.Win })];
             var (second, secondSeconds) = Timed(() => new Breeder(game) { Seed = Seed + 1 }.Breed(favourites, 7).ToList());
             rows.Add((first.Count, second.Count, firstSeconds, secondSeconds));
-            Console.Error.WriteLine($"{game.Name}: {first.Count} in {firstSeconds:0.0} s; {second.Count} in {secondSeconds:0.0} s, of {string.Concat(second.Select(born => born.Parents.Count))} parents");
+            Console.Error.WriteLine($"{game.Name}: {first.Count} in {firstSeconds:0.0} s; {second.Count} in {secondSeconds:0.0} s, "
+                + $"of {string.Concat(second.Select(born => born.Parents.Count))} parents");
         }
 
-        Console.WriteLine($"{requests.Count} games; full first generations {rows.Count(row => row.First == 9)}, CPU seconds {Spread(rows.Select(row => row.FirstSeconds))}; "
+        Console.WriteLine($"{requests.Count} games; full first generations {rows.Count(row => row.First == 9)}, "
+            + $"CPU seconds {Spread(rows.Select(row => row.FirstSeconds))}; "
             + $"full second generations {rows.Count(row => row.Second == 7)}, CPU seconds {Spread(rows.Select(row => row.SecondSeconds))}");
     }
 }

@@ -33,7 +33,8 @@ internal static class Damaging
         var (board, grid, palette) = (sound.Copy(), sound.Grid, sound.Palette);
         var core = board.Loose(tile => tile.IsCore && tile.Role != Role.Avatar);
         void Surround(int centre, Tile tile) =>
-            grid.Neighbours(centre, Step.Around).Where(cell => !board.IsWall(cell) && board[cell].Role != Role.Avatar).ToList().ForEach(cell => board.Put(cell, tile));
+            grid.Neighbours(centre, Step.Around).Where(cell => !board.IsWall(cell) && board[cell].Role != Role.Avatar)
+                .ToList().ForEach(cell => board.Put(cell, tile));
 
         switch (damage)
         {

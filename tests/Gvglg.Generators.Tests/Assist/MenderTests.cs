@@ -30,7 +30,8 @@ internal sealed class MenderTests
     public void MendsADamagedLevelOfEveryGameWithNoMoreChangesThanTheDamage(string game)
     {
         var sound = Requests.Bundled(game, 0);
-        var damaged = Damage.NoAvatar.Apply(Damage.WalledIn.Apply(new Board(Catalogue.Of(sound.Game, default), sound.Level, sound.Locked), new Random(1)), new Random(1));
+        var (board, random) = (new Board(Catalogue.Of(sound.Game, default), sound.Level, sound.Locked), new Random(1));
+        var damaged = Damage.NoAvatar.Apply(Damage.WalledIn.Apply(board, random), random);
         var request = sound with { Level = damaged.ToLevel(), Steps = 400_000 };
         Assert.That(request.AssertSound(Mender.MakeWinnable(request)).Changes, Has.Count.AtMost(damaged.Changes.Length));
     }
@@ -93,9 +94,9 @@ internal sealed class MenderTests
     [Test]
     public void KeepsALevelsOwnCharacters()
     {
-        var request = Requests.Painted("zelda", "LevelMapping", "  # > wall", "  @ > avatar", "  X > door gem", "LevelDescription", "#######", "#@   X#", "#######");
+        var request = Requests.Painted("zelda", "LevelMapping\n  # > wall\n  @ > avatar\n  X > door gem\nLevelDescription", "#######", "#@   X#", "#######");
         var level = request.AssertSound(Mender.MakeWinnable(request)).Level;
-        Assert.That(level.SpritesAt(5, 1), Is.EqualTo(request.Level.SpritesAt(5, 1)));
+        Assert.That(level.Rows[1], Does.Match("^#@ *k *X#$"));
     }
 
     [Test]

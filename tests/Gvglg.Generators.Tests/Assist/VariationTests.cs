@@ -23,7 +23,7 @@ internal sealed class VariationTests
             using (Assert.EnterMultipleScope())
             {
                 Assert.That(suggestion.Changes, Has.Count.AtMost(request.Level.Width * request.Level.Height / 5));
-                Assert.That(suggestion.Gains[0].After, Is.Not.EqualTo(suggestion.Gains[0].Before));
+                Assert.That(suggestion.Gain.After, Is.Not.EqualTo(suggestion.Gain.Before));
                 Assert.That(others.Min(other => Requests.Differences(other.Level, suggestion.Level).Length), Is.GreaterThan(suggestion.Changes.Count / 2));
             }
         }
@@ -36,10 +36,10 @@ internal sealed class VariationTests
         var suggestions = Suggester.Suggest(request).ToList();
         int Kinds(Level level) => string.Concat(level.Rows).Distinct().Count(tile => tile is not ('.' or 'A'));
         int Moves(Level level) => new Solver().Solve(request.Game.TestLevel(level), request.Seed).Moves.Count;
-        foreach (var (title, measure) in new (string, Func<Level, int>)[] { ("More variety", Kinds), ("A longer journey", Moves) })
+        foreach (var (title, measure) in new (string, Func<Level, int>)[] { ("More variety", Kinds), ("Longer", Moves) })
         {
             var suggestion = suggestions.First(suggestion => suggestion.Title == title);
-            var figures = new[] { suggestion.Gains[0].Before, suggestion.Gains[0].After }.Select(text => int.Parse(text, CultureInfo.InvariantCulture));
+            var figures = new[] { suggestion.Gain.Before, suggestion.Gain.After }.Select(text => int.Parse(text, CultureInfo.InvariantCulture));
             Assert.That(figures, Is.EqualTo([measure(request.Level), measure(suggestion.Level)]).And.Ordered, title);
         }
     }
@@ -47,7 +47,8 @@ internal sealed class VariationTests
     [Test]
     public void TheSameSeedSuggestsTheSame()
     {
-        static string[] Levels(int seed) => [.. Suggester.Suggest(Requests.Bundled("zelda", 0) with { Seed = seed }).Take(2).Select(one => one.Level.ToString())];
+        static string[] Levels(int seed) =>
+            [.. Suggester.Suggest(Requests.Bundled("zelda", 0) with { Seed = seed }).Take(2).Select(one => one.Level.ToString())];
         var first = Levels(1);
         Assert.That(Levels(1), Is.EqualTo(first).And.Not.EqualTo(Levels(2)));
     }

@@ -103,7 +103,8 @@ internal sealed class AssistTests : BrowserFixture
         }
     }
 
-    private static Task<string[]> Rows(IPage page) => page.EvaluateAsync<string[]>("async () => (await import('/assets/studio/workspace.js')).level.value.rows");
+    private static Task<string[]> Rows(IPage page) =>
+        page.EvaluateAsync<string[]>("async () => (await import('/assets/studio/workspace.js')).level.value.rows");
 
     private static async Task<string?> PictureOf(IPage page, int place) =>
         await page.Locator(".litter li").Nth(place).Locator("image[href]").GetAttributeAsync("href");

@@ -9,7 +9,7 @@ import { knownWin, onEdit, ready, replaceLevel, request } from './workspace.js';
 
 /**
  * @typedef {{ measure: string, before: string, after: string }} Gain
- * @typedef {{ level: LevelData, win: string, picture: string, changes: number[], title: string, edit: string, gains: Gain[] }} Proposal
+ * @typedef {{ level: LevelData, win: string, picture: string, changes: number[], title: string, edit: string, gain: Gain }} Proposal
  * @typedef {{ message: string, isRefused: boolean, proposal?: Proposal }} Advice
  */
 
@@ -26,6 +26,9 @@ const [working, advice, suggestions, note] = ['working', 'advice', 'suggestions'
 const progress = find(working, 'progress', HTMLProgressElement);
 const buttons = EDITS.map((edit) => button(edit.label, () => runEdit(edit)));
 const eagerBox = make('input', { type: 'checkbox', checked: isEager.value, onchange: toggleEager });
+
+/** A suggestion at full size, over the level. */
+const glimpse = make('div', { className: 'glimpse' });
 let timer = 0;
 
 /** The request that all that is shown or under way answers. */
@@ -51,6 +54,7 @@ function forget() {
   stopSuggesting();
 
   // The old pictures hold their place until new ones come, so that the column does not jump at each stroke.
+  glimpse.remove();
   suggestions.inert = true;
   suggestions.classList.add('stale');
   if (isEager.value) suggestSoon();
@@ -104,15 +108,15 @@ function showWorking(isWorking) {
  * @param {Proposal} proposal
  * @param {string} message
  */
-function apply({ level, win, picture, changes, title, gains }, message) {
+function apply({ level, win, picture, changes, title, gain }, message) {
   replaceLevel(level, win);
   const heading = make('b', {}, `${title}: ${count(changes.length, 'tile')} changed. `);
-  advice.replaceChildren(preview(level, picture, changes), make('div', {}, make('p', {}, heading, message), ...gains.map(gainView)));
+  advice.replaceChildren(preview(level, picture, changes), make('div', {}, make('p', {}, heading, message), gainView(gain)));
 }
 
 /** @param {Gain} gain */
 function gainView({ measure, before, after }) {
-  return make('span', { className: 'gain' }, `${measure} `, make('b', {}, `${before} → ${after}`));
+  return make('span', { className: 'gain' }, make('b', {}, `${before} → ${after}`), ` ${measure}`);
 }
 
 function toggleEager() {
@@ -144,6 +148,7 @@ async function suggest() {
   /** @type {HTMLElement[]} */
   const found = [];
   const show = () => {
+    glimpse.remove();
     suggestions.replaceChildren(...found);
     suggestions.inert = false;
     suggestions.classList.remove('stale');
@@ -164,9 +169,15 @@ async function suggest() {
 
 /** @param {Proposal} proposal */
 function thumb(proposal) {
-  const { level, picture, changes, title, edit, gains } = proposal;
+  const { level, picture, changes, title, edit, gain } = proposal;
   const element = button('', () => apply(proposal, edit), 'thumb');
-  element.title = `${edit} Click to apply.`;
-  element.append(preview(level, picture, changes), make('b', {}, title), ...gains.map(gainView));
+  const enlarge = () => {
+    glimpse.replaceChildren(preview(level, picture, changes), make('p', {}, make('b', {}, `${title}. `), `${edit} Click to apply.`));
+    document.querySelector('.easel')?.append(glimpse);
+  };
+  element.addEventListener('pointerenter', ({ pointerType }) => pointerType !== 'touch' && enlarge());
+  element.addEventListener('focus', () => element.matches(':focus-visible') && enlarge());
+  for (const name of ['pointerleave', 'blur']) element.addEventListener(name, () => glimpse.remove());
+  element.append(preview(level, picture, changes), make('b', {}, title), gainView(gain));
   return element;
 }

@@ -15,7 +15,7 @@ const litter = part('litter');
 const [SIZE, MOST_FAVOURITES] = [Number(litter.dataset.size), Number(litter.dataset.most)];
 const lineage = new Lineage();
 const job = new Job('evolve/breed');
-const showsMarks = new Draft('evolve-marks', 1, true, (value) => typeof value === 'boolean');
+const showsMarks = new Draft('evolve-marks', 1, false, (value) => typeof value === 'boolean');
 const marks = find(document, '[data-part=marks]', HTMLInputElement);
 const back = button('← Back', () => lineage.go(-1));
 const forward = button('Forward →', () => lineage.go(1));
@@ -27,7 +27,8 @@ let cards = new WeakMap();
 
 part('history').append(back, forward);
 part('breeding').append(stop, next);
-part('starts').append(button('New levels', () => start(false)), button('From my level', () => start(true)));
+part('starts').append(make('span', { className: 'note' }, 'Start again'),
+  button('with new levels', () => start(false)), button('from my level', () => start(true)));
 part('welcome').append(make('div', { className: 'actions' },
   button('Start with new levels', () => start(false), 'primary'), button('Start from my level', () => start(true))));
 marks.addEventListener('change', () => {
@@ -93,9 +94,10 @@ function draw() {
   const [isShown, isBusy, picked] = [lineage.isOf(game), job.isRunning, lineage.picks];
   part('title').textContent = gameTitle();
   part('generation').textContent = isShown ? `generation ${lineage.number}` : '';
-  part('outdated').textContent = isShown && lineage.isOutdated(game) ? 'The game has changed since these levels were bred, so they may no longer be winnable.' : '';
+  part('outdated').textContent = isShown && lineage.isOutdated(game)
+    ? 'The game has changed since these levels were bred, so they may no longer be winnable.' : '';
   part('welcome').hidden = isShown;
-  for (const element of [litter, part('history'), part('starts'), part('breeding'), part('hint'), marks.parentElement]) element?.toggleAttribute('hidden', !isShown);
+  for (const name of ['litter', 'history', 'starts', 'breeding', 'hint', 'marking']) part(name).hidden = !isShown;
   for (const each of part('starts').querySelectorAll('button')) each.disabled = isBusy;
   back.disabled = isBusy || !lineage.canGo(-1);
   forward.disabled = isBusy || !lineage.canGo(1);

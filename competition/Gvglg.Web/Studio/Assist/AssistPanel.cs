@@ -37,7 +37,7 @@ internal sealed class AssistPanel(Workshop shop)
         proposal.Changes,
         proposal.Title,
         proposal.Edit,
-        proposal.Gains,
+        proposal.Gain,
     };
 
     private static AssistRequest Read(GameKit kit, Request request) =>

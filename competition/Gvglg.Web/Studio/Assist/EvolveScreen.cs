@@ -13,7 +13,7 @@ internal sealed class EvolveScreen(Workshop shop) : Screen("evolve", "Evolve")
           <div class="title"><h1 data-part="title"></h1><span class="state" data-part="generation"></span></div>
           <div class="actions" data-part="history"></div>
           <div class="actions" data-part="starts"></div>
-          <label class="toggles"><input type="checkbox" data-part="marks"> Mark what changed</label>
+          <label class="toggles" data-part="marking"><input type="checkbox" data-part="marks"> Mark what changed</label>
           <span class="note end" data-part="hint" role="status"></span>
           <div class="actions" data-part="breeding"></div>
         </div>
