@@ -1,5 +1,4 @@
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Generators.Assist;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using Gvglg.Generators.Designing;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Generators.Assist;
 

@@ -1,6 +1,5 @@
 using Gvglg.Controllers;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Generators.Assist;
 

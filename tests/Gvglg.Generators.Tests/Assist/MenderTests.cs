@@ -61,7 +61,7 @@ internal sealed class MenderTests
     [Test]
     public void BelievesNoWinThatDoesNotReplay()
     {
-        var request = Requests.Painted("zelda", WalledOff);
+        var request = Requests.Painted("zelda", "wwwwwww", "wAk.wDw", "wwwwwww");
         var win = Mender.MakeWinnable(request).Proposal!.Win;
         request.AssertSound(Mender.MakeWinnable(request with { Win = win }));
     }
@@ -76,7 +76,7 @@ internal sealed class MenderTests
     [Test]
     public void SaysWhenTheLocksAllowNothing()
     {
-        var advice = Mender.MakeWinnable(Requests.Painted("zelda", WalledOff).Locking((x, _) => x > 4));
+        var advice = Mender.MakeWinnable(Requests.Painted("zelda", WalledOff).Locking((x, _) => x > 4) with { Steps = 200_000 });
         Assert.That((advice.Outcome, advice.Message.Contains("locked", StringComparison.Ordinal)), Is.EqualTo((Outcome.NotFound, true)));
     }
 
