@@ -70,6 +70,12 @@ internal sealed class CommandTests
 
     private static void Run(ShellLine line)
     {
+        if (line.Words is ["dotnet", "test"])
+        {
+            // That is what is running.
+            return;
+        }
+
         if (line.Words is ["cd", var folder])
         {
             Environment.CurrentDirectory = folder;
