@@ -12,7 +12,8 @@ internal sealed class PlatformCommandTests
     {
         using var folder = new ScratchFolder();
         var file = folder.Write("s.json", Corridor);
-        Assert.That(CommandLine.Run("difficulty", "score", file, "--json", "--picture", file + ".png").Json.GetProperty("difficulty").GetDouble(), Is.EqualTo(4.4));
+        var outcome = CommandLine.Run("difficulty", "score", file, "--json", "--picture", file + ".png");
+        Assert.That(outcome.Json.GetProperty("difficulty").GetDouble(), Is.EqualTo(4.4));
         Assert.That(File.ReadAllBytes(file + ".png")[1..4], Is.EqualTo("PNG"u8.ToArray()));
     }
 

@@ -63,7 +63,8 @@ internal sealed class PlayTests
         var start = new CompiledGame(definition).Start(Level.Parse(definition, Games.BundledGames.LevelTexts("zelda")[0]), 0);
         var series = new Playing.Series(() => new Match(start), () => [new Playing.LoadedPlayer(typeof(Sleeper))]) { Patience = TimeSpan.FromMilliseconds(1) };
 
-        Assert.That(() => series.Play(1, 1, 1, _ => { }, default), Throws.TypeOf<InputException>().With.Message.EqualTo("controller Sleeper has not answered for 1ms"));
+        Assert.That(
+            () => series.Play(1, 1, 1, _ => { }, default), Throws.TypeOf<InputException>().With.Message.EqualTo("controller Sleeper has not answered for 1ms"));
     }
 
     [TestCase(2, "--budget", "fast", "2000steps")]

@@ -20,7 +20,7 @@ internal sealed class DescribeCommand : CliCommand
     public override int Run(Call call)
     {
         var description = new GameDescription(game.Load(call));
-        GameSummary summary = GameSummary.Of(description);
+        var summary = GameSummary.Of(description);
         if (call.Get(json))
         {
             Json.Print(call, summary);

@@ -41,7 +41,7 @@ internal sealed class EvaluateCommand : CliCommand
     {
         var settings = new EvaluationSettings { Runs = runs.Get(call) ?? 1, Budget = call.Get(budget, Budget.Parse, Budget.Default) };
         var description = new GameDescription(game.Load(call));
-        Level loaded = game.LoadLevel(call, description.Definition, call.Get(level));
+        var loaded = game.LoadLevel(call, description.Definition, call.Get(level));
         settings = map.Apply(call, description, settings) with { Logs = LoadLogs(call, description, loaded), Seed = seed.Get(call) };
         if (call.Get(page) is { } wanted)
         {
@@ -72,13 +72,13 @@ internal sealed class EvaluateCommand : CliCommand
 
     private ActionLog[] LoadLogs(Call call, GameDescription description, Level loaded)
     {
-        string path = call.Get(log) ?? LevelFiles.LogBeside(call.Get(level));
+        var path = call.Get(log) ?? LevelFiles.LogBeside(call.Get(level));
         if (!call.IsGiven(log) && !File.Exists(path))
         {
             return [];
         }
 
-        ActionLog claimed = ActionLog.Load(path);
+        var claimed = ActionLog.Load(path);
         if (WinningLogs.Confirm(description, loaded, claimed) is null)
         {
             call.Error.WriteLine($"{path}: warning: this log does not replay to a win on the level");

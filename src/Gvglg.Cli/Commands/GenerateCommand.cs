@@ -9,13 +9,10 @@ namespace Gvglg.Cli.Commands;
 internal sealed class GenerateCommand : CliCommand
 {
     private const int LargestPack = 10_000;
-    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(20), Grace = TimeSpan.FromSeconds(5);
 
     private readonly GameArguments game;
     private readonly GeneratorOption generator;
-    private readonly Option<string> time =
-        new("--time") { HelpName = "T", Description = "Wall-clock time for each level, as 30s or 5m. The default is 20s, unless --evaluations is given." };
-    private readonly CountOption evaluations;
+    private readonly BudgetOptions budget;
     private readonly SeedOption seed;
     private readonly CountOption count;
     private readonly Option<string> output = new("--out")
@@ -38,8 +35,7 @@ internal sealed class GenerateCommand : CliCommand
     {
         game = new GameArguments(this, "Sets an option of the generator, or a parameter of a GameSpace game. May be repeated.");
         generator = new GeneratorOption(this);
-        Add(time);
-        evaluations = new CountOption(this, "--evaluations", "Counts candidate levels in place of time, so that a seed gives the same level on any machine.");
+        budget = new BudgetOptions(this, TimeSpan.FromSeconds(20));
         seed = new SeedOption(this);
         count = new CountOption(this, "--count", "Makes a pack of levels, under seeds that count up from --seed.", LargestPack);
         Add(output);
@@ -52,22 +48,21 @@ internal sealed class GenerateCommand : CliCommand
 
     public override int Run(Call call)
     {
-        var request = new GenerationRequest { Evaluations = evaluations.Get(call), PackSize = count.Get(call) ?? 1, Grace = Grace };
-        request = request with { Time = call.Get(time, Durations.Parse, request.Evaluations is null ? DefaultTime : request.Time) };
-        var description = new GameDescription(game.Load(call, out Dictionary<string, string> options));
-        string name = generator.Name(call);
-        using SeparateGenerator? separate = sandbox.Open(call, name);
-        Generate generate = separate is null
+        var request = budget.Get(call) with { PackSize = count.Get(call) ?? 1 };
+        var description = new GameDescription(game.Load(call, out var options));
+        var name = generator.Name(call);
+        using var separate = sandbox.Open(call, name);
+        var generate = separate is null
             ? InThisProcess(call, description, generator.Get(call).Type, options)
             : (one, label) => separate.Run(description, one, label);
-        string[]? files = ChooseFiles(call, description, name);
+        var files = ChooseFiles(call, description, name);
         request = request with { Options = options, Seed = seed.Get(call) };
 
         List<Outcome> outcomes = [];
         do
         {
-            int index = outcomes.Count;
-            GenerationRequest next = request with { Seed = unchecked(request.Seed + index), PackIndex = index };
+            var index = outcomes.Count;
+            var next = request with { Seed = unchecked(request.Seed + index), PackIndex = index };
             outcomes.Add(MakeLevel(call, description, name, generate, next, files?[index]));
         }
         while (outcomes.Count < request.PackSize && !call.Cancellation.IsCancellationRequested && (files is not null || call.Terminal.IsOutRead()));
@@ -98,8 +93,8 @@ internal sealed class GenerateCommand : CliCommand
             return null;
         }
 
-        string[] files = count.Get(call) is { } size ? LevelFiles.OfPack(target, description.Name, size) : [target];
-        string[] ownLevels = File.Exists(game.Name(call)) ? LevelFiles.OfPack(Path.GetFullPath(game.Name(call)), description.Name, files.Length) : [];
+        var files = count.Get(call) is { } size ? LevelFiles.OfPack(target, description.Name, size) : [target];
+        var ownLevels = File.Exists(game.Name(call)) ? LevelFiles.OfPack(Path.GetFullPath(game.Name(call)), description.Name, files.Length) : [];
         if (count.Get(call) is not null && ownLevels.Intersect(files.Select(Path.GetFullPath)).FirstOrDefault(File.Exists) is { } own)
         {
             throw new InputException($"{own} is one of the game's own levels, and would be lost. Write the pack elsewhere, or remove the file.");
@@ -111,7 +106,7 @@ internal sealed class GenerateCommand : CliCommand
 
     private Outcome MakeLevel(Call call, GameDescription description, string name, Generate generate, GenerationRequest request, string? file)
     {
-        string place = request.PackSize == 1 ? "" : $"level {request.PackIndex + 1} of {request.PackSize}";
+        var place = request.PackSize == 1 ? "" : $"level {request.PackIndex + 1} of {request.PackSize}";
         var made = generate(request, $"{Path.GetFileName(Path.TrimEndingDirectorySeparator(name))} {place}".TrimEnd());
         call.Warn(made.Level.Warnings);
         var settings = new EvaluationSettings { Seed = request.Seed, Logs = made.Win is null ? [] : [made.Win] };
@@ -152,7 +147,7 @@ internal sealed class GenerateCommand : CliCommand
             ReportPrinter.Print(call, outcome.Report);
         }
 
-        foreach (string note in outcome.Made.Notes)
+        foreach (var note in outcome.Made.Notes)
         {
             call.Error.WriteLine($"note: {Diagnostic.Printable(note)}");
         }

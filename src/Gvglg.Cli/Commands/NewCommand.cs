@@ -40,7 +40,8 @@ internal sealed class NewCommand : Command
             }
 
             var steps = firstSteps(starter.WriteTo(folder).Stem);
-            call.Out.WriteLine($"Made {Vgdl.Diagnostic.Printable(folder)}. In that folder, run:\n  {string.Join("\n  ", steps)}\nIts README.md has the next steps.");
+            call.Out.WriteLine($"Made {Vgdl.Diagnostic.Printable(folder)}. In that folder, run:\n  {string.Join("\n  ", steps)}");
+            call.Out.WriteLine("Its README.md has the next steps.");
             return ExitCode.Success;
         }
     }

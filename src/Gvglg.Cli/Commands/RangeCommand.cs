@@ -13,7 +13,6 @@ internal sealed class RangeCommand : CliCommand
     private const int DefaultCount = 100;
     private const int MostLevels = 5000;
     private const int SolverSteps = 300_000;
-    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(1), Grace = TimeSpan.FromSeconds(5);
 
     private readonly GameArguments game;
     private readonly GeneratorOption generator;
@@ -24,12 +23,7 @@ internal sealed class RangeCommand : CliCommand
     };
     private readonly Option<string> up = new("--y") { HelpName = "MEASURE", Description = "The other measure. The default is fe." };
     private readonly CountOption count;
-    private readonly Option<string> time = new("--time")
-    {
-        HelpName = "T",
-        Description = "For each level, on one core. The default is 1s, unless --evaluations is given.",
-    };
-    private readonly CountOption evaluations;
+    private readonly BudgetOptions budget;
     private readonly CountOption solverSteps;
     private readonly SeedOption seed;
     private readonly PictureOption picture;
@@ -46,8 +40,7 @@ internal sealed class RangeCommand : CliCommand
         Add(across);
         Add(up);
         count = new CountOption(this, "--count", $"Levels to make, under seeds that count up from --seed. The default is {DefaultCount}.", MostLevels);
-        Add(time);
-        evaluations = new CountOption(this, "--evaluations", "Candidate levels for each level, in place of time.");
+        budget = new BudgetOptions(this, TimeSpan.FromSeconds(1), "one core");
         solverSteps = new CountOption(this, "--solver-steps", $"What the solver may spend on finding a level's win. The default is {SolverSteps}.", least: 0);
         seed = new SeedOption(this);
         picture = new PictureOption(this, "Draws the plot. Without it, the plot is printed in characters.");
@@ -84,8 +77,7 @@ internal sealed class RangeCommand : CliCommand
 
     private (string Title, IReadOnlyList<Attempt> Attempts) Sample(Call call)
     {
-        var request = new GenerationRequest { Evaluations = evaluations.Get(call), Grace = Grace };
-        request = request with { Time = call.Get(time, Durations.Parse, request.Evaluations is null ? DefaultTime : request.Time) };
+        var request = budget.Get(call);
         var (levels, check) = (count.Get(call) ?? DefaultCount, new EvaluationSettings { SolverSteps = solverSteps.Get(call) ?? SolverSteps });
         var description = new GameDescription(game.Load(call, out var options));
         var (name, type) = generator.Get(call);

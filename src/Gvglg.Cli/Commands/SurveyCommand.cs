@@ -9,8 +9,6 @@ namespace Gvglg.Cli.Commands;
 
 internal sealed class SurveyCommand : CliCommand
 {
-    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10), Grace = TimeSpan.FromSeconds(5);
-
     private readonly Argument<string[]> games = new("GAMES") { Description = "Folders, VGDL files or bundled names; by default all bundled games." };
     private readonly Option<string[]> generators = new("--generator")
     {
@@ -18,9 +16,8 @@ internal sealed class SurveyCommand : CliCommand
         Description = $"A name, DLL or zip. May be repeated. The default is all of {string.Join(", ", BundledGenerators.Names)}.",
     };
 
-    private readonly Option<string> time = new("--time") { HelpName = "T", Description = "For each level; 10s unless --evaluations is given." };
+    private readonly BudgetOptions budget;
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Keeps levels and wins as DIR/GENERATOR/GAME.txt." };
-    private readonly CountOption evaluations;
     private readonly SeedOption seed;
     private readonly Option<bool> json;
 
@@ -33,8 +30,7 @@ internal sealed class SurveyCommand : CliCommand
     {
         Add(games);
         Add(generators);
-        Add(time);
-        evaluations = new CountOption(this, "--evaluations", "Candidate levels for each level, in place of time.");
+        budget = new BudgetOptions(this, TimeSpan.FromSeconds(10));
         seed = new SeedOption(this);
         Add(output);
         json = Json.AddOption(this);
@@ -42,9 +38,8 @@ internal sealed class SurveyCommand : CliCommand
 
     public override int Run(Call call)
     {
-        var request = new GenerationRequest { Evaluations = evaluations.Get(call), Grace = Grace };
-        request = request with { Time = call.Get(time, Durations.Parse, request.Evaluations is null ? DefaultTime : request.Time) };
-        IReadOnlyList<string> asked = call.Get(generators) is [_, ..] given ? given : BundledGenerators.Names;
+        var request = budget.Get(call);
+        var asked = call.Get(generators) is [_, ..] given ? given : BundledGenerators.Names;
         (string Name, Type Type)[] entrants = [.. asked.Distinct().Select(name => (Path.GetFileNameWithoutExtension(name), GeneratorOption.Find(name)))];
         GameDescription[] described = [.. GameFolders.Load(call, call.Get(games) ?? []).Select(game => new GameDescription(game))];
         string? FileOf(string generator, GameDescription game) => call.Get(output) is { } folder ? Path.Combine(folder, generator, game.Name + ".txt") : null;
@@ -54,7 +49,7 @@ internal sealed class SurveyCommand : CliCommand
         List<SurveyEntry> entries = [];
         using (var status = new StatusLine(call, "survey"))
         {
-            foreach ((GameDescription game, (string name, Type type)) in described.SelectMany(_ => entrants, (game, entrant) => (game, entrant)))
+            foreach (var (game, (name, type)) in described.SelectMany(_ => entrants, (game, entrant) => (game, entrant)))
             {
                 status.Show($"{entries.Count} of {described.Length * entrants.Length} levels, now {name} on {game.Name}");
                 if (Try(game, name, type, request, FileOf(name, game), call.Cancellation) is not { } entry)
@@ -95,10 +90,10 @@ internal sealed class SurveyCommand : CliCommand
         var entry = new SurveyEntry(game.Name, name);
         try
         {
-            GeneratedLevel made = GeneratorRunner.Run(type, game, request, cancellation);
+            var made = GeneratorRunner.Run(type, game, request, cancellation);
             cancellation.ThrowIfCancellationRequested();
             var settings = new EvaluationSettings { Seed = request.Seed, Logs = made.Win is null ? [] : [made.Win] };
-            Playability report = LevelEvaluator.CheckPlayability(game, made.Level, settings, cancellation);
+            var report = LevelEvaluator.CheckPlayability(game, made.Level, settings, cancellation);
             if (file is not null)
             {
                 LevelFiles.Write(file, made.Level, report.Proof.Log);

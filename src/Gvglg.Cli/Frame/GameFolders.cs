@@ -10,10 +10,10 @@ internal static class GameFolders
     public static List<GameDefinition> Load(Call call, IReadOnlyList<string> given)
     {
         List<GameDefinition> games = [];
-        foreach (string place in given.Count > 0 ? given.Distinct() : BundledGames.Names)
+        foreach (var place in given.Count > 0 ? given.Distinct() : BundledGames.Names)
         {
-            int before = games.Count;
-            foreach (string name in GamesAt(place))
+            var before = games.Count;
+            foreach (var name in GamesAt(place))
             {
                 try
                 {

@@ -10,8 +10,8 @@ internal static class LevelFiles
     /// <summary>The files of a pack, numbered as a game's levels are. <paramref name="target"/> is a folder, or a file whose name gets the numbers.</summary>
     public static string[] OfPack(string target, string gameName, int count)
     {
-        string pattern = Directory.Exists(target) || Path.EndsInDirectorySeparator(target) ? Path.Combine(target, gameName + ".txt") : target;
-        string extension = Path.GetExtension(pattern);
+        var pattern = Directory.Exists(target) || Path.EndsInDirectorySeparator(target) ? Path.Combine(target, gameName + ".txt") : target;
+        var extension = Path.GetExtension(pattern);
         return [.. Enumerable.Range(0, count).Select(number => $"{pattern[..^extension.Length]}_lvl{number}{extension}")];
     }
 
@@ -19,7 +19,7 @@ internal static class LevelFiles
     public static string? Write(string path, Level level, ActionLog? win)
     {
         OutputFile.Write(path, level.ToString());
-        bool isDevice = Path.GetDirectoryName(path) is "/dev" or "/dev/fd";
+        var isDevice = Path.GetDirectoryName(path) is "/dev" or "/dev/fd";
         if (win is not null && !isDevice)
         {
             OutputFile.Write(LogBeside(path), win.ToString());

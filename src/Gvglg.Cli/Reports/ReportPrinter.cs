@@ -11,18 +11,18 @@ internal static class ReportPrinter
 
     public static void Print(Call call, LevelReport report)
     {
-        bool hasColour = call.Terminal.OutHasColour;
+        var hasColour = call.Terminal.OutHasColour;
         void Heading(string title, bool holds, string detail = "") =>
             call.Out.WriteLine($"{title.Styled(Ansi.Bold, hasColour)} {(holds ? "yes" : "no").Styled(holds ? Ansi.Green : Ansi.Red, hasColour)}{detail}");
 
         // One table for both lists keeps their columns in line.
         Check[] checks = [.. report.NonTrivialChecks, .. report.Constraints];
-        string[] lines = TextTable.Lines([.. checks.Select(check => new[] { check.Name, check.Finding, $"needs {check.Limit}{RunsOf(check)}" })]);
+        var lines = TextTable.Lines([.. checks.Select(check => new[] { check.Name, check.Finding, $"needs {check.Limit}{RunsOf(check)}" })]);
         void PrintChecks(Range range)
         {
-            foreach ((Check check, string line) in checks[range].Zip(lines[range]))
+            foreach (var (check, line) in checks[range].Zip(lines[range]))
             {
-                string verdict = (check.Passed ? "ok" : "FAIL").PadRight(VerdictWidth).Styled(check.Passed ? Ansi.Green : Ansi.Red, hasColour);
+                var verdict = (check.Passed ? "ok" : "FAIL").PadRight(VerdictWidth).Styled(check.Passed ? Ansi.Green : Ansi.Red, hasColour);
                 call.Out.WriteLine($"  {verdict}  {line}{(check.Passed ? "" : $"\n        {Diagnostic.Printable(check.Advice)}")}");
             }
         }
@@ -38,7 +38,7 @@ internal static class ReportPrinter
         call.Out.WriteLine($"{"Difficulty:".Styled(Ansi.Bold, hasColour)} "
             + (report.Difficulty is { } danger ? $"{danger.Difficulty:0.0} (nearness of harmful sprites along the shortest win)" : "unknown without a win"));
         call.Out.WriteLine($"{"Map:".Styled(Ansi.Bold, hasColour)} {MeasurePrinter.Summary(report.Map)}\n");
-        string[] players = TextTable.Lines([["player", "won", "best score", "mean score", "shortest win"], .. report.Players.Select(RowOf)]);
+        var players = TextTable.Lines([["player", "won", "best score", "mean score", "shortest win"], .. report.Players.Select(RowOf)]);
         call.Out.WriteLine(string.Join('\n', [players[0].Styled(Ansi.Faint, hasColour), .. players[1..]]));
         if (report.Fault is not null)
         {

@@ -34,9 +34,9 @@ internal static class SurveyTable
     {
         static string Word(bool holds) => holds ? "yes" : "no";
         string[] verdicts = ["valid", "proven", "non-trivial"];
-        IEnumerable<string[]> levels = entries.Select(entry =>
+        var levels = entries.Select(entry =>
             new[] { entry.Game, entry.Generator, Word(entry.Valid), Word(entry.Proven), Word(entry.NonTrivial), $"{entry.ShortestWin}", entry.Cause ?? "" });
-        IEnumerable<string[]> totals = Totals(entries).Select(total =>
+        var totals = Totals(entries).Select(total =>
             new[] { total.Generator, $"{total.Games}", $"{total.Valid}", $"{total.Proven}", $"{total.NonTrivial}" });
         Array.ForEach(TextTable.Lines([["game", "generator", .. verdicts, "shortest win", "cause"], .. levels]), call.Out.WriteLine);
         call.Out.WriteLine();

@@ -132,7 +132,7 @@ internal sealed class SketchEvolveCommand : CliCommand
     {
         var terms = scheme.Objective.Terms;
         List<MeasureTerm> plain = [.. terms.Where(term => term.Measure is MapMeasure.Fs or MapMeasure.Fa or MapMeasure.Fe)];
-        string[] texts = call.Get(pareto) is [_, ..] given ? given : [.. (plain.Count >= 2 ? plain : terms).Select(term => term.ToString())];
+        var texts = call.Get(pareto) is [_, ..] given ? given : [.. (plain.Count >= 2 ? plain : terms).Select(term => term.ToString())];
         try
         {
             return texts.Length is >= 2 and <= MostObjectives
