@@ -38,7 +38,8 @@ internal sealed record LevelScore
     public static LevelScore Of(LevelReport report, ScoringRules rules)
     {
         // The paper asks a human-like player to win. For screening, any log that replays to a win will do.
-        CheckResult[] checks = [.. report.Constraints.Concat(report.NonTrivialChecks).Select(check => check.Name == WinCheck && !check.Passed && report.Proof.IsProven
+        var all = report.Constraints.Concat(report.NonTrivialChecks);
+        CheckResult[] checks = [.. all.Select(check => check.Name == WinCheck && !check.Passed && report.Proof.IsProven
             ? new CheckResult(check.Name, Passed: true, 1, report.Proof.Reason, check.Limit, Advice: null)
             : new CheckResult(check.Name, check.Passed, check.Measured, check.Finding, check.Limit, check.Passed ? null : check.Advice))];
         string[] failed = [.. rules.Screening.Where(name => !checks.Single(check => check.Name == name).Passed)];

@@ -175,6 +175,7 @@ internal sealed class PlayCommand : CliCommand
         var given = (call.Get(controllers) ?? []).SelectMany(name => Path.Exists(name) ? [name] : name.Split(',', StringSplitOptions.TrimEntries)).ToList();
         return given.Count <= definition.PlayerCount
             ? [.. Enumerable.Range(0, definition.PlayerCount).Select(player => given.ElementAtOrDefault(player) ?? given.FirstOrDefault() ?? DefaultController)]
-            : throw new UsageException($"{given.Count} controllers are too many: {definition.Name} is a game for {(definition.PlayerCount == 1 ? "one" : "two")}");
+            : throw new UsageException(
+                $"{given.Count} controllers are too many: {definition.Name} is a game for {(definition.PlayerCount == 1 ? "one" : "two")}");
     }
 }

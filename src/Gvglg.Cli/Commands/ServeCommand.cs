@@ -26,7 +26,7 @@ internal sealed class ServeCommand : CliCommand
         : base("serve", "Runs the web site: play games, design in the studio, judge a competition.",
             "gvglg serve", "gvglg serve my-games", "gvglg serve competition/pilot --port 8000")
     {
-        where = new StoreArguments(this, needsFolder: false);
+        where = new StoreArguments(this, needsFolder: false, "A competition's folder, or any folder for the studio to work in.");
         port = new CountOption(this, "--port", $"The default is {UsualPort}; 0 takes any that is free.", IPEndPoint.MaxPort, least: 0);
         Add(listen);
         Add(url);

@@ -7,17 +7,17 @@ namespace Gvglg.Cli;
 /// <summary>A competition's folder and <c>--database</c>.</summary>
 internal sealed class StoreArguments
 {
-    private readonly Argument<string> folder = new("DIR") { Description = "The competition's folder." };
+    private readonly Argument<string> folder = new("DIR");
     private readonly Option<string> database = new("--database")
     {
         HelpName = "CONNECTION",
         Description = "A PostgreSQL connection string. The default is \"database\" in competition.json, or else SQLite in the folder.",
     };
 
-    public StoreArguments(Command command, bool needsFolder)
+    public StoreArguments(Command command, bool needsFolder, string help = "The competition's folder.")
     {
         folder.Arity = needsFolder ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
-        folder.Description = needsFolder ? folder.Description : "A competition's folder, or any folder for the studio to work in. The default is the current one.";
+        folder.Description = needsFolder ? help : $"{help} The default is the current one.";
         command.Add(folder);
         command.Add(database);
     }
