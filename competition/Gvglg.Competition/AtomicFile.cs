@@ -26,9 +26,11 @@ internal sealed class AtomicFile : IDisposable
     /// <summary>Puts the file in its place, with the permissions of any that it replaces.</summary>
     public void Commit(bool overwrite = true)
     {
-        stream.Flush(flushToDisk: true);
+        // Waiting for the disk is slow, and pays only when a power cut could otherwise cost the older file too.
+        var replaces = File.Exists(target);
+        stream.Flush(flushToDisk: replaces);
         stream.Dispose();
-        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        if (replaces && !OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(stream.Name, File.GetUnixFileMode(target));
         }

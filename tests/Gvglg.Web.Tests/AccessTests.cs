@@ -3,6 +3,7 @@ using System.Net.WebSockets;
 using System.Text;
 using Gvglg.Web.Access;
 using Gvglg.Web.Playing;
+using Microsoft.EntityFrameworkCore;
 using static System.Net.HttpStatusCode;
 
 namespace Gvglg.Web.Tests;
@@ -49,6 +50,29 @@ internal sealed class AccessTests
         {
             Assert.That(File.GetUnixFileMode(hall.Venue.Secret.Location), Is.EqualTo(UnixFileMode.UserRead | UnixFileMode.UserWrite));
         }
+    }
+
+    [Test]
+    public async Task ACookieOfTheRightNameIsNotEnough()
+    {
+        await using var hall = await Hall.Open();
+        var stranger = hall.Stranger();
+        stranger.Http.DefaultRequestHeaders.Add("Cookie", $"{OrganiserSecret.Cookie}={new string('0', hall.Venue.Secret.Pass.Length)}");
+
+        Assert.That((await stranger.StatusOf("/results"), await stranger.Post("/organiser/close")), Is.EqualTo((Forbidden, Forbidden)));
+    }
+
+    [Test]
+    public async Task WhatAnEntryPrintedStaysTheOrganisersAfterTheClose()
+    {
+        const string Output = "line 7 of my secret method";
+        await using var hall = await Hall.Open();
+        var organiser = await hall.Organiser();
+        hall.Ask(context => context.Levels.ExecuteUpdate(set => set.SetProperty(level => level.Output, Output)));
+        await organiser.Post("/organiser/close");
+
+        Assert.That(await organiser.Read("/gallery/1"), Does.Contain(Output));
+        Assert.That(await hall.Stranger().Read("/gallery/1"), Does.Not.Contain(Output));
     }
 
     [Test]
