@@ -19,6 +19,9 @@ internal sealed record AssistRequest(GameDescription Game, Level Level)
     /// <summary>Real time, after which the best so far is the answer.</summary>
     public TimeSpan? Time { get; init; }
 
+    /// <summary>Sees the first level that is played, and each that brings a new kind of active sprite, before the solver does. It may throw.</summary>
+    public Action<Level>? Vet { get; init; }
+
     /// <summary>Told the share of the budget that is spent.</summary>
     public Action<double>? Progress { get; init; }
 }

@@ -31,6 +31,7 @@ internal sealed class Bench : IDisposable
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Solver solver = new();
     private readonly Dictionary<string, long> searchedInVain = [];
+    private readonly HashSet<Tile> vetted = [];
 
     /// <exception cref="InputException">The level is too large, or the game has no avatar.</exception>
     public Bench(AssistRequest request, CancellationToken cancellation)
@@ -87,7 +88,14 @@ internal sealed class Bench : IDisposable
             return null;
         }
 
-        var start = Game.TestLevel(board.ToLevel(), Seed);
+        var (level, known) = (board.ToLevel(), vetted.Count);
+        vetted.UnionWith(board.Kinds.Where(tile => tile.Role == Role.Avatar || tile.Moves || tile.Main is { Emits.Count: > 0 }));
+        if (vetted.Count > known)
+        {
+            request.Vet?.Invoke(level);
+        }
+
+        var start = Game.TestLevel(level, Seed);
         return new Match(start).Replay(Seed, [GameAction.Nil]).Won ? null : start;
     }
 

@@ -100,7 +100,7 @@ internal sealed class Breeder(GameDescription game)
             parents = tries < Tries / 3 ? parents : [first];
             var mate = parents is [_, var second] ? new Board(parent.Board.Catalogue, favourites[second].Level, new HashSet<int>()) : null;
             var litter = Enumerable.Range(0, Litter).Select(_ => Conceive(parent.Board, mate, random))
-                .Where(board => Resembles(board) && soundness.LooksRight(board));
+                .Where(board => Resembles(board) && soundness.LooksAsRich(board));
             if (litter.MinBy(soundness.Noise) is { } board && soundness.Noise(board) <= 3 + tries / 4
                 && bench.Prove(board, look, parent) is { } proven && bench.Shorten(proven, look) is var child && soundness.PlaysRight(child))
             {

@@ -26,6 +26,9 @@ internal sealed class Soundness(Bench bench, Proven model)
     /// <summary>The tests that need no play.</summary>
     public bool LooksRight(Board board) => Looks.ShutOff(board) <= shutOff && (strands || !board.ToSite(default).StrandsSomething());
 
+    /// <summary>As <see cref="LooksRight"/>, and it has no fewer kinds of thing.</summary>
+    public bool LooksAsRich(Board board) => Looks.Variety(board) >= Looks.Variety(model.Board) && LooksRight(board);
+
     /// <summary>A quick part of <see cref="PlaysRight"/>: an idle avatar lives.</summary>
     public bool StartsRight(Proven proven)
     {

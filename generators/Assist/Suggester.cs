@@ -98,7 +98,7 @@ internal sealed class Suggester
     private Score Judge(Board board, Aim aim, double before)
     {
         var changes = board.DifferenceFrom(model.Board);
-        if (changes == 0 || changes > Math.Max(8, MostChanged * board.Grid.Count) || !soundness.LooksRight(board))
+        if (changes == 0 || changes > Math.Max(8, MostChanged * board.Grid.Count) || !soundness.LooksAsRich(board))
         {
             return Score.Infeasible(1);
         }

@@ -108,6 +108,14 @@ internal sealed class MenderTests
     }
 
     [Test]
+    public void HasALevelVettedOnceItCanStart()
+    {
+        List<Level> seen = [];
+        Mender.MakeWinnable(Requests.Painted("zelda", "wwwwwww", "w.k..Dw", "wwwwwww") with { Vet = seen.Add });
+        Assert.That(seen.Select(level => level.Rows[1].Count('A')), Is.EqualTo([1]));
+    }
+
+    [Test]
     public void RefusesAHugeLevel()
     {
         var request = Requests.Painted("zelda", [.. Enumerable.Repeat(new string('.', 101), 100)]);

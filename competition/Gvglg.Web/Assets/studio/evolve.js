@@ -27,8 +27,7 @@ let cards = new WeakMap();
 
 part('history').append(back, forward);
 part('breeding').append(stop, next);
-part('starts').append(make('span', { className: 'note' }, 'Start again'),
-  button('with new levels', () => start(false)), button('from my level', () => start(true)));
+part('starts').append(make('span', { className: 'note' }, 'Start again'), button('afresh', () => start(false)), button('from my level', () => start(true)));
 part('welcome').append(make('div', { className: 'actions' },
   button('Start with new levels', () => start(false), 'primary'), button('Start from my level', () => start(true))));
 marks.addEventListener('change', () => {
@@ -101,13 +100,14 @@ function draw() {
   for (const each of part('starts').querySelectorAll('button')) each.disabled = isBusy;
   back.disabled = isBusy || !lineage.canGo(-1);
   forward.disabled = isBusy || !lineage.canGo(1);
-  next.disabled = isBusy || !picked.length;
+  next.disabled = !picked.length;
+  next.hidden = isBusy;
   stop.hidden = !isBusy;
   marks.checked = showsMarks.value;
   litter.classList.toggle('marked', showsMarks.value);
   part('hint').classList.toggle('busy', isBusy);
   part('hint').textContent = isBusy ? `Breeding: ${lineage.members.length} of ${SIZE}`
-    : picked.length ? count(picked.length, 'favourite') : `Pick up to ${MOST_FAVOURITES} favourites`;
+    : picked.length ? count(picked.length, 'favourite') : 'Pick favourites';
   drawCards(isShown ? lineage.members : [], isBusy);
 }
 

@@ -40,20 +40,20 @@ internal sealed class AssistPanel(Workshop shop)
         proposal.Gain,
     };
 
-    private static AssistRequest Read(GameKit kit, Request request) =>
-        new Subject(request.Level, request.Locks, request.Win).Read(kit) with { Seed = request.Seed, Time = Patience };
+    private static AssistRequest Read(GameKit kit, Request request, Job job) =>
+        new Subject(request.Level, request.Locks, request.Win).Read(kit, job) with { Seed = request.Seed, Time = Patience };
 
     private object Advise(Request request, Job job, Func<AssistRequest, CancellationToken, Advice> advise)
     {
         var kit = shop.Kit(request.Game);
-        var advice = advise(Read(kit, request) with { Progress = spent => job.Progress(new { Spent = spent }) }, job.Cancellation);
+        var advice = advise(Read(kit, request, job) with { Progress = spent => job.Progress(new { Spent = spent }) }, job.Cancellation);
         return new { advice.Message, IsRefused = advice.Outcome == Outcome.NotFound, Proposal = advice.Proposal is { } found ? Shown(kit, found) : null };
     }
 
     private object Suggest(Request request, Job job)
     {
         var kit = shop.Kit(request.Game);
-        foreach (var proposal in Suggester.Suggest(Read(kit, request), job.Cancellation))
+        foreach (var proposal in Suggester.Suggest(Read(kit, request, job), job.Cancellation))
         {
             job.Report(Shown(kit, proposal));
         }

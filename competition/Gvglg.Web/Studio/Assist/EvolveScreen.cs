@@ -21,7 +21,7 @@ internal sealed class EvolveScreen(Workshop shop) : Screen("evolve", "Evolve")
         <section class="sheet welcome" data-part="welcome" hidden>
           <h2>Breed levels by choosing</h2>
           <p class="note">Pick the levels that you like from a grid of {GridSize}. They stay, and the other places go to their children and a few newcomers.
-            Every level is proven winnable.</p>
+            Every new level is proven winnable.</p>
         </section>
         <ol class="litter" data-part="litter" data-size="{GridSize}" data-most="{MostFavourites}"></ol>
         """);
@@ -46,7 +46,7 @@ internal sealed class EvolveScreen(Workshop shop) : Screen("evolve", "Evolve")
         }
 
         var kit = shop.Kit(request.Game);
-        List<AssistRequest> favourites = [.. request.Favourites.Select(favourite => favourite.Read(kit))];
+        List<AssistRequest> favourites = [.. request.Favourites.Select(favourite => favourite.Read(kit, job))];
         var breeder = new Breeder(kit.Description) { Seed = request.Seed, Threads = job.Threads };
         try
         {

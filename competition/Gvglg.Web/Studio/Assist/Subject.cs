@@ -8,9 +8,10 @@ namespace Gvglg.Web.Studio.Assist;
 /// <param name="Win">An action log that may win it.</param>
 internal sealed record Subject(LevelData Level, int[]? Locks = null, string? Win = null)
 {
-    public AssistRequest Read(GameKit kit) => new(kit.Description, Level.Read(kit))
+    public AssistRequest Read(GameKit kit, Job job) => new(kit.Description, Level.Read(kit))
     {
         Locked = (Locks ?? []).ToHashSet(),
         Win = string.IsNullOrEmpty(Win) ? null : ActionLog.Parse(Win),
+        Vet = level => DryRun.Require(kit.Description, level, job.Cancellation),
     };
 }
