@@ -1,5 +1,4 @@
 using Gvglg.Generators.Assist;
-using Gvglg.Sdk;
 using Gvglg.Web.Playing;
 
 namespace Gvglg.Web.Studio.Assist;
