@@ -1,5 +1,9 @@
+using System.Text.Json;
+using Gvglg.Competition.Results;
+using Gvglg.Competition.Storage;
 using Gvglg.Games;
 using Gvglg.Vgdl;
+using Microsoft.EntityFrameworkCore;
 
 namespace Gvglg.Cli.Tests;
 
@@ -45,6 +49,27 @@ internal sealed class FrameTests
         OutputFile.Write(path, "first");
         OutputFile.Write(path, "second");
         Assert.That(Directory.GetFiles(scratch.PathOf("new")).Select(File.ReadAllText), Is.EqualTo(new[] { "second" }));
+    }
+
+    [Test]
+    public void ALogThatCannotBeWrittenIsRefusedBeforeTheLevelIsMade()
+    {
+        using var scratch = new ScratchFolder();
+        scratch.Write("level.txt.actions/kept", "");
+        var outcome = CommandLine.Run("generate", "zelda", "--generator", "random", "--out", scratch.PathOf("level.txt"));
+        Assert.That((outcome.Exit, outcome.Error.Contains("this is a folder"), File.Exists(scratch.PathOf("level.txt"))), Is.EqualTo((1, true, false)));
+    }
+
+    [Test]
+    public void AnExportThatBreaksOffLeavesTheEarlierOne()
+    {
+        using var contest = Fixture.CopyOfContest();
+        var earlier = contest.Write("out/results.json", "earlier");
+        using var store = Store.Open(contest.Root);
+        store.Use(context => context.Database.ExecuteSqlRaw("UPDATE Levels SET Score = 'damaged' WHERE Generator = 'broken'"));
+
+        Assert.That(() => Exports.WriteFolder(new ResultSet(store), contest.PathOf("out")), Throws.InstanceOf<JsonException>());
+        Assert.That(Directory.GetFiles(contest.PathOf("out")).Select(File.ReadAllText), Is.EqualTo(["earlier"]), earlier);
     }
 
     [Test]

@@ -68,23 +68,14 @@ internal static class Exports
     /// <summary>Writes <c>results.json</c>, <c>results.csv</c>, <c>levels/ENTRY/GAME_lvlN.txt</c> with its win, and <c>entrants/ENTRY.html</c>.</summary>
     public static void WriteFolder(ResultSet results, string folder)
     {
-        var pages = Directory.CreateDirectory(Path.Combine(folder, "entrants")).FullName;
-        using (var json = File.CreateText(Path.Combine(folder, "results.json")))
-        {
-            WriteJson(results, json);
-        }
+        WriteWhole(Path.Combine(folder, "results.json"), json => WriteJson(results, json));
 
         // Spreadsheets take a file for UTF-8 only if it has the byte-order mark.
-        using (var csv = new StreamWriter(Path.Combine(folder, "results.csv"), append: false, Encoding.UTF8))
-        {
-            WriteCsv(results, csv);
-        }
-
+        WriteWhole(Path.Combine(folder, "results.csv"), csv => WriteCsv(results, csv), Encoding.UTF8);
         VoteExports.WriteFolder(results, folder);
         foreach (var entry in results.Standings)
         {
-            using var page = File.CreateText(Path.Combine(pages, FileName(entry.Generator) + ".html"));
-            new EntrantPage(results, entry).Write(page);
+            WriteWhole(Path.Combine(folder, "entrants", FileName(entry.Generator) + ".html"), new EntrantPage(results, entry).Write);
             var levels = Directory.CreateDirectory(Path.Combine(folder, "levels", FileName(entry.Generator))).FullName;
             foreach (var level in results.LevelsOf(entry.Generator))
             {
@@ -109,6 +100,18 @@ internal static class Exports
         string.Join(';', text.Split(';').Select(part => part.TrimStart().TrimStart('"') is ['=' or '+' or '-' or '@', ..] ? "'" + part : part));
 
     private static string FileName(string name) => string.Concat(name.Select(c => UnfitForFileNames.Contains(c) ? $"%{(int)c:X2}" : c.ToString()));
+
+    // An export that breaks off leaves the earlier file, not half of a new one.
+    private static void WriteWhole(string path, Action<TextWriter> write, Encoding? encoding = null)
+    {
+        using var file = new AtomicFile(path);
+        using (var writer = new StreamWriter(file.Content, encoding ?? new UTF8Encoding(false), leaveOpen: true))
+        {
+            write(writer);
+        }
+
+        file.Commit();
+    }
 
     // What an earlier export left under this name is no longer true.
     private static void Replace(string path, string? text)

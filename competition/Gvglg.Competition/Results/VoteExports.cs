@@ -47,7 +47,7 @@ internal static class VoteExports
 
         foreach (var (name, rows) in Tables)
         {
-            File.WriteAllBytes(Path.Combine(folder, name), Csv(rows(results)));
+            AtomicFile.Write(Path.Combine(folder, name), Csv(rows(results)));
         }
 
         var plays = Directory.CreateDirectory(Path.Combine(folder, "plays")).FullName;

@@ -100,7 +100,7 @@ internal sealed class GenerateCommand : CliCommand
             throw new InputException($"{own} is one of the game's own levels, and would be lost. Write the pack elsewhere, or remove the file.");
         }
 
-        Array.ForEach(files, file => OutputFile.Check(file, game.Name(call), generatorName));
+        Array.ForEach(files, file => LevelFiles.Check(file, game.Name(call), generatorName));
         return files;
     }
 

@@ -82,7 +82,7 @@ internal sealed class SurveyCommand : CliCommand
         }
 
         string[] read = [.. inputs.SelectMany(GameFolders.GamesAt)];
-        Array.ForEach(files, file => OutputFile.Check(file, read));
+        Array.ForEach(files, file => LevelFiles.Check(file, read));
     }
 
     private static SurveyEntry? Try(GameDescription game, string name, Type type, GenerationRequest request, string? file, CancellationToken cancellation)

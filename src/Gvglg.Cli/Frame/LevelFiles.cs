@@ -15,6 +15,16 @@ internal static class LevelFiles
         return [.. Enumerable.Range(0, count).Select(number => $"{pattern[..^extension.Length]}_lvl{number}{extension}")];
     }
 
+    /// <summary>Call before long work: as <see cref="OutputFile.Check"/>, for a level and for the log that it would replace.</summary>
+    public static void Check(string path, params string?[] inputs)
+    {
+        OutputFile.Check(path, inputs);
+        if (Path.Exists(LogBeside(path)))
+        {
+            OutputFile.Check(LogBeside(path), inputs);
+        }
+    }
+
     /// <summary>Writes a level and its log, and returns the log's path. A log that is left over from the level which this one replaces is removed.</summary>
     public static string? Write(string path, Level level, ActionLog? win)
     {
