@@ -44,7 +44,7 @@ internal sealed class StudioBrowserTests : BrowserFixture
         await Expect(Part(page, "headline")).ToHaveTextAsync("Winnable");
         await Click(page, "wall");
         await Drag(page, (2, 1), (2, 2));
-        await Expect(Part(page, "figures")).ToContainTextAsync("2 of 4");
+        await Expect(Part(page, "figures")).ToContainTextAsync("in reach2 tiles");
         await Expect(Part(page, "headline")).ToHaveTextAsync("Not winnable");
 
         // With the upper wall locked, the only short way is round the bottom.

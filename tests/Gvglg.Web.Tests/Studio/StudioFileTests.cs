@@ -85,6 +85,18 @@ internal sealed class StudioFileTests
         Assert.That(() => folder.Save(scenario, "global.json", "{}", null), Throws.TypeOf<InputException>().With.Message.Contains("not saved"));
     }
 
+    [TestCase("gridphysics")]
+    [TestCase("2player")]
+    [TestCase("contphysics")]
+    public void EveryGameAndLevelOfTheCorpusIsListedAsOne(string part)
+    {
+        var corpus = new StudioFolder(Reference.PathOf("corpus", part));
+        var files = Directory.GetFiles(corpus.Root, "*.txt").Select(Path.GetFileName).ToLookup(name => name!.Contains("_lvl", StringComparison.Ordinal));
+
+        Assert.That(corpus.List(Level, "", default).Files, Is.EquivalentTo(files[true]));
+        Assert.That(corpus.List(FileKind.Named("game"), "", default).Files, Is.EquivalentTo(files[false]));
+    }
+
     [Test]
     public void AFileIsReplacedOnlyAtTheVersionThatTheUserKnowsOf()
     {

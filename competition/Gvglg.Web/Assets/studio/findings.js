@@ -52,7 +52,7 @@ export function showMeasures({ constraints, warnings, map, figures, reach, walk 
   const names = (/** @type {string[]} */ sprites) => sprites.join(', ') || 'none';
   const sets = `References: ${names(map.references)}. Targets: ${names(map.targets)}.`;
   fill('figures', [
-    gauge('in reach', `${reached} of ${open}`, 'The open tiles that the avatar can walk to.', reached / Math.max(1, open)),
+    gauge('in reach', count(reached, 'tile'), `The avatar can walk to ${reached} of the ${open} open tiles.`, reached / Math.max(1, open)),
     gauge('walk', walk ? count(walk.rates.length, 'move') : '–', 'The shortest walk to the furthest goal in reach.'),
     gauge('its danger', walk?.difficulty.toFixed(1) ?? '–', 'How near that walk comes to harmful sprites where they start, summed over its moves.'),
     ...figures.map(({ name, meaning, value }) => gauge(`${SHORT_NAMES[name]} ${name}`, value.toFixed(2), `${sentence(meaning)} ${sets}`, value)),

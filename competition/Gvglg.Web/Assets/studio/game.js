@@ -26,16 +26,14 @@ editor.addEventListener('caret', explain);
 for (const event of ['change', 'origin']) game.addEventListener(event, update);
 fileBar(part('files'), game, { kind: 'game', read: (text) => text, write: (text) => text, samples, opened: bringLevel });
 onPlay(playNow);
-editor.text = game.value;
+if (!game.isNew) update();
 
 await attempt(async () => {
   vgdl = new Vgdl((await Promise.all([call('game/words'), ready()]))[0]);
   editor.recolour();
-  await ground.stock();
   onEdit(() => ground.refresh(TYPING_PAUSE));
   ground.refresh();
 });
-update();
 explain();
 
 function typed() {
@@ -99,7 +97,6 @@ async function samples() {
 
 /** Opens the new game's first level too, unless the present level holds work of the user's. */
 async function bringLevel() {
-  await ground.stock();
   const { name, version } = game.origin;
   if (!level.isEdited) {
     const path = name.replace(/(\.\w+)?$/, '_lvl0.txt');

@@ -146,6 +146,7 @@ export class Painter extends EventTarget {
     surface.addEventListener('pointermove', (event) => {
       for (const each of event.getCoalescedEvents?.().length ? event.getCoalescedEvents() : [event]) this.#moveTo(this.#easel.placeOf(each), event.shiftKey);
     });
+    surface.addEventListener('pointerenter', (event) => this.#point(this.#easel.placeOf(event)));
     surface.addEventListener('pointerup', () => this.#finish());
     surface.addEventListener('pointercancel', () => this.#abandon());
     surface.addEventListener('pointerleave', () => (this.#status.textContent = TOOLS[this.#tool].help));

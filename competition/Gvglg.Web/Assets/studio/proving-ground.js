@@ -18,6 +18,7 @@ export class ProvingGround {
   #job = new Job('game/generate');
   /** @type {LevelData[]} */
   #bundled = [];
+  #stockedFor = '';
   #seed = 0;
   #turn = 0;
   /** @type {Promise<Choice | undefined>} */
@@ -30,13 +31,6 @@ export class ProvingGround {
       this.refresh();
     });
     part('edit').addEventListener('click', () => this.#edit());
-  }
-
-  /** Lists the levels that come with the game. */
-  async stock() {
-    this.#bundled = await bundledLevels();
-    part('bundled').hidden = this.#bundled.length === 0;
-    part('bundled').replaceChildren(...this.#bundled.map((_, number) => make('option', { value: String(number) }, `level ${number}`)));
   }
 
   /** @param {number} pause How long to wait, in case another edit follows, before taking up the latest sound game. */
@@ -55,6 +49,15 @@ export class ProvingGround {
     const choice = await this.#settled();
     if (!choice) throw new Error(part('trouble').textContent || 'There is no level to play on.');
     await play(choice);
+  }
+
+  /** Lists the levels that come with the game, if it is another. */
+  async #stock() {
+    const title = gameTitle();
+    if (title === this.#stockedFor) return;
+    [this.#bundled, this.#stockedFor] = [await bundledLevels(), title];
+    part('bundled').hidden = this.#bundled.length === 0;
+    part('bundled').replaceChildren(...this.#bundled.map((_, number) => make('option', { value: String(number) }, `level ${number}`)));
   }
 
   async #settled() {
@@ -76,6 +79,7 @@ export class ProvingGround {
    * @returns {Promise<Choice | undefined>}
    */
   async #choose(isWanted) {
+    await this.#stock();
     const { game, level: own } = request();
     const source = this.#source.value;
     const isGiven = /^\d*$/.test(source);
