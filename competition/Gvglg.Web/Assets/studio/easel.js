@@ -44,7 +44,8 @@ export class Easel {
   /** @param {number} factor */
   zoom(factor) {
     const [scroller, before] = [this.#scroller, this.#tile];
-    const [x, y] = [(scroller.scrollLeft + scroller.clientWidth / 2) / scroller.scrollWidth, (scroller.scrollTop + scroller.clientHeight / 2) / scroller.scrollHeight];
+    const x = (scroller.scrollLeft + scroller.clientWidth / 2) / scroller.scrollWidth;
+    const y = (scroller.scrollTop + scroller.clientHeight / 2) / scroller.scrollHeight;
     this.#zoom *= factor;
     this.#arrange();
     if (this.#tile === before) this.#zoom /= factor;
@@ -90,9 +91,12 @@ export class Easel {
 
   #paint() {
     const [view, grid, size] = [this.#canvas.getBoundingClientRect(), this.surface.getBoundingClientRect(), this.#tile];
-    const [width, height, left, top] = [view.width, view.height, grid.left - view.left, grid.top - view.top].map((length) => Math.round(length * devicePixelRatio));
-    const pen = Object.assign(this.#canvas, { width, height }).getContext('2d');
+    const [width, height, left, top] = [view.width, view.height, grid.left - view.left, grid.top - view.top]
+      .map((length) => Math.round(length * devicePixelRatio));
+    if (this.#canvas.width !== width || this.#canvas.height !== height) Object.assign(this.#canvas, { width, height });
+    const pen = this.#canvas.getContext('2d');
     if (!pen) return;
+    pen.reset();
     pen.translate(left, top);
     const tileAt = (/** @type {number} */ x, /** @type {number} */ y) => this.within([Math.floor((x - left) / size), Math.floor((y - top) / size)]);
     this.#draw(pen, size, tileAt(0, 0), tileAt(width, height));

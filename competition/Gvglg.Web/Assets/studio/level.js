@@ -53,7 +53,7 @@ update();
 
 function wirePainter() {
   painter.drawTile = (pen, _, x, y, size) => art?.draw(pen, painter.grid.rows, x, y, size);
-  painter.overlay = (pen, size) => overlays.draw(pen, size, painter.grid.rows[0].length);
+  painter.overlay = (pen, size, inSight) => overlays.draw(pen, size, inSight, painter.grid.rows[0].length);
   painter.describe = (x, y) => [art?.describe(painter.grid.rows[y][x]), ...overlays.describe(y * painter.grid.rows[0].length + x)].join('  ·  ');
   painter.addEventListener('input', () => judge({ ...request(), level: painted() }));
   painter.addEventListener('change', () => level.set({ ...painted(), locks: painter.grid.locks }));

@@ -1,7 +1,10 @@
 /** @import { HeatPath, Measures } from './findings.js' */
+/** @import { Place } from './grid.js' */
 import { make } from '../dom.js';
 import { Draft } from './draft.js';
 import { NO_WAY } from './findings.js';
+
+/** @typedef {{ tile: number, left: number, top: number }} Cell A tile's number, and its corner in pixels. */
 
 /** The ramp of the reports' heat maps. */
 const HEAT = ['#fff3b0', '#fdc14f', '#f5803a', '#d93a3f', '#8a1545'];
@@ -56,21 +59,23 @@ export class Overlays {
   /**
    * @param {CanvasRenderingContext2D} pen
    * @param {number} size
+   * @param {Place[]} inSight
    * @param {number} width In tiles.
    */
-  draw(pen, size, width) {
-    const { measures } = this;
+  draw(pen, size, inSight, width) {
+    const { measures, deaths } = this;
     if (!measures) return;
-    /** @type {(layer: string, numbers: number[], drawOne: (number: number, tile: number, left: number, top: number) => void) => void} */
-    const each = (layer, numbers, drawOne) => {
-      if (this.#shown.value.includes(layer)) numbers.forEach((number, tile) => drawOne(number, tile, (tile % width) * size, Math.floor(tile / width) * size));
-    };
-    each('safety', measures.owners ?? [], (_, tile, left, top) => this.#drawOwner(pen, tile, left, top, size));
-    each('reach', measures.reach, (moves, _, left, top) => drawReach(pen, moves, left, top, size));
+    const cells = inSight.map(([x, y]) => ({ tile: y * width + x, left: x * size, top: y * size }));
+    const shows = (/** @type {keyof LAYERS} */ layer) => this.#shown.value.includes(layer);
+    if (shows('safety')) {
+      tint(pen, '#2fd67b66', cells.filter(({ tile }) => this.#ownerOf(tile) === 'avatar'), size);
+      tint(pen, '#ff4d5e66', cells.filter(({ tile }) => this.#ownerOf(tile) === 'rival'), size);
+    }
+    if (shows('reach')) drawReach(pen, measures.reach, cells, size);
     const path = this.win ?? measures.walk;
-    if (path && this.#shown.value.includes('danger')) drawPath(pen, path, size, !this.win);
-    const most = this.deaths.reduce((a, b) => Math.max(a, b), 0);
-    each('deaths', this.deaths, (deaths, _, left, top) => deaths && drawDeaths(pen, deaths / most, left, top, size));
+    if (path && shows('danger')) drawPath(pen, path, size, !this.win);
+    const most = deaths.reduce((a, b) => Math.max(a, b), 0);
+    for (const { tile, left, top } of shows('deaths') ? cells : []) if (deaths[tile]) drawDeaths(pen, deaths[tile] / most, left, top, size);
   }
 
   /** @param {number} tile */
@@ -78,41 +83,44 @@ export class Overlays {
     const reference = this.measures?.references[this.measures.owners?.[tile] ?? -1];
     return reference === undefined ? undefined : this.measures?.avatars.includes(reference) ? 'avatar' : 'rival';
   }
-
-  /**
-   * @param {CanvasRenderingContext2D} pen
-   * @param {number} tile
-   * @param {number} left
-   * @param {number} top
-   * @param {number} size
-   */
-  #drawOwner(pen, tile, left, top, size) {
-    const owner = this.#ownerOf(tile);
-    pen.fillStyle = owner === 'avatar' ? '#2fd67b66' : '#ff4d5e66';
-    if (owner) pen.fillRect(left, top, size, size);
-  }
 }
 
 /**
  * @param {CanvasRenderingContext2D} pen
- * @param {number} moves
- * @param {number} left
- * @param {number} top
+ * @param {string | CanvasPattern} style
+ * @param {Cell[]} cells
  * @param {number} size
  */
-function drawReach(pen, moves, left, top, size) {
-  if (moves < NO_WAY) return;
-  pen.fillStyle = moves === NO_WAY ? '#0009' : '#6cb8ff38';
-  pen.fillRect(left, top, size, size);
-  if (moves === NO_WAY) {
-    Object.assign(pen, { strokeStyle: '#ff939699', lineWidth: Math.max(1, size / 24) });
-    pen.stroke(new Path2D(`M${left} ${top + size}l${size} ${-size}M${left} ${top + size / 2}l${size / 2} ${-size / 2}m0 ${size}l${size / 2} ${-size / 2}`));
-  } else if (size >= SMALLEST_LABELLED_TILE * devicePixelRatio) {
-    Object.assign(pen, { fillStyle: '#fff', strokeStyle: '#000a', lineWidth: size / 16, lineJoin: 'round', textAlign: 'left', textBaseline: 'top' });
-    pen.font = `${Math.max(9 * devicePixelRatio, size * 0.24)}px system-ui`;
-    pen.strokeText(String(moves), left + size * 0.07, top + size * 0.07);
-    pen.fillText(String(moves), left + size * 0.07, top + size * 0.07);
+function tint(pen, style, cells, size) {
+  pen.fillStyle = style;
+  for (const { left, top } of cells) pen.fillRect(left, top, size, size);
+}
+
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {number[]} reach
+ * @param {Cell[]} cells
+ * @param {number} size
+ */
+function drawReach(pen, reach, cells, size) {
+  const reached = cells.filter(({ tile }) => reach[tile] >= 0);
+  tint(pen, '#6cb8ff38', reached, size);
+  tint(pen, pen.createPattern(hatching(Math.ceil(size / 2)), 'repeat') ?? '', cells.filter(({ tile }) => reach[tile] === NO_WAY), size);
+  if (size < SMALLEST_LABELLED_TILE * devicePixelRatio) return;
+  Object.assign(pen, { font: `${Math.max(9 * devicePixelRatio, size * 0.24)}px system-ui`, textBaseline: 'top' });
+  for (const [colour, inset] of /** @type {const} */ ([['#000', 3], ['#fff', 2]])) {
+    pen.fillStyle = colour;
+    for (const { tile, left, top } of reached) pen.fillText(String(reach[tile]), left + inset * devicePixelRatio, top + inset * devicePixelRatio);
   }
+}
+
+/** @param {number} side */
+function hatching(side) {
+  const canvas = make('canvas', { width: side, height: side });
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+  Object.assign(pen, { fillStyle: '#0008', strokeStyle: '#ff939699', lineWidth: Math.max(1, side / 12) }).fillRect(0, 0, side, side);
+  pen.stroke(new Path2D(`M0 ${side}L${side} 0`));
+  return canvas;
 }
 
 /**
@@ -122,14 +130,15 @@ function drawReach(pen, moves, left, top, size) {
  * @param {boolean} isDotted
  */
 function drawPath(pen, { points, rates }, size, isDotted) {
-  const shades = HEAT.map(() => new Path2D());
+  const strokes = HEAT.map(() => ['']);
   rates.forEach((rate, move) => {
     const [x, y, nextX, nextY] = points.slice(2 * move, 2 * move + 4).map((length) => length * size);
-    const shade = shades[Math.min(HEAT.length - 1, Math.ceil(rate / HOTTEST_RATE * (HEAT.length - 1)))];
+    const shade = strokes[Math.min(HEAT.length - 1, Math.ceil(rate / HOTTEST_RATE * (HEAT.length - 1)))];
 
     // A leap through a portal is no way that anyone walks.
-    if (Math.hypot(nextX - x, nextY - y) <= 2 * size) shade.addPath(new Path2D(`M${x} ${y}L${nextX} ${nextY}`));
+    if (Math.hypot(nextX - x, nextY - y) <= 2 * size) shade.push(`M${x} ${y}L${nextX} ${nextY}`);
   });
+  const shades = strokes.map((shade) => new Path2D(shade.join('')));
   pen.lineCap = 'round';
   pen.setLineDash(isDotted ? [0, size / 3] : []);
   for (const shade of shades) Object.assign(pen, { strokeStyle: '#1b1a2b', lineWidth: size * 0.1 + 3 * devicePixelRatio }).stroke(shade);

@@ -45,7 +45,7 @@ export class Painter extends EventTarget {
     pen.fillRect(x * size, y * size, size, size);
   };
 
-  /** @type {(pen: CanvasRenderingContext2D, size: number) => void} Draws over the tiles. */
+  /** @type {(pen: CanvasRenderingContext2D, size: number, inSight: Place[]) => void} Draws over the tiles. */
   overlay = () => undefined;
 
   /** @type {(x: number, y: number) => string} What to say of the tile under the cursor. */
@@ -307,7 +307,7 @@ export class Painter extends EventTarget {
       for (let y = first[1] + 1; y <= last[1]; y++) pen.fillRect(0, y * size, width * size, 1);
     }
     pen.save();
-    this.overlay(pen, size);
+    this.overlay(pen, size, inSight);
     pen.restore();
     for (const [x, y] of inSight) if (locked.has(y * width + x)) drawLock(pen, x * size, y * size, size);
   }

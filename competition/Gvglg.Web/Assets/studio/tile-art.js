@@ -1,5 +1,6 @@
 /** @import { Brush } from './painter.js' */
 /** @import { LevelData } from './workspace.js' */
+import { make } from '../dom.js';
 
 /**
  * The records of Studio/Levels/Palette.cs.
@@ -9,6 +10,7 @@
 
 /** Left, right, up and down, in the order of their bits in the number of a picture. */
 const SIDES = [[-1, 0], [1, 0], [0, -1], [0, 1]];
+const EDGE = '\n';
 const ICON_SIZE = 64;
 
 /** A game's sprites as the painter's brushes and tiles. */
@@ -16,6 +18,9 @@ export class TileArt {
   #palette;
   #tiles;
   #pictures;
+  /** @type {Map<string, HTMLCanvasElement>} */
+  #stamps = new Map();
+  #size = 0;
 
   /**
    * @param {Palette} palette
@@ -76,25 +81,37 @@ export class TileArt {
    * @param {number} size
    */
   draw(pen, rows, x, y, size) {
-    const character = rows[y][x];
-    const tile = this.#tiles.get(character);
-    pen.fillStyle = tile || character === ' ' ? this.#palette.backdrop : '#8d2430';
-    pen.fillRect(x * size, y * size, size, size);
-    if (!tile) {
-      Object.assign(pen, { fillStyle: '#fff', font: `${size * 0.6}px monospace`, textAlign: 'center', textBaseline: 'middle' });
-      pen.fillText(character, (x + 0.5) * size, (y + 0.5) * size);
-    }
+    if (size !== this.#size) this.#stamps.clear();
+    this.#size = size;
+
+    // A tile's look follows from its own character and its neighbours', and scaling each sprite anew would take most of a frame.
+    const around = [rows[y][x], ...SIDES.map(([right, down]) => rows[y + down]?.[x + right] ?? EDGE)].join('');
+    const stamp = this.#stamps.get(around) ?? this.#stamp(around, size);
+    pen.drawImage(stamp, x * size, y * size);
+  }
+
+  /**
+   * @param {string} around A character, then its neighbours.
+   * @param {number} size
+   */
+  #stamp(around, size) {
+    const [character, ...neighbours] = around.split('');
+    const [tile, canvas] = [this.#tiles.get(character), make('canvas', { width: size, height: size })];
+    const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d', { alpha: false }));
+    Object.assign(pen, { fillStyle: tile || character === ' ' ? this.#palette.backdrop : '#8d2430', imageSmoothingQuality: 'high' }).fillRect(0, 0, size, size);
+    if (!tile) Object.assign(pen, { fillStyle: '#fff', font: `${size * 0.6}px monospace`, textAlign: 'center' }).fillText(character, size / 2, size * 0.7);
     for (const sprite of tile?.layers ?? []) {
       const poses = this.#pictures.get(sprite) ?? [];
-      const runsOn = (/** @type {string | undefined} */ next) => next === undefined || this.#tiles.get(next)?.layers.includes(sprite);
-      const joins = poses.length > 1 ? SIDES.reduce((bits, [right, down], bit) => bits | (runsOn(rows[y + down]?.[x + right]) ? 1 << bit : 0), 0) : 0;
-      pen.drawImage(poses[joins], x * size, y * size, size, size);
+      const joins = neighbours.reduce((bits, next, side) => bits | (next === EDGE || this.#tiles.get(next)?.layers.includes(sprite) ? 1 << side : 0), 0);
+      pen.drawImage(poses[joins] ?? poses[0], 0, 0, size, size);
     }
+    this.#stamps.set(around, canvas);
+    return canvas;
   }
 
   /** @param {string[]} layers */
   #icon(layers) {
-    const canvas = Object.assign(document.createElement('canvas'), { width: ICON_SIZE, height: ICON_SIZE });
+    const canvas = make('canvas', { width: ICON_SIZE, height: ICON_SIZE });
     for (const [alone] of layers.map((sprite) => this.#pictures.get(sprite) ?? [])) canvas.getContext('2d')?.drawImage(alone, 0, 0, ICON_SIZE, ICON_SIZE);
     return canvas.toDataURL();
   }

@@ -15,7 +15,7 @@ import { Draft } from './draft.js';
  */
 
 const MOST_STEPS = 200;
-const MOST_CHARACTERS = 400_000;
+const MOST_CHARACTERS = 200_000;
 const BURST = 700;
 
 /**
