@@ -26,7 +26,8 @@ internal sealed class StudioApi(IEndpointRouteBuilder routes, Workshop shop, Sit
 
     public static bool Owns(HttpContext http) => http.Request.Path.StartsWithSegments(StudioPages.Home + Prefix);
 
-    public static IResult Failure(RefusalException refusal) => Results.Text(JsonSerializer.Serialize(new { Error = refusal.Message }, Json), "application/json");
+    public static IResult Failure(RefusalException refusal) =>
+        Results.Text(JsonSerializer.Serialize(new { Error = refusal.Message }, Json), "application/json");
 
     /// <summary>Work that takes milliseconds. Its answer is the JSON of its result.</summary>
     public void Quick<TRequest>(string name, Func<TRequest, CancellationToken, object> work) => Map<TRequest>(name, async (http, request, ending) =>

@@ -26,7 +26,8 @@ internal sealed class StudioAnswerTests
 
         Assert.That(Fields((await atelier.Call("game/check", typo))["diagnostics"], "severity", "line", "column", "message"),
             Has.Count.EqualTo(3).And.EqualTo(Fields(check["diagnostics"], "severity", "line", "column", "message")));
-        Assert.That((await atelier.Call("game/check", Walk))["analysis"]!["summary"]!["sprites"]!.ToJsonString(), Is.EqualTo(describe["sprites"]!.ToJsonString()));
+        Assert.That((await atelier.Call("game/check", Walk))["analysis"]!["summary"]!["sprites"]!.ToJsonString(),
+            Is.EqualTo(describe["sprites"]!.ToJsonString()));
     }
 
     [Test]
@@ -41,9 +42,11 @@ internal sealed class StudioAnswerTests
         var (proof, report) = (parts[0]["proof"]!, parts.Single(part => part["report"] is not null));
 
         Assert.That(Fields(measures["figures"], "value"), Is.EqualTo(Fields(measures["figures"], "name").Select(name => $"{evaluate["map"]![name]}")));
-        Assert.That(((string?)proof["reason"], (double)proof["path"]!["difficulty"]!), Is.EqualTo(((string?)evaluate["proof"], (double)evaluate["difficulty"]!)));
+        Assert.That(((string?)proof["reason"], (double)proof["path"]!["difficulty"]!),
+            Is.EqualTo(((string?)evaluate["proof"], (double)evaluate["difficulty"]!)));
         Assert.That((double)measures["walk"]!["difficulty"]!, Is.Positive.And.EqualTo((double)evaluate["difficulty"]!).Within(1e-9), "the trap stands still");
-        Assert.That(Fields(report["report"]!["constraints"], "name", "passed", "finding"), Is.EqualTo(Fields(evaluate["constraints"], "name", "passed", "finding")));
+        Assert.That(Fields(report["report"]!["constraints"], "name", "passed", "finding"),
+            Is.EqualTo(Fields(evaluate["constraints"], "name", "passed", "finding")));
         Assert.That(Fields(report["players"], "name", "wins", "meanScore"), Is.EqualTo(Fields(evaluate["players"], "name", "wins", "meanScore")));
         Assert.That(parts.SelectMany(part => Fields(part["players"], "name")).Distinct(), Is.EquivalentTo(Controllers.BundledControllers.Names));
     }

@@ -91,7 +91,7 @@ internal sealed class StudioFileTests
     public void EveryGameAndLevelOfTheCorpusIsListedAsOne(string part)
     {
         var corpus = new StudioFolder(Reference.PathOf("corpus", part));
-        var files = Directory.GetFiles(corpus.Root, "*.txt").Select(Path.GetFileName).ToLookup(name => name!.Contains("_lvl", StringComparison.Ordinal));
+        var files = Directory.GetFiles(corpus.Root, "*.txt").Select(Path.GetFileName).ToLookup(name => name!.Contains("lvl", StringComparison.Ordinal));
 
         Assert.That(corpus.List(Level, "", default).Files, Is.EquivalentTo(files[true]));
         Assert.That(corpus.List(FileKind.Named("game"), "", default).Files, Is.EquivalentTo(files[false]));
@@ -119,7 +119,8 @@ internal sealed class StudioFileTests
         var file = new FileInfo(scratch.PathOf("work/level.txt")) { IsReadOnly = true };
         scratch.Write("work/huge.txt", new string('w', StudioLimits.FileBytes + 1));
 
-        Assert.That(() => folder.Save(Level, file.Name, Other, folder.Open(Level, file.Name).Version), Throws.Exception.Message.EqualTo("level.txt: permission denied."));
+        Assert.That(() => folder.Save(Level, file.Name, Other, folder.Open(Level, file.Name).Version),
+            Throws.Exception.Message.EqualTo("level.txt: permission denied."));
         Assert.That(() => folder.Open(Level, "gone.txt"), Throws.Exception.Message.EqualTo("gone.txt: error: no such file"));
         Assert.That(() => folder.Open(Level, "huge.txt"), Throws.Exception.Message.StartWith("huge.txt: error: the file is larger"));
         Assert.That(File.ReadAllText(file.FullName), Is.EqualTo(Hall.Level));

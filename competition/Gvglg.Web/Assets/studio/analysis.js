@@ -25,7 +25,11 @@ export function showAnalysis(root, { summary, backdrop, sprites, wins, losses })
     pane('Sprites', make('ul', { className: 'sprites' }, ...summary.sprites.map((sprite, id) => spriteRow(sprite, sprites[id], backdrop)))),
     pane('Interactions', facts(summary.interactions.map(({ first, seconds, type, scoreChange }) =>
       [`${first} meets ${seconds.join(', ')}`, `${type}${scoreChange ? `, score ${scoreChange > 0 ? '+' : ''}${scoreChange}` : ''}`]))),
-    pane('A new level', facts([['starts with', names(summary.startingAvatars)], ['empty tile', names(summary.emptyTile)], ['border', summary.border ?? 'none']])),
+    pane('A new level', facts([
+      ['starts with', names(summary.startingAvatars)],
+      ['empty tile', names(summary.emptyTile)],
+      ['border', summary.border ?? 'none'],
+    ])),
     pane('Level mapping', facts(Object.entries(summary.mapping).map(([tile, stack]) => [tile, names(stack)]))));
 }
 

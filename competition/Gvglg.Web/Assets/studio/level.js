@@ -18,11 +18,11 @@ import { bundledLevels, gameTitle, isGameBroken, knownWin, level, onEdit, ready,
 const TRIAL_DELAY = 120;
 
 const painter = new Painter(part('painter'), { largest: Number(part('painter').dataset.side), largestArea: Number(part('painter').dataset.area) });
-const overlays = new Overlays(painter.extras, () => painter.redraw());
+const overlays = new Overlays(painter.extras, () => painter.redrawOverlay());
 const trial = new Job('level/try');
 const measure = live('level/measure', takeMeasures, (error) => {
   overlays.measures = undefined;
-  painter.redraw();
+  painter.redrawOverlay();
   endTrial(error.message);
 });
 const fetchPalette = live('level/palette', async (palette) => {
@@ -99,7 +99,7 @@ function takeMeasures(measures, { level: { rows } }) {
   if (rows.length !== painter.grid.rows.length || rows[0].length !== painter.grid.rows[0].length) return;
   overlays.measures = measures;
   showMeasures(measures);
-  painter.redraw();
+  painter.redrawOverlay();
 }
 
 /** @param {LevelRequest} asked */
@@ -124,7 +124,7 @@ function takeVerdict(verdict) {
   }
   if (verdict.fault) part('trouble').textContent = `${verdict.fault} It counts as lost.`;
   verdict.players?.forEach(showPlayer);
-  painter.redraw();
+  painter.redrawOverlay();
 }
 
 /**

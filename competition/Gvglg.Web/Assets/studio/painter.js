@@ -2,6 +2,7 @@
 import { make } from '../dom.js';
 import { clamp, Easel } from './easel.js';
 import { line, lock, paint, placesOf, rectangle, region, resize } from './grid.js';
+import { TileLayer } from './tile-layer.js';
 import { toast } from './toast.js';
 import { iconButton, isSpokenFor } from './widgets.js';
 
@@ -63,6 +64,7 @@ export class Painter extends EventTarget {
   /** @type {Place} */
   #at = [0, 0];
   #easel = new Easel((pen, size, first, last) => this.#draw(pen, size, first, last));
+  #layer = new TileLayer((...tile) => this.drawTile(...tile));
   #palette = make('div', { className: 'palette', role: 'group', ariaLabel: 'Brushes' });
   #tools = make('div', { className: 'group' });
   #cursor = make('div', { className: 'cursor' });
@@ -125,6 +127,12 @@ export class Painter extends EventTarget {
   }
 
   redraw() {
+    this.#layer.forget();
+    this.#easel.redraw();
+  }
+
+  /** Cheaper than `redraw`, for when the tiles look as they did. */
+  redrawOverlay() {
     this.#easel.redraw();
   }
 
@@ -288,7 +296,7 @@ export class Painter extends EventTarget {
     this.#easel.shape(grid.rows[0].length, grid.rows.length);
     this.#at = this.#easel.within(this.#at);
     this.#cursor.style.translate = `${100 * this.#at[0]}% ${100 * this.#at[1]}%`;
-    this.redraw();
+    this.redrawOverlay();
   }
 
   /**
@@ -300,7 +308,7 @@ export class Painter extends EventTarget {
   #draw(pen, size, first, last) {
     const { rows, locks } = this.#grid;
     const [width, inSight, locked] = [rows[0].length, rectangle(first, last, false), new Set(locks)];
-    for (const [x, y] of inSight) this.drawTile(pen, rows[y][x], x, y, size);
+    this.#layer.draw(pen, rows, size, first, last);
     if (size >= SMALLEST_RULED_TILE * devicePixelRatio) {
       pen.fillStyle = '#8884';
       for (let x = first[0] + 1; x <= last[0]; x++) pen.fillRect(x * size, 0, 1, rows.length * size);

@@ -27,13 +27,12 @@ internal sealed record Palette(List<Palette.Tile> Tiles, char Blank, string Back
         var offered = mapping.Where(tile => tile.Value.All(known.Contains) && (own?.ContainsKey(tile.Key) == true
             || !game.Definition.IsDefaultMapping(tile.Key) || tile.Value.All(analyzer.Sprites.Contains))).ToDictionary();
         mapping.TryAdd(' ', []);
-        var extras = Missing(game, offered).Zip(SpareCharacters(game, mapping), (sprites, tile) => (tile, sprites));
-        List<Tile> tiles =
-        [
-            .. offered.Select(tile => Describe(kit, tile.Key, tile.Value, isExtra: false))
-                .Concat(extras.Select(extra => Describe(kit, extra.sprites is [] && mapping[' '] is [] ? ' ' : extra.tile, extra.sprites, extra.sprites is not [])))
-                .OrderBy(tile => RankOf(analyzer, tile.Sprites)),
-        ];
+
+        // A space stands for nothing without being mapped.
+        var extras = Missing(game, offered).Zip(SpareCharacters(game, mapping), (sprites, spare) =>
+            Describe(kit, sprites is [] && mapping[' '] is [] ? ' ' : spare, sprites, isExtra: sprites is not []));
+        var tiles = offered.Select(tile => Describe(kit, tile.Key, tile.Value, isExtra: false)).Concat(extras)
+            .OrderBy(tile => RankOf(analyzer, tile.Sprites)).ToList();
         var blank = tiles.First(tile => tile.Sprites.SequenceEqual(analyzer.EmptyTile)).Character;
         return new Palette(tiles, blank, kit.Tiles.Backdrop.ToString(), Pictures(kit, tiles.SelectMany(tile => tile.Sprites).Distinct(), cancellation));
     }
@@ -73,7 +72,8 @@ internal sealed record Palette(List<Palette.Tile> Tiles, char Blank, string Back
         {
             cancellation.ThrowIfCancellationRequested();
             var poses = kit.Tiles.Joins(sprite.Id) && joining++ < MostJoiningSprites ? SetsOfSides : 1;
-            art[sprite.Name] = [.. Enumerable.Range(0, poses).Select(sides => kit.Art(sprite.Id, new Pose(kit.Tiles.StartingHeading(sprite.Id), (Sides)sides)))];
+            var heading = kit.Tiles.StartingHeading(sprite.Id);
+            art[sprite.Name] = [.. Enumerable.Range(0, poses).Select(sides => kit.Art(sprite.Id, new Pose(heading, (Sides)sides)))];
         }
 
         return art;

@@ -76,7 +76,12 @@ internal sealed class ScenarioScreen() : Screen("scenario", "Scenario")
     private static object Open(ScenarioFile file)
     {
         var data = ScenarioData.Parse(file.Text, file.Name, file.Map);
-        return file.Map is null && MapNameOf(data) is { } map ? new { NeedsMap = map } : Checked(data, file.Name);
+        if (file.Map is null && MapNameOf(data) is { } map)
+        {
+            return new { NeedsMap = map };
+        }
+
+        return Checked(data, file.Name);
     }
 
     private static ScenarioData Checked(ScenarioData data, string source)
