@@ -1,9 +1,12 @@
 using System.Diagnostics;
 using System.Net;
+using System.Net.Http.Json;
 using Gvglg.Games;
 using Gvglg.Sdk;
+using Gvglg.Vgdl;
 using Gvglg.Web;
 using Gvglg.Web.Playing;
+using Gvglg.Web.Studio;
 using Gvglg.Web.Tests;
 
 namespace Gvglg.Benchmarks;
@@ -27,7 +30,8 @@ internal static class JudgingLoad
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(40);
 
     /// <summary>Prints the figures, and returns whether enough judges were playing and enough ticks were on time.</summary>
-    public static async Task<bool> Print(int judges, int seconds)
+    /// <param name="withStudio">The organiser keeps the studio simulating meanwhile.</param>
+    public static async Task<bool> Print(int judges, int seconds, bool withStudio)
     {
         var folder = Directory.CreateTempSubdirectory("gvglg-load");
         try
@@ -39,8 +43,10 @@ internal static class JudgingLoad
             await using var site = await Site.Start(new SiteSettings { Warn = Console.Error.WriteLine }, venue);
             var invited = venue.Jury.Invite(Enumerable.Repeat("Judge", judges));
             var (clock, end) = (Stopwatch.StartNew(), WarmUp + TimeSpan.FromSeconds(seconds));
+            var designing = withStudio ? Design(site.Url, venue, clock, end) : Task.CompletedTask;
             var all = await Task.WhenAll(invited.Select((judge, index) =>
                 Judge(site.Url, judge.Token, WarmUp / 2 * index / judges, clock, end, new Random(index))));
+            await designing;
 
             double[] delays = [.. all.SelectMany(own => own).Order()];
             var onTime = (double)delays.Count(delay => delay <= OnTimeMs) / Math.Max(1, delays.Length);
@@ -57,6 +63,26 @@ internal static class JudgingLoad
         {
             folder.Delete(recursive: true);
         }
+    }
+
+    /// <summary>Has the studio try each bundled level in turn, from as many tabs as it admits.</summary>
+    private static async Task Design(Uri site, Venue venue, Stopwatch clock, TimeSpan end)
+    {
+        using var organiser = new Visitor(site);
+        organiser.Http.Timeout = Timeout.InfiniteTimeSpan;
+        await organiser.Post("/organiser/sign-in", "secret", await File.ReadAllTextAsync(venue.Secret.Location));
+        var requests = BundledGames.Names.SelectMany(game => BundledGames.LevelTexts(game)
+            .Select(level => new LevelRequest(new GameText(game, BundledGames.GameText(game)), new LevelData(TextFile.Lines(level)))));
+        await Parallel.ForEachAsync(
+            requests.TakeWhile(_ => clock.Elapsed < end),
+            new ParallelOptions { MaxDegreeOfParallelism = StudioLimits.JobsInAll },
+            async (request, _) =>
+            {
+                if (await organiser.Post("/studio/api/level/try", JsonContent.Create(request)) is var status and not HttpStatusCode.OK)
+                {
+                    throw new InvalidOperationException($"The studio answered with {status}.");
+                }
+            });
     }
 
     private static async Task<List<double>> Judge(Uri site, string token, TimeSpan arrival, Stopwatch clock, TimeSpan end, Random random)

@@ -17,9 +17,9 @@ internal static class Program
             case ["players", var players, var levels, var count, .. var games] when games.Length > 0 && int.TryParse(count, out var runs) && runs > 0:
                 WinRates.Print(players, levels, runs, games);
                 return 0;
-            case ["judging", var count, var time]
-                when int.TryParse(count, out var judges) && int.TryParse(time, out var seconds) && Math.Min(judges, seconds) > 0:
-                return JudgingLoad.Print(judges, seconds).GetAwaiter().GetResult() ? 0 : 1;
+            case ["judging", var count, var time, .. var rest]
+                when rest is [] or ["studio"] && int.TryParse(count, out var judges) && int.TryParse(time, out var seconds) && Math.Min(judges, seconds) > 0:
+                return JudgingLoad.Print(judges, seconds, withStudio: rest is [_]).GetAwaiter().GetResult() ? 0 : 1;
             case ["studio", .. var games] when games.Length > 0 && games.All(Games.BundledGames.Contains):
                 return StudioLatency.Print(games).GetAwaiter().GetResult() ? 0 : 1;
             case ["maps"]:
@@ -33,7 +33,7 @@ internal static class Program
                 return 0;
             default:
                 Console.Error.WriteLine("micro [BenchmarkDotNet options]   step, copy and rollout on the bundled games");
-                Console.Error.WriteLine("judging JUDGES SECONDS            the share of the web site's ticks that are on time under load");
+                Console.Error.WriteLine("judging JUDGES SECONDS [studio]   the share of the web site's ticks that are on time under load");
                 Console.Error.WriteLine("studio GAME...                    the time from an edit to its measures, in Chromium");
                 Console.Error.WriteLine("scaling GAME_FILE...              two threads against one, and ten times the area");
                 Console.Error.WriteLine("players NAME@BUDGET,... LEVEL,... RUNS GAME_FILE...   wins for each player and game");
