@@ -31,7 +31,7 @@ internal sealed class Layout(Venue? venue, StudioAccess studio)
     private static Html Link(HttpContext http, (string Path, string Name) section) =>
         Html.Of($"""<a href="{section.Path}" aria-current="{(http.Request.Path.StartsWithSegments(section.Path) ? "page" : "false")}">{section.Name}</a>""");
 
-    private IEnumerable<(string Path, string Name)> SectionsFor(HttpContext http) =>
+    private (string Path, string Name)[] SectionsFor(HttpContext http) =>
         venue is null || studio.Admits(http) ? [.. sections, (StudioPages.Home, "Studio")] : sections;
 
     private Html Frame(HttpContext http, Document page) => Html.Of($"""
