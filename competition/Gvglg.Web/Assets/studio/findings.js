@@ -25,6 +25,8 @@ export const NO_WAY = -1;
 
 const players = find(part('players'), 'tbody', HTMLTableSectionElement);
 let layoutChecks = 0;
+/** @type {string[]} */
+let levelWarnings = [];
 
 /** The level has changed. */
 export function beginTrial() {
@@ -41,6 +43,7 @@ export function endTrial(trouble = '') {
   part('searching').hidden = true;
   if (!trouble) return;
   part('trouble').textContent = sentence(trouble.replace(/^level:\d+:\d+: error: /, ''));
+  showWarnings();
   if (part('verdict').classList.contains('stale')) showVerdict('No verdict', '', '');
 }
 
@@ -58,8 +61,15 @@ export function showMeasures({ constraints, warnings, map, figures, reach, walk 
     ...figures.map(({ name, meaning, value }) => gauge(`${SHORT_NAMES[name]} ${name}`, value.toFixed(2), `${sentence(meaning)} ${sets}`, value)),
     figures.length ? '' : gauge('safety', 'too large', 'There are too many dangers to measure safety while you paint. gvglg evaluate goes further.'),
   ]);
-  const more = warnings.length > MOST_WARNINGS ? [`and ${warnings.length - MOST_WARNINGS} more`] : [];
-  part('warnings').textContent = [...warnings.slice(0, MOST_WARNINGS).map(sentence), ...more].join('\n');
+  levelWarnings = warnings.map(sentence);
+  showWarnings();
+}
+
+// A missing avatar is a warning to the measures and an error to the players, and is said once.
+function showWarnings() {
+  const unsaid = levelWarnings.filter((warning) => warning !== part('trouble').textContent);
+  const more = unsaid.length > MOST_WARNINGS ? [`and ${unsaid.length - MOST_WARNINGS} more`] : [];
+  part('warnings').textContent = [...unsaid.slice(0, MOST_WARNINGS), ...more].join('\n');
 }
 
 /** @param {Proof} proof */

@@ -134,6 +134,7 @@ export class Painter extends EventTarget {
   /** Cheaper than `redraw`, for when the tiles look as they did. */
   redrawOverlay() {
     this.#easel.redraw();
+    if (this.#easel.surface.matches(':hover, :focus-visible')) this.#point(this.#at);
   }
 
   /** @param {string} tile */
