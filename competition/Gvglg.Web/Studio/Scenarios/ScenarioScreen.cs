@@ -78,7 +78,7 @@ internal sealed class ScenarioScreen() : Screen("scenario", "Scenario")
         var data = ScenarioData.Parse(file.Text, file.Name, file.Map);
         if (file.Map is null && MapNameOf(data) is { } map)
         {
-            return new { NeedsMap = map };
+            return new Incomplete(NeedsMap: map);
         }
 
         return Checked(data, file.Name);
@@ -143,4 +143,6 @@ internal sealed class ScenarioScreen() : Screen("scenario", "Scenario")
     private sealed record Scoring(ScenarioData Scenario, int? Dragged = null);
 
     private sealed record Tuning(ScenarioData Scenario, string Target, int Seed);
+
+    private sealed record Incomplete(string NeedsMap);
 }
