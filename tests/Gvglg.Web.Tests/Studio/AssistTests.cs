@@ -65,7 +65,7 @@ internal sealed class AssistTests : BrowserFixture
     [Test]
     public async Task TwoGenerationsAreBredAndSurviveAReload()
     {
-        var page = await Visit(studio.Site, "/studio/evolve");
+        var page = await VisitWithFixedSeeds("/studio/evolve");
         var cards = page.Locator(".litter .caption");
         await Click(page, "Start from my level");
         await Grown(page, 1);
@@ -79,8 +79,7 @@ internal sealed class AssistTests : BrowserFixture
         await Grown(page, 2);
         await page.ReloadAsync();
         await Grown(page, 2);
-        await Expect(cards.Nth(2)).ToContainTextAsync("Child of 1");
-        await Expect(cards.Last).ToContainTextAsync("New");
+        await Expect(cards).ToContainTextAsync(["Favourite", "Favourite", "Child of", "New"]);
         Assert.That(await PictureOf(page, 1), Is.EqualTo(favourite));
 
         await Click(page, "← Back");
@@ -116,9 +115,17 @@ internal sealed class AssistTests : BrowserFixture
         await Expect(Button(page, "Stop")).ToBeHiddenAsync();
     }
 
+    private async Task<IPage> VisitWithFixedSeeds(string path)
+    {
+        var page = (await Window(studio.Site)).Pages[0];
+        await page.AddInitScriptAsync("Math.random = () => 0.25");
+        await page.GotoAsync(path);
+        return page;
+    }
+
     private async Task<IPage> OpenLevel()
     {
-        var page = await Visit(studio.Site, "/studio/level");
+        var page = await VisitWithFixedSeeds("/studio/level");
         await Expect(Part(page, "watch")).ToBeVisibleAsync();
         return page;
     }
