@@ -17,11 +17,12 @@ internal sealed class TimeLimitTests
         contest.AddPuppet("punctual", "use-timer");
         contest.AddShell("sleep", "trap '' TERM INT; exec >&- 2>&-; sleep 600");
         contest.AddShell("timely", $"sleep $(sed 's/.*\"timeMs\":\\([0-9]*\\).*/\\1e-3/'); {Contest.PrintLevel}");
+        contest.AddShell("too-late", $"sleep 5; {Contest.PrintLevel}");
 
         contest.Compete("--jobs", "4");
 
         var levels = contest.Rows();
-        Assert.That(levels.Select(level => level.Verdict), Is.EqualTo(new[] { Verdict.Timeout, Verdict.Ok, Verdict.Timeout, Verdict.Ok }));
+        Assert.That(levels.Select(level => level.Verdict), Is.EqualTo(new[] { Verdict.Timeout, Verdict.Ok, Verdict.Timeout, Verdict.Ok, Verdict.Timeout }));
         Assert.That(levels.Select(level => level.WallMs), Is.All.GreaterThan(1500));
         Assert.That(levels[0].CpuMs, Is.GreaterThan(levels[2].CpuMs + 100), "The CPU time of a killed entry is kept.");
     }

@@ -43,6 +43,7 @@ internal sealed class VerdictTests
         Python("memory-in-children", "import os, time\nos.fork(); os.fork()\nhoard = b'x' * (100 * 2**20)\ntime.sleep(250)", "memory"),
         // Memory is sampled, so only what an entry holds for a while is sure to be seen.
         Python("holds-memory", "import time\nhoard = b'x' * (40 * 2**20)\ntime.sleep(3)" + PythonLevel, "ok"),
+        Python("holds-a-little-too-much", "import time\nhoard = b'x' * (270 * 2**20)\ntime.sleep(20)" + PythonLevel, "memory"),
         Python("pool", "import multiprocessing\nwith multiprocessing.Pool(2) as pool: pool.map(abs, [1, 2])" + PythonLevel, "ok"),
         Python("processes", """
             import os, sys
