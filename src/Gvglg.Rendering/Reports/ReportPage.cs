@@ -94,6 +94,9 @@ internal sealed class ReportPage
             : Html.Of($"""
                 <image class="route" width="{level.Width}" height="{level.Height}" href="{drawn.ToDataAddress()}"/>
                 """);
+        var routeSwitch = route is null
+            ? Html.Empty
+            : Html.Of($"<label><input type='checkbox' checked> Show the shortest win found ({route.Result.MoveCount} moves)</label>");
         var legend = Scene.Of(tiles, level).Types.Reverse().Select(type => Html.Of($"""
             <li><img alt="" style="background: {tiles.Backdrop}" src="{tiles.Tile(type, IconSize).ToDataAddress()}">{game.GetAllSpriteData()[type].Name}</li>
             """));
@@ -103,7 +106,7 @@ internal sealed class ReportPage
             <image id="{HeatMap.LevelId}" width="{level.Width}" height="{level.Height}" href="{picture.ToDataAddress()}"/>{routeLayer}
             </svg>
             <ul class="legend">{legend}</ul>
-            {(route is null ? Html.Empty : Html.Of($"<label><input type='checkbox' checked> Show the shortest win found ({route.Result.MoveCount} moves)</label>"))}
+            {routeSwitch}
             </figure>
             """);
     }
