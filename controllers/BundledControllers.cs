@@ -27,8 +27,7 @@ public static class BundledControllers
     {
         if (!Makers.TryGetValue(name, out var make))
         {
-            var hint = Suggestion.Hint(name, Names);
-            throw new InputException($"there is no controller '{name}'{(hint.Length > 0 ? hint : $"; the bundled ones are {string.Join(", ", Names)}")}");
+            throw new InputException($"there is no controller '{name}'{Suggestion.HintOrList(name, Names)}");
         }
 
         var player = make();

@@ -66,7 +66,7 @@ public static class SketchLevel
         string[] members = [.. game.GetAllSpriteData().Where(sprite => sprite.Name == name).SelectMany(group => group.Descendants).Intersect(sprites)];
         throw new InputException(members.Length > 0
             ? $"'{name}' is only a group in {game.Name}. Choose among {string.Join(", ", members)}."
-            : $"{game.Name} has no sprite '{name}'{(Suggestion.Hint(name, sprites) is [_, ..] hint ? hint : $"; it has {string.Join(", ", sprites)}")}");
+            : $"{game.Name} has no sprite '{name}'{Suggestion.HintOrList(name, sprites)}");
     }
 
     private static Sketch Enclosed(Sketch sketch)

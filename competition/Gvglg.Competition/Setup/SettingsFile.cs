@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using Gvglg.Evaluation.Difficulty;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Setup;
@@ -20,16 +21,9 @@ internal sealed class SettingsFile
     public SettingsFile(string path, string name, IReadOnlyList<string> keys)
     {
         this.name = name;
-        bytes = Encoding.UTF8.GetBytes(TextFile.Read(path, LargestFile));
-        try
-        {
-            ReadKeys();
-        }
-        catch (JsonException fault)
-        {
-            var reason = fault.Message.Split([" LineNumber:", " Change the reader options", " Expected the input to start"], StringSplitOptions.None)[0];
-            throw new InputException($"{name}:{fault.LineNumber + 1}:{fault.BytePositionInLine + 1}: error: this is not valid JSON. {reason}");
-        }
+        var text = TextFile.Read(path, LargestFile);
+        bytes = Encoding.UTF8.GetBytes(text);
+        FindKeys(LenientJson.Parse(text, name).ValueKind);
 
         // Before the other keys, of which a later format may have more.
         if (Whole(VersionKey, 1, int.MaxValue) is > Version and var version)
@@ -123,10 +117,11 @@ internal sealed class SettingsFile
         return new InputException($"{name}:{before.Count('\n') + 1}:{before.Length - before.LastIndexOf('\n')}: error: {PlainText.Line(message, 1000)}");
     }
 
-    private void ReadKeys()
+    // A parsed document has forgotten where its keys stood, so this reads the text once more.
+    private void FindKeys(JsonValueKind whole)
     {
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-        if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+        var reader = new Utf8JsonReader(bytes, LenientJson.Options);
+        if (!reader.Read() || whole != JsonValueKind.Object)
         {
             throw Error(reader.TokenStartIndex, "the file must hold one object: { ... }");
         }
@@ -139,8 +134,5 @@ internal sealed class SettingsFile
                 throw Error(offset, $"'{key}' is given twice");
             }
         }
-
-        // Throws if anything but comments follows the object.
-        reader.Read();
     }
 }

@@ -104,9 +104,8 @@ internal static class Dispatcher
         var commands = parsed.CommandResult.Command.Subcommands.Where(command => !command.Hidden).Select(command => command.Name).ToList();
         if (commands.Count > 0)
         {
-            var hint = parsed.UnmatchedTokens is [var typed, ..] ? Suggestion.Hint(typed, commands) : "";
-            return new UsageException((parsed.UnmatchedTokens is [var name, ..] ? $"unknown command '{name}'" : "a command is missing")
-                + (hint.Length > 0 ? hint : $"; there are {string.Join(", ", commands)}"));
+            var typed = parsed.UnmatchedTokens is [var first, ..] ? first : null;
+            return new UsageException((typed is null ? "a command is missing" : $"unknown command '{typed}'") + Suggestion.HintOrList(typed ?? "", commands));
         }
 
         return new UsageException(parsed.Errors[0] switch

@@ -28,9 +28,8 @@ internal sealed class GeneratorOption
             return bundled;
         }
 
-        var hint = Suggestion.Hint(name, BundledGenerators.Names) is [_, ..] meant ? meant : $"; those are {string.Join(", ", BundledGenerators.Names)}";
         return EntryLoader.IsPath(name)
             ? EntryLoader.Load<AbstractLevelGenerator>(name)
-            : throw new InputException($"'{name}' is neither a file nor a bundled generator{hint}");
+            : throw new InputException($"'{name}' is neither a file nor a bundled generator{Suggestion.HintOrList(name, BundledGenerators.Names)}");
     }
 }

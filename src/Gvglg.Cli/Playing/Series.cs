@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
+using Gvglg.Evaluation;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -47,7 +48,7 @@ internal sealed class Series(Func<Match> newMatch, Func<AbstractPlayer[]> newPla
     }
 
     // Scrambled, so that a player who seeds a generator with it does not get the game's own dice.
-    private static int SeedOfPlayer(int seed, int player) => (int)((((ulong)(uint)seed << 2) + (ulong)player + 1) * 0x9E3779B97F4A7C15 >> 33);
+    private static int SeedOfPlayer(int seed, int player) => Playtest.Derive(seed, player);
 
     private void Work(AbstractPlayer[] team, int firstSeed, MatchResult?[] results, CancellationToken cancellation)
     {

@@ -41,6 +41,10 @@ public static class Suggestion
     /// <summary><c>; did you mean 'x'?</c> to end a message with, or an empty string.</summary>
     public static string Hint(string name, IEnumerable<string> known) => For(name, known) is { } meant ? $"; did you mean '{meant}'?" : "";
 
+    /// <summary>As <see cref="Hint"/>, but when no name is close it lists them all: <c>; there are a, b, c</c>.</summary>
+    public static string HintOrList(string name, IEnumerable<string> known) =>
+        Hint(name, known) is [_, ..] hint ? hint : $"; there are {string.Join(", ", known)}";
+
     // Two words in the wrong order: changeScore for scoreChange.
     private static bool IsRearranged(string a, string b) => a.Length == b.Length && (a + a).Contains(b, StringComparison.OrdinalIgnoreCase);
 

@@ -43,7 +43,7 @@ internal sealed class ScenarioFileTests
     [TestCase("[0, 10, 0]", "[0, 10, 8]", "player.path[1][2]: it must be no earlier")]
     [TestCase("[2, 3]", "[2, -3]", "obstacles[0].size[1]")]
     [TestCase("[1, 10]", "[10, 1]", "bounds.range: it must be [minimum, maximum]")]
-    [TestCase("\"clearance\": 0.25,", "\"clearance\": 0.25", "s.json:5:3: error: this is not JSON")]
+    [TestCase("\"clearance\": 0.25,", "\"clearance\": 0.25", "s.json:5:3: error: this is not valid JSON")]
     [TestCase("\"clearance\": 0.25", "\"map\": \"other.map\"", "map: no file can be opened here")]
     [TestCase("quoted", "\\ud800", "name: it has a \\u escape")]
     public void AMalformedScenarioNamesTheField(string part, string replacement, string message) => Assert.That(

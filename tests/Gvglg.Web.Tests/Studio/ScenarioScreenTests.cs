@@ -149,7 +149,7 @@ internal sealed class ScenarioScreenTests : BrowserFixture
         (string Text, string Message)[] files =
         [
             ("[]", "it must be an object"),
-            (Corridor[..^1], "this is not JSON"),
+            (Corridor[..^1], "this is not valid JSON"),
             (Corridor.Replace("0.5", "7"), "agents[0].accuracy"),
             (Corridor.Replace(Crate, string.Join(',', Enumerable.Repeat(Crate, 2001))), "up to 2,000 obstacles"),
         ];

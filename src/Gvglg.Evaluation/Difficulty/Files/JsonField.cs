@@ -8,19 +8,7 @@ internal readonly record struct JsonField(JsonElement Value, string Name, string
 {
     private const int LongestQuote = 40;
 
-    public static JsonField Parse(string json, string source)
-    {
-        try
-        {
-            return new JsonField(
-                JsonElement.Parse(json, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }), "", source);
-        }
-        catch (JsonException e)
-        {
-            var reason = string.IsNullOrWhiteSpace(json) ? "the file is empty" : e.Message.Split(" LineNumber:")[0];
-            throw new InputException($"{source}:{e.LineNumber + 1}:{e.BytePositionInLine + 1}: error: this is not JSON: {Quote(reason, 4 * LongestQuote)}", e);
-        }
-    }
+    public static JsonField Parse(string json, string source) => new(LenientJson.Parse(json, source), "", source);
 
     /// <summary>A user's text, cut short and without control characters.</summary>
     public static string Quote(string text, int longest = LongestQuote) =>
@@ -37,8 +25,7 @@ internal readonly record struct JsonField(JsonElement Value, string Name, string
             var name = Decoded(() => property.Name);
             if (!fields.Contains(name))
             {
-                var hint = Suggestion.Hint(name, fields);
-                throw Child(Quote(name), default).Fault($"there is no such field{(hint.Length > 0 ? hint : $"; here are {string.Join(", ", fields)}")}");
+                throw Child(Quote(name), default).Fault($"there is no such field{Suggestion.HintOrList(name, fields)}");
             }
 
             if (!seen.Add(name))
