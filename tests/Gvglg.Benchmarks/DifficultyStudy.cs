@@ -16,12 +16,12 @@ internal static class DifficultyStudy
 
     public static void Print()
     {
-        foreach (string name in new[] { "zelda", "frogs", "pacman", "miner", "warps", "wildfire" })
+        foreach (var name in new[] { "zelda", "frogs", "pacman", "miner", "warps", "wildfire" })
         {
             var game = new GameDescription(GameDefinition.Parse(BundledGames.GameText(name), name));
             (double Difficulty, double Harmful, double Losses)[] rows = [.. Sample(game).Take(Levels)];
             double[] losses = [.. rows.Select(row => row.Losses)];
-            double correlation = Correlation.Spearman(rows.Select(row => row.Difficulty), losses);
+            var correlation = Correlation.Spearman(rows.Select(row => row.Difficulty), losses);
             Console.WriteLine($"{name}: {rows.Length} levels, loss rate {losses.DefaultIfEmpty().Average():0.00}, difficulty {correlation:0.00}, "
                 + $"count of harmful sprites {Correlation.Spearman(rows.Select(row => row.Harmful), losses):0.00}");
         }
@@ -30,16 +30,16 @@ internal static class DifficultyStudy
     private static IEnumerable<(double, double, double)> Sample(GameDescription game)
     {
         var solver = new Solver();
-        for (int seed = 0; seed < 3 * Levels; seed++)
+        for (var seed = 0; seed < 3 * Levels; seed++)
         {
-            Level level = GeneratorRunner.Run(typeof(ConstructiveGenerator), game, new GenerationRequest { Seed = seed }).Level;
-            StateObservation start = game.TestLevel(level, seed);
+            var level = GeneratorRunner.Run(typeof(ConstructiveGenerator), game, new GenerationRequest { Seed = seed }).Level;
+            var start = game.TestLevel(level, seed);
             if (solver.Solve(start, seed, new SolverLimits { Steps = 40_000 }).Log is { } win)
             {
                 var match = new Match(start) { Budget = Budget.Steps(100), MaxTicks = 300 };
-                int losses =
+                var losses =
                     Enumerable.Range(1000, Plays).Count(play => match.Play(play, BundledControllers.Create("humanlike", play)).Result == GameResult.Loss);
-                int harmful = game.Analyzer.HarmfulSprites.Sum(sprite => start.CountOf(game.GetSprite(sprite).Id));
+                var harmful = game.Analyzer.HarmfulSprites.Sum(sprite => start.CountOf(game.GetSprite(sprite).Id));
                 yield return (LevelDifficulty.Along(game, level, win).Difficulty, harmful, (double)losses / Plays);
             }
         }

@@ -48,7 +48,7 @@ internal sealed class GenerationCommandTests
     [Test]
     public void EvaluateMeasuresAllSevenEvenWithTwoAvatars()
     {
-        Outcome outcome = CommandLine.Run("evaluate", game, scratch.Write("two.txt", "wAfAw\n"), "--json");
+        var outcome = CommandLine.Run("evaluate", game, scratch.Write("two.txt", "wAfAw\n"), "--json");
         JsonElement[] constraints = [.. outcome.Json.GetProperty("constraints").EnumerateArray()];
         using (Assert.EnterMultipleScope())
         {
@@ -62,8 +62,8 @@ internal sealed class GenerationCommandTests
     [Test]
     public void GenerateWritesALevelAndALogThatEvaluateFindsBesideIt()
     {
-        string file = scratch.PathOf("level.txt");
-        Outcome made = CommandLine.Run("generate", game, "--generator", "random", "--set", "width=12",
+        var file = scratch.PathOf("level.txt");
+        var made = CommandLine.Run("generate", game, "--generator", "random", "--set", "width=12",
             "--set", "height=4", "--set", "fill=0", "--set", "PRIZE=5", "--seed", "1", "--out", file, "--json");
         Assert.That(made.Json.GetProperty("level").GetString(), Is.EqualTo(File.ReadAllText(file)).And.StartWith("wwwwwwwwwwww\n"));
         Assert.That(File.ReadAllText(file + ".actions").Split(' ')[1..3], Is.EqualTo(new[] { "1", "5.0" }));
@@ -73,8 +73,8 @@ internal sealed class GenerationCommandTests
     [Test]
     public void ALevelWithoutAWinDoesNotKeepItsPredecessorsLog()
     {
-        string log = scratch.Write("level.txt.actions", "1 1 1.0 0\nACTION_UP\n");
-        Outcome made = CommandLine.Run("generate", "zelda", "--generator", "constructive", "--no-report", "--out", scratch.PathOf("level.txt"));
+        var log = scratch.Write("level.txt.actions", "1 1 1.0 0\nACTION_UP\n");
+        var made = CommandLine.Run("generate", "zelda", "--generator", "constructive", "--no-report", "--out", scratch.PathOf("level.txt"));
         Assert.That((made.Out, File.Exists(log)), Is.EqualTo((File.ReadAllText(scratch.PathOf("level.txt")), false)));
     }
 
@@ -91,7 +91,7 @@ internal sealed class GenerationCommandTests
     [Test]
     public void CtrlCKeepsTheBestLevelSoFar()
     {
-        Outcome made = CommandLine.Run(["generate", "zelda", "--generator", "search", "--time", "1h", "--out", scratch.PathOf("best.txt")],
+        var made = CommandLine.Run(["generate", "zelda", "--generator", "search", "--time", "1h", "--out", scratch.PathOf("best.txt")],
             onTerminal: false, new CancellationToken(true));
         Assert.That((made.Exit, File.ReadAllText(scratch.PathOf("best.txt"))), Is.EqualTo((0, made.Out)));
     }
@@ -105,7 +105,7 @@ internal sealed class GenerationCommandTests
     [TestCase(2, "--time", "--time", "soon")]
     public void ABadCallToGenerateGetsOneClearMessage(int exit, string message, params string[] options)
     {
-        Outcome outcome = CommandLine.Run(["generate", game, "--seed", "1", .. options]);
+        var outcome = CommandLine.Run(["generate", game, "--seed", "1", .. options]);
         Assert.That((outcome.Exit, outcome.Out), Is.EqualTo((exit, "")));
         Assert.That(outcome.Error, Does.Contain(message));
     }
@@ -117,15 +117,15 @@ internal sealed class GenerationCommandTests
     [Test]
     public void APackWillNotOverwriteTheGamesOwnLevels()
     {
-        string own = scratch.Write("walk_lvl1.txt", "Af\n");
-        Outcome outcome = CommandLine.Run("generate", game, "--generator", "random", "--count", "2", "--out", scratch.Root);
+        var own = scratch.Write("walk_lvl1.txt", "Af\n");
+        var outcome = CommandLine.Run("generate", game, "--generator", "random", "--count", "2", "--out", scratch.Root);
         Assert.That((outcome.Exit, File.ReadAllText(own)), Is.EqualTo((1, "Af\n")));
     }
 
     [Test]
     public void ALevelWithoutAnAvatarIsRefused()
     {
-        Outcome outcome = CommandLine.Run("evaluate", game, scratch.Write("empty.txt", "wfw\n"));
+        var outcome = CommandLine.Run("evaluate", game, scratch.Write("empty.txt", "wfw\n"));
         Assert.That((outcome.Exit, outcome.Out), Is.EqualTo((1, "")));
         Assert.That(outcome.Error, Does.Contain("no avatar"));
     }

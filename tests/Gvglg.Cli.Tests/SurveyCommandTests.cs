@@ -26,16 +26,16 @@ internal sealed class SurveyCommandTests
     public void ASurveyCountsEachGeneratorsLevelsAndNamesTheCauseOfEachFailure()
     {
         using var scratch = new ScratchFolder();
-        string folder = Path.GetDirectoryName(scratch.Write("walk.txt", Walk))!;
+        var folder = Path.GetDirectoryName(scratch.Write("walk.txt", Walk))!;
         scratch.Write("walk_lvl0.txt", "wAfw\n");
         scratch.Write("wait.txt", Walk.Replace("200 win=False", "200 win=True"));
         scratch.Write("notes.txt", "No game.");
-        (string kept, string level) = (scratch.PathOf("a/b"), scratch.PathOf("a/b/designer/walk.txt"));
+        var (kept, level) = (scratch.PathOf("a/b"), scratch.PathOf("a/b/designer/walk.txt"));
 
-        Outcome outcome = CommandLine.Run(
+        var outcome = CommandLine.Run(
             "survey", folder, "--generator", "designer", "--generator", "random", "--evaluations", "16", "--seed", "1", "--out", kept, "--json");
         JsonElement[] levels = [.. outcome.Json.GetProperty("levels").EnumerateArray()];
-        JsonElement total = outcome.Json.GetProperty("totals")[0];
+        var total = outcome.Json.GetProperty("totals")[0];
         using (Assert.EnterMultipleScope())
         {
             Assert.That(levels.Select(level => level.GetProperty("game").GetString()), Is.EqualTo(new[] { "wait", "wait", "walk", "walk" }));
@@ -51,8 +51,8 @@ internal sealed class SurveyCommandTests
     {
         using var scratch = new ScratchFolder();
         Directory.CreateDirectory(scratch.PathOf("random"));
-        string game = scratch.Write("random/walk.txt", Walk);
-        Outcome outcome = CommandLine.Run("survey", scratch.PathOf("random"), "--generator", "random", "--out", scratch.PathOf("."));
+        var game = scratch.Write("random/walk.txt", Walk);
+        var outcome = CommandLine.Run("survey", scratch.PathOf("random"), "--generator", "random", "--out", scratch.PathOf("."));
         Assert.That((outcome.Exit, File.ReadAllText(game)), Is.EqualTo((1, Walk)));
     }
 
@@ -60,7 +60,7 @@ internal sealed class SurveyCommandTests
     public void AFolderWithoutGamesIsRefused()
     {
         using var scratch = new ScratchFolder();
-        Outcome outcome = CommandLine.Run("survey", scratch.PathOf("."));
+        var outcome = CommandLine.Run("survey", scratch.PathOf("."));
         Assert.That((outcome.Exit, outcome.Error.Contains("no game in this folder")), Is.EqualTo((1, true)));
     }
 }

@@ -10,8 +10,8 @@ public class BreedingTests
         // The fitter a genome, the likelier it is to fail; only those up to 0.5 never do.
         var problem = Problems.Vectors(1, (x, context) => new Random(context.Seed).NextDouble() < 1.8 * (x[0] - 0.5) ? Score.Infeasible(1) : x[0]);
         var settings = new SearchSettings { Seed = 3, Evaluations = 3000 };
-        Candidate<double[]> trusting = new Fi2Pop<double[]>(problem).Run(settings).Best;
-        Candidate<double[]> careful = new Fi2Pop<double[]>(problem) { EliteSamples = 20 }.Run(settings).Best;
+        var trusting = new Fi2Pop<double[]>(problem).Run(settings).Best;
+        var careful = new Fi2Pop<double[]>(problem) { EliteSamples = 20 }.Run(settings).Best;
         Assert.That(trusting.Genome[0], Is.GreaterThan(0.85));
         Assert.That(careful.Genome[0], Is.InRange(0.5, 0.7));
         Assert.That(careful.Samples, Is.EqualTo(20));

@@ -16,7 +16,7 @@ public class ContractTests(string name)
 
     private IOptimiser<double[]> Optimiser(Evaluator<double[]> evaluate)
     {
-        Problem<double[]> problem = Problems.Vectors(3, evaluate);
+        var problem = Problems.Vectors(3, evaluate);
         return name switch
         {
             "random" => new RandomSearch<double[]>(problem),
@@ -50,7 +50,7 @@ public class ContractTests(string name)
     [Test]
     public void ABudgetOfEvaluationsIsSpentExactly([Values(1, 333)] int budget)
     {
-        int calls = 0;
+        var calls = 0;
         List<SearchProgress> reports = [];
         var result = Optimiser((x, context) =>
         {
@@ -68,7 +68,7 @@ public class ContractTests(string name)
     public void CancellationReturnsTheBestSoFarAndDropsCutEvaluations([Values(5, 250)] int after)
     {
         using var source = new CancellationTokenSource();
-        int calls = 0;
+        var calls = 0;
         var result = Optimiser((x, context) =>
         {
             if (Interlocked.Increment(ref calls) <= after)

@@ -38,7 +38,7 @@ public class KnownAnswerTests
             MutationRate = 0.3,
             Evaluate = (bits, _) => new Score(Problems.Ones(bits)) { Violation = Problems.Ones(bits[..20]) },
         };
-        SearchResult<bool[]> result = new Fi2Pop<bool[]>(problem) { Selection = selection }.Run(Budget);
+        var result = new Fi2Pop<bool[]>(problem) { Selection = selection }.Run(Budget);
         Assert.That(result.History[0].Score.IsFeasible, Is.False);
         Assert.That(result.Best.Score, Is.EqualTo(new Score(20)));
     }
@@ -46,7 +46,7 @@ public class KnownAnswerTests
     [Test]
     public void CmaEsSolvesRosenbrock()
     {
-        SearchResult<double[]> result = new CmaEs(new double[10], Problems.Rosenbrock).Run(Budget with { Target = -1e-10 });
+        var result = new CmaEs(new double[10], Problems.Rosenbrock).Run(Budget with { Target = -1e-10 });
         Assert.That(result.Best.Genome, Is.All.EqualTo(1).Within(1e-4));
     }
 
@@ -60,7 +60,7 @@ public class KnownAnswerTests
             return x[0] - Math.Abs(x[1] - 345);
         })
         { Bounds = bounds };
-        double[] best = search.Run(Budget with { Evaluations = 2000 }).Best.Genome;
+        var best = search.Run(Budget with { Evaluations = 2000 }).Best.Genome;
         Assert.That(best[0], Is.EqualTo(2));
         Assert.That(best[1], Is.EqualTo(345).Within(1e-6));
     }

@@ -9,7 +9,7 @@ public class ParetoTests
     [Test]
     public void HypervolumeCountsTheDominatedUnitCubes() => Points.Sample(points =>
     {
-        int cubes = Enumerable.Range(0, 64).Count(cube => points.Any(point => point[0] > cube % 4 && point[1] > cube / 4 % 4 && point[2] > cube / 16));
+        var cubes = Enumerable.Range(0, 64).Count(cube => points.Any(point => point[0] > cube % 4 && point[1] > cube / 4 % 4 && point[2] > cube / 16));
         Assert.That(Pareto.Hypervolume(points, [0, 0, 0]), Is.EqualTo(cubes));
     }, seed: "0000000000001", threads: 1);
 

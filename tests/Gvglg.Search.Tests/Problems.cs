@@ -16,7 +16,7 @@ internal static class Problems
         },
         Cross = (a, b, random) =>
         {
-            int cut = random.Next(length);
+            var cut = random.Next(length);
             return [.. a[..cut], .. b[cut..]];
         },
         Evaluate = (bits, _) => Ones(bits),
@@ -36,7 +36,7 @@ internal static class Problems
     /// <summary>ZDT1, negated. Its front is f2 = 1 - √f1, which dominates 2/3 of the unit square.</summary>
     public static Problem<double[]> Zdt1() => Vectors(30, (x, _) =>
     {
-        double g = 1 + 9 * x.Skip(1).Average();
+        var g = 1 + 9 * x.Skip(1).Average();
         return Score.Of(-x[0], -g * (1 - Math.Sqrt(x[0] / g)));
     });
 

@@ -81,7 +81,8 @@ internal sealed class DiagnosticTests
 
     [Test]
     public void OfAFieldGivenTwiceTheFirstIsPointedOut() =>
-        Assert.That(Sample.Diagnose(Sample.TextWith("speed=0.5", "speed=2 speed=0.5")), Does.Match(@"^game:6:19: warning: 'speed' is given again later[^\n]*$"));
+        Assert.That(Sample.Diagnose(Sample.TextWith("speed=0.5", "speed=2 speed=0.5")),
+            Does.Match(@"^game:6:19: warning: 'speed' is given again later[^\n]*$"));
 
     [Test]
     public void ControlCharactersDoNotReachTheTerminal() =>

@@ -10,7 +10,8 @@ namespace Gvglg.Cli.Tests.Manual;
 /// <summary>The README, or a page of docs/.</summary>
 internal sealed class Page
 {
-    private static readonly MarkdownPipeline AsOnGitHub = new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+    private static readonly MarkdownPipeline AsOnGitHub =
+        new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
 
     private readonly MarkdownDocument document;
 

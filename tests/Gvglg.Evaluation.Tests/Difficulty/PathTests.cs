@@ -18,10 +18,10 @@ internal sealed class PathTests
         Seeded.Sample(Gen.Select(AnyObstacle.Array[4, 12], Place, Place), 80, sample =>
         {
             var scenario = new Scenario(new(20, 20), new Player(sample.Item2, sample.Item3, 1), [], sample.Item1);
-            double expected = PlainGeometry.ShortestLength(scenario);
-            foreach (int movable in new[] { 0, 3, scenario.Obstacles.Count })
+            var expected = PlainGeometry.ShortestLength(scenario);
+            foreach (var movable in new[] { 0, 3, scenario.Obstacles.Count })
             {
-                ScenarioScore? score = new ScenarioScorer(scenario, Enumerable.Range(0, movable)).TryScore(scenario, out _);
+                var score = new ScenarioScorer(scenario, Enumerable.Range(0, movable)).TryScore(scenario, out _);
                 Assert.That(score?.Duration ?? double.PositiveInfinity, Is.EqualTo(expected).Within(1e-5));
             }
         });
@@ -38,11 +38,11 @@ internal sealed class PathTests
     public void AnImportedMapIsOpenExactlyWhereItsGridIs() => Seeded.Sample(Gen.Int[0, 9].Array[14 * 14], 60, dice =>
     {
         bool[] isOpen = [true, .. dice[1..^1].Select(die => die > 2), true];
-        string rows = string.Join('\n', isOpen.Chunk(14).Select(row => string.Concat(row.Select(open => open ? '.' : '@'))));
-        Scenario scenario =
+        var rows = string.Join('\n', isOpen.Chunk(14).Select(row => string.Concat(row.Select(open => open ? '.' : '@'))));
+        var scenario =
             MovingAiMap.Import($"type octile\nheight 14\nwidth 14\nmap\n{rows}") with { Player = new Player(new(0.5, 0.5), new(13.5, 13.5), 1) };
-        int steps = TileGraph.Grid(14, 14, isOpen).Search(0).Distances[^1];
-        ScenarioScore? score = new ScenarioScorer(scenario, []).TryScore(scenario, out _);
+        var steps = TileGraph.Grid(14, 14, isOpen).Search(0).Distances[^1];
+        var score = new ScenarioScorer(scenario, []).TryScore(scenario, out _);
         Assert.That(scenario.Obstacles.Sum(obstacle => obstacle.Size.X * obstacle.Size.Y), Is.EqualTo(isOpen.Count(open => !open)));
         Assert.That(score?.Duration, steps == BreadthFirstSearch.Unreachable ? Is.Null : Is.InRange(13 * Math.Sqrt(2) - 1e-6, steps));
     });
@@ -59,7 +59,7 @@ internal sealed class PathTests
     [Test]
     public void NoPathSlipsBetweenObstaclesThatTouchEachOtherOrTheEdge()
     {
-        Scenario scenario = Crossing(new(new(10, 5), new(2, 10)), new(new(10, 15), new(2, 10)));
+        var scenario = Crossing(new(new(10, 5), new(2, 10)), new(new(10, 15), new(2, 10)));
         Assert.That(() => ScenarioScore.Of(scenario), Throws.TypeOf<InputException>().With.Message.Contains("player.goal: obstacles block every path"));
     }
 

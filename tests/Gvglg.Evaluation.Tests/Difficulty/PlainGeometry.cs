@@ -1,7 +1,6 @@
 using Gvglg.Evaluation.Difficulty;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.OverlayNG;
-using Point = Gvglg.Evaluation.Difficulty.Point;
 
 namespace Gvglg.Evaluation.Tests.Difficulty;
 
@@ -10,7 +9,7 @@ internal static class PlainGeometry
 {
     public static double ShortestLength(Scenario scenario)
     {
-        Geometry blocked = OverlayNGRobust.Union(scenario.Obstacles.Select(PolygonOf).ToList()).Buffer(-1e-9);
+        var blocked = OverlayNGRobust.Union(scenario.Obstacles.Select(PolygonOf).ToList()).Buffer(-1e-9);
         Coordinate[] nodes =
         [
             .. new[] { scenario.Player.Start, scenario.Player.Goal }.Select(point => new Coordinate(point.X, point.Y)),
@@ -20,11 +19,11 @@ internal static class PlainGeometry
         double[] distances = [0, .. nodes.Skip(1).Select(_ => double.PositiveInfinity)];
         for (HashSet<int> left = [.. Enumerable.Range(0, nodes.Length)]; left.Count > 0;)
         {
-            int nearest = left.MinBy(node => distances[node]);
+            var nearest = left.MinBy(node => distances[node]);
             left.Remove(nearest);
-            foreach (int next in left)
+            foreach (var next in left)
             {
-                double distance = distances[nearest] + nodes[nearest].Distance(nodes[next]);
+                var distance = distances[nearest] + nodes[nearest].Distance(nodes[next]);
                 distances[next] = distance < distances[next] && !blocked.Intersects(new LineString([nodes[nearest], nodes[next]])) ? distance : distances[next];
             }
         }
@@ -34,8 +33,8 @@ internal static class PlainGeometry
 
     public static Geometry PolygonOf(Obstacle obstacle)
     {
-        (Point centre, Point half) = (obstacle.Position, obstacle.Size * 0.5);
-        Geometry upright = GeometryFactory.Default.ToGeometry(new Envelope(centre.X - half.X, centre.X + half.X, centre.Y - half.Y, centre.Y + half.Y));
+        var (centre, half) = (obstacle.Position, obstacle.Size * 0.5);
+        var upright = GeometryFactory.Default.ToGeometry(new Envelope(centre.X - half.X, centre.X + half.X, centre.Y - half.Y, centre.Y + half.Y));
         return NetTopologySuite.Geometries.Utilities.AffineTransformation.RotationInstance(
             double.DegreesToRadians(obstacle.Angle), centre.X, centre.Y).Transform(upright);
     }

@@ -24,7 +24,7 @@ internal sealed class ScenarioScoreTests
     [Test]
     public void WaypointsLoopWithoutTheStartingPosition()
     {
-        Route route = ScenarioScore.Of(Corridor with { Agents = [Turret with { Waypoints = [new(60, 10), new(70, 10)], Speed = 2 }] }).AgentRoutes[0];
+        var route = ScenarioScore.Of(Corridor with { Agents = [Turret with { Waypoints = [new(60, 10), new(70, 10)], Speed = 2 }] }).AgentRoutes[0];
         Assert.That(new double[] { 0, 5, 10, 15, 17, 107 }.Select(time => route.At(time).X), Is.EqualTo(new double[] { 50, 60, 70, 60, 64, 64 }).Within(1e-9));
     }
 
@@ -37,18 +37,18 @@ internal sealed class ScenarioScoreTests
     public void TheClosedFormAgreesWithASumOverSmallSteps([Values("warehouse", "zombies", "dungeon")] string name, [Values] Crowd crowd)
     {
         const int Steps = 40_000;
-        Scenario scenario = BundledScenarios.Load(name) with { Crowd = crowd };
+        var scenario = BundledScenarios.Load(name) with { Crowd = crowd };
         var score = ScenarioScore.Of(scenario);
-        double sum = Enumerable.Range(0, Steps).Sum(step => RateAt((step + 0.5) * score.Duration / Steps)) * score.Duration / Steps;
+        var sum = Enumerable.Range(0, Steps).Sum(step => RateAt((step + 0.5) * score.Duration / Steps)) * score.Duration / Steps;
         Assert.That(score.Difficulty, Is.GreaterThan(1).And.EqualTo(sum).Within(0.02).Percent);
         Assert.That(score.GetHeat(50).Sum(piece => piece.Rate * (piece.End - piece.Start)), Is.EqualTo(score.Difficulty).Within(1e-6).Percent);
 
         double RateAt(double time)
         {
-            (double rate, int attackers, Point player) = (0, 0, score.PlayerRoute.At(time));
-            foreach ((Agent agent, Route route) in scenario.Agents.Zip(score.AgentRoutes))
+            (double rate, var attackers, var player) = (0, 0, score.PlayerRoute.At(time));
+            foreach (var (agent, route) in scenario.Agents.Zip(score.AgentRoutes))
             {
-                double closeness = 1 - (player - route.At(time)).Length / agent.Range;
+                var closeness = 1 - (player - route.At(time)).Length / agent.Range;
                 (rate, attackers) = closeness >= 0 ? (rate + closeness * agent.Damage * agent.Accuracy, attackers + 1) : (rate, attackers);
             }
 

@@ -63,7 +63,7 @@ public class LevelMapTests
     [Test]
     public void TheDefaultSetsSetTheAvatarAgainstDanger()
     {
-        MapReport report = new LevelMap(Game, LevelOf("A.p.....s")).Measure();
+        var report = new LevelMap(Game, LevelOf("A.p.....s")).Measure();
         Assert.That(report.References, Is.EquivalentTo(new[] { "plain", "spikes" }));
         Assert.That(report.Measures, Is.EqualTo(new MapMeasures(Fs: 0.5, Fa: 6 / 9.0, Fe: 1, Bs: 0.5, Ba: 1, Be: 1)));
     }
@@ -75,7 +75,7 @@ public class LevelMapTests
     [Test]
     public void ALevelWithTooManyReferenceTilesIsNotMeasured()
     {
-        MapReport report = new LevelMap(Game, Level.FromRows(Game.Definition, Enumerable.Repeat(new string('s', 150), 150))).Measure();
+        var report = new LevelMap(Game, Level.FromRows(Game.Definition, Enumerable.Repeat(new string('s', 150), 150))).Measure();
         Assert.That((report.ReferenceTileCount, report.Measures), Is.EqualTo((22_500, (MapMeasures?)null)));
     }
 
@@ -90,7 +90,7 @@ public class LevelMapTests
     [Test]
     public void DiversityComparesSpritesNotCharacters()
     {
-        Level respelt = Level.FromRows(Game.Definition, ["12"], new Dictionary<char, IReadOnlyList<string>> { ['1'] = ["plain"], ['2'] = ["prize"] });
+        var respelt = Level.FromRows(Game.Definition, ["12"], new Dictionary<char, IReadOnlyList<string>> { ['1'] = ["plain"], ['2'] = ["prize"] });
         Assert.That(Diversity.Of([LevelOf("Ap"), respelt, LevelOf("As/pp")]), Is.EqualTo(new Diversity(Distinct: 2, Difference: (0 + 0.75 + 0.75) / 3)));
     }
 

@@ -11,7 +11,7 @@ public class MapAnalysisTests
 
     private static double[] Six(string rows, Func<Sketch, TileGraph>? graph = null)
     {
-        Sketch sketch = Sketch.Parse(rows.Replace('/', '\n'));
+        var sketch = Sketch.Parse(rows.Replace('/', '\n'));
         return Six(new MapAnalysis(graph?.Invoke(sketch) ?? sketch.ToGraph(), sketch.TilesOf("B")).Measure(sketch.TilesOf("R")));
     }
 
@@ -31,7 +31,7 @@ public class MapAnalysisTests
     [Test]
     public void ASafetyOfExactlyTheThresholdIsNotSafe()
     {
-        Sketch sketch = Sketch.Parse("B" + new string('.', 39) + "B");
+        var sketch = Sketch.Parse("B" + new string('.', 39) + "B");
         var analysis = new MapAnalysis(sketch.ToGraph(), sketch.TilesOf("B"));
         Assert.That(analysis.Safety(13, 0), Is.EqualTo(0.35));
         Assert.That((analysis.OwnerOf(12), analysis.OwnerOf(13), analysis.SafeArea(0)), Is.EqualTo(((int?)0, (int?)null, 13)));
@@ -45,8 +45,8 @@ public class MapAnalysisTests
     [Test]
     public void ADoorCostsTheDetourToItsKey()
     {
-        Sketch sketch = Sketch.Parse("K.BDR");
-        TileGraph graph = sketch.ToGraph().WithLock(sketch.TilesOf("K"), sketch.TilesOf("D"));
+        var sketch = Sketch.Parse("K.BDR");
+        var graph = sketch.ToGraph().WithLock(sketch.TilesOf("K"), sketch.TilesOf("D"));
         Assert.That(graph.Search(2).PathTo(4), Is.EqualTo(new[] { 2, 1, 0, 1, 2, 3, 4 }));
         Assert.That(graph.Search(4).PathTo(2), Is.Empty);
         Assert.That(graph.Disconnection([2, 4]), Is.EqualTo(0.5));
@@ -55,15 +55,15 @@ public class MapAnalysisTests
     [Test]
     public void EachLockNeedsItsOwnKey()
     {
-        Sketch sketch = Sketch.Parse("bA.aBX");
-        TileGraph graph = sketch.ToGraph().WithLock(sketch.TilesOf("a"), sketch.TilesOf("A")).WithLock(sketch.TilesOf("b"), sketch.TilesOf("B"));
+        var sketch = Sketch.Parse("bA.aBX");
+        var graph = sketch.ToGraph().WithLock(sketch.TilesOf("a"), sketch.TilesOf("A")).WithLock(sketch.TilesOf("b"), sketch.TilesOf("B"));
         Assert.That(graph.Search(2).Distances.ToArray(), Is.EqualTo(new[] { 4, 3, 0, 1, 8, 9 }));
     }
 
     [Test]
     public void TheExplorationMapShowsWhatTheFloodsCover()
     {
-        Sketch sketch = Sketch.Parse("B.B.B.");
+        var sketch = Sketch.Parse("B.B.B.");
         Assert.That(new MapAnalysis(sketch.ToGraph(), sketch.TilesOf("B")).ExplorationMap(0), Is.EqualTo(new[] { 1, 1, 1, 0.5, 0.5, 0 }));
     }
 
@@ -74,7 +74,7 @@ public class MapAnalysisTests
     [TestCase("A#.", 0)]
     public void DisconnectionIsTheShareOfPairsWithoutAPath(string row, double expected)
     {
-        Sketch sketch = Sketch.Parse(row);
+        var sketch = Sketch.Parse(row);
         Assert.That(sketch.ToGraph().Disconnection(sketch.TilesOf(sketch.Letters)), Is.EqualTo(expected).Within(1e-12));
     }
 
@@ -95,7 +95,7 @@ public class MapAnalysisTests
                select (a, b),
         ];
         int[] references = Some(2, 5), targets = Some(1, 5), keys = directed ? Some(0, 2) : [], doors = directed ? Some(0, 4) : [];
-        TileGraph graph = TileGraph.Grid(width, height, passable);
+        var graph = TileGraph.Grid(width, height, passable);
         if (directed)
         {
             graph = graph.WithLock(keys, doors).WithMoves(tile => moves.Where(move => move.From == tile).Select(move => move.To));

@@ -32,7 +32,7 @@ public class SketchTests
     [TestCase("fa(B) + fs(B,R) + fs( B , B ) + fa(BR)", "fa(B) + fs(B,R) + fs(B,B) + fa(BR)", 6 / 9.0 + 0.5 + 1 + 5 / 9.0)]
     public void AnObjectiveSumsItsTerms(string text, string canonical, double sum)
     {
-        SketchObjective objective = SketchObjective.Parse(text);
+        var objective = SketchObjective.Parse(text);
         Assert.That(objective.ToString(), Is.EqualTo(canonical));
         Assert.That(objective.Score(Sketch.Parse("B.R.....B")), Is.EqualTo(sum).Within(1e-12));
     }

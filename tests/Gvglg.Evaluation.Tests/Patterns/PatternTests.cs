@@ -63,12 +63,12 @@ internal sealed class PatternTests
     [Test]
     public void TheCorpusAgreesWithItsLabels()
     {
-        (int agreed, int found, int labelled) = (0, 0, 0);
-        foreach (string[] line in File.ReadLines(Repository.PathOf("tests", "Gvglg.Evaluation.Tests", "Patterns", "CorpusLabels.txt"))
+        var (agreed, found, labelled) = (0, 0, 0);
+        foreach (var line in File.ReadLines(Repository.PathOf("tests", "Gvglg.Evaluation.Tests", "Patterns", "CorpusLabels.txt"))
             .Where(line => !line.StartsWith('#')).Select(line => line.Split(": ")))
         {
             string[] place = line[0].Split(' '), labels = line[1].Split(", ");
-            (int from, int to) = (int.Parse(place[1], CultureInfo.InvariantCulture), int.Parse(place[2], CultureInfo.InvariantCulture));
+            var (from, to) = (int.Parse(place[1], CultureInfo.InvariantCulture), int.Parse(place[2], CultureInfo.InvariantCulture));
             string[] names =
             [
                 .. PlatformLevel.Parse(TextFile.Read(Reference.PathOf("vglc", $"mario-{place[0]}.txt"))).FindPatterns()

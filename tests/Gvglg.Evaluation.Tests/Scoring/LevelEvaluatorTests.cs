@@ -39,7 +39,7 @@ internal sealed class LevelEvaluatorTests
     [Test]
     public void ALevelCanPassEverything()
     {
-        LevelReport report = Evaluate(LongWalk);
+        var report = Evaluate(LongWalk);
         using (Assert.EnterMultipleScope())
         {
             Assert.That(report.Constraints.Select(check => check.Name), Is.EqualTo(new[] { "avatar", "sprites", "goals", "cover", "length", "win", "death" }));
@@ -65,7 +65,7 @@ internal sealed class LevelEvaluatorTests
     [TestCase("Awe..<", "death", 4, "waiting is enough")]
     public void EachConstraintSaysWhatItMeasuredAndWhatToChange(string rows, string name, double measured, string advice)
     {
-        Check check = Evaluate(rows).Constraints.Single(constraint => constraint.Name == name);
+        var check = Evaluate(rows).Constraints.Single(constraint => constraint.Name == name);
         Assert.That(check.Measured, Is.EqualTo(measured));
         Assert.That(check.Advice, Does.Contain(advice));
         Assert.That(check.Passed, Is.EqualTo(advice.StartsWith("Nothing", StringComparison.Ordinal)));
@@ -81,8 +81,8 @@ internal sealed class LevelEvaluatorTests
     [TestCase(25, true)]
     public void TheShortestWinMustTakeTwentyFiveMovesHoweverLongTheLog(int distance, bool passes)
     {
-        ActionLog padded = Log([.. Enumerable.Repeat(GameAction.Nil, 30), .. Enumerable.Repeat(GameAction.Right, distance)]);
-        Playability head = LevelEvaluator.CheckPlayability(Game, LevelOf($"A{new string('.', distance - 1)}e"), Quick with { Logs = [padded] });
+        var padded = Log([.. Enumerable.Repeat(GameAction.Nil, 30), .. Enumerable.Repeat(GameAction.Right, distance)]);
+        var head = LevelEvaluator.CheckPlayability(Game, LevelOf($"A{new string('.', distance - 1)}e"), Quick with { Logs = [padded] });
         Assert.That((head.Checks[^1].Passed, head.Proof.Log!.Moves.Count), Is.EqualTo((passes, distance)));
     }
 
@@ -118,7 +118,7 @@ internal sealed class LevelEvaluatorTests
                 TerminationSet
                     Timeout limit=40 win=False
             """));
-        Level level = Level.FromTiles(game.Definition, 1, 1, (_, _) => ["avatar", "germ"]);
+        var level = Level.FromTiles(game.Definition, 1, 1, (_, _) => ["avatar", "germ"]);
         Assert.That(LevelEvaluator.Evaluate(game, level, Quick with { Budget = Budget.Steps(1), SolverSteps = 0 }).Fault, Does.Contain("was stopped"));
     }
 
@@ -135,7 +135,7 @@ internal sealed class LevelEvaluatorTests
     public void TheReportDoesNotDependOnTheThreads()
     {
         LevelReport On(int threads) => LevelEvaluator.Evaluate(Game, LevelOf("c..A.....c..e"), Quick with { Runs = 3, Threads = threads });
-        (LevelReport one, LevelReport four) = (On(1), On(4));
+        var (one, four) = (On(1), On(4));
         Assert.That(four.Constraints, Is.EqualTo(one.Constraints));
         Assert.That(four.Players, Is.EqualTo(one.Players));
     }
@@ -143,7 +143,7 @@ internal sealed class LevelEvaluatorTests
     [Test]
     public void TracesShowWhereAPlayerStoodAndDiedAndWhichRulesFired()
     {
-        PlayerReport idle =
+        var idle =
             LevelEvaluator.Evaluate(Game, LevelOf("eA..<"), Quick with { KeepTraces = true }).Players.Single(player => player.Name == "donothing");
         using (Assert.EnterMultipleScope())
         {

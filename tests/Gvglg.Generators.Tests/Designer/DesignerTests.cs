@@ -49,9 +49,9 @@ internal sealed class DesignerTests
     [Test]
     public void EveryBundledGameGetsAProvenLevelThatIsNotTrivial([ValueSource(nameof(GamesForOne))] string name)
     {
-        GameDescription game = Describe(BundledGames.GameText(name));
-        GeneratedLevel made = Generate(game, seed: 1, evaluations: 32);
-        Playability report = LevelEvaluator.CheckPlayability(game, made.Level, new EvaluationSettings { Seed = 99, Logs = [made.Win!], SolverSteps = 20_000 });
+        var game = Describe(BundledGames.GameText(name));
+        var made = Generate(game, seed: 1, evaluations: 32);
+        var report = LevelEvaluator.CheckPlayability(game, made.Level, new EvaluationSettings { Seed = 99, Logs = [made.Win!], SolverSteps = 20_000 });
         Assert.That((report.Proof.IsProven, report.IsNonTrivial), Is.EqualTo((true, true)), $"{made.Level}{string.Join('\n', report.Checks)}");
         Assert.That(made.Level.ToString(), Does.Not.Contain("LevelMapping"), "the game's own characters suffice");
     }
@@ -59,8 +59,8 @@ internal sealed class DesignerTests
     [Test]
     public void TheWinNeedsTheKey([Range(1, 4)] int seed)
     {
-        GeneratedLevel made = Generate(VaultGame, seed, evaluations: 24);
-        Level keyless = Level.Parse(VaultGame.Definition, made.Level.ToString().Replace('t', '.'));
+        var made = Generate(VaultGame, seed, evaluations: 24);
+        var keyless = Level.Parse(VaultGame.Definition, made.Level.ToString().Replace('t', '.'));
         Assert.That(made.Win, Is.Not.Null);
         Assert.That(new Solver().Solve(VaultGame.TestLevel(keyless), 0).Verdict, Is.EqualTo(SolverVerdict.NoneExists), made.Level.ToString());
     }
@@ -68,16 +68,16 @@ internal sealed class DesignerTests
     [Test]
     public void ACountedBudgetGivesTheSameBytesOnAnyNumberOfThreads()
     {
-        GameDescription game = Describe(BundledGames.GameText("zelda"));
+        var game = Describe(BundledGames.GameText("zelda"));
         GeneratedLevel On(int threads) => Run(game, new GenerationRequest { Seed = 5, Evaluations = 21, Threads = threads });
-        (GeneratedLevel one, GeneratedLevel five) = (On(1), On(5));
+        var (one, five) = (On(1), On(5));
         Assert.That((five.Level.ToString(), five.Win!.ToString(), five.Evaluations), Is.EqualTo((one.Level.ToString(), one.Win!.ToString(), 21)));
     }
 
     [Test]
     public void RenamingEverySpriteChangesNothing()
     {
-        string renamed = Regex.Replace(Vault, @"\b(tiles|stairs|grille|token|spikes)\b", name => string.Concat(name.Value.Reverse()));
+        var renamed = Regex.Replace(Vault, @"\b(tiles|stairs|grille|token|spikes)\b", name => string.Concat(name.Value.Reverse()));
         Assert.That(Generate(Describe(renamed), 3, 16).Level.Rows, Is.EqualTo(Generate(VaultGame, 3, 16).Level.Rows));
     }
 
@@ -86,7 +86,7 @@ internal sealed class DesignerTests
     {
         string[] levels = [.. Enumerable.Range(0, 6).Select(seed => string.Concat(Generate(VaultGame, seed, 16, "width=17", "height=11").Level.Rows))];
         static int Difference(string one, string other) => one.Zip(other).Count(pair => pair.First != pair.Second);
-        IEnumerable<int> differences = levels.SelectMany((_, index) => levels.Skip(index + 1), Difference);
+        var differences = levels.SelectMany((_, index) => levels.Skip(index + 1), Difference);
         Assert.That(differences, Is.All.GreaterThan(20));
     }
 
@@ -95,10 +95,10 @@ internal sealed class DesignerTests
     [TestCase("both", 20, 10, true, true)]
     public void SizeAndSymmetryAreAsAsked(string symmetry, int width, int height, bool mirrorsAcross, bool mirrorsDown)
     {
-        GeneratedLevel made = Generate(VaultGame, 2, 24, $"width={width}", $"height={height}", $"symmetry={symmetry}");
+        var made = Generate(VaultGame, 2, 24, $"width={width}", $"height={height}", $"symmetry={symmetry}");
         string[] walls = [.. made.Level.Rows.Select(row => Regex.Replace(row, "[^w]", "."))];
         Assert.That((made.Level.Width, made.Level.Height, made.Notes.Count), Is.EqualTo((width, height, 0)));
-        (bool, bool) mirrors = (walls.All(row => row.SequenceEqual(row.Reverse())), walls.SequenceEqual(walls.Reverse()));
+        var mirrors = (walls.All(row => row.SequenceEqual(row.Reverse())), walls.SequenceEqual(walls.Reverse()));
         Assert.That(mirrors, Is.EqualTo((mirrorsAcross, mirrorsDown)), made.Level.ToString());
     }
 
@@ -106,7 +106,7 @@ internal sealed class DesignerTests
     public void WinsGetLongerWithTheDifficulty()
     {
         double MeanWin(string difficulty) => Enumerable.Range(0, 3).Average(seed => Generate(VaultGame, seed, 32, $"difficulty={difficulty}").Win!.Moves.Count);
-        (double easy, double middling, double hard) = (MeanWin("0"), MeanWin("0.5"), MeanWin("1"));
+        var (easy, middling, hard) = (MeanWin("0"), MeanWin("0.5"), MeanWin("1"));
         Assert.That(new[] { easy * 1.2, middling, hard / 1.2 }, Is.Ordered);
     }
 
@@ -120,9 +120,9 @@ internal sealed class DesignerTests
     [Test]
     public void ThePapersConstraintsAreMetWhenAskedFor()
     {
-        GameDescription game = Describe(BundledGames.GameText("warps"));
-        Level level = Generate(game, 1, 24, "constraints=paper").Level;
-        LevelReport report = LevelEvaluator.Evaluate(game, level, new EvaluationSettings { Seed = 1, SolverSteps = 0 });
+        var game = Describe(BundledGames.GameText("warps"));
+        var level = Generate(game, 1, 24, "constraints=paper").Level;
+        var report = LevelEvaluator.Evaluate(game, level, new EvaluationSettings { Seed = 1, SolverSteps = 0 });
         Assert.That(report.Constraints.Where(check => !check.Passed), Is.Empty);
     }
 
@@ -135,8 +135,8 @@ internal sealed class DesignerTests
     [Test]
     public void TwoPlayersStartAtMirroredCells()
     {
-        GeneratedLevel made = Generate(Describe(BundledGames.GameText("duel")), 1, 8, "symmetry=rotational");
-        string cells = string.Concat(made.Level.Rows);
+        var made = Generate(Describe(BundledGames.GameText("duel")), 1, 8, "symmetry=rotational");
+        var cells = string.Concat(made.Level.Rows);
         Assert.That(cells.IndexOf('A') + cells.IndexOf('B'), Is.EqualTo(cells.Length - 1));
         Assert.That(made.Notes, Has.Some.Contains("second stands still"));
     }
@@ -144,7 +144,7 @@ internal sealed class DesignerTests
     [Test]
     public void WithNoTimeAtAllThereIsStillALevel()
     {
-        GeneratedLevel made = GeneratorRunner.Run(typeof(DesignerGenerator), VaultGame, new GenerationRequest(), new CancellationToken(true));
+        var made = GeneratorRunner.Run(typeof(DesignerGenerator), VaultGame, new GenerationRequest(), new CancellationToken(true));
         Assert.That(made.Notes.Single(), Does.Contain("no time"));
     }
 
@@ -156,7 +156,7 @@ internal sealed class DesignerTests
 
     private static GeneratedLevel Generate(GameDescription game, int seed, int evaluations, params string[] options)
     {
-        Dictionary<string, string> named = options.Select(option => option.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        var named = options.Select(option => option.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
         return Run(game, new GenerationRequest { Seed = seed, Evaluations = evaluations, Options = named });
     }
 

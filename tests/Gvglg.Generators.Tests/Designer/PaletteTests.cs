@@ -29,24 +29,24 @@ internal sealed class PaletteTests
     [Test]
     public void ADoorKnowsItsKey()
     {
-        Tile door = new Palette(DesignerTests.Describe(DesignerTests.Vault), false, default).With(Role.Door).Single();
+        var door = new Palette(DesignerTests.Describe(DesignerTests.Vault), false, default).With(Role.Door).Single();
         Assert.That((door.Character, door.Keys.Single().Key.Character, door.Keys.Single().Count), Is.EqualTo(('g', 't', 1)));
     }
 
     [Test]
     public void EvenTheWildestBlueprintsOfEveryCorpusGameMakeValidLevels([Values("gridphysics", "contphysics", "2player")] string folder)
     {
-        foreach (string path in Corpus.GamesIn(folder))
+        foreach (var path in Corpus.GamesIn(folder))
         {
             var game = new GameDescription(GameDefinition.Load(path));
             var (palette, random) = (new Palette(game, false, default), new Random(path.Length));
             var brief = new Brief(random.Pick<int?>([null, 5, 6, 24]), random.Pick<int?>([null, 5, 8]), random.NextDouble(), true, null, null, false);
             var drafter = new Drafter(palette, brief, new Habits(palette, brief, random), daring: 1);
-            Blueprint plan = drafter.Create(random);
-            foreach (Fault fault in (Fault[])[Fault.NoWin, Fault.Luck, Fault.None])
+            var plan = drafter.Create(random);
+            foreach (var fault in (Fault[])[Fault.NoWin, Fault.Luck, Fault.None])
             {
                 plan = drafter.Revise(plan, fault, random);
-                Level level = Builder.Build(palette, plan, keepsSymmetry: false).ToLevel(game.Definition);
+                var level = Builder.Build(palette, plan, keepsSymmetry: false).ToLevel(game.Definition);
                 Assert.That(game.TestLevel(level.ToString()).Level.Warnings, Is.Empty, path);
             }
         }

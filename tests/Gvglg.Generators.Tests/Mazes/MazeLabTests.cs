@@ -39,7 +39,7 @@ public class MazeLabTests
         Assert.That(reports.Values.MaxBy(report => report.MeanTilesChanged), Is.SameAs(reports["seed"]));
         Assert.That(new[] { reports["properties"].FeasibleShare, reports["seed"].FeasibleShare }, Is.All.EqualTo(1));
         Assert.That(reports["grid"].FeasibleShare, Is.LessThan(0.5));
-        foreach (RepresentationReport report in reports.Values)
+        foreach (var report in reports.Values)
         {
             Assert.That(report.Convergence.Select(point => point.Fitness), Is.Ordered);
             Assert.That(report.Convergence[^1].Fitness, Is.EqualTo(report.FinalFitness.Average()).And.GreaterThan(21 / 121.0));

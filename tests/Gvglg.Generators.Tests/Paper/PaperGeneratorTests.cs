@@ -14,14 +14,14 @@ internal sealed class PaperGeneratorTests
     public void EveryCorpusGameGetsAValidLevel(
         [Values("random", "constructive")] string generator, [Values("gridphysics", "contphysics", "2player")] string folder)
     {
-        foreach (string path in Corpus.GamesIn(folder))
+        foreach (var path in Corpus.GamesIn(folder))
         {
             var game = new GameDescription(GameDefinition.Load(path));
-            for (int seed = 0; seed < 2; seed++)
+            for (var seed = 0; seed < 2; seed++)
             {
                 // The runner has checked the hard constraints.
-                Level level = Generate(generator, game, seed).Level;
-                Level reread = Level.Parse(game.Definition, level.ToString());
+                var level = Generate(generator, game, seed).Level;
+                var reread = Level.Parse(game.Definition, level.ToString());
                 Assert.That(TilesOf(reread), Is.EqualTo(TilesOf(level)), path);
                 Assert.That(reread.Warnings, Is.Empty, path);
                 Assert.That(LayoutConstraints.Measure(game, level).Single(check => check.Name == (generator == "random" ? "sprites" : "goals")).Passed, path);
@@ -33,7 +33,7 @@ internal sealed class PaperGeneratorTests
     [Test]
     public void LevelsAreWalledInWithBackgroundUnderEveryTile([Values("random", "constructive")] string generator)
     {
-        Level level = Generate(generator, Zelda, seed: 4, ("width", "9"), ("height", "7")).Level;
+        var level = Generate(generator, Zelda, seed: 4, ("width", "9"), ("height", "7")).Level;
         Assert.That((level.Width, level.Height), Is.EqualTo((9, 7)));
         Assert.That(TilesOf(level), Is.All.Contains("floor"));
         Assert.That(level.Rows[0] + level.Rows[^1] + string.Concat(level.Rows.Select(row => $"{row[0]}{row[^1]}")), Does.Match("^w+$"));
@@ -47,12 +47,12 @@ internal sealed class PaperGeneratorTests
     [Test]
     public void ConstructiveWallsCutNothingOffAndMonstersStartAwayFromTheAvatar()
     {
-        for (int seed = 0; seed < 20; seed++)
+        for (var seed = 0; seed < 20; seed++)
         {
-            Level level = Generate("constructive", Zelda, seed, ("width", "30"), ("height", "30")).Level;
-            string tiles = string.Concat(level.Rows);
-            TileGraph graph = TileGraph.Grid(30, 30, (x, y) => level.Rows[y][x] != 'w');
-            BreadthFirstSearch walk = graph.Search(tiles.IndexOf('A'));
+            var level = Generate("constructive", Zelda, seed, ("width", "30"), ("height", "30")).Level;
+            var tiles = string.Concat(level.Rows);
+            var graph = TileGraph.Grid(30, 30, (x, y) => level.Rows[y][x] != 'w');
+            var walk = graph.Search(tiles.IndexOf('A'));
             int[] open = [.. Enumerable.Range(0, tiles.Length).Where(graph.IsPassable)];
             Assert.That(open, Has.Length.LessThan(28 * 28).And.All.Matches<int>(walk.Reaches));
             Assert.That(open.Where(tile => "bes".Contains(tiles[tile])).Min(tile => walk.Distances[tile]), Is.GreaterThan(8));
@@ -78,9 +78,9 @@ internal sealed class PaperGeneratorTests
                     SpriteCounter stype=egg limit=12 win=True
                     SpriteCounterMore stype=weed limit=2 win=False
             """));
-        for (int seed = 0; seed < 10; seed++)
+        for (var seed = 0; seed < 10; seed++)
         {
-            IReadOnlyList<string> rows = Generate("constructive", game, seed, ("width", "12"), ("height", "12")).Level.Rows;
+            var rows = Generate("constructive", game, seed, ("width", "12"), ("height", "12")).Level.Rows;
             Assert.That(rows[0] + rows[^1], Does.Contain("A"));
             Assert.That(string.Concat(rows).Count('e'), Is.GreaterThan(12));
             Assert.That(string.Concat(rows).Count('x'), Is.LessThan(2));
@@ -96,7 +96,7 @@ internal sealed class PaperGeneratorTests
     public void SiblingsOfACrossoverShareOutTheirParentsTiles()
     {
         LevelDraft gems = new(Zelda, 6, 6), keys = new(Zelda, 6, 6);
-        foreach (int tile in gems.InnerTiles)
+        foreach (var tile in gems.InnerTiles)
         {
             gems.Place(tile, "gem");
             keys.Place(tile, "key");
@@ -133,7 +133,7 @@ internal sealed class PaperGeneratorTests
         var options = new Dictionary<string, string> { ["population"] = "6", ["runs"] = "1" };
         GeneratedLevel On(int threads) =>
             GeneratorRunner.Run(typeof(SearchGenerator), game, new GenerationRequest { Seed = 2, Evaluations = 24, Threads = threads, Options = options });
-        (GeneratedLevel one, GeneratedLevel three) = (On(1), On(3));
+        var (one, three) = (On(1), On(3));
         Assert.That((three.Level.ToString(), three.Win?.ToString(), three.Evaluations), Is.EqualTo((one.Level.ToString(), one.Win?.ToString(), 24)));
         Assert.That(one.Win?.Moves, Has.Count.GreaterThan(200));
     }
@@ -141,7 +141,7 @@ internal sealed class PaperGeneratorTests
     [Test]
     public void SearchStillReturnsALevelWhenItIsCancelledAtOnce()
     {
-        GeneratedLevel made = GeneratorRunner.Run(typeof(SearchGenerator), Zelda, new GenerationRequest(), new CancellationToken(canceled: true));
+        var made = GeneratorRunner.Run(typeof(SearchGenerator), Zelda, new GenerationRequest(), new CancellationToken(canceled: true));
         Assert.That((made.Evaluations, made.Notes.Count), Is.EqualTo((0, 1)));
     }
 

@@ -17,7 +17,7 @@ public class SketchEvolutionTests
 
     private static void AssertKeepsCounts(Sketch sketch, SketchScheme scheme)
     {
-        foreach (TileCount count in scheme.Tiles)
+        foreach (var count in scheme.Tiles)
         {
             Assert.That(sketch.Tiles.Count(tile => tile == count.Letter), Is.InRange(count.Minimum, count.Maximum));
         }
@@ -26,8 +26,8 @@ public class SketchEvolutionTests
     [TestCaseSource(nameof(Presets))]
     public void EveryPresetEvolvesAConnectedSketchWithItsTiles(string name)
     {
-        SketchScheme scheme = SketchPreset.Find(name)!.Scheme;
-        Candidate<Sketch> best = new Fi2Pop<Sketch>(SketchEvolution.Problem(scheme)).Run(new SearchSettings { Seed = 1, Generations = 8 }).Best;
+        var scheme = SketchPreset.Find(name)!.Scheme;
+        var best = new Fi2Pop<Sketch>(SketchEvolution.Problem(scheme)).Run(new SearchSettings { Seed = 1, Generations = 8 }).Best;
         Assert.That(best.Genome.ToGraph().Disconnection(best.Genome.TilesOf(best.Genome.Letters)), Is.Zero);
         Assert.That(best.Score.Fitness, Is.EqualTo(scheme.Objective.Score(best.Genome)));
         AssertKeepsCounts(best.Genome, scheme);
@@ -36,8 +36,8 @@ public class SketchEvolutionTests
     [TestCaseSource(nameof(SmallPresets))]
     public void EvolutionBeatsRandomSearchUnlessBothReachTheMaximum(string name)
     {
-        SketchScheme scheme = SketchPreset.Find(name)!.Scheme;
-        Problem<Sketch> problem = SketchEvolution.Problem(scheme);
+        var scheme = SketchPreset.Find(name)!.Scheme;
+        var problem = SketchEvolution.Problem(scheme);
         double Mean(IOptimiser<Sketch> optimiser) =>
             Enumerable.Range(1, 2).Average(seed => optimiser.Run(new SearchSettings { Seed = seed, Evaluations = 10_000, Threads = 1 }).Best.Score.Fitness);
         Assert.That(Mean(new Fi2Pop<Sketch>(problem)), Is.GreaterThan(Mean(new RandomSearch<Sketch>(problem))).Or.EqualTo(scheme.Objective.Terms.Count));
@@ -50,8 +50,8 @@ public class SketchEvolutionTests
     [Test]
     public void BredSketchesKeepTheirCountsEvenWhenCrowded([Values("B=2,R=3-5", "B=1-9,R=6-9,S=2")] string tiles) => Gen.Int.Sample(seed =>
     {
-        SketchScheme scheme = Scheme(3, 3, tiles);
-        Problem<Sketch> problem = SketchEvolution.Problem(scheme);
+        var scheme = Scheme(3, 3, tiles);
+        var problem = SketchEvolution.Problem(scheme);
         var random = new Random(seed);
         Sketch Parent() => problem.Repair!(problem.Create(random), random);
         AssertKeepsCounts(problem.Repair!(problem.Mutate(problem.Cross!(Parent(), Parent(), random), random), random), scheme);
@@ -92,14 +92,14 @@ public class SketchEvolutionTests
         var random = new Random(seed);
         int width = random.Next(1, 7), scale = random.Next(DetailedMap.MinScale, 9);
         var sketch = new Sketch(width, new string(random.GetItems<char>("###....B", width * random.Next(1, 7))));
-        Sketch map = DetailedMap.Of(sketch, style, scale, seed);
+        var map = DetailedMap.Of(sketch, style, scale, seed);
         int[] tiles = [.. Enumerable.Range(0, sketch.Tiles.Length)];
         int[] centres = [.. tiles.Select(tile => (tile / width * scale + scale / 2) * map.Width + tile % width * scale + scale / 2)];
 
         Assert.That(centres.Select(centre => map.Tiles[centre]), Is.EqualTo(sketch.Tiles));
         Assert.That(map.TilesOf("B"), Has.Count.EqualTo(sketch.TilesOf("B").Count));
-        (TileGraph coarse, TileGraph fine) = (sketch.ToGraph(), map.ToGraph());
-        foreach (int from in tiles)
+        var (coarse, fine) = (sketch.ToGraph(), map.ToGraph());
+        foreach (var from in tiles)
         {
             Assert.That(centres.Select(fine.Search(centres[from]).Reaches), Is.EqualTo(tiles.Select(coarse.Search(from).Reaches)));
         }

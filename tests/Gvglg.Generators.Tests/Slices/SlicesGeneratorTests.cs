@@ -51,7 +51,7 @@ internal sealed class SlicesGeneratorTests
     public void ThreadsDoNotChangeTheLevel()
     {
         var request = new GenerationRequest { Evaluations = 10_000, Threads = 1, Options = new Dictionary<string, string> { ["width"] = "40" } };
-        GeneratedLevel one = GeneratorRunner.Run(typeof(SlicesGenerator), Platformer, request);
+        var one = GeneratorRunner.Run(typeof(SlicesGenerator), Platformer, request);
         Assert.That(GeneratorRunner.Run(typeof(SlicesGenerator), Platformer, request with { Threads = 3 }).Level.Rows, Is.EqualTo(one.Level.Rows));
         Assert.That(one.Evaluations, Is.EqualTo(10_000));
     }
@@ -67,8 +67,8 @@ internal sealed class SlicesGeneratorTests
     [Test]
     public void CalmStretchesHaveNothingButGroundAndCoins()
     {
-        bool[] isCalm = new Rhythm(10, 10).CalmColumns(60, new Random(1));
-        PlatformLevel level = new TileSprites(Platformer).Read(Small("rhythm=10/10").Level);
+        var isCalm = new Rhythm(10, 10).CalmColumns(60, new Random(1));
+        var level = new TileSprites(Platformer).Read(Small("rhythm=10/10").Level);
         Assert.That(isCalm.Count(calm => calm), Is.GreaterThan(14));
         Assert.That(level.Columns.Where((_, x) => isCalm[x]).Select(column => Alphabet.Key(column).TrimEnd((char)Tile.Coin, (char)Tile.Sky)),
             Is.All.EqualTo("\u0001\u0001"));
@@ -78,9 +78,9 @@ internal sealed class SlicesGeneratorTests
     public void ExamplesGiveTheSlicesAndTheFrequencies()
     {
         using var folder = new ScratchFolder();
-        string sky = string.Concat(Enumerable.Repeat(new string('-', 20) + "\n", 8));
-        string file = folder.Write("example.txt", sky + "--------E-----------\nXXXXXXXXXXXXXX--XXXX\n");
-        GeneratedLevel made = Small($"examples={Path.GetDirectoryName(file)}");
+        var sky = string.Concat(Enumerable.Repeat(new string('-', 20) + "\n", 8));
+        var file = folder.Write("example.txt", sky + "--------E-----------\nXXXXXXXXXXXXXX--XXXX\n");
+        var made = Small($"examples={Path.GetDirectoryName(file)}");
         Assert.That((made.Level.Height, made.Win is not null), Is.EqualTo((10, true)));
         Assert.That(PatternsOf(made).CountBy(match => match.Pattern).ToDictionary(),
             Is.EquivalentTo(new Dictionary<Pattern, int> { [Pattern.Enemy] = 3, [Pattern.Gap] = 3 }));
@@ -90,7 +90,7 @@ internal sealed class SlicesGeneratorTests
     [TestCase("ground:ice,block:rock", "ice")]
     public void AnotherPlatformerGetsItsOwnSpritesAndAWin(string tiles, string ground)
     {
-        GeneratedLevel made = Generate(new GameDescription(GameDefinition.Parse(Hopper, "hopper")), 1, "width=60", "generations=300", $"tiles={tiles}");
+        var made = Generate(new GameDescription(GameDefinition.Parse(Hopper, "hopper")), 1, "width=60", "generations=300", $"tiles={tiles}");
         Assert.That(made.Win, Is.Not.Null);
         Assert.That(made.Level.SpritesAt(0, 12), Does.Contain(ground));
         Assert.That(made.Level.Rows[12], Does.Contain("S"));

@@ -20,13 +20,13 @@ internal sealed class ScenarioTunerTests
     [TestCase("dungeon", 200)]
     public void AShippedScenarioIsTunedToItsTargetWithinItsAreas(string name, double target)
     {
-        Scenario original = BundledScenarios.Load(name);
-        TuningResult result = ScenarioTuner.Tune(original, new TuningSettings(target) { Seed = 1 });
-        Scenario tuned = Scenario.Parse(result.Scenario.ToJson());
+        var original = BundledScenarios.Load(name);
+        var result = ScenarioTuner.Tune(original, new TuningSettings(target) { Seed = 1 });
+        var tuned = Scenario.Parse(result.Scenario.ToJson());
         Assert.That(result.IsReached);
         Assert.That(ScenarioScore.Of(tuned).Difficulty, Is.EqualTo(target).Within(1).Percent.And.EqualTo(result.Score.Difficulty).Within(1e-4).Percent);
         AssertNoOverlap(tuned);
-        foreach ((Obstacle before, Obstacle after) in original.Obstacles.Zip(tuned.Obstacles).Where(pair => pair.First != pair.Second))
+        foreach (var (before, after) in original.Obstacles.Zip(tuned.Obstacles).Where(pair => pair.First != pair.Second))
         {
             Area area = original.Areas.First(area => area.Contains(before.Position));
             Assert.That(!before.IsFixed && after.GetCorners().All((area with { Size = area.Size * 1.000001 }).Contains));
@@ -38,7 +38,7 @@ internal sealed class ScenarioTunerTests
     [TestCase(double.PositiveInfinity, 16.5, true)]
     public void ATargetOutOfReachGivesTheNearestValue(double target, double nearest, bool isReached)
     {
-        TuningResult result = ScenarioTuner.Tune(Corridor, new TuningSettings(target) { Iterations = 40 });
+        var result = ScenarioTuner.Tune(Corridor, new TuningSettings(target) { Iterations = 40 });
         Assert.That(result.Score.Difficulty, Is.EqualTo(nearest).Within(1e-9));
         Assert.That(result.IsReached, Is.EqualTo(isReached));
     }
@@ -46,8 +46,8 @@ internal sealed class ScenarioTunerTests
     [Test]
     public void ObstaclesThatOverlapAndBlockTheGoalAreParted()
     {
-        Scenario walled = Corridor with { Bounds = [], Obstacles = [new(new(30, 6), new(4, 12)), new(new(31, 14), new(4, 12))] };
-        TuningResult result = ScenarioTuner.Tune(walled, new TuningSettings(double.PositiveInfinity) { Iterations = 40 });
+        var walled = Corridor with { Bounds = [], Obstacles = [new(new(30, 6), new(4, 12)), new(new(31, 14), new(4, 12))] };
+        var result = ScenarioTuner.Tune(walled, new TuningSettings(double.PositiveInfinity) { Iterations = 40 });
         AssertNoOverlap(result.Scenario);
         Assert.That(result.HadNoAreas);
         Assert.That(ScenarioScore.Of(result.Scenario).Difficulty, Is.GreaterThan(4.4));
@@ -56,7 +56,7 @@ internal sealed class ScenarioTunerTests
     [Test]
     public void AnAreaTooSmallForItsObstaclesIsRefused()
     {
-        Scenario crammed = Corridor with { Areas = [new(new(20, 5), new(5, 5))], Obstacles = [new(new(20, 5), new(3, 3)), new(new(21, 5), new(3, 3))] };
+        var crammed = Corridor with { Areas = [new(new(20, 5), new(5, 5))], Obstacles = [new(new(20, 5), new(3, 3)), new(new(21, 5), new(3, 3))] };
         Assert.That(
             () => ScenarioTuner.Tune(crammed, new TuningSettings(5) { Iterations = 20 }), Throws.TypeOf<InputException>().With.Message.Contains("overlap"));
     }

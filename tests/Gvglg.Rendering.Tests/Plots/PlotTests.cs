@@ -18,7 +18,7 @@ public class PlotTests
     [Test]
     public void ADensityIsHottestWhereMostPointsLie()
     {
-        Chart chart = new Chart("t", new Axis("x", 0, 1), new Axis("y", 0, 1), 200, 200).Density([(0.9, 0.1), (1, 0), (0.1, 0.9)], bins: 4);
+        var chart = new Chart("t", new Axis("x", 0, 1), new Axis("y", 0, 1), 200, 200).Density([(0.9, 0.1), (1, 0), (0.1, 0.9)], bins: 4);
         Colour At(double x, double y) => chart.Canvas[(int)chart.PixelOf((x, y)).X, (int)chart.PixelOf((x, y)).Y];
         Assert.That(new[] { At(0.9, 0.1), At(0.1, 0.9), At(0.9, 0.9) }, Is.EqualTo(new[] { ColourRamp.Heat.At(1), ColourRamp.Heat.At(0.5), Colour.White }));
     }
@@ -26,7 +26,7 @@ public class PlotTests
     [Test]
     public void SafeAreasAreTintedByOwnerAndContestedTilesAreNot()
     {
-        Sketch sketch = Sketch.Parse("B.......B");
+        var sketch = Sketch.Parse("B.......B");
         Canvas plain = SketchPicture.Draw(sketch, 20), safe = SketchPicture.DrawSafeAreas(sketch, new MapAnalysis(sketch.ToGraph(), sketch.TilesOf("B")), 20);
         Assert.That(Enumerable.Range(1, 7).Where(tile => safe[20 * tile + 10, 10] == plain[20 * tile + 10, 10]), Is.EqualTo(new[] { 3, 4, 5 }));
         Assert.That(safe[30, 10], Is.Not.EqualTo(safe[150, 10]));

@@ -56,7 +56,7 @@ internal sealed class GameAnalyzerTests
     [TestCase("thing avatar > bounceForward", SpriteRole.Other)]
     public void EveryWayOfBlockingKillingAndCollectingIsRecognised(string rules, SpriteRole role)
     {
-        GameDescription game =
+        var game =
             SampleGames.Compose("thing > Passive; gem > Resource; trophy > Immovable", rules, "MultiSpriteCounter stype1=trophy limit=1 win=True");
         Assert.That(game.Analyzer.GetRole("thing"), Is.EqualTo(role));
     }
@@ -74,14 +74,14 @@ internal sealed class GameAnalyzerTests
     [TestCase("a > Passive", "a TIME > transformTo stype=b timer=3", "b")]
     public void WhateverASpriteCanSpawnOrBecomeIsListed(string sprite, string rule, string spawns)
     {
-        GameDescription game = SampleGames.Compose($"{sprite}; group >;   b > Immovable;   c > Immovable", rule);
+        var game = SampleGames.Compose($"{sprite}; group >;   b > Immovable;   c > Immovable", rule);
         Assert.That(string.Join(' ', game.Analyzer.GetSpawns("a")), Is.EqualTo(spawns));
     }
 
     [Test]
     public void AnOldGameGetsItsImplicitWallAndAvatar()
     {
-        GameDescription game = SampleGames.Describe(SampleGames.Walk);
+        var game = SampleGames.Describe(SampleGames.Walk);
         Assert.That(
             (game.GetSprite("wall").IsImplicit, game.Analyzer.BorderSprite, game.Analyzer.StartingAvatars.Single()), Is.EqualTo((true, "wall", "avatar")));
     }
@@ -93,7 +93,7 @@ internal sealed class GameAnalyzerTests
     [TestCase("catapults", "wall", "water", "southfacing northfacing eastfacing westfacing goal", "floor")]
     public void CorpusGamesGetTheRolesThatTheirRulesImply(string name, string solid, string harmful, string collectible, string background)
     {
-        GameAnalyzer analyzer = new GameDescription(GameDefinition.Load(Reference.PathOf("corpus", "gridphysics", name + ".txt"))).Analyzer;
+        var analyzer = new GameDescription(GameDefinition.Load(Reference.PathOf("corpus", "gridphysics", name + ".txt"))).Analyzer;
         IReadOnlyList<string>[] lists = [analyzer.SolidSprites, analyzer.HarmfulSprites, analyzer.CollectibleSprites, analyzer.BackgroundSprites];
         Assert.That(lists.Select(list => string.Join(' ', list)), Is.EqualTo(new[] { solid, harmful, collectible, background }));
     }
@@ -101,14 +101,14 @@ internal sealed class GameAnalyzerTests
     [Test]
     public void NoRoleInTheCorpusDependsOnASpritesName()
     {
-        foreach (string path in Corpus.GamesIn("gridphysics").Concat(Corpus.GamesIn("2player")))
+        foreach (var path in Corpus.GamesIn("gridphysics").Concat(Corpus.GamesIn("2player")))
         {
             var game = new GameDescription(GameDefinition.Load(path));
             HashSet<string> names = [.. game.GetAllSpriteData().Skip(2).Select(sprite => sprite.Name)];
             // A word that is not a path, a parameter's name or the character of a mapping.
-            string text = Regex.Replace(
+            var text = Regex.Replace(
                 game.Definition.ToString(), @"(?<![\w/-])[\w-]{2,}(?![\w=/-])", word => names.Contains(word.Value) ? "x" + word.Value : word.Value);
-            GameDescription renamed = SampleGames.Describe(text);
+            var renamed = SampleGames.Describe(text);
             Assert.That(RolesOf(renamed), Is.EqualTo(RolesOf(game)), path);
         }
 
@@ -119,11 +119,11 @@ internal sealed class GameAnalyzerTests
     [Test]
     public void WhatCorpusLevelsHoldIsNeverCalledAbstract()
     {
-        foreach (string path in Corpus.GamesIn("gridphysics"))
+        foreach (var path in Corpus.GamesIn("gridphysics"))
         {
             var game = new GameDescription(GameDefinition.Load(path));
-            Level level = Level.Load(game.Definition, path.Replace(".txt", "_lvl0.txt"));
-            IEnumerable<string> placed = level.Rows.SelectMany(row => row).Distinct().SelectMany(c => level.Mapping.GetValueOrDefault(c) ?? []);
+            var level = Level.Load(game.Definition, path.Replace(".txt", "_lvl0.txt"));
+            var placed = level.Rows.SelectMany(row => row).Distinct().SelectMany(c => level.Mapping.GetValueOrDefault(c) ?? []);
             Assert.That(placed.Where(game.Analyzer.IsAbstract), Is.Empty, path);
         }
     }

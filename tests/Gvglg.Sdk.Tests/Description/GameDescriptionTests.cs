@@ -25,7 +25,7 @@ internal sealed class GameDescriptionTests
     [Test]
     public void ParametersAreInheritedDefaultedAndEmptyWhereTheClassLacksThem()
     {
-        ParameterSet frost = crypt.GetSprite("frost").Parameters;
+        var frost = crypt.GetSprite("frost").Parameters;
         using (Assert.EnterMultipleScope())
         {
             Assert.That(frost.GetDirection("orientation"), Is.EqualTo((0, 1)));
@@ -44,7 +44,7 @@ internal sealed class GameDescriptionTests
     [TestCase("Timeout limit=0", "")]
     public void TerminationsKnowTheCountsAtWhichTheyHold(string terminations, string counts)
     {
-        GameAnalyzer analyzer = SampleGames.Compose("a > Immovable; b > Immovable", "a avatar > killSprite", terminations).Analyzer;
+        var analyzer = SampleGames.Compose("a > Immovable; b > Immovable", "a avatar > killSprite", terminations).Analyzer;
         Assert.That(
             string.Join(' ', Enumerable.Range(0, 4).Where(count => analyzer.FindEnding(name => name == "a" ? count : 0) is not null)), Is.EqualTo(counts));
     }
@@ -52,7 +52,7 @@ internal sealed class GameDescriptionTests
     [Test]
     public void ATestedLevelCanBePlayed()
     {
-        StateObservation state = SampleGames.Describe(SampleGames.Walk).TestLevel("A!", new Dictionary<char, IReadOnlyList<string>> { ['!'] = ["flag"] });
+        var state = SampleGames.Describe(SampleGames.Walk).TestLevel("A!", new Dictionary<char, IReadOnlyList<string>> { ['!'] = ["flag"] });
         state.Advance(GameAction.Right);
         Assert.That(state.GameWinner, Is.EqualTo(GameResult.Win));
     }

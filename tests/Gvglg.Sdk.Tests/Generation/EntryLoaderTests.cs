@@ -36,7 +36,7 @@ internal sealed class EntryLoaderTests
     [Test]
     public void OneOfSeveralGeneratorsIsPickedByName()
     {
-        string dll = BuildEntry("both", "Af", "First", "Second");
+        var dll = BuildEntry("both", "Af", "First", "Second");
         Assert.That(() => RowFrom(dll), Throws.TypeOf<InputException>().With.Message.Contains("First, Second"));
         Assert.That(EntryLoader.Load<AbstractLevelGenerator>(dll + ":Second").Name, Is.EqualTo("Second"));
     }
@@ -44,7 +44,7 @@ internal sealed class EntryLoaderTests
     [Test]
     public void AMissingLibraryIsNamed()
     {
-        string dll = BuildEntry("alone", "Af", "Mine");
+        var dll = BuildEntry("alone", "Af", "Mine");
         File.Delete(scratch.PathOf("alone/Rows.dll"));
         Assert.That(() => RowFrom(dll), Throws.InstanceOf<InputException>().With.Message.Contains("'Rows,"));
     }
@@ -68,11 +68,11 @@ internal sealed class EntryLoaderTests
     [TestCase("large.bin", 0, "unpacks to more than 1 MB")]
     public void AnUnsafeArchiveIsRefusedBeforeAnythingIsWritten(string name, int unixMode, string message)
     {
-        using (ZipArchive archive = ZipFile.Open(scratch.PathOf("bad.zip"), ZipArchiveMode.Create))
+        using (var archive = ZipFile.Open(scratch.PathOf("bad.zip"), ZipArchiveMode.Create))
         {
-            ZipArchiveEntry entry = archive.CreateEntry(name);
+            var entry = archive.CreateEntry(name);
             entry.ExternalAttributes = unixMode << 16;
-            using Stream content = entry.Open();
+            using var content = entry.Open();
             content.Write(new byte[2 << 20]);
         }
 
@@ -87,22 +87,22 @@ internal sealed class EntryLoaderTests
     /// <summary>Writes Entry.dll, whose generators return what the library Rows.dll beside it gives them.</summary>
     private string BuildEntry(string folder, string row, params string[] generators)
     {
-        string root = Directory.CreateDirectory(scratch.PathOf(folder)).FullName;
+        var root = Directory.CreateDirectory(scratch.PathOf(folder)).FullName;
         var library = new PersistedAssemblyBuilder(new AssemblyName("Rows"), typeof(object).Assembly);
-        TypeBuilder rows = library.DefineDynamicModule("Rows").DefineType("Rows", TypeAttributes.Public);
-        ILGenerator body = rows.DefineMethod("Get", MethodAttributes.Public | MethodAttributes.Static, typeof(string), []).GetILGenerator();
+        var rows = library.DefineDynamicModule("Rows").DefineType("Rows", TypeAttributes.Public);
+        var body = rows.DefineMethod("Get", MethodAttributes.Public | MethodAttributes.Static, typeof(string), []).GetILGenerator();
         body.Emit(OpCodes.Ldstr, row);
         body.Emit(OpCodes.Ret);
         rows.CreateType();
         library.Save(Path.Combine(root, "Rows.dll"));
 
-        using FileStream saved = File.OpenRead(Path.Combine(root, "Rows.dll"));
-        MethodInfo get = new AssemblyLoadContext(null).LoadFromStream(saved).GetType("Rows")!.GetMethod("Get")!;
+        using var saved = File.OpenRead(Path.Combine(root, "Rows.dll"));
+        var get = new AssemblyLoadContext(null).LoadFromStream(saved).GetType("Rows")!.GetMethod("Get")!;
         var entry = new PersistedAssemblyBuilder(new AssemblyName("Entry"), typeof(object).Assembly);
-        ModuleBuilder module = entry.DefineDynamicModule("Entry");
-        foreach (string name in generators)
+        var module = entry.DefineDynamicModule("Entry");
+        foreach (var name in generators)
         {
-            TypeBuilder type = module.DefineType(name, TypeAttributes.Public, typeof(AbstractLevelGenerator));
+            var type = module.DefineType(name, TypeAttributes.Public, typeof(AbstractLevelGenerator));
             body = type.DefineMethod(
                 "GenerateLevel", MethodAttributes.Public | MethodAttributes.Virtual, typeof(string), [typeof(GameDescription), typeof(ElapsedCpuTimer)])
                 .GetILGenerator();

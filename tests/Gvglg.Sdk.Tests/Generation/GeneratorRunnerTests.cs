@@ -11,7 +11,7 @@ internal sealed class GeneratorRunnerTests
     {
         var request =
             new GenerationRequest { Seed = 7, Evaluations = 30, PackIndex = 2, PackSize = 5, Options = new Dictionary<string, string> { ["gap"] = "2" } };
-        GeneratedLevel made = GeneratorRunner.Run(typeof(Corridor), game, request);
+        var made = GeneratorRunner.Run(typeof(Corridor), game, request);
         Assert.That(made.Level.Rows, Is.EqualTo(new[] { "A  f" }));
         Assert.That(made.Notes, Is.EqualTo(new[] { "seed 7, 30 evaluations, level 2 of 5" }));
     }
@@ -27,8 +27,8 @@ internal sealed class GeneratorRunnerTests
     [Test]
     public void ALogIsBelievedOnlyAsFarAsItReplays()
     {
-        GeneratedLevel near = GeneratorRunner.Run(typeof(Corridor), game, new GenerationRequest());
-        GeneratedLevel far = GeneratorRunner.Run(typeof(Corridor), game, new GenerationRequest { Options = new Dictionary<string, string> { ["gap"] = "5" } });
+        var near = GeneratorRunner.Run(typeof(Corridor), game, new GenerationRequest());
+        var far = GeneratorRunner.Run(typeof(Corridor), game, new GenerationRequest { Options = new Dictionary<string, string> { ["gap"] = "5" } });
         using (Assert.EnterMultipleScope())
         {
             Assert.That(near.Win?.ToString(), Is.EqualTo("0 1 1.0 0\nACTION_RIGHT\n"));
@@ -48,7 +48,7 @@ internal sealed class GeneratorRunnerTests
     public void CancellingEndsTheTimerAndKeepsTheLevel()
     {
         using var interrupt = new CancellationTokenSource();
-        GeneratedLevel made = GeneratorRunner.Run(typeof(Patient), game, new GenerationRequest { Progress = _ => interrupt.Cancel() }, interrupt.Token);
+        var made = GeneratorRunner.Run(typeof(Patient), game, new GenerationRequest { Progress = _ => interrupt.Cancel() }, interrupt.Token);
         Assert.That((made.Level.Rows[0], made.Evaluations), Is.EqualTo(("Af", 1)));
     }
 
@@ -72,7 +72,7 @@ internal sealed class GeneratorRunnerTests
     [Test]
     public void AGeneratorsMappingOverridesTheGamesAndFallsBackOnIt()
     {
-        Level level = HardConstraints.Read(game, "Awf\r\n", new Dictionary<char, IReadOnlyList<string>> { ['w'] = ["flag"] });
+        var level = HardConstraints.Read(game, "Awf\r\n", new Dictionary<char, IReadOnlyList<string>> { ['w'] = ["flag"] });
         Assert.That(Enumerable.Range(0, 3).Select(x => level.SpritesAt(x, 0).Single()), Is.EqualTo(new[] { "avatar", "flag", "flag" }));
     }
 
