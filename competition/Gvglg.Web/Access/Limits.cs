@@ -1,3 +1,5 @@
+using Gvglg.Generators;
+
 namespace Gvglg.Web.Access;
 
 /// <summary>What one visitor can ask of the server. docs/judging.md lists these.</summary>
@@ -31,4 +33,7 @@ internal static class Limits
 
     public static readonly TimeSpan HeavyWorkTime = TimeSpan.FromSeconds(60);
     public static readonly TimeSpan Idleness = TimeSpan.FromMinutes(15);
+
+    /// <summary>Most generators use all the time that they get. The long levels of slices need more for their proof, and it stops once it has one.</summary>
+    public static TimeSpan GenerationTime(Type generator) => TimeSpan.FromSeconds(generator == typeof(SlicesGenerator) ? 30 : 4);
 }

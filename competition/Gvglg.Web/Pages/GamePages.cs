@@ -15,8 +15,6 @@ internal sealed class GamePages(Site site)
     private const int FreshLevelsKept = 500;
     private const int CoverLevel = 2;
 
-    private static readonly TimeSpan GenerationTime = TimeSpan.FromSeconds(4);
-
     private static readonly Dictionary<string, Lazy<GameKit>> Games = BundledGames.Names.ToDictionary(
         name => name, name => new Lazy<GameKit>(() => new GameKit(GameDefinition.Parse(BundledGames.GameText(name), name), BundledGames.LevelTexts(name))));
 
@@ -88,7 +86,8 @@ internal sealed class GamePages(Site site)
 
         try
         {
-            var request = new GenerationRequest { Seed = seed, Time = GenerationTime, Threads = Math.Max(1, Environment.ProcessorCount - 1) };
+            var threads = Math.Max(1, Environment.ProcessorCount - 1);
+            var request = new GenerationRequest { Seed = seed, Time = Limits.GenerationTime(generator), Threads = threads };
             var level = await site.HeavyWork.Run(
                 limit => GeneratorRunner.Run(generator, kit.Description, request, limit), Limits.HeavyWorkTime, http.RequestAborted);
             http.SeeOther($"/games/{game}/{Keep(new FreshLevel(new Playable(kit, level.Level) { Win = level.Win }, name, seed))}");

@@ -2,6 +2,7 @@ using Gvglg.Games;
 using Gvglg.Generators;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
+using Gvglg.Web.Access;
 using Gvglg.Web.Pages;
 
 namespace Gvglg.Web.Studio.Games;
@@ -9,8 +10,6 @@ namespace Gvglg.Web.Studio.Games;
 /// <summary>Where a game is written: its diagnostics and analysis as it is typed, and a level to play it on.</summary>
 internal sealed class GameScreen(Workshop shop) : Screen("game", "Game")
 {
-    private static readonly TimeSpan GenerationTime = TimeSpan.FromSeconds(4);
-
     public override Html Body => Html.Of($"""
         <div class="bar" data-part="files"><button type="button" class="primary end" data-part="play" title="Ctrl+Enter">Play</button></div>
         <div class="bench">
@@ -91,7 +90,7 @@ internal sealed class GameScreen(Workshop shop) : Screen("game", "Game")
     private object Generate(Order order, Job job)
     {
         var generator = BundledGenerators.Find(order.Generator) ?? throw new InputException("There is no such generator.");
-        var request = new GenerationRequest { Seed = order.Seed, Time = GenerationTime, Threads = job.Threads };
+        var request = new GenerationRequest { Seed = order.Seed, Time = Limits.GenerationTime(generator), Threads = job.Threads };
         var made = GeneratorRunner.Run(generator, shop.Kit(order.Game).Description, request, job.Cancellation);
         return new { Level = LevelData.Of(made.Level), Win = made.Win?.ToString() };
     }
