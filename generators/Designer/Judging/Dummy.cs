@@ -5,8 +5,6 @@ namespace Gvglg.Generators.Designing;
 /// <summary>Plays a level as <c>donothing</c> and <c>random</c> do, without the cost of a match.</summary>
 internal sealed class Dummy(StateObservation start, int seed, CancellationToken cancellation)
 {
-    private const int TicksBetweenLooks = 16;
-
     private readonly StateObservation state = start.Copy();
     private readonly Random random = new(seed);
 
@@ -46,11 +44,8 @@ internal sealed class Dummy(StateObservation start, int seed, CancellationToken 
     {
         for (var tick = 0; tick < ticks && !state.IsGameOver; tick++)
         {
-            if (tick % TicksBetweenLooks == 0)
-            {
-                cancellation.ThrowIfCancellationRequested();
-            }
-
+            // On every tick, since where sprites breed and collide one tick can take a second.
+            cancellation.ThrowIfCancellationRequested();
             state.Advance(isRandom ? Press(0) : GameAction.Nil, isRandom && state.PlayerCount > 1 ? Press(1) : GameAction.Nil);
         }
 
