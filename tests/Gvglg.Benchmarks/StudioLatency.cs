@@ -87,7 +87,7 @@ internal static class StudioLatency
         for (var edit = 0; edit < WarmUp + Edits; edit++)
         {
             await Task.Delay(Pause);
-            await page.Locator("[data-part=figures]:not(.stale)").WaitForAsync();
+            await page.Locator("[data-part=figures]:not([aria-busy])").WaitForAsync();
             await page.EvaluateAsync(Stopwatch);
             await page.Mouse.ClickAsync(x, y, new() { Button = edit % 2 == 0 ? MouseButton.Left : MouseButton.Right });
             times.Add(await page.EvaluateAsync<double>("() => window.took"));

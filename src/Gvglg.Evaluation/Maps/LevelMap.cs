@@ -7,11 +7,13 @@ namespace Gvglg.Evaluation.Maps;
 public sealed class LevelMap
 {
     private readonly GameDescription game;
+    private readonly string tiles;
 
     /// <summary>Sprites that the analyser calls solid are impassable. Doors, their keys and portals are taken from the rules.</summary>
     public LevelMap(GameDescription game, Level level)
     {
         this.game = game;
+        tiles = string.Concat(level.Rows);
         Level = level;
         Graph = LevelGraph.Of(game, this);
     }
@@ -52,8 +54,14 @@ public sealed class LevelMap
     public IReadOnlyList<int> TilesOf(IEnumerable<string> sprites)
     {
         HashSet<string> wanted = [.. sprites.SelectMany(name => game.GetSprite(name).Descendants.Prepend(name))];
-        HashSet<char> characters = [.. Level.Mapping.Where(entry => entry.Value.Any(wanted.Contains)).Select(entry => entry.Key)];
-        return [.. Level.Rows.SelectMany(row => row).Index().Where(tile => characters.Contains(tile.Item)).Select(tile => tile.Index)];
+        char[] characters = [.. Level.Mapping.Where(entry => entry.Value.Any(wanted.Contains)).Select(entry => entry.Key)];
+        List<int> found = [];
+        for (var next = 0; tiles.AsSpan(next).IndexOfAny(characters) is >= 0 and var skipped; next += skipped + 1)
+        {
+            found.Add(next + skipped);
+        }
+
+        return found;
     }
 
     /// <summary>Takes the six measures.</summary>

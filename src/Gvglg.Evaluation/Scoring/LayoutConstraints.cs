@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Gvglg.Sdk;
 
 namespace Gvglg.Evaluation;
@@ -12,23 +13,36 @@ public static class LayoutConstraints
     public static IReadOnlyList<Check> Measure(GameDescription game, Level level)
     {
         var analyzer = game.Analyzer;
-        List<IReadOnlyList<string>> rim = [], inside = [];
-        for (var y = 0; y < level.Height; y++)
+        var (rim, inside) = Tally(level);
+        var (counts, rimLength) = (CountSprites(rim.Concat(inside)), rim.Sum(tile => tile.Count));
+        // The border is what blocks on the rim, or what runs round most of it, as a deadly fence or a moat does.
+        HashSet<string> border = [.. CountSprites(rim)
+            .Where(count => analyzer.GetRole(count.Key) == SpriteRole.Solid || (count.Value * 2 > rimLength && !analyzer.GoalSprites.Contains(count.Key)))
+            .Select(count => count.Key)];
+        var covered = inside.Where(tile => !tile.Sprites.All(analyzer.IsBackground)).Sum(tile => tile.Count)
+            + rim.Where(tile => !tile.Sprites.Except(border).All(analyzer.IsBackground)).Sum(tile => tile.Count);
+        return [Avatar(game, counts), Sprites(analyzer, counts), Goals(analyzer, counts), Cover(covered, level.Width * level.Height)];
+    }
+
+    private static (List<TileCount> Rim, List<TileCount> Inside) Tally(Level level)
+    {
+        Dictionary<char, int> rim = [], inside = [];
+        foreach (var (y, row) in level.Rows.Index())
         {
-            for (var x = 0; x < level.Width; x++)
+            for (var x = 0; x < row.Length; x++)
             {
-                (x == 0 || y == 0 || x == level.Width - 1 || y == level.Height - 1 ? rim : inside).Add(level.SpritesAt(x, y));
+                var isRim = x == 0 || y == 0 || x == level.Width - 1 || y == level.Height - 1;
+                CollectionsMarshal.GetValueRefOrAddDefault(isRim ? rim : inside, row[x], out _)++;
             }
         }
 
-        var counts = rim.Concat(inside).SelectMany(tile => tile).CountBy(sprite => sprite).ToDictionary();
-        // The border is what blocks on the rim, or what runs round most of it, as a deadly fence or a moat does.
-        HashSet<string> border = [.. rim.SelectMany(tile => tile).CountBy(sprite => sprite)
-            .Where(count => analyzer.GetRole(count.Key) == SpriteRole.Solid || (count.Value * 2 > rim.Count && !analyzer.GoalSprites.Contains(count.Key)))
-            .Select(count => count.Key)];
-        var covered = inside.Count(tile => !tile.All(analyzer.IsBackground)) + rim.Count(tile => !tile.Except(border).All(analyzer.IsBackground));
-        return [Avatar(game, counts), Sprites(analyzer, counts), Goals(analyzer, counts), Cover(covered, level.Width * level.Height)];
+        TileCount Spelt(KeyValuePair<char, int> count) => new(level.Mapping.GetValueOrDefault(count.Key) ?? [], count.Value);
+        return ([.. rim.Select(Spelt)], [.. inside.Select(Spelt)]);
     }
+
+    private static Dictionary<string, int> CountSprites(IEnumerable<TileCount> tiles) => tiles
+        .SelectMany(tile => tile.Sprites, (tile, sprite) => (Sprite: sprite, tile.Count))
+        .AggregateBy(each => each.Sprite, 0, (sum, each) => sum + each.Count).ToDictionary();
 
     private static Check Avatar(GameDescription game, Dictionary<string, int> counts)
     {
@@ -68,4 +82,6 @@ public static class LayoutConstraints
             .FailedIf(tooFew > 0, cover / LeastCover, $"Put sprites on {Words.Count(tooFew, "more tile")}, or make the level smaller.")
             .FailedIf(tooMany > 0, (1 - cover) / (1 - MostCover), $"Clear {Words.Count(tooMany, "tile")}, or make the level larger.");
     }
+
+    private readonly record struct TileCount(IReadOnlyList<string> Sprites, int Count);
 }

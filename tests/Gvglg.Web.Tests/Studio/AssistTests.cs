@@ -23,7 +23,7 @@ internal sealed class AssistTests : BrowserFixture
         var before = await Rows(page);
         await page.Locator(".toolbar").GetByRole(AriaRole.Button, new() { Name = "Lock" }).ClickAsync();
         await Drag(page, (1, 1), (13, 4));
-        await Expect(page.Locator("[data-part=suggestions]:not(.stale) .thumb").First).ToContainTextAsync("→");
+        await Expect(page.Locator("[data-part=suggestions]:not([aria-busy]) .thumb").First).ToContainTextAsync("→");
         await page.Locator("[data-part=suggestions] .thumb").First.ClickAsync();
         await Expect(Part(page, "advice")).ToContainTextAsync("changed");
 

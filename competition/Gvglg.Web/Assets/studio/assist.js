@@ -4,6 +4,7 @@ import { find, make } from '../dom.js';
 import { Job } from './api.js';
 import { Draft } from './draft.js';
 import { newSeed, preview } from './preview.js';
+import { markFresh, markStale } from './staleness.js';
 import { button, count, part } from './widgets.js';
 import { knownWin, onEdit, ready, replaceLevel, request } from './workspace.js';
 
@@ -56,7 +57,7 @@ function forget() {
   // The old pictures hold their place until new ones come, so that the column does not jump at each stroke.
   glimpse.remove();
   suggestions.inert = true;
-  suggestions.classList.add('stale');
+  markStale(suggestions);
   if (isEager.value) suggestSoon();
   else suggestions.replaceChildren();
 }
@@ -151,7 +152,7 @@ async function suggest() {
     glimpse.remove();
     suggestions.replaceChildren(...found);
     suggestions.inert = false;
-    suggestions.classList.remove('stale');
+    markFresh(suggestions);
   };
   try {
     const onPart = (/** @type {Proposal} */ proposal) => {

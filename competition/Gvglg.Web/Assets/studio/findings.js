@@ -1,5 +1,6 @@
 // The Level screen's panes. What is no longer known to be true stays in place, greyed, until it is replaced.
 import { find, make } from '../dom.js';
+import { markFresh, markStale } from './staleness.js';
 import { count, part } from './widgets.js';
 
 /**
@@ -29,10 +30,13 @@ let layoutChecks = 0;
 let levelWarnings = [];
 
 /** The level has changed. */
-export function beginTrial() {
-  for (const element of [...[...MEASURED, ...SIMULATED].map(part), ...players.rows]) element.classList.add('stale');
+export function outdateFindings() {
+  for (const element of [...[...MEASURED, ...SIMULATED].map(part), ...players.rows]) markStale(element);
   part('trouble').textContent = '';
   part('watch').toggleAttribute('disabled', true);
+}
+
+export function beginTrial() {
   Object.assign(part('progress'), { className: 'busy', textContent: 'playing' });
   part('searching').hidden = false;
 }
@@ -44,7 +48,7 @@ export function endTrial(trouble = '') {
   if (!trouble) return;
   part('trouble').textContent = sentence(trouble.replace(/^level:\d+:\d+: error: /, ''));
   showWarnings();
-  if (part('verdict').classList.contains('stale')) showVerdict('No verdict', '', '');
+  if (part('verdict').ariaBusy) showVerdict('No verdict', '', '');
 }
 
 /** @param {Measures} measures */
@@ -113,7 +117,7 @@ function showVerdict(headline, style, reason) {
   Object.assign(part('headline'), { textContent: headline, className: style });
   Object.assign(part('watch'), { hidden: style !== 'pass', disabled: false });
   part('reason').textContent = reason;
-  part('verdict').classList.remove('stale');
+  markFresh(part('verdict'));
 }
 
 /**
@@ -122,7 +126,7 @@ function showVerdict(headline, style, reason) {
  */
 function fill(name, content) {
   part(name).replaceChildren(...content);
-  part(name).classList.remove('stale');
+  markFresh(part(name));
 }
 
 /** @param {Check} check */

@@ -5,7 +5,7 @@ import { make } from '../dom.js';
 import { call, Job, live } from './api.js';
 import './assist.js';
 import { fileBar } from './files.js';
-import { beginTrial, endTrial, showMeasures, showPlayer, showProof, showReport } from './findings.js';
+import { beginTrial, endTrial, outdateFindings, showMeasures, showPlayer, showProof, showReport } from './findings.js';
 import { Overlays } from './overlays.js';
 import { Painter } from './painter.js';
 import { play } from './play.js';
@@ -85,7 +85,7 @@ function judge(asked) {
   trial.cancel();
   [proof, overlays.win, overlays.deaths] = [undefined, undefined, []];
   if (overlays.measures?.reach.length !== asked.level.rows.join('').length) overlays.measures = undefined;
-  beginTrial();
+  outdateFindings();
   clearTimeout(trialTimer);
   trialTimer = setTimeout(() => runTrial(asked), TRIAL_DELAY);
 }
@@ -104,6 +104,7 @@ function takeMeasures(measures, { level: { rows } }) {
 
 /** @param {LevelRequest} asked */
 async function runTrial(asked) {
+  beginTrial();
   try {
     if (await trial.run({ ...asked, win: knownWin.value }, takeVerdict)) endTrial();
   } catch (error) {

@@ -93,7 +93,12 @@ export class Overlays {
  */
 function tint(pen, style, cells, size) {
   pen.fillStyle = style;
-  for (const { left, top } of cells) pen.fillRect(left, top, size, size);
+  // One rectangle for each run along a row, as thousands of tiles may be in sight.
+  for (let first = 0, next = 1; first < cells.length; first = next++) {
+    const { left, top } = cells[first];
+    while (cells[next]?.top === top && cells[next].left === left + (next - first) * size) next++;
+    pen.fillRect(left, top, (next - first) * size, size);
+  }
 }
 
 /**

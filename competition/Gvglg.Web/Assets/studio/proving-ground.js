@@ -2,6 +2,7 @@
 import { find, make } from '../dom.js';
 import { call, Job } from './api.js';
 import { play } from './play.js';
+import { markFresh, markStale } from './staleness.js';
 import { part } from './widgets.js';
 import { bundledLevels, gameTitle, knownWin, level, request } from './workspace.js';
 
@@ -37,7 +38,7 @@ export class ProvingGround {
   refresh(pause = 0) {
     const turn = ++this.#turn;
     this.#job.cancel();
-    this.#preview.classList.add('stale');
+    markStale(this.#preview);
     const isWanted = () => turn === this.#turn;
     this.#choice = new Promise((resolve) => setTimeout(resolve, pause)).then(() => (isWanted() ? this.#choose(isWanted) : undefined)).catch((error) => {
       if (isWanted()) this.#show('', undefined, error.message);
@@ -108,7 +109,7 @@ export class ProvingGround {
    */
   #show(about, picture, trouble = '') {
     Object.assign(part('about'), { textContent: about, className: 'note' });
-    Object.assign(this.#preview, picture ? { hidden: false, src: picture } : { hidden: true }).classList.remove('stale');
+    markFresh(Object.assign(this.#preview, picture ? { hidden: false, src: picture } : { hidden: true }));
     part('trouble').textContent = trouble;
   }
 }

@@ -1,6 +1,7 @@
 /** @import { Scheme } from './sketch-scheme.js' */
 import { find, make } from '../dom.js';
 import { Job } from './api.js';
+import { markFresh, markStale } from './staleness.js';
 import { count } from './widgets.js';
 
 /** @typedef {{ name: string, from: number, to: number }} Change */
@@ -52,7 +53,7 @@ export class Suggestions {
     clearTimeout(this.#timer);
     this.#job.cancel();
     this.#list.inert = true;
-    this.#list.classList.add('stale');
+    markStale(this.#list);
     this.#compare();
   }
 
@@ -70,7 +71,7 @@ export class Suggestions {
     const reset = () => {
       this.#list.replaceChildren();
       this.#list.inert = false;
-      this.#list.classList.remove('stale');
+      markFresh(this.#list);
     };
     say('Evolving…', 'busy');
     try {
