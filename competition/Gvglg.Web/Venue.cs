@@ -88,8 +88,7 @@ internal sealed class Venue
 
     private IReadOnlyList<string> OwnLevels(GameDefinition game)
     {
-        var beside = gameFiles.Where(file => Path.GetFileNameWithoutExtension(file) == game.Name)
-            .Select(file => Path.Combine(Path.GetDirectoryName(file)!, $"{game.Name}_lvl0{Path.GetExtension(file)}")).ToList();
+        var beside = gameFiles.Where(file => Path.GetFileNameWithoutExtension(file) == game.Name).Select(file => LevelNames.Beside(file, 0)).ToList();
         try
         {
             return beside is [var file, ..] ? [Level.Load(game, file).RequireAvatars().ToString()]

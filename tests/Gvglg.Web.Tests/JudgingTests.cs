@@ -29,6 +29,18 @@ internal sealed class JudgingTests
             Is.EqualTo(new Choice?[] { Choice.Second, null }));
     }
 
+    [TestCase("walk.txt")]
+    [TestCase("walk.vgdl")]
+    public void ThePracticeLevelIsTheOneThatTheCommandLineCallsLevelZero(string gameFile)
+    {
+        using var scratch = new ScratchFolder();
+        scratch.Write(gameFile, Hall.Game);
+        scratch.Write("walk_lvl0.txt", Hall.Level);
+        using var store = SampleCompetition.Create(scratch.Root, [gameFile], ["zebra"], 1, _ => Hall.Level);
+
+        Assert.That(new Venue(scratch.Root, store).Games().Single().OwnLevels, Has.Count.EqualTo(1));
+    }
+
     [Test]
     public async Task ARestartKeepsThePairItsPlaysAndAGameInProgress()
     {

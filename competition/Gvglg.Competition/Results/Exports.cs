@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Gvglg.Competition.Storage;
+using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Results;
 
@@ -79,7 +80,7 @@ internal static class Exports
             var levels = Directory.CreateDirectory(Path.Combine(folder, "levels", FileName(entry.Generator))).FullName;
             foreach (var level in results.LevelsOf(entry.Generator))
             {
-                var path = Path.Combine(levels, $"{FileName(level.Game)}_lvl{level.Number}.txt");
+                var path = Path.Combine(levels, LevelNames.FileOf(FileName(level.Game), level.Number));
                 Replace(path, level.Text);
                 Replace(path + ".actions", level.Win);
             }

@@ -4,6 +4,7 @@ using Gvglg.Competition.Scoring;
 using Gvglg.Competition.Storage;
 using Gvglg.Evaluation;
 using Gvglg.Sdk;
+using Gvglg.Vgdl;
 using Gvglg.Web.Access;
 using Gvglg.Web.Playing;
 using static Gvglg.Web.Pages.Markup;
@@ -56,7 +57,7 @@ internal sealed class GalleryPages(Site site, Venue venue)
             check.Name, Badge(check.Passed, check.Passed ? "pass" : "fail"), check.Finding, check.Limit,
         }))}
         <div class="actions"><a class="button" href="/gallery/{level.Id}/report">Full report, with heat maps</a>
-        <a class="button" href="/gallery/{level.Id}/level.txt" download="{level.Game}_lvl{level.Number}.txt">Save the level</a></div>
+        <a class="button" href="/gallery/{level.Id}/level.txt" download="{LevelNames.FileOf(level.Game, level.Number)}">Save the level</a></div>
         """);
 
     private async Task<LevelRow> Find(long id) => await venue.InTurn(() => venue.FindLevel(id)) ?? throw RefusalException.NotFound();

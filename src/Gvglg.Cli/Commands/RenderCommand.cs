@@ -95,7 +95,7 @@ internal sealed class RenderCommand : CliCommand
             string[] named = [.. words.TakeWhile(word => word != NextGame)];
             var chosen = named.Length > 0
                 ? named
-                : Enumerable.Range(0, Math.Max(1, GameArguments.CountLevels(name, definition))).Select(number => $"{number}");
+                : Enumerable.Range(0, Math.Max(1, GameArguments.CountLevels(name))).Select(number => $"{number}");
             var tiles = new TileSet(new GameDescription(definition), folder);
             foreach (var word in chosen)
             {

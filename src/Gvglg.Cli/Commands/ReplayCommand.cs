@@ -37,8 +37,7 @@ internal sealed class ReplayCommand : CliCommand
             throw new InputException($"{call.Get(logFile)}: error: the log has {log.PlayerCount} player(s), but the game has {definition.PlayerCount}");
         }
 
-        var state = new CompiledGame(definition).Start(start, log.Seed);
-        Play(state, log, call.Get(trace) ? call.Out : null);
+        var state = Play(new CompiledGame(definition).Start(start, log.Seed), log, call.Get(trace) ? call.Out : null);
         if (state.Fault is { } fault)
         {
             throw new InputException(fault);
@@ -59,15 +58,14 @@ internal sealed class ReplayCommand : CliCommand
 
     private static double Score(StateObservation state, int player) => ActionLog.LoggedScore(state.GetWinner(player) == GameResult.Win, state.GetScore(player));
 
-    private static void Play(StateObservation state, ActionLog log, TextWriter? traceOutput)
+    private static StateObservation Play(StateObservation start, ActionLog log, TextWriter? traceOutput)
     {
         var writer = new TraceWriter();
-        traceOutput?.WriteLine(writer.Line(state));
-        for (var tick = 0; tick < log.Moves.Count && !state.IsGameOver; tick++)
-        {
-            state.Advance(log.Moves[tick].First, log.Moves[tick].Second);
-            traceOutput?.WriteLine(writer.Line(state));
-        }
+        void Trace(StateObservation state) => traceOutput?.WriteLine(writer.Line(state));
+        var match = new Match(start) { Observer = Trace };
+        Trace(start);
+        match.Replay(log);
+        return match.State;
     }
 
     private void Print(Call call, Ending ended, bool matchesHeader)

@@ -9,8 +9,6 @@ namespace Gvglg.Cli;
 /// <summary><c>GAME</c> and <c>--set</c>, and levels given by path or by number.</summary>
 internal sealed class GameArguments
 {
-    private const string FirstLevel = "_lvl0.txt";
-
     private readonly Argument<string> game = new("GAME") { Description = "A VGDL file, a folder with one and its levels, or the name of a bundled game." };
     private readonly Option<string[]> settings = new("--set") { HelpName = "NAME=VALUE" };
 
@@ -80,9 +78,9 @@ internal sealed class GameArguments
     }
 
     /// <summary>How many levels, numbered from 0, the game of this name has.</summary>
-    public static int CountLevels(string name, GameDefinition definition) => IsBundled(name)
+    public static int CountLevels(string name) => IsBundled(name)
         ? BundledGames.LevelTexts(name).Count
-        : Enumerable.Range(0, int.MaxValue).First(number => !File.Exists(LevelPath(name, definition, number)));
+        : Enumerable.Range(0, int.MaxValue).First(number => !File.Exists(LevelNames.Beside(name, number)));
 
     /// <summary>A level of the game of this name.</summary>
     public static Level ReadLevel(string name, GameDefinition definition, string level)
@@ -94,13 +92,13 @@ internal sealed class GameArguments
 
         if (!IsBundled(name))
         {
-            var path = LevelPath(name, definition, number);
+            var path = LevelNames.Beside(name, number);
             return File.Exists(path) ? Level.Load(definition, path) : throw new InputException($"{name} has no level {number}: there is no file {path}");
         }
 
         var levels = BundledGames.LevelTexts(name);
         return number < levels.Count
-            ? Level.Parse(definition, levels[number], $"{name}_lvl{number}")
+            ? Level.Parse(definition, levels[number], LevelNames.Of(name, number))
             : throw new InputException($"{name} has no level {number}; its levels are 0 to {levels.Count - 1}");
     }
 
@@ -112,11 +110,10 @@ internal sealed class GameArguments
 
     /// <summary>A folder stands for its game, if it has just one with a level 0. The other methods take what this returns.</summary>
     public static string Locate(string typed) =>
-        Directory.Exists(typed) && Directory.GetFiles(typed, $"*{FirstLevel}").Select(level => level[..^FirstLevel.Length] + ".txt").Where(File.Exists).ToList()
-            is [var only] ? only : typed;
+        Directory.Exists(typed) && Directory.GetFiles(typed, "*.txt").Where(HasLevels).ToList() is [var only] ? only : typed;
 
-    private static string LevelPath(string name, GameDefinition definition, int number) =>
-        Path.Combine(Path.GetDirectoryName(name) ?? "", $"{definition.Name}_lvl{number}.txt");
+    /// <summary>Whether a level 0 lies beside this file.</summary>
+    public static bool HasLevels(string file) => File.Exists(LevelNames.Beside(file, 0));
 
     private static bool IsBundled(string name) => !File.Exists(name) && BundledGames.Contains(name);
 

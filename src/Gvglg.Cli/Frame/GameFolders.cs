@@ -45,7 +45,7 @@ internal static class GameFolders
 
         HashSet<string> files = [.. Directory.EnumerateFiles(place, "*.txt", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 })];
         bool BelongsToAnother(string file) =>
-            file.LastIndexOf('_') is > 0 and var cut && files.Contains(file[..cut] + ".txt") && !files.Contains(Path.ChangeExtension(file, null) + "_lvl0.txt");
+            file.LastIndexOf('_') is > 0 and var cut && files.Contains(file[..cut] + ".txt") && !GameArguments.HasLevels(file);
         return files.Where(file => !BelongsToAnother(file)).Order(StringComparer.Ordinal);
     }
 }

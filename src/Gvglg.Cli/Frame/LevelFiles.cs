@@ -1,4 +1,5 @@
 using Gvglg.Sdk;
+using Gvglg.Vgdl;
 
 namespace Gvglg.Cli;
 
@@ -12,7 +13,7 @@ internal static class LevelFiles
     {
         var pattern = Directory.Exists(target) || Path.EndsInDirectorySeparator(target) ? Path.Combine(target, gameName + ".txt") : target;
         var extension = Path.GetExtension(pattern);
-        return [.. Enumerable.Range(0, count).Select(number => $"{pattern[..^extension.Length]}_lvl{number}{extension}")];
+        return [.. Enumerable.Range(0, count).Select(number => LevelNames.Of(pattern[..^extension.Length], number) + extension)];
     }
 
     /// <summary>Call before long work: as <see cref="OutputFile.Check"/>, for a level and for the log that it would replace.</summary>
