@@ -5,10 +5,13 @@ namespace Gvglg.Games;
 /// <summary>The games that come with Gvglg. Each is a folder of <c>NAME.txt</c> and <c>NAME_lvl0.txt</c> onwards, embedded here.</summary>
 public static class BundledGames
 {
+    private const string LevelMark = "_lvl";
+
     private static readonly string[] Files = typeof(BundledGames).Assembly.GetManifestResourceNames();
 
     /// <summary>The games' names, in alphabetical order.</summary>
-    public static IReadOnlyList<string> Names { get; } = [.. Files.Where(file => Files.Contains(LevelNames.Of(file, 0))).Order(StringComparer.Ordinal)];
+    public static IReadOnlyList<string> Names { get; } =
+        [.. Files.Where(file => !file.Contains(LevelMark, StringComparison.Ordinal)).Order(StringComparer.Ordinal)];
 
     /// <summary>Whether a game of this name is bundled.</summary>
     public static bool Contains(string name) => Names.Contains(name);
@@ -19,8 +22,11 @@ public static class BundledGames
 
     /// <summary>The texts of the game's levels, easiest first.</summary>
     /// <exception cref="InputException">No game has this name.</exception>
-    public static IReadOnlyList<string> LevelTexts(string name) =>
-        [.. Enumerable.Range(0, Files.Length).Select(number => LevelNames.Of(Known(name), number)).TakeWhile(Files.Contains).Select(Read)];
+    public static IReadOnlyList<string> LevelTexts(string name)
+    {
+        var prefix = Known(name) + LevelMark;
+        return [.. Enumerable.Range(0, Files.Length).Select(number => prefix + number).TakeWhile(Files.Contains).Select(Read)];
+    }
 
     /// <summary>What the game is about, in one line: its first comment.</summary>
     /// <exception cref="InputException">No game has this name.</exception>
