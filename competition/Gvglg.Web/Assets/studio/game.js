@@ -8,6 +8,7 @@ import { call, live } from './api.js';
 import { Editor } from './editor.js';
 import { fileBar } from './files.js';
 import { ProvingGround } from './proving-ground.js';
+import { markFresh, markStale } from './staleness.js';
 import { toast } from './toast.js';
 import { Vgdl } from './vgdl.js';
 import { attempt, button, count, onPlay, part } from './widgets.js';
@@ -59,7 +60,7 @@ function explain() {
 function showCheck({ diagnostics, analysis }, checked, isLatest) {
   if (!isLatest) return;
   showFindings(diagnostics);
-  part('analysis').classList.toggle('stale', !analysis);
+  (analysis ? markFresh : markStale)(part('analysis'));
   if (!analysis) return;
   showAnalysis(part('analysis'), analysis);
   acceptGame(checked);
