@@ -1,7 +1,7 @@
 using Gvglg.Competition;
 using Gvglg.Competition.Entries;
 using Gvglg.Competition.Setup;
-using Gvglg.Web.Access;
+using Gvglg.Site.Access;
 
 namespace Gvglg.Web;
 

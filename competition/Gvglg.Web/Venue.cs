@@ -6,9 +6,9 @@ using Gvglg.Competition.Setup;
 using Gvglg.Competition.Storage;
 using Gvglg.Games;
 using Gvglg.Sdk;
+using Gvglg.Site.Access;
+using Gvglg.Site.Playing;
 using Gvglg.Vgdl;
-using Gvglg.Web.Access;
-using Gvglg.Web.Playing;
 
 namespace Gvglg.Web;
 

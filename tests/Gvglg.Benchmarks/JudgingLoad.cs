@@ -3,10 +3,11 @@ using System.Net;
 using System.Net.Http.Json;
 using Gvglg.Games;
 using Gvglg.Sdk;
+using Gvglg.Site;
+using Gvglg.Site.Playing;
+using Gvglg.Studio;
 using Gvglg.Vgdl;
 using Gvglg.Web;
-using Gvglg.Web.Playing;
-using Gvglg.Web.Studio;
 using Gvglg.Web.Tests;
 
 namespace Gvglg.Benchmarks;
@@ -40,7 +41,9 @@ internal static class JudgingLoad
                 folder.FullName, ["frogs", "pacman", "zelda"], ["a", "b", "c", "d"], levelsPerGame: 5,
                 level => BundledGames.LevelTexts(level.Game)[level.Number]);
             var venue = new Venue(folder.FullName, store);
-            await using var site = await Site.Start(new SiteSettings { Warn = Console.Error.WriteLine }, venue);
+            var settings = new SiteSettings { Folder = folder.FullName, Warn = Console.Error.WriteLine };
+            var studio = new StudioSite(settings, venue.Secret.Admits);
+            await using var site = await WebSite.Start(settings, new JudgingSite(venue), studio);
             var invited = venue.Jury.Invite(Enumerable.Repeat("Judge", judges));
             var (clock, end) = (Stopwatch.StartNew(), WarmUp + TimeSpan.FromSeconds(seconds));
             var designing = withStudio ? Design(site.Url, venue, clock, end) : Task.CompletedTask;

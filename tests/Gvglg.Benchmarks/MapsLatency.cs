@@ -1,5 +1,6 @@
 using Gvglg.Evaluation.Difficulty;
-using Gvglg.Web;
+using Gvglg.Site;
+using Gvglg.Studio;
 using Gvglg.Web.Tests;
 using Microsoft.Playwright;
 
@@ -26,7 +27,8 @@ internal static class MapsLatency
 
     public static async Task Print()
     {
-        await using var site = await Site.Start(new SiteSettings());
+        var settings = new SiteSettings();
+        await using var site = await WebSite.Start(settings, new PlayingSite(), new StudioSite(settings));
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = ChromiumPath.Find() });
         var page = await browser.NewPageAsync(new() { BaseURL = site.Url.ToString(), ViewportSize = new() { Width = 1280, Height = 800 } });

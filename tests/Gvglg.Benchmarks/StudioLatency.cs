@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Gvglg.Games;
-using Gvglg.Web;
+using Gvglg.Site;
+using Gvglg.Studio;
 using Gvglg.Web.Tests;
 using Microsoft.Playwright;
 
@@ -39,7 +40,8 @@ internal static class StudioLatency
     /// <summary>Edits each game's last level, then the first game's repeated to the studio's largest size. True if 95% of each are in time.</summary>
     public static async Task<bool> Print(IReadOnlyList<string> games)
     {
-        await using var site = await Site.Start(new SiteSettings());
+        var settings = new SiteSettings();
+        await using var site = await WebSite.Start(settings, new PlayingSite(), new StudioSite(settings));
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = ChromiumPath.Find() });
         var cases = games.Select(game => (Game: game, Rows: BundledGames.LevelTexts(game)[^1].TrimEnd('\n').Split('\n'))).ToList();

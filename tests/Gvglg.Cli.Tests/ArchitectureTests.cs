@@ -22,8 +22,10 @@ internal sealed class ArchitectureTests
         ["Gvglg.Generators"] = ["Gvglg.Evaluation", "Gvglg.Search"],
         ["Gvglg.Rendering"] = ["Gvglg.Evaluation"],
         ["Gvglg.Competition"] = ["Gvglg.Games", "Gvglg.Generators", "Gvglg.Rendering"],
-        ["Gvglg.Web"] = ["Gvglg.Competition"],
-        ["gvglg"] = ["Gvglg.Web"],
+        ["Gvglg.Site"] = ["Gvglg.Games", "Gvglg.Generators", "Gvglg.Rendering"],
+        ["Gvglg.Studio"] = ["Gvglg.Site"],
+        ["Gvglg.Web"] = ["Gvglg.Competition", "Gvglg.Site"],
+        ["gvglg"] = ["Gvglg.Web", "Gvglg.Studio"],
     };
 
     private static readonly Assembly Engine = Assembly.Load("Gvglg.Engine");

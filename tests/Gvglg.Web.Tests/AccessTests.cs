@@ -1,8 +1,8 @@
 using System.Net;
 using System.Net.WebSockets;
 using System.Text;
-using Gvglg.Web.Access;
-using Gvglg.Web.Playing;
+using Gvglg.Site.Access;
+using Gvglg.Site.Playing;
 using Microsoft.EntityFrameworkCore;
 using static System.Net.HttpStatusCode;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Gvglg.Competition.Storage;
+using Gvglg.Site;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -75,7 +76,7 @@ internal sealed partial class BrowserTests : BrowserFixture
     [Test]
     public async Task WithoutACompetitionAnyoneCanPlayWatchScrubReplayAndGenerate()
     {
-        await using var site = await Site.Start(new SiteSettings());
+        await using var site = await WebSite.Start(new SiteSettings(), new PlayingSite());
         await using var window = await Window(site);
         var page = window.Pages[0];
         await page.GotoAsync("/games/crates");

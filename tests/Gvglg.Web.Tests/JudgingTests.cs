@@ -1,7 +1,7 @@
 using System.Net.WebSockets;
 using Gvglg.Competition.Storage;
 using Gvglg.Sdk;
-using Gvglg.Web.Playing;
+using Gvglg.Site.Playing;
 using Microsoft.EntityFrameworkCore;
 using static System.Net.HttpStatusCode;
 

@@ -1,8 +1,9 @@
 using System.Text.Json;
 using Gvglg.Games;
 using Gvglg.Sdk;
+using Gvglg.Site;
+using Gvglg.Site.Playing;
 using Gvglg.Vgdl;
-using Gvglg.Web.Playing;
 using static Gvglg.Sdk.GameAction;
 
 namespace Gvglg.Web.Tests;
@@ -106,7 +107,7 @@ internal sealed class SessionTests
             return string.Concat(Enumerable.Range(0, 3).Select(_ =>
             {
                 session.Tick();
-                return JsonSerializer.Serialize<Message[]>([session.Opening(), session.Frame()], Message.Json);
+                return JsonSerializer.Serialize<Message[]>([session.Opening(), session.Frame()], SiteJson.Options);
             }));
         }
     }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Gvglg.Competition.Storage;
 using Gvglg.Sdk;
 using Microsoft.EntityFrameworkCore;
@@ -15,10 +14,6 @@ internal enum VoteOutcome
     Closed,
     NoSuchPair,
 }
-
-/// <summary>One go at a level, as far as it has come.</summary>
-/// <param name="Key">The same for as long as the go lasts.</param>
-internal sealed record Attempt(string Key, ActionLog Log, bool IsFinished);
 
 /// <summary>The pair that a judge has to vote on.</summary>
 /// <param name="Votes">How many votes the judge has cast before it.</param>
@@ -38,12 +33,10 @@ internal sealed class Jury(Store store, TimeProvider clock)
 
     private DateTime Now => clock.GetUtcNow().UtcDateTime;
 
-    /// <summary>128 random bits, fit for an address.</summary>
-    public static string NewKey() => RandomNumberGenerator.GetHexString(32, lowercase: true);
-
     public IReadOnlyList<JudgeRow> Invite(IEnumerable<string> names)
     {
-        JudgeRow[] judges = [.. names.Select(name => new JudgeRow { Token = NewKey(), Name = PlainText.Line(name, LongestName), InvitedAt = Now })];
+        JudgeRow[] judges = [.. names.Select(name =>
+            new JudgeRow { Token = RandomKey.New(), Name = PlainText.Line(name, LongestName), InvitedAt = Now })];
         store.Use(context =>
         {
             context.AddRange(judges);
@@ -65,11 +58,11 @@ internal sealed class Jury(Store store, TimeProvider clock)
         return isClosed ? context.SaveChanges() : context.Closing.ExecuteDelete();
     });
 
-    public JudgeRow? FindJudge(string? token) =>
-        IsKey(token) ? store.Use(context => context.Judges.AsNoTracking().SingleOrDefault(judge => judge.Token == token && !judge.IsRevoked)) : null;
+    public JudgeRow? FindJudge(string? token) => !RandomKey.IsWellFormed(token) ? null : store.Use(context =>
+        context.Judges.AsNoTracking().SingleOrDefault(judge => judge.Token == token && !judge.IsRevoked));
 
-    public PairRow? FindPair(JudgeRow judge, string? key) =>
-        IsKey(key) ? store.Use(context => context.Pairs.AsNoTracking().SingleOrDefault(pair => pair.Key == key && pair.JudgeId == judge.Id)) : null;
+    public PairRow? FindPair(JudgeRow judge, string? key) => !RandomKey.IsWellFormed(key) ? null : store.Use(context =>
+        context.Pairs.AsNoTracking().SingleOrDefault(pair => pair.Key == key && pair.JudgeId == judge.Id));
 
     /// <summary>The pair that awaits the judge's vote, dealt now if there is none. Null when the judge has had them all.</summary>
     public OpenPair? PairFor(JudgeRow judge)
@@ -86,9 +79,8 @@ internal sealed class Jury(Store store, TimeProvider clock)
     }
 
     /// <summary>Stores a play, or its longer log if it is stored already.</summary>
-    public void Record(PairRow pair, Side side, Attempt attempt) => store.Use(context =>
+    public void Record(PairRow pair, Side side, string key, ActionLog log, bool isFinished) => store.Use(context =>
     {
-        var (key, log, isFinished) = attempt;
         var play = new PlayRow { Key = key, PairId = pair.Id, Side = side, Log = log.ToString(), IsFinished = isFinished, PlayedAt = Now };
         context.Entry(play).State = context.Plays.Any(row => row.Key == play.Key) ? EntityState.Modified : EntityState.Added;
         return context.SaveChanges();
@@ -104,8 +96,6 @@ internal sealed class Jury(Store store, TimeProvider clock)
                 .ExecuteUpdate(set => set.SetProperty(row => row.Choice, choice).SetProperty(row => row.VotedAt, now)) == 1 ? VoteOutcome.Counted
             : VoteOutcome.AlreadyCast;
     });
-
-    private static bool IsKey(string? text) => text is { Length: 32 } && text.All(char.IsAsciiHexDigit);
 
     private static List<Side> PlayedSides(CompetitionContext context, PairRow pair) =>
         [.. context.Plays.Where(play => play.PairId == pair.Id).Select(play => play.Side).Distinct()];
@@ -124,7 +114,15 @@ internal sealed class Jury(Store store, TimeProvider clock)
             return null;
         }
 
-        var dealt = new PairRow { Key = NewKey(), JudgeId = judge.Id, Number = number, FirstLevelId = first, SecondLevelId = second, DealtAt = Now };
+        var dealt = new PairRow
+        {
+            Key = RandomKey.New(),
+            JudgeId = judge.Id,
+            Number = number,
+            FirstLevelId = first,
+            SecondLevelId = second,
+            DealtAt = Now,
+        };
         context.Add(dealt);
         context.SaveChanges();
         return dealt;

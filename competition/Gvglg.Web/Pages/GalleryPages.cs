@@ -4,15 +4,17 @@ using Gvglg.Competition.Scoring;
 using Gvglg.Competition.Storage;
 using Gvglg.Evaluation;
 using Gvglg.Sdk;
+using Gvglg.Site;
+using Gvglg.Site.Access;
+using Gvglg.Site.Pages;
+using Gvglg.Site.Playing;
 using Gvglg.Vgdl;
-using Gvglg.Web.Access;
-using Gvglg.Web.Playing;
-using static Gvglg.Web.Pages.Markup;
+using static Gvglg.Site.Pages.Markup;
 
 namespace Gvglg.Web.Pages;
 
 /// <summary>Each entry's levels, with their verdicts and reports.</summary>
-internal sealed class GalleryPages(Site site, Venue venue)
+internal sealed class GalleryPages(WebSite site, Venue venue)
 {
     private const int PageSize = 60;
 

@@ -1,8 +1,10 @@
 using Gvglg.Competition.Judging;
 using Gvglg.Competition.Storage;
-using Gvglg.Web.Access;
-using Gvglg.Web.Playing;
-using static Gvglg.Web.Pages.Markup;
+using Gvglg.Site;
+using Gvglg.Site.Access;
+using Gvglg.Site.Pages;
+using Gvglg.Site.Playing;
+using static Gvglg.Site.Pages.Markup;
 
 namespace Gvglg.Web.Pages;
 
@@ -10,7 +12,7 @@ namespace Gvglg.Web.Pages;
 /// From invitation to vote. A level is known here only as a side of a pair with a random key, and a pair's page is made from the game alone,
 /// so nothing in it can tell whose the levels are.
 /// </summary>
-internal sealed class JudgePages(Site site, Venue venue)
+internal sealed class JudgePages(WebSite site, Venue venue)
 {
     public const string Cookie = "gvglg-judge";
 
@@ -143,7 +145,7 @@ internal sealed class JudgePages(Site site, Venue venue)
                 : throw RefusalException.NotFound());
         await PlaySocket.Serve(site, http, venue.Open(level), Quota.OfJudge(row.JudgeId), attempt => venue.InTurn(() =>
         {
-            venue.Jury.Record(row, played, attempt);
+            venue.Jury.Record(row, played, attempt.Key, attempt.Log, attempt.IsFinished);
             return true;
         }));
     }

@@ -1,15 +1,17 @@
 using Gvglg.Competition;
 using Gvglg.Competition.Entries;
 using Gvglg.Competition.Results;
+using Gvglg.Site;
+using Gvglg.Site.Access;
+using Gvglg.Site.Pages;
 using Gvglg.Vgdl;
-using Gvglg.Web.Access;
 using Microsoft.AspNetCore.Http.Features;
-using static Gvglg.Web.Pages.Markup;
+using static Gvglg.Site.Pages.Markup;
 
 namespace Gvglg.Web.Pages;
 
 /// <summary>Progress, invitations, entries and the close, behind the organiser's secret.</summary>
-internal sealed class OrganiserPages(Site site, Venue venue, Gatekeeper gatekeeper)
+internal sealed class OrganiserPages(WebSite site, Venue venue)
 {
     private const string Home = "/organiser";
 
@@ -51,7 +53,7 @@ internal sealed class OrganiserPages(Site site, Venue venue, Gatekeeper gatekeep
 
     private async Task SignIn(HttpContext http)
     {
-        gatekeeper.AdmitSignIn(http);
+        site.AdmitSignIn(http);
         if (!venue.Secret.Matches((await http.Form())["secret"].ToString()))
         {
             http.Response.StatusCode = StatusCodes.Status403Forbidden;

@@ -1,13 +1,15 @@
 using Gvglg.Competition.Judging;
 using Gvglg.Competition.Results;
-using Gvglg.Web.Access;
+using Gvglg.Site;
+using Gvglg.Site.Access;
+using Gvglg.Site.Pages;
 using static Gvglg.Competition.Judging.Judgement;
-using static Gvglg.Web.Pages.Markup;
+using static Gvglg.Site.Pages.Markup;
 
 namespace Gvglg.Web.Pages;
 
 /// <summary>The standings: the same <see cref="Judgement"/> that <c>gvglg results</c> prints.</summary>
-internal sealed class ResultPages(Site site, Venue venue)
+internal sealed class ResultPages(WebSite site, Venue venue)
 {
     private const double Significant = 0.05;
 

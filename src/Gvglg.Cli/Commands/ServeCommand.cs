@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Net;
+using Gvglg.Site;
+using Gvglg.Studio;
 using Gvglg.Web;
 
 namespace Gvglg.Cli.Commands;
@@ -50,7 +52,9 @@ internal sealed class ServeCommand : CliCommand
     private static async Task Serve(Call call, SiteSettings settings, Venue? venue)
     {
         var interrupt = call.Cancellation;
-        await using var site = await Site.Start(settings, venue);
+        var studio = new StudioSite(settings, venue is null ? null : venue.Secret.Admits);
+        ISitePart pages = venue is null ? new PlayingSite() : new JudgingSite(venue);
+        await using var site = await WebSite.Start(settings, pages, studio);
         call.Out.WriteLine($"Serving on {site.Url}");
         call.Out.Flush();
         if (venue is not null)
@@ -58,8 +62,8 @@ internal sealed class ServeCommand : CliCommand
             call.Error.WriteLine($"Organisers sign in at {new Uri(settings.PublicUrl ?? site.Url, "organiser")} with the secret in {venue.Secret.Location}");
         }
 
-        var studio = new Uri(settings.PublicUrl ?? site.Url, site.Workshop.Access.Key is { } key ? $"studio?key={key}" : "studio");
-        call.Error.WriteLine($"The studio is at {studio} and works in {site.Workshop.Folder.Root}");
+        var entrance = new Uri(settings.PublicUrl ?? site.Url, studio.Entrance);
+        call.Error.WriteLine($"The studio is at {entrance} and works in {studio.Folder}");
         call.Error.WriteLine("Ctrl-C stops it.");
         await Task.Delay(Timeout.Infinite, interrupt).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }

@@ -1,5 +1,4 @@
 using System.Text;
-using Gvglg.Competition;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Cli;

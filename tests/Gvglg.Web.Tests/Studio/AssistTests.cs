@@ -1,4 +1,4 @@
-using Gvglg.Web.Studio;
+using Gvglg.Studio;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using Gvglg.Web.Studio.Sketches;
+using Gvglg.Studio.Sketches;
 using static Microsoft.Playwright.Assertions;
 
 namespace Gvglg.Web.Tests.Studio;

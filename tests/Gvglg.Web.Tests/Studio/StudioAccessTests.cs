@@ -2,7 +2,9 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Net.WebSockets;
 using System.Text.Json.Nodes;
-using Gvglg.Web.Studio;
+using Gvglg.Site;
+using Gvglg.Site.Playing;
+using Gvglg.Studio;
 
 namespace Gvglg.Web.Tests;
 
@@ -32,7 +34,7 @@ internal sealed class StudioAccessTests
         Assert.That(await organiser.Post(Save, NewLevel), Is.EqualTo(HttpStatusCode.OK));
         Assert.That(File.ReadAllText(Path.Combine(hall.Folder, "new.txt")), Is.EqualTo(Hall.Level));
         using var game = await organiser.Connect(socket);
-        await game.Until<Playing.Opening>();
+        await game.Until<Opening>();
     }
 
     [Test]
@@ -40,7 +42,7 @@ internal sealed class StudioAccessTests
     {
         await using var atelier = await Atelier.Open(new() { PublicUrl = new Uri("http://studio.invalid") });
         using var stranger = new Visitor(atelier.Site.Url);
-        Assert.That(await atelier.User.Read($"/studio?key={atelier.Site.Workshop.Access.Key}"), Does.Contain("data-screen"));
+        Assert.That(await atelier.User.Read(atelier.Studio.Entrance), Does.Contain("data-screen"));
         Assert.That(await stranger.StatusOf("/studio?key=guess"), Is.EqualTo(HttpStatusCode.Forbidden));
         Assert.That(await stranger.StatusOf("/studio?key="), Is.EqualTo(HttpStatusCode.Forbidden));
         await AssertLockedOut(stranger, await SocketOf(atelier.User));
@@ -51,8 +53,8 @@ internal sealed class StudioAccessTests
     [Test]
     public void OnlyLoopbackWithoutAProxyNeedsNoKey()
     {
-        Assert.That(new StudioAccess(new SiteSettings(), venue: null).Key, Is.Null);
-        Assert.That(new StudioAccess(new SiteSettings { Address = IPAddress.Any }, venue: null).Key, Has.Length.AtLeast(32));
+        Assert.That(new StudioAccess(new SiteSettings(), null).Key, Is.Null);
+        Assert.That(new StudioAccess(new SiteSettings { Address = IPAddress.Any }, null).Key, Has.Length.AtLeast(32));
     }
 
     [Test]

@@ -2,12 +2,12 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Gvglg.Games;
 using Gvglg.Sdk;
+using Gvglg.Site.Playing;
+using Gvglg.Studio;
+using Gvglg.Studio.Files;
+using Gvglg.Studio.Games;
+using Gvglg.Studio.Levels;
 using Gvglg.Vgdl;
-using Gvglg.Web.Playing;
-using Gvglg.Web.Studio;
-using Gvglg.Web.Studio.Files;
-using Gvglg.Web.Studio.Games;
-using Gvglg.Web.Studio.Levels;
 
 namespace Gvglg.Web.Tests;
 

@@ -1,7 +1,7 @@
 using System.Text;
+using Gvglg.Studio;
+using Gvglg.Studio.Files;
 using Gvglg.Vgdl;
-using Gvglg.Web.Studio;
-using Gvglg.Web.Studio.Files;
 
 namespace Gvglg.Web.Tests;
 

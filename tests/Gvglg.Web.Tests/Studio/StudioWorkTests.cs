@@ -1,8 +1,9 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using Gvglg.Games;
-using Gvglg.Web.Access;
-using Gvglg.Web.Studio;
+using Gvglg.Site;
+using Gvglg.Site.Access;
+using Gvglg.Studio;
 
 namespace Gvglg.Web.Tests;
 
@@ -44,7 +45,7 @@ internal sealed class StudioWorkTests
     {
         await using var atelier = await Atelier.Open();
         using var leaving = new CancellationTokenSource();
-        var (jobs, request) = (atelier.Site.Workshop.Jobs, new LevelRequest(Walk, new LevelData(["A.g"])));
+        var (jobs, request) = (atelier.Studio.Workshop.Jobs, new LevelRequest(Walk, new LevelData(["A.g"])));
         Task[] held = [.. Enumerable.Range(0, StudioLimits.JobsInAll).Select(_ => jobs.Run(Endless, Long, leaving.Token))];
 
         Assert.That(await atelier.Refusal("level/try", request), Does.Contain("busy"));
@@ -58,7 +59,7 @@ internal sealed class StudioWorkTests
     public async Task AClosedConnectionStopsItsJob()
     {
         await using var atelier = await Atelier.Open();
-        var jobs = atelier.Site.Workshop.Jobs;
+        var jobs = atelier.Studio.Workshop.Jobs;
 
         // Nobody can win or lose among these hundreds of bats, so a whole trial would run into its time limit.
         string[] rows = ["Aw" + new string('b', 97) + "D", "ww" + new string('b', 98), .. Enumerable.Repeat(new string('b', 100), 4)];

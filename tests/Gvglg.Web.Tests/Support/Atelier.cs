@@ -2,7 +2,8 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Gvglg.Games;
-using Gvglg.Web.Studio;
+using Gvglg.Site;
+using Gvglg.Studio;
 
 namespace Gvglg.Web.Tests;
 
@@ -16,7 +17,9 @@ internal sealed class Atelier : IAsyncDisposable
     /// <summary>The studio's folder. It lies inside <see cref="Scratch"/>, so that there is an outside to try for.</summary>
     public string Folder => Path.Combine(Scratch.Root, "work");
 
-    public Site Site { get; private set; } = null!;
+    public WebSite Site { get; private set; } = null!;
+
+    public StudioSite Studio { get; private set; } = null!;
 
     public Visitor User { get; private set; } = null!;
 
@@ -24,7 +27,9 @@ internal sealed class Atelier : IAsyncDisposable
     {
         var atelier = new Atelier();
         Directory.CreateDirectory(atelier.Folder);
-        atelier.Site = await Site.Start((settings ?? new()) with { Folder = atelier.Folder, Warn = atelier.warnings.Add });
+        settings = (settings ?? new()) with { Folder = atelier.Folder, Warn = atelier.warnings.Add };
+        atelier.Studio = new StudioSite(settings);
+        atelier.Site = await WebSite.Start(settings, new PlayingSite(), atelier.Studio);
         atelier.User = new Visitor(atelier.Site.Url);
         return atelier;
     }

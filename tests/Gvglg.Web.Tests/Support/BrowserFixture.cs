@@ -1,3 +1,4 @@
+using Gvglg.Site;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -49,14 +50,14 @@ internal abstract class BrowserFixture
         await Expect(page.Locator(".toast")).ToHaveTextAsync($"Saved {name}");
     }
 
-    protected async Task<IPage> Visit(Site site, string path)
+    protected async Task<IPage> Visit(WebSite site, string path)
     {
         var page = (await Window(site)).Pages[0];
         await page.GotoAsync(path);
         return page;
     }
 
-    protected async Task<IBrowserContext> Window(Site site, bool isPhone = false)
+    protected async Task<IBrowserContext> Window(WebSite site, bool isPhone = false)
     {
         var window = await (await Chromium.Browser).NewContextAsync(new()
         {

@@ -1,6 +1,8 @@
 using Gvglg.Competition.Storage;
 using Gvglg.Sdk;
-using Gvglg.Web.Playing;
+using Gvglg.Site;
+using Gvglg.Site.Playing;
+using Gvglg.Studio;
 
 namespace Gvglg.Web.Tests;
 
@@ -47,7 +49,7 @@ internal sealed class Hall : IAsyncDisposable
 
     public Venue Venue { get; private set; }
 
-    public Site Site { get; private set; } = null!;
+    public WebSite Site { get; private set; } = null!;
 
     public List<string> Warnings { get; } = [];
 
@@ -118,5 +120,9 @@ internal sealed class Hall : IAsyncDisposable
         Assert.That(Warnings, Is.Empty);
     }
 
-    private async Task Start(int port) => Site = await Site.Start(new SiteSettings { Port = port, Warn = Warnings.Add }, Venue);
+    private async Task Start(int port)
+    {
+        var settings = new SiteSettings { Port = port, Folder = Folder, Warn = Warnings.Add };
+        Site = await WebSite.Start(settings, new JudgingSite(Venue), new StudioSite(settings, Venue.Secret.Admits));
+    }
 }

@@ -3,7 +3,8 @@ using System.Net.WebSockets;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Gvglg.Web.Playing;
+using Gvglg.Site;
+using Gvglg.Site.Playing;
 
 namespace Gvglg.Web.Tests;
 
@@ -72,7 +73,8 @@ internal sealed class GameSocket : IDisposable
 
     public ClientWebSocket Socket { get; } = new();
 
-    public Task Send(Command command) => Send(JsonSerializer.Serialize(command, Message.Json), WebSocketMessageType.Text);
+    public Task Send(Command command) =>
+        Send(JsonSerializer.Serialize(command, SiteJson.Options), WebSocketMessageType.Text);
 
     public Task Send(string text, WebSocketMessageType type) =>
         Socket.SendAsync(Encoding.UTF8.GetBytes(text), type, endOfMessage: true, CancellationToken.None);
@@ -98,7 +100,8 @@ internal sealed class GameSocket : IDisposable
     {
         while (await ReceiveText() is { } text)
         {
-            if (JsonSerializer.Deserialize<Message>(text, Message.Json) is T message && fits?.Invoke(message) != false)
+            if (JsonSerializer.Deserialize<Message>(text, SiteJson.Options) is T message
+                && fits?.Invoke(message) != false)
             {
                 return message;
             }

@@ -1,0 +1,61 @@
+using System.Security.Cryptography;
+using System.Text;
+using Gvglg.Vgdl;
+
+namespace Gvglg.Web;
+
+/// <summary>The secret in the competition's folder, made at first start. A browser that has shown it holds a cookie derived from it.</summary>
+internal sealed class OrganiserSecret
+{
+    public const string FileName = "organiser.secret";
+    public const string Cookie = "gvglg-organiser";
+
+    private const int Shortest = 16;
+
+    /// <exception cref="InputException">The file cannot be made or read, or is too short to be a secret.</exception>
+    public OrganiserSecret(string folder)
+    {
+        Location = Path.Combine(folder, FileName);
+        if (!File.Exists(Location))
+        {
+            Create();
+        }
+
+        var secret = TextFile.Read(Location, maxBytes: 4096).Trim();
+        Pass = secret.Length >= Shortest
+            ? PassOf(secret)
+            : throw new InputException($"{Location} must hold a secret of {Shortest} characters or more. Delete the file, and a new one is made.");
+    }
+
+    public string Location { get; }
+
+    /// <summary>The value of <see cref="Cookie"/>.</summary>
+    public string Pass { get; }
+
+    public bool Matches(string secret) => IsPass(PassOf(secret.Trim()));
+
+    public bool Admits(HttpContext http) => IsPass(http.Request.Cookies[Cookie] ?? "");
+
+    private static string PassOf(string secret) => Hashes.OfValues(Cookie, secret);
+
+    private bool IsPass(string pass) => CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(pass), Encoding.UTF8.GetBytes(Pass));
+
+    private void Create()
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        try
+        {
+            using var file = new StreamWriter(Location, options);
+            file.WriteLine(RandomKey.New());
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"The organiser's secret cannot be written: {fault.Message}", fault);
+        }
+    }
+}

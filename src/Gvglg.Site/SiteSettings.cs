@@ -1,0 +1,26 @@
+using System.Net;
+
+namespace Gvglg.Site;
+
+public sealed record SiteSettings
+{
+    public IPAddress Address { get; init; } = IPAddress.Loopback;
+
+    /// <summary>Zero takes any that is free.</summary>
+    public int Port { get; init; }
+
+    /// <summary>The address that visitors use, when a proxy stands in front.</summary>
+    public Uri? PublicUrl { get; init; }
+
+    /// <summary>The studio's folder, on a site without a competition.</summary>
+    public string Folder { get; init; } = ".";
+
+    /// <summary>Told of faults that a visitor sees only as an apology.</summary>
+    public Action<string> Warn { get; init; } = _ => { };
+
+    /// <exception cref="FormatException">It is not the root of a site.</exception>
+    public static Uri ParseUrl(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/", Fragment: "", UserInfo: "" }
+            ? url
+            : throw new FormatException($"'{text}' is not an address such as https://HOST or http://HOST:PORT, with no path");
+}

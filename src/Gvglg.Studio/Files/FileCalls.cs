@@ -1,0 +1,22 @@
+using Gvglg.Vgdl;
+
+namespace Gvglg.Studio.Files;
+
+/// <summary>The calls of Assets/studio/files.js.</summary>
+internal sealed class FileCalls(StudioFolder folder)
+{
+    public void Map(StudioApi api)
+    {
+        api.Quick<Place>("files/list", (place, cancellation) => folder.List(FileKind.Named(place.Kind), place.Path, cancellation));
+        api.Quick<Place>("files/open", (place, _) => folder.Open(FileKind.Named(place.Kind), place.Path));
+        api.Quick<Saving>("files/save", (file, _) => folder.Save(FileKind.Named(file.Kind), file.Path, file.Text, file.Replaces));
+        api.Quick<Upload>("files/decode", (file, _) => new { Text = TextFile.Decode(file.Bytes, file.Name) });
+    }
+
+    private sealed record Place(string Kind, string Path);
+
+    private sealed record Saving(string Kind, string Path, string Text, string? Replaces = null);
+
+    /// <summary>A file from the browser's own disk.</summary>
+    private sealed record Upload(string Name, byte[] Bytes);
+}

@@ -1,0 +1,74 @@
+using Gvglg.Sdk;
+using Gvglg.Studio.Assist;
+
+namespace Gvglg.Studio.Levels;
+
+/// <summary>Where a level is painted, measured after each edit, and then tried by simulated players.</summary>
+internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
+{
+    public override Html Body => Html.Of($"""
+        <div class="bar" data-part="files">
+          <span class="note" data-part="game"></span>
+          <button type="button" class="primary end" data-part="play" title="Ctrl+Enter">Play</button>
+        </div>
+        <div class="bench">
+        <section class="sheet">
+          <div data-part="painter" data-side="{StudioLimits.LevelSide}" data-area="{StudioLimits.LevelArea}"></div>
+          <dl class="gauges" data-part="figures" aria-label="Measures"></dl>
+        </section>
+        <aside class="side">
+          <section class="pane" aria-label="Verdict">
+            <div class="verdict" data-part="verdict">
+              <div><b data-part="headline" role="status"></b><p class="note" data-part="reason"></p></div>
+              <button type="button" data-part="watch" hidden>Watch the win</button>
+            </div>
+            <span class="busy" data-part="searching" role="img" aria-label="Searching for a win"></span>
+            <p class="problem" data-part="trouble" role="alert"></p>
+            <p class="warning" data-part="warnings"></p>
+          </section>
+          {AssistPanel.Markup}
+          <section class="pane">
+            <h2>The seven constraints <span data-part="feasible"></span></h2>
+            <ul class="checks" data-part="layout"></ul>
+            <ul class="checks" data-part="played"></ul>
+          </section>
+          <section class="pane">
+            <h2>Players <span data-part="progress"></span></h2>
+            <table data-part="players">
+              <thead><tr><th>player</th><th class="number">won</th><th class="number">mean score</th><th class="number">shortest win</th></tr></thead>
+              <tbody></tbody>
+            </table>
+            <dl class="figures" data-part="outcome"></dl>
+          </section>
+          <section class="pane"><h2>Not trivial</h2><ul class="checks" data-part="trivial"></ul></section>
+        </aside>
+        </div>
+        """);
+
+    public override void Map(StudioApi api)
+    {
+        api.Quick<LevelRequest>("level/palette", (request, cancellation) => Palette.Of(shop.Kit(request.Game), request.Level.Mapping, cancellation));
+        api.Quick<LevelRequest>("level/measure", (request, _) => Measures.Of(shop.Kit(request.Game).Description, Read(request)));
+        api.Quick<LevelRequest>("level/write", (request, _) => new { Text = Read(request).ToString() });
+        api.Quick<LevelFile>("level/read", (file, _) => Open(file));
+        api.Quick<GameText>("level/blank", (game, _) => Blank(shop.Kit(game).Description));
+        api.Job<Trial.Request>("level/try", (request, job) => new Trial(shop.Kit(request.Game), request, job).Run());
+        new AssistPanel(shop).Map(api);
+    }
+
+    private static LevelData Blank(GameDescription game)
+    {
+        const int Width = 15, Height = 10;
+        return LevelData.Of(new LevelDraft(game, Width, Height).ToLevel());
+    }
+
+    private Level Read(LevelRequest request) => request.Level.Read(shop.Kit(request.Game));
+
+    private object Open(LevelFile file)
+    {
+        var level = Level.Parse(shop.Kit(file.Game).Description.Definition, file.Text, file.Name);
+        return new { Level = LevelData.Of(level), Warnings = level.Warnings.Select(warning => warning.ToString()).ToList() };
+    }
+
+    private sealed record LevelFile(GameText Game, string Name, string Text);
+}

@@ -1,0 +1,90 @@
+using Gvglg.Controllers;
+using Gvglg.Evaluation;
+using Gvglg.Evaluation.Difficulty;
+using Gvglg.Sdk;
+using Gvglg.Site.Playing;
+
+namespace Gvglg.Studio.Levels;
+
+/// <summary>
+/// Has a level played, and reports each verdict as it is reached: whether it can be won, then what <c>evaluate --seed 0</c> says,
+/// then a game by each controller that has no part in that.
+/// </summary>
+internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
+{
+    private const int Seed = 0;
+
+    private readonly GameDescription game = kit.Description;
+    private readonly Level level = request.Level.Read(kit).RequireAvatars();
+    private Proof? shown;
+
+    public object Run()
+    {
+        if (DryRun.Require(game, level, job.Cancellation) is { } fault)
+        {
+            job.Report(new { Fault = fault });
+        }
+
+        // Most edits leave the last win standing, which takes a millisecond to see.
+        var earlier = request.Win is [_, ..] log ? WinningLogs.Confirm(game, level, ActionLog.Parse(log)) : null;
+        if (earlier is not null)
+        {
+            Show(new Proof(earlier, $"the last win still wins, in {Words.Count(earlier.Moves.Count, "move")}"));
+        }
+
+        var report = Evaluate();
+        Show(report.Proof);
+        job.Report(new { Report = Summarise(report), report.Fault, Players = report.Players.Select(RowOf).ToList() });
+        foreach (var name in BundledControllers.Names.Except(report.Players.Select(player => player.Name)))
+        {
+            var play = new Playtest(game, level, Seed, Budget.Default, job.Cancellation).By(name);
+            job.Report(new { Players = new[] { RowOf(LevelEvaluator.Summarise(name, [play])) } });
+            if (play.Won && shown is { IsProven: false })
+            {
+                Show(new Proof(play.Log, $"{name} wins in {Words.Count(play.Moves, "move")} under seed {play.Log.Seed}"));
+            }
+        }
+
+        return new { IsDone = true };
+    }
+
+    private static object RowOf(PlayerReport player) => new { player.Name, player.Plays, player.Wins, player.MeanScore, player.ShortestWin };
+
+    private static object Summarise(LevelReport report) => new
+    {
+        report.Constraints,
+        report.NonTrivialChecks,
+        report.IsFeasible,
+        report.Fitness,
+        Deaths = report.Players.Select(player => player.Trace!.Deaths).Aggregate((sum, deaths) => [.. sum.Zip(deaths, (one, other) => one + other)]),
+    };
+
+    private LevelReport Evaluate() => LevelEvaluator.Evaluate(
+        game,
+        level,
+        new EvaluationSettings
+        {
+            Seed = Seed,
+            KeepTraces = true,
+            Threads = job.Threads,
+            Solved = Show,
+            Played = player => job.Report(new { Players = new[] { RowOf(player) } }),
+        },
+        job.Cancellation);
+
+    /// <summary>Reports a proof, unless a win is known and this is none or a longer one.</summary>
+    private void Show(Proof proof)
+    {
+        if (proof == shown || (shown?.Log is { } best && (proof.Log is null || proof.Log.Moves.Count > best.Moves.Count)))
+        {
+            return;
+        }
+
+        shown = proof;
+        var path = proof.Log is { } win ? HeatPath.Of(LevelDifficulty.Along(game, level, win)) : null;
+        job.Report(new { Proof = new { Win = proof.Log?.ToString(), proof.Reason, proof.IsImpossible, Path = path } });
+    }
+
+    /// <param name="Win">An action log that won an earlier form of the level.</param>
+    internal sealed record Request(GameText Game, LevelData Level, string? Win = null);
+}
