@@ -26,6 +26,11 @@ internal class AlternateChasing : Behaviour
 
     public override bool Run(State state)
     {
+        if (!MayHunt(state, CostOfHunting(state)))
+        {
+            return false;
+        }
+
         var members = state.Members(Type.Id);
         var mover = new Mover(state, Type);
         foreach (ref var sprite in members)
@@ -39,6 +44,8 @@ internal class AlternateChasing : Behaviour
         mover.Finish();
         return !members.IsEmpty;
     }
+
+    protected virtual int CostOfHunting(State state) => state.CountListed(allPrey);
 
     protected virtual Heading Hunt(State state, ref Sprite sprite)
     {

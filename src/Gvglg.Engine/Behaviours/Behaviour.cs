@@ -36,6 +36,11 @@ internal abstract class Behaviour(SpriteType type) : Job
         _ => new Drifting(type),
     };
 
+    /// <summary>Whether the limits allow each of this type's sprites a look through so many things.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected bool MayHunt(State state, int things) =>
+        state.MaySearch(things, state.Groups[Type.Id].Count, Overrun.Hunt, Type.Id);
+
     /// <summary>Runs down a sprite's time to live, if it has one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static void Age(State state, ref Sprite sprite)

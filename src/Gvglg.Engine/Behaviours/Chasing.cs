@@ -24,6 +24,11 @@ internal class Chasing : Wandering
 
     public override bool Run(State state)
     {
+        if (!MayHunt(state, state.CountListed(Seeks)))
+        {
+            return false;
+        }
+
         var members = state.Members(Type.Id);
         var targets = Targets(state);
         // The usual case is a lone target of another type, which stands still meanwhile.
@@ -51,6 +56,11 @@ internal sealed class PathChasing(SpriteType type, Rulebook rules) : Chasing(typ
 {
     public override bool Run(State state)
     {
+        if (!MayHunt(state, state.CountListed(Seeks) + state.World.Paths.CostOfAsking))
+        {
+            return false;
+        }
+
         var members = state.Members(Type.Id);
         var mover = new Mover(state, Type);
         foreach (ref var sprite in members)

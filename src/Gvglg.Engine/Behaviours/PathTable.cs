@@ -6,9 +6,15 @@ namespace Gvglg.Engine;
 /// </summary>
 internal sealed class PathTable(int columns, int rows, int block, bool[] blocked, bool isHorizontalOnly)
 {
-    private readonly Heading[]?[] firstSteps = new Heading[]?[columns * rows];
+    // The whole table of a level of 128 by 128 cells. In a larger level, rows take each other's places.
+    private const int MostEntries = 1 << 28;
+
+    private readonly Row?[] known = new Row?[Math.Clamp(MostEntries / (columns * rows), 1, columns * rows)];
     private readonly Heading[] moves = isHorizontalOnly ? [Heading.Left, Heading.Right] : [Heading.Up, Heading.Down, Heading.Left, Heading.Right];
     private readonly double cellsPerPixel = 1.0 / block;
+
+    /// <summary>The cells that one question counts as searching: none if no row is ever worked out twice.</summary>
+    public int CostOfAsking => known.Length == blocked.Length ? 0 : blocked.Length;
 
     /// <returns><see cref="Heading.None"/> if the two are in one cell or no path joins them.</returns>
     public Heading FirstStep(Box from, Box to)
@@ -20,7 +26,14 @@ internal sealed class PathTable(int columns, int rows, int block, bool[] blocked
         }
 
         // Two threads may both fill a row; they get equal arrays.
-        return (firstSteps[start] ??= Explore(start))[goal];
+        var place = start < known.Length ? start : start % known.Length;
+        var row = known[place];
+        if (row?.Start != start)
+        {
+            known[place] = row = new Row(start, Explore(start));
+        }
+
+        return row.FirstSteps[goal];
     }
 
     // Multiplying by the reciprocal, as Java does, can fall just short of a whole cell where dividing would not.
@@ -49,6 +62,8 @@ internal sealed class PathTable(int columns, int rows, int block, bool[] blocked
 
         return steps;
     }
+
+    private sealed record Row(int Start, Heading[] FirstSteps);
 
     /// <summary>
     /// A binary heap. Which of several shortest paths a chaser takes depends on how such a heap orders ties,

@@ -12,6 +12,11 @@ internal sealed class Pursuing(SpriteType type, Rulebook rules) : AlternateChasi
     /// <summary>Called as a sprite leaves the board, so that its pursuers keep its last place.</summary>
     public void NoteDeparture(State state, in Sprite leaver)
     {
+        if (!state.MaySearch(state.Groups[Type.Id].Count, searches: 1, Overrun.Hunt, Type.Id))
+        {
+            return;
+        }
+
         foreach (ref var pursuer in state.Members(Type.Id))
         {
             if (Recall(state, pursuer, Memory.TargetId) == leaver.Id + 1)
@@ -22,6 +27,8 @@ internal sealed class Pursuing(SpriteType type, Rulebook rules) : AlternateChasi
             }
         }
     }
+
+    protected override int CostOfHunting(State state) => base.CostOfHunting(state) + state.World.Paths.CostOfAsking;
 
     protected override Heading Hunt(State state, ref Sprite sprite)
     {

@@ -8,18 +8,17 @@ namespace Gvglg.Engine;
 /// </summary>
 internal sealed class Barrier(PairRules pair, Side first, Side second, World world) : Collision(pair, first, second, world)
 {
-    // With so many on both sides it pays to build an index.
-    private const int Throng = 64;
-
+    private readonly Rule rule = pair.Rules[0].Rule;
     private readonly SpriteType[] movers = Array.ConvertAll(first.Lists, type => world.Types[type]);
     private readonly bool zoneDecides =
         world.AllAreBlockSized && !world.Rules.Interactions.BitsAreShared && !Array.Exists(second.Tiles, layer => layer.IsMortal);
 
     public static bool Suits(PairRules pair, Side first, SpriteType[] types) =>
         pair.Rules is [({ Effect: StepBack { StopsAtContact: false }, Pays: false, IsBatch: false }, < 0)]
-        && first.Tiles.Length == 0 && !Array.Exists(first.Lists, type => types[type].SensesGround);
+        && first.Tiles.Length == 0 && !Array.Exists(first.Lists, type => types[type].SensesGround)
+        && !Array.Exists(first.Lists, type => types[type].MostCells > Limits.Free);
 
-    // A sprite's next move makes this due again, so it never asks for that itself.
+    // A sprite's next move makes this due again, so it asks for that only to have a pile counted again.
     public override bool Run(State state)
     {
         if (state.Journal is not null)
@@ -27,10 +26,15 @@ internal sealed class Barrier(PairRules pair, Side first, Side second, World wor
             return base.Run(state);
         }
 
-        if (Second.Lists.Length > 0 && state.Now.Population >= Throng && IsCrowded(state, Throng))
+        if (IsHeavy(state))
         {
-            StopInThrong(state);
-            return false;
+            var isPiled = IndexCrowd(state, rule);
+            if (!state.Now.IsOverrun)
+            {
+                StopInThrong(state);
+            }
+
+            return isPiled;
         }
 
         foreach (var type in movers)
@@ -85,7 +89,6 @@ internal sealed class Barrier(PairRules pair, Side first, Side second, World wor
     private void StopInThrong(State state)
     {
         var (crowd, contacts) = (state.Workspace.Crowd, state.Workspace.Contacts);
-        crowd.Build(state, Second.Lists);
         foreach (var type in movers)
         {
             var members = state.Members(type.Id);
@@ -103,7 +106,7 @@ internal sealed class Barrier(PairRules pair, Side first, Side second, World wor
                     state.Place(type, ref sprite, sprite.Last);
                     if (Second.Lists.Contains(type.Id))
                     {
-                        crowd.Add(new Handle(type.Id, index), state.Zones.Covered(sprite.Box));
+                        crowd.Add(new Handle(type.Id, index), sprite.Box);
                     }
                 }
             }

@@ -15,7 +15,7 @@ internal class Collision : Job
     private readonly PairRules pair;
     private readonly ulong bit;
     private readonly Side first, second;
-    private readonly bool tilesMeet, sensesGround, sidesShareTypes;
+    private readonly bool tilesMeet, sensesGround, sidesShareTypes, hasGiants;
 
     public Collision(PairRules pair, Side first, Side second, World world)
     {
@@ -23,6 +23,9 @@ internal class Collision : Job
         tilesMeet = Array.Exists(first.Tiles, one => Array.Exists(second.Tiles, one.SharesCellWith));
         sensesGround = Array.Exists(first.Lists, type => world.Types[type].SensesGround);
         sidesShareTypes = Array.Exists(first.Lists, type => second.Lists.Contains(type));
+        bool IsGiant(int type) => world.Types[type].MostCells > Limits.Free;
+        hasGiants = (second.Tiles.Length > 0 && Array.Exists(first.Lists, IsGiant))
+            || (first.Tiles.Length > 0 && Array.Exists(second.Lists, IsGiant));
     }
 
     protected Side Second => second;
@@ -31,7 +34,31 @@ internal class Collision : Job
     public static Collision For(PairRules pair, Side first, Side second, World world) =>
         Barrier.Suits(pair, first, world.Types) ? new Barrier(pair, first, second, world) : new Collision(pair, first, second, world);
 
-    public override bool Run(State state) => MayTouch(state) && RunRules(state);
+    public override bool Run(State state) => IsHeavy(state) ? RunHeavy(state) : MayTouch(state) && RunRules(state);
+
+    /// <summary>Whether a run may count against the <see cref="Limits"/>. If so, no short cut may skip it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected bool IsHeavy(State state) =>
+        hasGiants || (state.CountListed(second.Lists) > Limits.Free && state.CountListed(first.Lists) >= Crowd);
+
+    /// <summary>Indexes the seconds, and counts the contacts of firsts that are in a pile of them.</summary>
+    /// <returns>Whether there were any such.</returns>
+    protected bool IndexCrowd(State state, Rule rule)
+    {
+        var crowd = state.Workspace.Crowd;
+        crowd.Build(state, second.Lists, Math.Max(first.LargestSide(state), second.LargestSide(state)));
+        var contacts = 0L;
+        foreach (var type in crowd.MayHoldPile ? first.Lists : [])
+        {
+            foreach (ref var sprite in state.Members(type))
+            {
+                contacts += crowd.CountNeighbours(sprite.Box) is > Limits.Free and var neighbours ? neighbours : 0;
+            }
+        }
+
+        state.CountPiledContacts(contacts, rule.Index);
+        return contacts > 0;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static bool IsOnAny(State state, TileLayer[] layers, in Sprite sprite)
@@ -108,7 +135,21 @@ internal class Collision : Job
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected bool IsNearTiles(State state, in Sprite sprite) => (state.Zones.ChecksAt(sprite.Zone) & bit) != 0;
 
-    protected bool IsCrowded(State state, int size) => first.CountListed(state) >= size && second.CountListed(state) >= size;
+    private bool IsCrowded(State state) =>
+        state.CountListed(second.Lists) >= Crowd && state.CountPresent(first.Types) >= Crowd;
+
+    // A run that was counted is due again, or the count would depend on whether anything else woke it.
+    private bool RunHeavy(State state)
+    {
+        var counted = state.Now.PiledContacts;
+        if (hasGiants)
+        {
+            var cells = first.CellsUnderGiants(state) + second.CellsUnderGiants(state);
+            state.CountPiledContacts(cells * pair.Rules.Length, pair.Rules[0].Rule.Index);
+        }
+
+        return RunRules(state) || state.Now.PiledContacts != counted;
+    }
 
     private bool RunRules(State state)
     {
@@ -127,10 +168,15 @@ internal class Collision : Job
 
     private bool RunRule(State state, Rule rule)
     {
-        var pass = new Pass(rule, state.Now.NextId - 1, state.Now.Population >= Crowd && IsCrowded(state, Crowd));
+        var pass = new Pass(rule, state.Now.NextId - 1, IsCrowded(state));
         if (pass.IsCrowded)
         {
-            state.Workspace.Crowd.Build(state, second.Lists);
+            IndexCrowd(state, rule);
+        }
+
+        if (state.Now.IsOverrun)
+        {
+            return false;
         }
 
         var touched = false;
@@ -172,7 +218,7 @@ internal class Collision : Job
         var touched = false;
         if (tilesMeet || pass.Rule.Effect.Has(Traits.MovesOthers))
         {
-            for (var cell = layer.Next(state, -1); cell >= 0; cell = layer.Next(state, cell))
+            for (var cell = layer.Next(state, -1); cell >= 0 && !state.Now.IsOverrun; cell = layer.Next(state, cell))
             {
                 touched |= Visit(state, pass, Handle.OfTile(layer.Type, cell));
             }
@@ -223,6 +269,7 @@ internal class Collision : Job
             return false;
         }
 
+        var from = state.BoxOf(sprite);
         if (pass.Rule.IsBatch)
         {
             pass.Rule.FireBatch(state, sprite, contacts);
@@ -240,21 +287,22 @@ internal class Collision : Job
 
         if (pass.IsCrowded)
         {
-            Reindex(state, pass, sprite);
+            Reindex(state, pass, sprite, from);
         }
 
         return true;
     }
 
-    private void Reindex(State state, in Pass pass, Handle moved)
+    private void Reindex(State state, in Pass pass, Handle moved, Box from)
     {
         if (pass.Rule.Effect.Has(Traits.MovesOthers))
         {
-            state.Workspace.Crowd.Build(state, second.Lists);
+            state.MaySearch(state.CountListed(second.Lists), searches: 1, Overrun.RuleSearch, pass.Rule.Index);
+            state.Workspace.Crowd.Rebuild(state, second.Lists);
         }
-        else if (sidesShareTypes && !moved.IsTile && second.Lists.Contains(moved.Type))
+        else if (!moved.IsTile && second.Lists.Contains(moved.Type) && !state[moved].Box.Coincides(from))
         {
-            state.Workspace.Crowd.Add(moved, state.Zones.Covered(state[moved].Box));
+            state.Workspace.Crowd.Add(moved, state[moved].Box);
         }
     }
 

@@ -1,89 +1,153 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Gvglg.Engine;
 
 /// <summary>
-/// Finds the neighbours of a box among many sprites. Every column and every row has a bit for each sprite that touches it,
-/// so the candidates for a box are (its columns) AND (its rows), and they come out oldest first, the order that rules need.
+/// Finds the neighbours of a box among many sprites. Each is filed under the square that holds its corner. No sprite is
+/// larger than a square, so all that overlap a box are in the squares round it. Far-off squares share buckets.
 /// </summary>
-internal sealed class CrowdIndex(World world)
+internal sealed class CrowdIndex
 {
-    private readonly int firstRow = world.Zones.Stride;
-    private readonly int lineCount = world.Zones.Stride + world.Zones.PaddedRows;
+    private const int FewestBuckets = 512;
+    private const int MostSquaresRound = 9;
 
-    // A type's sprites take whole words: [First, End).
-    private readonly (int First, int End)[] wordsOf = new (int, int)[world.Types.Length];
-    private ulong[] bits = [];
-    private int words;
+    private readonly Bucket[] buckets;
+    private readonly int stride;
 
-    public void Build(State state, int[] types)
+    // Entry zero ends every chain.
+    private Entry[] entries = new Entry[Limits.Free];
+    private int count = 1;
+    private int largest, shift, fullest;
+
+    public CrowdIndex(in ZoneMap zones)
     {
-        words = 0;
-        foreach (var type in types)
+        stride = zones.Stride | 1;
+        buckets = new Bucket[BitOperations.RoundUpToPowerOf2((uint)Math.Max(FewestBuckets, 2 * zones.CellCount))];
+    }
+
+    /// <summary>False if no box can have more than <see cref="Limits.Free"/> neighbours.</summary>
+    public bool MayHoldPile => fullest * MostSquaresRound > Limits.Free;
+
+    /// <param name="largestSide">Of these sprites and of those whose neighbours will be sought, in pixels.</param>
+    public void Build(State state, int[] types, int largestSide)
+    {
+        largest = largestSide;
+        shift = BitOperations.Log2((uint)Math.Max(largestSide, Footing.Depth) - 1) + 1;
+        Rebuild(state, types);
+    }
+
+    public void Rebuild(State state, int[] types)
+    {
+        foreach (ref var entry in entries.AsSpan(1, count - 1))
         {
-            wordsOf[type] = (words, words += (state.Groups[type].Count + 63) >> 6);
+            buckets[entry.Bucket] = default;
         }
 
-        Growth.Ensure(ref bits, lineCount * words);
-        bits.AsSpan(0, lineCount * words).Clear();
+        (count, fullest) = (1, 0);
         foreach (var type in types)
         {
+            // Backwards, so that chains run from the oldest.
             var members = state.Members(type);
-            for (var index = 0; index < members.Length; index++)
+            for (var index = members.Length - 1; index >= 0; index--)
             {
-                Add(new Handle(type, index), state.Zones.Covered(members[index].Box));
+                Add(new Handle(type, index), members[index].Box);
             }
         }
     }
 
-    /// <summary>Enters a sprite, again if it has moved. Its old bits stay, and only make it a candidate in vain.</summary>
-    public void Add(Handle sprite, CellRange cells)
+    /// <summary>Enters a sprite, again if it has moved. Its old entry only makes it a candidate in vain.</summary>
+    public void Add(Handle sprite, Box box)
     {
-        var (word, bit) = (wordsOf[sprite.Type].First + (sprite.Index >> 6), 1UL << sprite.Index);
-        Mark(cells.Left, cells.Right, word, bit);
-        Mark(firstRow + cells.Top, firstRow + cells.Bottom, word, bit);
+        Growth.Ensure(ref entries, count + 1);
+        var place = BucketAt(box.X >> shift, box.Y >> shift);
+        ref var bucket = ref buckets[place];
+        entries[count] = new Entry(sprite, place, bucket.First);
+        bucket.First = count++;
+        fullest = Math.Max(fullest, ++bucket.Count);
     }
 
-    /// <summary>Appends the sprites of an indexed type that overlap the box, but for the one with id <paramref name="self"/>.</summary>
+    /// <summary>How many entries a search round this box goes through.</summary>
+    public int CountNeighbours(Box box)
+    {
+        var (squares, neighbours) = (SquaresRound(box), 0);
+        for (var row = squares.Top; row <= squares.Bottom; row++)
+        {
+            for (var column = squares.Left; column <= squares.Right; column++)
+            {
+                neighbours += buckets[BucketAt(column, row)].Count;
+            }
+        }
+
+        return neighbours;
+    }
+
+    /// <summary>Appends the sprites of an indexed type that overlap the box, oldest first.</summary>
+    /// <param name="self">The id of one to leave out.</param>
     public void Collect(State state, int type, Box box, int self, int newestId, List<Handle> contacts)
     {
-        var (first, end) = wordsOf[type];
-        var cells = state.Zones.Covered(box);
+        var (squares, start) = (SquaresRound(box), contacts.Count);
         var members = state.Members(type);
-        for (var word = first; word < end; word++)
+        for (var row = squares.Top; row <= squares.Bottom; row++)
         {
-            var candidates = Union(cells.Left, cells.Right, word) & Union(firstRow + cells.Top, firstRow + cells.Bottom, word);
-            for (; candidates != 0; candidates &= candidates - 1)
+            for (var column = squares.Left; column <= squares.Right; column++)
             {
-                var index = (word - first) * 64 + BitOperations.TrailingZeroCount(candidates);
-                ref var candidate = ref members[index];
-                if (candidate.Id != self && candidate.Id <= newestId && candidate.Box.Overlaps(box))
+                for (var next = buckets[BucketAt(column, row)].First; next != 0; next = entries[next].Next)
                 {
-                    contacts.Add(new Handle(type, index));
+                    var handle = entries[next].Sprite;
+                    if (handle.Type == type && IsContact(members[handle.Index]))
+                    {
+                        contacts.Add(handle);
+                    }
                 }
             }
         }
-    }
 
-    // Most boxes span one line or two, so both ends are done without a loop that would be mispredicted.
-    private void Mark(int from, int to, int word, ulong bit)
-    {
-        bits[from * words + word] |= bit;
-        bits[to * words + word] |= bit;
-        for (var line = from + 1; line < to; line++)
+        if (contacts.Count > start + 1)
         {
-            bits[line * words + word] |= bit;
-        }
-    }
-
-    private ulong Union(int from, int to, int word)
-    {
-        var union = bits[from * words + word] | bits[to * words + word];
-        for (var line = from + 1; line < to; line++)
-        {
-            union |= bits[line * words + word];
+            var distinct = SortDistinct(CollectionsMarshal.AsSpan(contacts)[start..]);
+            CollectionsMarshal.SetCount(contacts, start + distinct);
         }
 
-        return union;
+        bool IsContact(in Sprite other) => other.Box.Overlaps(box) && other.Id != self && other.Id <= newestId;
     }
+
+    /// <returns>How many are left, at the front.</returns>
+    private static int SortDistinct(Span<Handle> handles)
+    {
+        var isInOrder = true;
+        for (var place = 1; place < handles.Length; place++)
+        {
+            isInOrder &= handles[place - 1].Index < handles[place].Index;
+        }
+
+        if (isInOrder)
+        {
+            return handles.Length;
+        }
+
+        handles.Sort(static (one, other) => one.Index - other.Index);
+        var kept = 1;
+        foreach (var handle in handles)
+        {
+            if (handle != handles[kept - 1])
+            {
+                handles[kept++] = handle;
+            }
+        }
+
+        return kept;
+    }
+
+    private int BucketAt(int column, int row) => (row * stride + column) & (buckets.Length - 1);
+
+    private CellRange SquaresRound(Box box) => new(
+        (int)((box.X - (largest - 1L)) >> shift),
+        (int)((box.Y - (largest - 1L)) >> shift),
+        (int)((box.X + (box.Width - 1L)) >> shift),
+        (int)((box.Y + (box.Height - 1L)) >> shift));
+
+    private record struct Bucket(int First, int Count);
+
+    private readonly record struct Entry(Handle Sprite, int Bucket, int Next);
 }

@@ -3,7 +3,7 @@ namespace Gvglg.Engine;
 /// <summary>Walkers and jumpers learn that they stand on something while they are being tested for a collision with it.</summary>
 internal static class Footing
 {
-    private const int Depth = 3;
+    public const int Depth = 3;
 
     /// <summary>The box, and as far below it as ground is felt.</summary>
     public static Box Reach(Box box) => box.Union(box.Shifted(0, Depth));

@@ -40,14 +40,29 @@ internal sealed class Side
         return bounds;
     }
 
-    public int CountListed(State state)
+    /// <summary>The cells that its sprites can touch, counting those that touch more than is free.</summary>
+    public long CellsUnderGiants(State state)
     {
-        var count = 0;
+        var cells = 0L;
         foreach (var type in Lists)
         {
-            count += state.Groups[type].Count;
+            var each = (long)Math.Min(state.World.Types[type].MostCells, state.Zones.CellCount);
+            cells += each > Limits.Free ? each * state.Groups[type].Count : 0;
         }
 
-        return count;
+        return cells;
+    }
+
+    /// <summary>The longest side, in pixels, of any of its sprites.</summary>
+    public int LargestSide(State state)
+    {
+        var largest = Tiles.Length > 0 ? state.Block : 1;
+        foreach (var type in Lists)
+        {
+            var box = state.World.Types[type].BoxAt(0, 0, state.Block);
+            largest = Math.Max(largest, Math.Max(box.Width, box.Height));
+        }
+
+        return largest;
     }
 }

@@ -64,6 +64,20 @@ internal sealed class Rulebook
         return standsForIt?.Definition.Arguments.Int("limit") ?? 0;
     }
 
+    /// <summary>A rule as a message names it.</summary>
+    public string NameOfRule(int index)
+    {
+        var line = Definition.Interactions[index];
+        var sprites = line.Seconds.Prepend(line.First).Select(type => type switch
+        {
+            InteractionDefinition.Edge => "EOS",
+            InteractionDefinition.Time => "TIME",
+            _ => Types[type].Definition.Name,
+        });
+        var effect = EffectTable.Of(line.Effect).Name;
+        return $"the rule '{string.Join(' ', sprites)} > {effect}' on line {line.Position.Line}";
+    }
+
     public int FindShield(int first, int second, EffectKind? effect) => shields.IndexOf((first, second, effect));
 
     public int AddShield(int first, int second, EffectKind? effect)

@@ -70,6 +70,10 @@ internal sealed class SpriteType
     public int HealthLimit { get; }
     public bool[] Hidden { get; } = [];
 
+    /// <summary>How many cells one of its sprites can touch.</summary>
+    public double MostCells =>
+        (Math.Ceiling(Math.Abs(widthInBlocks)) + 1) * (Math.Ceiling(Math.Abs(heightInBlocks)) + 1);
+
     /// <summary>Whether a new sprite of this type moves without being pushed.</summary>
     public bool AlwaysMoves => CanDrift && prototype.Speed != 0 && (IsContinuous || prototype.Is(SpriteFlags.Oriented));
 

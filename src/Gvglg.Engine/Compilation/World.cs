@@ -3,9 +3,6 @@ namespace Gvglg.Engine;
 /// <summary>A game compiled for one level: the tiles, and only the jobs that can matter there. Shared by all its states and threads.</summary>
 internal sealed class World
 {
-    /// <summary>A game is stopped when it has this many sprites more than it began with, or this many timers.</summary>
-    public const int GrowthLimit = 10_000;
-
     // Java fits the level's longer side into a window of this many pixels.
     private const int WindowSize = 800;
 
@@ -38,7 +35,7 @@ internal sealed class World
 
         Turns = Job.Schedule(rules.TurnOrder.Where(type => census.IsListed(type.Id)).Select(type => (type.TurnBit, (Job)type.Behaviour!)));
         Checks = Job.Schedule(MakeChecks(census));
-        PopulationLimit = placed.All.Count(placement => Layers[placement.Type] is null) + GrowthLimit;
+        PopulationLimit = placed.All.Count(placement => Layers[placement.Type] is null) + Limits.Growth;
         start = Opening.Build(this, placed, census);
         Paths = Opening.MapPaths(start, placed);
     }

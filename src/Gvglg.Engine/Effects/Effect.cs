@@ -11,6 +11,9 @@ internal abstract class Effect(Traits traits)
     /// <summary>The types whose sprites it reaches without touching them.</summary>
     public virtual int[] Seeks => [];
 
+    /// <summary>The types whose sprites it goes through each time that it is applied.</summary>
+    public virtual int[] Searches => Seeks;
+
     public bool Has(Traits anyOf) => (Traits & anyOf) != 0;
 
     /// <summary>A sprite is <see cref="Handle.None"/> only if <see cref="Traits"/> does not say that it is needed.</summary>

@@ -7,6 +7,8 @@ internal sealed class RemoveScore(Arguments arguments) : Effect(Traits.NeedsFirs
 {
     private readonly int named = arguments.Sprite("stype");
 
+    public override int[] Searches => [named];
+
     public override Outcome Apply(State state, Handle first, Handle second)
     {
         if (named < 0)
@@ -63,6 +65,7 @@ internal sealed class AddTimer(TimedRule delayed, int delay) : Effect(delayed.Ru
 {
     public override int[] Makes => delayed.Rule.Effect.Makes;
     public override int[] Seeks => delayed.Rule.Effect.Seeks;
+    public override int[] Searches => [];
 
     public override Outcome Apply(State state, Handle first, Handle second)
     {

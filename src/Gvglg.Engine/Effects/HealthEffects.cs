@@ -33,6 +33,7 @@ internal sealed class SubtractHealth(Arguments arguments, Rulebook rules) : Effe
     private readonly int amount = arguments.Int("value"), fatalLevel = arguments.Int("limit");
 
     public override int[] Seeks { get; } = rules.FamilyOf(arguments.Sprite("stype"));
+    public override int[] Searches => [];
 
     public override Outcome Apply(State state, Handle first, Handle second)
     {

@@ -33,6 +33,8 @@ internal sealed class UndoAll(Arguments arguments, Rulebook rules) : Effect(Trai
     private readonly bool[] undone = Array.ConvertAll(
         rules.Types, type => rules.Definition.SpriteOrder.Contains(type.Id) && !arguments.Sprites("notStype").Contains(type.Id));
 
+    public override int[] Searches => [.. Enumerable.Range(0, undone.Length).Where(type => undone[type])];
+
     public override Outcome Apply(State state, Handle first, Handle second)
     {
         foreach (var type in state.World.ListedTypes)

@@ -8,10 +8,14 @@ internal sealed class Rule
     private readonly int[] scores, fatalScores, counts, elseCounts;
     private readonly Outcome granted;
 
+    // The types whose sprites the effect goes through each time that it is applied.
+    private readonly int[] searched;
+
     public Rule(int index, InteractionDefinition definition, Effect effect, Rulebook rules)
     {
         var arguments = definition.Arguments;
         (Index, Effect) = (index, effect);
+        searched = Array.FindAll(effect.Searches, type => type >= 0);
         scores = Spread(arguments.Ints("scoreChange"), rules.Players);
         fatalScores = arguments.Has("scoreChangeIfKilled") ? Spread(arguments.Ints("scoreChangeIfKilled"), rules.Players) : scores;
         counts = Spread(arguments.Ints("counter"), rules.Counters);
@@ -89,10 +93,14 @@ internal sealed class Rule
         }
     }
 
-    private Outcome Apply(State state, Handle first, Handle second) =>
-        (!second.Exists && Effect.Has(Traits.NeedsSecond)) || (!first.Exists && Effect.Has(Traits.NeedsFirst))
+    private Outcome Apply(State state, Handle first, Handle second)
+    {
+        var lacksSprite = (!second.Exists && Effect.Has(Traits.NeedsSecond))
+            || (!first.Exists && Effect.Has(Traits.NeedsFirst));
+        return lacksSprite || !state.MaySearch(state.CountListed(searched), searches: 1, Overrun.RuleSearch, Index)
             ? Outcome.Done
             : Effect.Apply(state, first, second);
+    }
 
     private void Pay(State state, Outcome outcome, int times)
     {

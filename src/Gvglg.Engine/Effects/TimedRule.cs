@@ -9,12 +9,13 @@ internal sealed class TimedRule(int index, Rule rule, int[]? subjects, int perio
 
     public void Set(State state, int delay)
     {
-        if (state.Timers.Count >= World.GrowthLimit)
+        if (state.Timers.Count >= Limits.Growth)
         {
-            state.Now.IsOverrun = true;
+            state.Stop(Overrun.Growth);
             return;
         }
 
+        state.MaySearch(state.Timers.Count, searches: 1, Overrun.RuleSearch, rule.Index);
         state.Timers.Add(new Alarm(state.Now.Tick + Math.Min(delay, Rulebook.LastTick + 2), index));
     }
 

@@ -37,7 +37,7 @@ internal sealed partial class State
 
         if (Now.Population >= World.PopulationLimit)
         {
-            Now.IsOverrun = true;
+            Stop(Overrun.Growth);
             return Handle.None;
         }
 

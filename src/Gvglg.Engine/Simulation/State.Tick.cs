@@ -23,7 +23,7 @@ internal sealed partial class State
         }
 
         RunDue(ref Now.AwakeTypes, World.Turns);
-        while (Timers.IsDue(Now.Tick))
+        while (Timers.IsDue(Now.Tick) && !Now.IsOverrun)
         {
             World.Rules.TimedRules[Timers.Pop().Rule].GoOff(this);
         }
@@ -68,7 +68,7 @@ internal sealed partial class State
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void RunDue(ref ulong due, Job[] jobs)
     {
-        for (var ahead = due; ahead != 0;)
+        for (var ahead = due; ahead != 0 && !Now.IsOverrun;)
         {
             var index = BitOperations.TrailingZeroCount(ahead);
             var bit = 1UL << index;

@@ -79,6 +79,18 @@ internal sealed partial class State
         return count;
     }
 
+    /// <summary>How many of these types are not tiles.</summary>
+    public int CountListed(int[] types)
+    {
+        var count = 0;
+        foreach (var type in types)
+        {
+            count += groups[type].Count;
+        }
+
+        return count;
+    }
+
     public int CountAlive(int[] types)
     {
         var count = 0;
@@ -191,6 +203,10 @@ internal struct Scalars
     public bool EndsHeld;
     public bool IsOver;
 
-    /// <summary>The game made more sprites or timers than <see cref="World.GrowthLimit"/> allows.</summary>
-    public bool IsOverrun;
+    /// <summary>What has been counted against the <see cref="Limits"/>.</summary>
+    public long PiledContacts, Looks;
+    public Overrun Overrun;
+    public int Culprit;
+
+    public readonly bool IsOverrun => Overrun != Overrun.None;
 }

@@ -14,7 +14,7 @@ internal sealed class Workspace(World world)
 
     /// <summary>The shields raised in this tick, by <see cref="ShieldedRule.Shield"/>.</summary>
     public bool[] Shields { get; } = new bool[world.Rules.ShieldCount];
-    public CrowdIndex Crowd => crowd ??= new CrowdIndex(world);
+    public CrowdIndex Crowd => crowd ??= new CrowdIndex(world.Zones);
 
     /// <summary>A tile as a sprite, for effects to read. Two tiles of one type never meet, so one stand-in a type is enough.</summary>
     public ref Sprite StandIn(Handle tile)

@@ -39,9 +39,7 @@ public sealed partial class StateObservation
     public bool IsGameOver => state.Now.IsOver;
 
     /// <summary>Why a limit of the engine stopped the game, as a loss; otherwise null.</summary>
-    public string? Fault => state.Now.IsOverrun
-        ? $"The game was stopped on tick {state.Now.Tick}: it made over {World.GrowthLimit:N0} more sprites or timers than it began with."
-        : null;
+    public string? Fault => Limits.Explain(state);
 
     /// <summary>False if no draw of the dice can make a difference in this level.</summary>
     public bool IsStochastic => state.World.IsStochastic;
