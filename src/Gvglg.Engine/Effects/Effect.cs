@@ -1,12 +1,16 @@
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
+
 namespace Gvglg.Engine;
 
 /// <summary>What a rule does to the sprites that it names.</summary>
-internal abstract class Effect(Traits traits)
+/// <param name="traits">What its code relies on, beyond what the language declares.</param>
+internal abstract class Effect(Traits traits = Traits.None)
 {
-    public Traits Traits { get; } = traits;
+    public Traits Traits { get; private set; } = traits;
 
     /// <summary>The types that it can spawn.</summary>
-    public virtual int[] Makes => [];
+    public int[] Makes { get; private set; } = [];
 
     /// <summary>The types whose sprites it reaches without touching them.</summary>
     public virtual int[] Seeks => [];
@@ -18,6 +22,26 @@ internal abstract class Effect(Traits traits)
 
     /// <summary>A sprite is <see cref="Handle.None"/> only if <see cref="Traits"/> does not say that it is needed.</summary>
     public abstract Outcome Apply(State state, Handle first, Handle second);
+
+    /// <summary>Takes over what the language declares of the rule. The factory does this once.</summary>
+    public Effect Declare(InteractionDefinition rule, GameDefinition game)
+    {
+        var meaning = rule.Meaning;
+        var changesFirst = meaning.Moves != Movement.None || meaning.Changes?.Holder == Party.First;
+        Traits |= If(meaning.Involves.HasFlag(Party.First), Traits.NeedsFirst)
+            | If(meaning.Involves.HasFlag(Party.Second), Traits.NeedsSecond)
+            | If(changesFirst, Traits.ChangesFirst)
+            | If(meaning.Collects || meaning.Changes?.Holder == Party.Second, Traits.ChangesSecond)
+            | If(meaning.Kills.HasFlag(Party.First) || meaning.Becomes.Length > 0, Traits.KillsFirst)
+            | If(meaning.Kills.HasFlag(Party.Second), Traits.KillsSecond)
+            | If(meaning.Blocks.HasFlag(Party.Second), Traits.MovesOthers)
+            | If(meaning.Clones, Traits.ClonesFirst)
+            | If(meaning.Moves == Movement.Teleported, Traits.FollowsLink)
+            | If(meaning.DrawsMember, Traits.Random)
+            | If(meaning.When == Circumstance.Score, Traits.ReadsScore);
+        Makes = (rule.Delayed ?? rule).ProductsIn(game);
+        return this;
+    }
 
     protected static Traits If(bool condition, Traits traits) => condition ? traits : Traits.None;
 
@@ -33,7 +57,6 @@ internal enum Traits
     /// <summary>Does nothing when that side is the edge or time.</summary>
     NeedsFirst = 1,
     NeedsSecond = 2,
-    NeedsBoth = NeedsFirst | NeedsSecond,
 
     /// <summary>Moves it or alters a value in it. Sending it back where it was does not count.</summary>
     ChangesFirst = 4,

@@ -5,7 +5,10 @@ namespace Gvglg.Engine;
 /// <summary>The code behind each effect of the language.</summary>
 internal static class EffectFactory
 {
-    public static Effect For(int ruleIndex, InteractionDefinition definition, Rulebook rules)
+    public static Effect For(int ruleIndex, InteractionDefinition definition, Rulebook rules) =>
+        Create(ruleIndex, definition, rules).Declare(definition, rules.Definition);
+
+    private static Effect Create(int ruleIndex, InteractionDefinition definition, Rulebook rules)
     {
         var arguments = definition.Arguments;
         return definition.Effect switch
@@ -62,10 +65,10 @@ internal static class EffectFactory
             EffectKind.TransformTo => new TransformTo(arguments),
             EffectKind.TransformToAll => new TransformToAll(arguments),
             EffectKind.TransformIfCount => new TransformIfCount(arguments, rules),
-            EffectKind.TransformToRandomChild => new TransformToRandomChild(arguments, rules),
+            EffectKind.TransformToRandomChild => new TransformToRandomChild(arguments),
             EffectKind.TransformToSingleton => new TransformToSingleton(arguments),
 
-            EffectKind.CollectResource => new CollectResource(arguments),
+            EffectKind.CollectResource => new CollectResource(),
             EffectKind.CollectResourceIfHeld => new CollectResourceIfHeld(arguments, rules),
             EffectKind.ChangeResource => new ChangeResource(arguments, rules),
             EffectKind.AddHealthPoints => new AddHealth(arguments, fillsUp: false),

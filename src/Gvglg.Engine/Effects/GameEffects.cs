@@ -3,7 +3,7 @@ using Gvglg.Vgdl;
 namespace Gvglg.Engine;
 
 /// <summary>Zeroes the score of the first sprite's player, or of the players whose avatars are of <c>stype</c>.</summary>
-internal sealed class RemoveScore(Arguments arguments) : Effect(Traits.NeedsFirst | If(arguments.Flag("killSecond"), Traits.KillsSecond))
+internal sealed class RemoveScore(Arguments arguments) : Effect
 {
     private readonly int named = arguments.Sprite("stype");
 
@@ -45,7 +45,7 @@ internal sealed class ShieldFrom : Effect
 {
     private readonly int[] shieldByType;
 
-    public ShieldFrom(InteractionDefinition definition, Rulebook rules) : base(Traits.NeedsFirst)
+    public ShieldFrom(InteractionDefinition definition, Rulebook rules)
     {
         shieldByType = new int[rules.Types.Length];
         foreach (var type in rules.FamilyOf(definition.First))
@@ -63,7 +63,6 @@ internal sealed class ShieldFrom : Effect
 
 internal sealed class AddTimer(TimedRule delayed, int delay) : Effect(delayed.Rule.Effect.Traits & Traits.Random)
 {
-    public override int[] Makes => delayed.Rule.Effect.Makes;
     public override int[] Seeks => delayed.Rule.Effect.Seeks;
     public override int[] Searches => [];
 

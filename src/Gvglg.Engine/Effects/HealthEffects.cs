@@ -3,8 +3,7 @@ using Gvglg.Vgdl;
 namespace Gvglg.Engine;
 
 /// <param name="fillsUp">Whether a gain that would reach the limit stops there, rather than being refused.</param>
-internal sealed class AddHealth(Arguments arguments, bool fillsUp)
-    : Effect(Traits.NeedsFirst | Traits.ChangesFirst | If(arguments.Flag("killSecond"), Traits.KillsSecond))
+internal sealed class AddHealth(Arguments arguments, bool fillsUp) : Effect(Traits.ChangesFirst)
 {
     private readonly int amount = arguments.Int("value");
 

@@ -2,7 +2,7 @@ using Gvglg.Vgdl;
 
 namespace Gvglg.Engine;
 
-internal sealed class KillSprite() : Effect(Traits.NeedsFirst | Traits.KillsFirst)
+internal sealed class KillSprite : Effect
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -11,7 +11,7 @@ internal sealed class KillSprite() : Effect(Traits.NeedsFirst | Traits.KillsFirs
     }
 }
 
-internal sealed class KillBoth() : Effect(Traits.NeedsBoth | Traits.KillsFirst | Traits.KillsSecond)
+internal sealed class KillBoth : Effect
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -21,7 +21,7 @@ internal sealed class KillBoth() : Effect(Traits.NeedsBoth | Traits.KillsFirst |
     }
 }
 
-internal sealed class KillAll(Arguments arguments) : Effect(Traits.None)
+internal sealed class KillAll(Arguments arguments) : Effect
 {
     private readonly int victims = arguments.Sprite("stype");
 
@@ -40,7 +40,7 @@ internal sealed class KillAll(Arguments arguments) : Effect(Traits.None)
 
 /// <summary>Kills the first sprite when a condition holds.</summary>
 /// <param name="scoresOnlyOnKill">Some of Java's conditional kills pay either way.</param>
-internal abstract class KillIf(Traits traits, bool scoresOnlyOnKill) : Effect(traits | Traits.NeedsFirst | Traits.KillsFirst)
+internal abstract class KillIf(bool scoresOnlyOnKill, Traits traits = Traits.None) : Effect(traits)
 {
     public sealed override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -56,12 +56,12 @@ internal abstract class KillIf(Traits traits, bool scoresOnlyOnKill) : Effect(tr
     protected abstract bool Holds(State state, Handle first, Handle second);
 }
 
-internal sealed class KillIfAlive() : KillIf(Traits.NeedsSecond, scoresOnlyOnKill: false)
+internal sealed class KillIfAlive() : KillIf(scoresOnlyOnKill: false)
 {
     protected override bool Holds(State state, Handle first, Handle second) => !state.IsKilled(second);
 }
 
-internal sealed class KillIfFromAbove() : KillIf(Traits.NeedsSecond, scoresOnlyOnKill: true)
+internal sealed class KillIfFromAbove() : KillIf(scoresOnlyOnKill: true)
 {
     protected override bool Holds(State state, Handle first, Handle second)
     {
@@ -71,7 +71,7 @@ internal sealed class KillIfFromAbove() : KillIf(Traits.NeedsSecond, scoresOnlyO
 }
 
 /// <summary>A first sprite that stood still dies either way.</summary>
-internal sealed class KillByApproach(bool headOn) : KillIf(Traits.NeedsSecond, scoresOnlyOnKill: true)
+internal sealed class KillByApproach(bool headOn) : KillIf(scoresOnlyOnKill: true)
 {
     protected override bool Holds(State state, Handle first, Handle second)
     {
@@ -80,7 +80,8 @@ internal sealed class KillByApproach(bool headOn) : KillIf(Traits.NeedsSecond, s
     }
 }
 
-internal sealed class KillBySpeed(Arguments arguments, bool whenFast) : KillIf(Traits.NeedsSecond | Traits.ReadsFacings, scoresOnlyOnKill: false)
+internal sealed class KillBySpeed(Arguments arguments, bool whenFast)
+    : KillIf(scoresOnlyOnKill: false, Traits.ReadsFacings)
 {
     private readonly double threshold = arguments.Number("limspeed");
 
@@ -94,7 +95,7 @@ internal sealed class KillBySpeed(Arguments arguments, bool whenFast) : KillIf(T
     }
 }
 
-internal sealed class KillIfNotUpright() : KillIf(Traits.None, scoresOnlyOnKill: false)
+internal sealed class KillIfNotUpright() : KillIf(scoresOnlyOnKill: false)
 {
     protected override bool Holds(State state, Handle first, Handle second)
     {
@@ -104,18 +105,17 @@ internal sealed class KillIfNotUpright() : KillIf(Traits.None, scoresOnlyOnKill:
     }
 }
 
-internal sealed class KillIfScoreNegative() : KillIf(Traits.ReadsScore, scoresOnlyOnKill: true)
+internal sealed class KillIfScoreNegative() : KillIf(scoresOnlyOnKill: true)
 {
     protected override bool Holds(State state, Handle first, Handle second) => state.Now.Players[state[first].Owner].Score < 0;
 }
 
-internal sealed class KillByStock(StockTest test) : KillIf(Traits.None, scoresOnlyOnKill: true)
+internal sealed class KillByStock(StockTest test) : KillIf(scoresOnlyOnKill: true)
 {
     protected override bool Holds(State state, Handle first, Handle second) => test.Holds(state, first);
 }
 
-internal sealed class KillIfOtherHasMore(Arguments arguments, Rulebook rules)
-    : KillIf(Traits.NeedsSecond | If(arguments.Flag("subtract"), Traits.ChangesSecond), scoresOnlyOnKill: true)
+internal sealed class KillIfOtherHasMore(Arguments arguments, Rulebook rules) : KillIf(scoresOnlyOnKill: true)
 {
     private readonly StockTest test = new(arguments, rules, atLeast: true);
 

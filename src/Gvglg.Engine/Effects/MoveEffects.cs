@@ -2,7 +2,7 @@ using Gvglg.Vgdl;
 
 namespace Gvglg.Engine;
 
-internal sealed class StepBack(Arguments arguments) : Effect(Traits.NeedsFirst)
+internal sealed class StepBack(Arguments arguments) : Effect
 {
     public bool StopsAtContact { get; } = arguments.Flag("pixelPerfect");
 
@@ -28,7 +28,7 @@ internal sealed class StepBack(Arguments arguments) : Effect(Traits.NeedsFirst)
     }
 }
 
-internal sealed class UndoAll(Arguments arguments, Rulebook rules) : Effect(Traits.MovesOthers)
+internal sealed class UndoAll(Arguments arguments, Rulebook rules) : Effect
 {
     private readonly bool[] undone = Array.ConvertAll(
         rules.Types, type => rules.Definition.SpriteOrder.Contains(type.Id) && !arguments.Sprites("notStype").Contains(type.Id));
@@ -53,7 +53,7 @@ internal sealed class UndoAll(Arguments arguments, Rulebook rules) : Effect(Trai
 }
 
 /// <summary>Steps back, drops two steps whatever its cooldown, and reverses.</summary>
-internal sealed class TurnAround() : Effect(Traits.NeedsFirst | Traits.ChangesFirst)
+internal sealed class TurnAround : Effect
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -71,7 +71,7 @@ internal sealed class TurnAround() : Effect(Traits.NeedsFirst | Traits.ChangesFi
     }
 }
 
-internal sealed class ReverseDirection() : Effect(Traits.NeedsFirst | Traits.ChangesFirst)
+internal sealed class ReverseDirection : Effect
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -81,7 +81,7 @@ internal sealed class ReverseDirection() : Effect(Traits.NeedsFirst | Traits.Cha
     }
 }
 
-internal sealed class FlipDirection() : Effect(Traits.NeedsFirst | Traits.ChangesFirst | Traits.Random)
+internal sealed class FlipDirection() : Effect(Traits.Random)
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -91,7 +91,7 @@ internal sealed class FlipDirection() : Effect(Traits.NeedsFirst | Traits.Change
 }
 
 /// <summary>Goes to the side opposite the one that it faces, wherever it left the screen.</summary>
-internal sealed class WrapAround(Arguments arguments) : Effect(Traits.NeedsFirst | Traits.ChangesFirst | Traits.ReadsFirstFacing)
+internal sealed class WrapAround(Arguments arguments) : Effect(Traits.ReadsFirstFacing)
 {
     private readonly double offset = arguments.Number("offset");
 
@@ -113,7 +113,7 @@ internal sealed class WrapAround(Arguments arguments) : Effect(Traits.NeedsFirst
 }
 
 /// <summary>The second pushes the first, along its own last move but never against its facing.</summary>
-internal sealed class BounceForward() : Effect(Traits.NeedsBoth | Traits.ChangesFirst | Traits.ReadsSecondFacing)
+internal sealed class BounceForward() : Effect(Traits.ReadsSecondFacing)
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -128,7 +128,7 @@ internal sealed class BounceForward() : Effect(Traits.NeedsBoth | Traits.Changes
 }
 
 /// <summary>The second carries the first, once a tick for each such rule.</summary>
-internal sealed class PullWithIt(Arguments arguments, Rulebook rules) : Effect(Traits.NeedsBoth | Traits.ChangesFirst)
+internal sealed class PullWithIt(Arguments arguments, Rulebook rules) : Effect
 {
     // The block size that Java assumes under continuous physics.
     private const int ContinuousBlock = 10;
@@ -163,7 +163,7 @@ internal sealed class PullWithIt(Arguments arguments, Rulebook rules) : Effect(T
 }
 
 /// <summary>Sends the first to a random exit of the second, or kills it if none is left.</summary>
-internal sealed class TeleportToExit() : Effect(Traits.NeedsBoth | Traits.ChangesFirst | Traits.FollowsLink)
+internal sealed class TeleportToExit : Effect
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -189,7 +189,7 @@ internal sealed class TeleportToExit() : Effect(Traits.NeedsBoth | Traits.Change
 }
 
 internal sealed class AttractGaze(Arguments arguments)
-    : Effect(Traits.NeedsBoth | Traits.ChangesFirst | Traits.ReadsSecondFacing | RandomAt(arguments.Number("prob")))
+    : Effect(Traits.ReadsSecondFacing | RandomAt(arguments.Number("prob")))
 {
     private readonly double probability = arguments.Number("prob");
     private readonly bool linesUp = arguments.Flag("align");
@@ -212,7 +212,7 @@ internal sealed class AttractGaze(Arguments arguments)
     }
 }
 
-internal sealed class Align(Arguments arguments) : Effect(Traits.NeedsBoth | Traits.ChangesFirst | Traits.ReadsSecondFacing)
+internal sealed class Align(Arguments arguments) : Effect(Traits.ReadsSecondFacing)
 {
     private readonly bool turns = arguments.Flag("orient");
 

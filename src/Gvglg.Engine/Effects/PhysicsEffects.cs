@@ -3,7 +3,7 @@ using Gvglg.Vgdl;
 namespace Gvglg.Engine;
 
 /// <summary>Stops at the wall and keeps the part of the motion that runs along it.</summary>
-internal sealed class WallStop() : Effect(Traits.NeedsBoth | Traits.ChangesFirst | Traits.ReadsFirstFacing)
+internal sealed class WallStop() : Effect(Traits.ChangesFirst | Traits.ReadsFirstFacing)
 {
     /// <summary>Keeps this part of the facing, and the share of the speed that went with it, but never less speed than gravity.</summary>
     public static void KeepMotion(State state, ref Sprite sprite, Vec kept)
@@ -24,7 +24,7 @@ internal sealed class WallStop() : Effect(Traits.NeedsBoth | Traits.ChangesFirst
 }
 
 /// <summary>Leaves a paddle at an angle that grows with the distance from its middle.</summary>
-internal sealed class BounceDirection(Arguments arguments) : Effect(Traits.NeedsBoth | Traits.ChangesFirst | Traits.ReadsFirstFacing)
+internal sealed class BounceDirection(Arguments arguments) : Effect(Traits.ReadsFirstFacing)
 {
     private readonly double steepest = arguments.Number("maxBounceAngleDeg") * (Math.PI / 180);
 
@@ -57,7 +57,7 @@ internal sealed class BounceDirection(Arguments arguments) : Effect(Traits.Needs
     private Vec Deflection(double offset, int paddleLength) => Vec.AtAngle(Math.Clamp(offset / (0.5 * paddleLength), -1, 1) * steepest);
 }
 
-internal sealed class WaterPhysics() : Effect(Traits.NeedsFirst | Traits.ChangesFirst)
+internal sealed class WaterPhysics : Effect
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -66,7 +66,7 @@ internal sealed class WaterPhysics() : Effect(Traits.NeedsFirst | Traits.Changes
     }
 }
 
-internal sealed class HalfSpeed() : Effect(Traits.NeedsFirst | Traits.ChangesFirst)
+internal sealed class HalfSpeed : Effect
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -76,7 +76,7 @@ internal sealed class HalfSpeed() : Effect(Traits.NeedsFirst | Traits.ChangesFir
 }
 
 /// <param name="change">The new speed, from the old one and the rule's <c>value</c>.</param>
-internal sealed class ChangeAllSpeeds(Arguments arguments, Rulebook rules, Func<double, double, double> change) : Effect(Traits.None)
+internal sealed class ChangeAllSpeeds(Arguments arguments, Rulebook rules, Func<double, double, double> change) : Effect
 {
     private readonly double value = arguments.Number("value");
 

@@ -1,7 +1,7 @@
 namespace Gvglg.Engine;
 
 /// <summary>Turns a sprite away from the walls that it hit, and sends all of them back where they were.</summary>
-internal abstract class Rebound() : Effect(Traits.NeedsBoth | Traits.ChangesFirst | Traits.ReadsFirstFacing | Traits.MovesOthers)
+internal abstract class Rebound() : Effect(Traits.ReadsFirstFacing | Traits.MovesOthers)
 {
     protected enum Surface { Side, Face, Corner }
 

@@ -22,8 +22,7 @@ internal sealed class StockTest(Arguments arguments, Rulebook rules, bool atLeas
 }
 
 /// <summary>The second takes as much of the first as it has room for.</summary>
-internal sealed class CollectResource(Arguments arguments)
-    : Effect(Traits.NeedsBoth | Traits.ChangesSecond | If(arguments.Flag("killResource"), Traits.KillsFirst))
+internal sealed class CollectResource : Effect
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -49,8 +48,7 @@ internal sealed class CollectResource(Arguments arguments)
 }
 
 /// <summary>With the right tool the second takes all of the first or, lacking room, wastes it.</summary>
-internal sealed class CollectResourceIfHeld(Arguments arguments, Rulebook rules)
-    : Effect(Traits.NeedsBoth | Traits.ChangesSecond | If(arguments.Flag("killResource"), Traits.KillsFirst))
+internal sealed class CollectResourceIfHeld(Arguments arguments, Rulebook rules) : Effect
 {
     private readonly int toolSlot = rules.Layout.SlotOf(arguments.Sprite("heldResource")), toolsNeeded = arguments.Int("value");
 
@@ -81,8 +79,7 @@ internal sealed class CollectResourceIfHeld(Arguments arguments, Rulebook rules)
     }
 }
 
-internal sealed class ChangeResource(Arguments arguments, Rulebook rules)
-    : Effect(Traits.NeedsBoth | Traits.ChangesFirst | If(arguments.Flag("killResource"), Traits.KillsSecond))
+internal sealed class ChangeResource(Arguments arguments, Rulebook rules) : Effect
 {
     private readonly int slot = rules.Layout.SlotOf(arguments.Sprite("resource")), limit = rules.LimitOf(arguments.Sprite("resource"));
     private readonly int amount = arguments.Int("value");

@@ -2,7 +2,7 @@ using Gvglg.Vgdl;
 
 namespace Gvglg.Engine;
 
-internal sealed class CloneSprite() : Effect(Traits.NeedsFirst | Traits.ClonesFirst)
+internal sealed class CloneSprite : Effect
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -12,17 +12,16 @@ internal sealed class CloneSprite() : Effect(Traits.NeedsFirst | Traits.ClonesFi
 }
 
 /// <summary>Spawns <c>stype</c> with probability <c>prob</c>.</summary>
-internal abstract class ChanceSpawn(Arguments arguments, Traits traits) : Effect(traits | RandomAt(arguments.Number("prob")))
+internal abstract class ChanceSpawn(Arguments arguments) : Effect(RandomAt(arguments.Number("prob")))
 {
     private readonly double probability = arguments.Number("prob");
 
-    public override int[] Makes => [Product];
     protected int Product { get; } = arguments.Sprite("stype");
 
     protected bool IsLucky(State state) => state.Dice.Chance(probability);
 }
 
-internal sealed class SpawnOnFirst(Arguments arguments) : ChanceSpawn(arguments, Traits.NeedsFirst)
+internal sealed class SpawnOnFirst(Arguments arguments) : ChanceSpawn(arguments)
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -36,7 +35,7 @@ internal sealed class SpawnOnFirst(Arguments arguments) : ChanceSpawn(arguments,
 }
 
 /// <summary>Spawns a block to one side of the second sprite, or of the place that it has wholly left.</summary>
-internal sealed class SpawnBySecond(Arguments arguments, Heading side) : ChanceSpawn(arguments, Traits.NeedsSecond)
+internal sealed class SpawnBySecond(Arguments arguments, Heading side) : ChanceSpawn(arguments)
 {
     private readonly bool usesLastPlace = side == Heading.None || arguments.Flag("stepBack");
 
@@ -53,8 +52,7 @@ internal sealed class SpawnBySecond(Arguments arguments, Heading side) : ChanceS
     }
 }
 
-internal sealed class SpawnByStock(Arguments arguments, StockTest test, int price)
-    : ChanceSpawn(arguments, Traits.NeedsFirst | If(price != 0, Traits.ChangesFirst))
+internal sealed class SpawnByStock(Arguments arguments, StockTest test, int price) : ChanceSpawn(arguments)
 {
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -73,13 +71,11 @@ internal sealed class SpawnByStock(Arguments arguments, StockTest test, int pric
     }
 }
 
-internal sealed class SpawnIfCounterSubTypes(Arguments arguments, Rulebook rules) : Effect(Traits.NeedsFirst)
+internal sealed class SpawnIfCounterSubTypes(Arguments arguments, Rulebook rules) : Effect
 {
     private readonly int product = arguments.Sprite("stype"), consolation = arguments.Sprite("estype");
     private readonly int[] counted = rules.FamilyOf(arguments.Sprite("stypeCount"));
     private readonly int sprites = arguments.Int("limit"), kinds = arguments.Int("subTypesNum");
-
-    public override int[] Makes => [product, consolation];
 
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -90,12 +86,10 @@ internal sealed class SpawnIfCounterSubTypes(Arguments arguments, Rulebook rules
     }
 }
 
-internal sealed class UpdateSpawnType(Arguments arguments, Rulebook rules) : Effect(Traits.NeedsSecond)
+internal sealed class UpdateSpawnType(Arguments arguments, Rulebook rules) : Effect
 {
     private readonly int product = arguments.Sprite("stype");
     private readonly int[] spawners = rules.FamilyOf(arguments.Sprite("spawnPoint"));
-
-    public override int[] Makes => [product];
 
     // A spawner can double as a portal, and then leads to the new product.
     public override int[] Seeks => [product, .. spawners];

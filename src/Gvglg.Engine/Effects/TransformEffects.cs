@@ -30,10 +30,9 @@ internal abstract class Transformation(Traits traits) : Effect(traits)
     }
 }
 
-internal class TransformTo(Arguments arguments, Traits traits = Traits.NeedsFirst | Traits.KillsFirst)
-    : Transformation(traits | If(arguments.Flag("killSecond"), Traits.KillsSecond) | If(arguments.Flag("forceOrientation"), Traits.ReadsFirstFacing))
+internal class TransformTo(Arguments arguments)
+    : Transformation(If(arguments.Flag("forceOrientation"), Traits.ReadsFirstFacing))
 {
-    public override int[] Makes => [Named];
     protected int Named { get; } = arguments.Sprite("stype");
 
     public override Outcome Apply(State state, Handle first, Handle second)
@@ -70,11 +69,10 @@ internal class TransformTo(Arguments arguments, Traits traits = Traits.NeedsFirs
     }
 }
 
-internal sealed class TransformToAll(Arguments arguments) : TransformTo(arguments, Traits.None)
+internal sealed class TransformToAll(Arguments arguments) : TransformTo(arguments)
 {
     private readonly int newType = arguments.Sprite("stypeTo");
 
-    public override int[] Makes => [newType];
     public override int[] Seeks => [Named];
 
     public override Outcome Apply(State state, Handle first, Handle second)
@@ -88,12 +86,10 @@ internal sealed class TransformToAll(Arguments arguments) : TransformTo(argument
     }
 }
 
-internal sealed class TransformIfCount(Arguments arguments, Rulebook rules) : TransformTo(arguments, Traits.NeedsBoth | Traits.KillsFirst)
+internal sealed class TransformIfCount(Arguments arguments, Rulebook rules) : TransformTo(arguments)
 {
     private readonly int[] counted = rules.FamilyOf(arguments.Sprite("stypeCount"));
     private readonly int otherwise = arguments.Sprite("estype"), least = arguments.Int("geq"), most = arguments.Int("leq");
-
-    public override int[] Makes => [Named, otherwise];
 
     public override Outcome Apply(State state, Handle first, Handle second)
     {
@@ -107,11 +103,8 @@ internal sealed class TransformIfCount(Arguments arguments, Rulebook rules) : Tr
 }
 
 /// <summary>The draw is among all relatives of the named type; one that has no class is a blank.</summary>
-internal sealed class TransformToRandomChild(Arguments arguments, Rulebook rules)
-    : TransformTo(arguments, Traits.NeedsFirst | Traits.KillsFirst | Traits.Random)
+internal sealed class TransformToRandomChild(Arguments arguments) : TransformTo(arguments)
 {
-    public override int[] Makes { get; } = Array.FindAll(rules.Definition.Sprites[arguments.Sprite("stype")].Family, type => type != arguments.Sprite("stype"));
-
     public override Outcome Apply(State state, Handle first, Handle second)
     {
         if (Makes.Length > 0)
@@ -124,12 +117,11 @@ internal sealed class TransformToRandomChild(Arguments arguments, Rulebook rules
 }
 
 /// <summary>The first takes a title, and those that held it become <c>stype_other</c>.</summary>
-internal sealed class TransformToSingleton(Arguments arguments) : Transformation(Traits.NeedsBoth | Traits.KillsFirst | Traits.ReadsFacings)
+internal sealed class TransformToSingleton(Arguments arguments) : Transformation(Traits.ReadsFacings)
 {
     private readonly int title = arguments.Sprite("stype"), deposed = arguments.Sprite("stype_other");
     private readonly bool facesSecond = arguments.Flag("takeOrientation");
 
-    public override int[] Makes => [title, deposed];
     public override int[] Seeks => [title];
 
     public override Outcome Apply(State state, Handle first, Handle second)

@@ -4,7 +4,7 @@ using static Gvglg.Vgdl.FieldTraits;
 namespace Gvglg.Vgdl;
 
 /// <summary>Every sprite class, in the order of <see cref="SpriteClass"/>.</summary>
-internal static class SpriteTable
+internal static partial class SpriteTable
 {
     public static Table Table { get; } = Build();
 

@@ -1,7 +1,7 @@
 namespace Gvglg.Vgdl;
 
 /// <summary>The entries of one kind, by name and by the number of their enum member.</summary>
-internal sealed class Table(string noun, Entry common)
+internal class Table(string noun, Entry common)
 {
     private readonly List<Entry> entries = [];
     private readonly Dictionary<string, int> numbers = [];
@@ -28,4 +28,18 @@ internal sealed class Table(string noun, Entry common)
     }
 
     public Entry Add(string name, string description, params Field[] fields) => Add(name, common, description, "", fields);
+}
+
+/// <summary>A table whose entries each declare what they mean with given arguments.</summary>
+internal sealed class Table<TMeaning>(string noun, Entry common) : Table(noun, common)
+{
+    private readonly List<Func<Arguments, TMeaning>> meanings = [];
+
+    public void Add(string name, string description, Func<Arguments, TMeaning> meaning, params Field[] fields)
+    {
+        Add(name, description, fields);
+        meanings.Add(meaning);
+    }
+
+    public TMeaning MeaningOf(int number, Arguments arguments) => meanings[number](arguments);
 }

@@ -23,6 +23,9 @@ internal sealed class Arguments(IReadOnlyDictionary<string, Field> fields, Dicti
     /// <summary>The value as written; null when there is neither a value nor a default.</summary>
     public string? Text(string name) => given.TryGetValue(name, out var word) ? word.Text : FieldOf(name).Default;
 
+    /// <summary>The name that a required field gives, whether or not the game has such a sprite.</summary>
+    public string Name(string name) => Text(name) ?? "";
+
     public int Int(string name) => Values.Int(Text(name)!)!.Value;
 
     public double Number(string name) => Values.Number(Text(name)!)!.Value;

@@ -12,4 +12,23 @@ internal sealed record InteractionDefinition(
 {
     public const int Edge = -1;
     public const int Time = -2;
+
+    public EffectMeaning Meaning => EffectTable.Table.MeaningOf((int)Effect, Arguments);
+
+    /// <summary>The types that it can bring into play. Of a family that it draws from, all but the one named.</summary>
+    public int[] ProductsIn(GameDefinition game)
+    {
+        var meaning = Meaning;
+        List<int> products = [];
+        foreach (var name in meaning.Products)
+        {
+            if (game.SpriteId(name) is >= 0 and var id)
+            {
+                var family = game.Sprites[id].Family;
+                products.AddRange(meaning.DrawsMember ? Array.FindAll(family, member => member != id) : [id]);
+            }
+        }
+
+        return [.. products];
+    }
 }

@@ -29,6 +29,8 @@ internal sealed class SpriteDefinition
 
     public bool IsLeaf => Family.Length <= 1 || Family[^1] == Id;
 
+    public ClassMeaning Meaning => Class is { } kind ? SpriteTable.MeaningOf(kind) : new();
+
     public bool IsAvatar => Class >= SpriteClass.MovingAvatar;
 
     /// <summary>False when it lacks a class, or a parameter that its class needs. No level can hold such a sprite.</summary>

@@ -1,3 +1,5 @@
+using Gvglg.Sdk;
+
 namespace Gvglg.Vgdl;
 
 /// <summary>Finds what is wrong with a game as a whole: sprites that cannot be created, rules that never fire, no way to win.</summary>
@@ -91,15 +93,11 @@ internal sealed class GameCheck(GameDefinition game, Report report)
 
     private bool AddCreated(InteractionDefinition rule)
     {
-        if (rule.Effect != EffectKind.TransformToRandomChild)
-        {
-            return AddCreated(rule.Arguments);
-        }
-
         var grew = false;
-        foreach (var member in rule.Arguments.Sprite("stype") is >= 0 and var parent ? game.Sprites[parent].Family : [])
+        foreach (var product in rule.ProductsIn(game))
         {
-            grew |= game.Sprites[member].CanBeCreated && Add(member);
+            // A member without a class is a blank in the draw, not a mistake.
+            grew |= (game.Sprites[product].CanBeCreated || !rule.Meaning.DrawsMember) && Add(product);
         }
 
         return grew;
@@ -150,20 +148,21 @@ internal sealed class GameCheck(GameDefinition game, Report report)
         }
 
         var effect = rule.Delayed ?? rule;
+        var meaning = effect.Meaning;
         var name = EffectTable.Of(effect.Effect).Name;
         if (rule.Arguments.Int("repeat") < 1 && Array.TrueForAll(rule.Seconds, second => second >= 0))
         {
             report.Warn(rule.Arguments.PositionOf("repeat"), "this rule can never fire: 'repeat' is below 1");
         }
-        else if (effect.First == InteractionDefinition.Time && SpritesNeeded(effect) > 0)
+        else if (effect.First == InteractionDefinition.Time && meaning.Involves != Party.None)
         {
             report.Warn(rule.Position, $"{name} needs a sprite to act on, and this timer has none, so it does nothing");
         }
-        else if (SpritesNeeded(effect) > 1 && Array.Exists(effect.Seconds, second => second < 0))
+        else if (meaning.Involves.HasFlag(Party.Second) && Array.Exists(effect.Seconds, second => second < 0))
         {
             report.Warn(rule.Position, $"{name} needs two sprites, so it does nothing with EOS or TIME");
         }
-        else if (effect.Effect is EffectKind.CollectResource or EffectKind.CollectResourceIfHeld
+        else if (meaning.Collects
             && !Array.Exists(game.Sprites[rule.First].Family, member => MayBeResource(game.Sprites[member])))
         {
             report.Warn(rule.Position, $"{name} does nothing here: its first sprite, '{game.Sprites[rule.First].Name}', must be a Resource");
@@ -171,21 +170,6 @@ internal sealed class GameCheck(GameDefinition game, Report report)
     }
 
     private static bool MayBeResource(SpriteDefinition sprite) => sprite.Arguments.Flag("is_resource") || sprite is { Class: null, IsLeaf: true };
-
-    private static int SpritesNeeded(InteractionDefinition rule) => rule.Effect switch
-    {
-        EffectKind.UndoAll or EffectKind.KillAll or EffectKind.TransformToAll or EffectKind.AddTimer or EffectKind.UpdateSpawnType
-            or EffectKind.SetSpeedForAll or EffectKind.IncreaseSpeedToAll or EffectKind.DecreaseSpeedToAll => 0,
-        EffectKind.SubtractHealthPoints => rule.Arguments.IsSet("stype") ? 0 : 1,
-        EffectKind.TeleportToExit or EffectKind.BounceForward or EffectKind.PullWithIt or EffectKind.AttractGaze or EffectKind.Align
-            or EffectKind.WallStop or EffectKind.WallBounce or EffectKind.WallReverse or EffectKind.BounceDirection
-            or EffectKind.KillBoth or EffectKind.KillIfAlive or EffectKind.KillIfOtherHasMore or EffectKind.KillIfFromAbove
-            or EffectKind.KillIfFrontal or EffectKind.KillIfNotFrontal or EffectKind.KillIfSlow or EffectKind.KillIfFast
-            or EffectKind.SpawnBehind or EffectKind.SpawnAbove or EffectKind.SpawnBelow or EffectKind.SpawnLeft or EffectKind.SpawnRight
-            or EffectKind.TransformToSingleton or EffectKind.TransformIfCount
-            or EffectKind.CollectResource or EffectKind.CollectResourceIfHeld or EffectKind.ChangeResource => 2,
-        _ => 1,
-    };
 
     private void CheckAvatar()
     {
