@@ -20,7 +20,6 @@ internal sealed class BeamRounds(Simulator simulator, Appraiser appraiser)
     private StateObservation? rewound;
     private Dice dice;
     private int lastTick;
-    private int widest;
     private int round;
     private int kept;
     private bool isRepair;
@@ -32,12 +31,12 @@ internal sealed class BeamRounds(Simulator simulator, Appraiser appraiser)
     /// <summary>After a win: whether no shorter one exists.</summary>
     public bool IsShortest => !isRepair && beam.IsExact;
 
-    private int Width => Math.Min(FirstWidth << Math.Min(round, 16), widest);
+    private int Width => Math.Min(FirstWidth << Math.Min(round, 16), simulator.Room.Width);
 
-    public void Start(StateObservation root, int lastTick, int widest)
+    public void Start(StateObservation root, int lastTick)
     {
         Stop();
-        (this.root, this.lastTick, this.widest, round, dice) = (root, lastTick, widest, 0, new Dice(0));
+        (this.root, this.lastTick, round, dice) = (root, lastTick, 0, new Dice(0));
         line.Clear();
         StartFromRoot();
     }
@@ -122,7 +121,8 @@ internal sealed class BeamRounds(Simulator simulator, Appraiser appraiser)
             simulator.Advance(state, line[state.GameTick - root.GameTick]);
         }
 
-        beam.Start(state, new BeamSettings(Math.Min(2 * FirstWidth + (Width / 4), widest), Tastes[dice.Next(Tastes.Length)], lastTick, (long)dice.NextBits()));
+        var width = Math.Min((2 * FirstWidth) + (Width / 4), simulator.Room.Width);
+        beam.Start(state, new BeamSettings(width, Tastes[dice.Next(Tastes.Length)], lastTick, (long)dice.NextBits()));
         DropRewound();
         return true;
     }

@@ -55,6 +55,11 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
     // A hash costs as much as a step, and among dice a state hardly ever comes twice.
     private bool ChecksEveryKey => IsExact || !isStochastic;
 
+    // States that have grown since the start may leave less room than the settings ask for.
+    private int Width => Math.Min(settings.Width, simulator.Room.Width);
+
+    private bool IsFull => candidates.Count >= (SearchRoom.StatesPerWidth - 1) * simulator.Room.Width;
+
     public void Start(StateObservation root, BeamSettings settings)
     {
         Stop();
@@ -92,6 +97,12 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
                 if (simulator.Steps >= untilStep || simulator.IsSpent)
                 {
                     return SearchStatus.Paused;
+                }
+
+                if (IsFull)
+                {
+                    IsExact = false;
+                    break;
                 }
 
                 if (ExpandWins(layer[expanded]))
@@ -161,20 +172,20 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
         foreach (var index in Rank(candidates))
         {
             ref var candidate = ref candidates[index];
-            (layer.Count < settings.Width && nichesOfLayer.Add(candidate.Look.Niche) ? layer : runnersUp).Add(candidate);
+            (layer.Count < Width && nichesOfLayer.Add(candidate.Look.Niche) ? layer : runnersUp).Add(candidate);
         }
 
         AdmitRunnersUp();
         tick++;
         Record(CollectionsMarshal.AsSpan(layer));
-        IsExact &= candidates.Length <= settings.Width;
+        IsExact &= candidates.Length <= Width;
         (expanded, weight) = (0, weight * settings.Discount);
         this.candidates.Clear();
     }
 
     private void AdmitRunnersUp()
     {
-        var mayRepeat = !ChecksEveryKey && layer.Count < settings.Width;
+        var mayRepeat = !ChecksEveryKey && layer.Count < Width;
         for (var i = 0; mayRepeat && i < layer.Count; i++)
         {
             keysOfLayer.Add(simulator.KeyOf(layer[i].State));
@@ -182,7 +193,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
 
         foreach (ref var entry in CollectionsMarshal.AsSpan(runnersUp))
         {
-            if (layer.Count < settings.Width && (!mayRepeat || keysOfLayer.Add(simulator.KeyOf(entry.State))))
+            if (layer.Count < Width && (!mayRepeat || keysOfLayer.Add(simulator.KeyOf(entry.State))))
             {
                 layer.Add(entry);
             }

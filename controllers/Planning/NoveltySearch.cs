@@ -28,7 +28,6 @@ internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
     private readonly List<Slot> slots = [];
     private StateObservation? cursor;
     private int nextSlot;
-    private SearchRoom room;
     private int lastTick;
     private int turn;
     private int current;
@@ -37,16 +36,16 @@ internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
     private int bestNode;
     private bool ranOutOfTicks;
 
-    public void Start(StateObservation root, int lastTick, SearchRoom room)
+    public void Start(StateObservation root, int lastTick)
     {
         Stop();
-        (this.room, this.lastTick, ranOutOfTicks) = (room, Math.Min(lastTick, root.TickLimit + 1), false);
+        (this.lastTick, ranOutOfTicks) = (Math.Min(lastTick, root.TickLimit + 1), false);
         (turn, nextSlot, current, bestNode) = (0, 1, Trail.Root, Trail.Root);
         trail.Clear();
         nodes.Clear();
         seen.Clear();
         toReplay.Clear();
-        facts.Clear(Math.Clamp(int.Log2(room.Nodes) + 3, 16, 22));
+        facts.Clear(Math.Clamp(int.Log2(simulator.Room.Nodes) + 3, 16, 22));
         foreach (var queue in queues)
         {
             queue.Clear();
@@ -81,7 +80,7 @@ internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
                 return SearchStatus.Won;
             }
 
-            if (nodes.Count >= room.Nodes)
+            if (nodes.Count >= simulator.Room.Nodes)
             {
                 return SearchStatus.GaveUp;
             }
@@ -146,6 +145,7 @@ internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
 
     private void Store(int node, StateObservation state)
     {
+        FitSlotsToRoom();
         if (nextSlot == slots.Count)
         {
             slots.Add(new Slot(simulator.CopyOf(state), node));
@@ -158,9 +158,20 @@ internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
             slots[nextSlot] = slot with { Node = node };
         }
 
+        nodes[node].Slot = nextSlot++;
+    }
+
+    private void FitSlotsToRoom()
+    {
+        while (slots.Count > simulator.Room.StoredStates)
+        {
+            nodes[slots[^1].Node].Slot = NoSlot;
+            simulator.Recycle(slots[^1].State);
+            slots.RemoveAt(slots.Count - 1);
+        }
+
         // Slot 0 is the root's for good.
-        nodes[node].Slot = nextSlot;
-        nextSlot = nextSlot + 1 < room.States ? nextSlot + 1 : 1;
+        nextSlot = nextSlot < simulator.Room.StoredStates ? nextSlot : 1;
     }
 
     private bool ExpandWins(StateObservation parent)

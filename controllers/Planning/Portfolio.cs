@@ -10,7 +10,6 @@ internal sealed class Portfolio(Simulator simulator, Appraiser appraiser)
     private readonly BeamRounds beams = new(simulator, appraiser);
     private readonly NoveltySearch novelty = new(simulator, appraiser);
     private StateObservation root = null!;
-    private SearchRoom room;
     private int lastTick;
     private long sliceEnd;
     private bool isNoveltysTurn;
@@ -24,10 +23,11 @@ internal sealed class Portfolio(Simulator simulator, Appraiser appraiser)
     /// <summary>The root must stay as it is until the search is over.</summary>
     public void Start(StateObservation root, int lastTick, SearchRoom room)
     {
-        (this.root, this.lastTick, this.room, status) = (root, lastTick, room, SearchStatus.Paused);
+        (this.root, this.lastTick, status) = (root, lastTick, SearchStatus.Paused);
         (isNoveltysTurn, hasNoveltyStarted, hasNoveltyEnded) = (false, false, !appraiser.Game.HasGoals);
         sliceEnd = simulator.Steps + SliceSteps;
-        beams.Start(root, lastTick, room.Width);
+        simulator.Confine(room);
+        beams.Start(root, lastTick);
     }
 
     public void Stop()
@@ -72,7 +72,7 @@ internal sealed class Portfolio(Simulator simulator, Appraiser appraiser)
         if (!hasNoveltyStarted)
         {
             hasNoveltyStarted = true;
-            novelty.Start(root, lastTick, room);
+            novelty.Start(root, lastTick);
         }
 
         var outcome = novelty.Run(sliceEnd);

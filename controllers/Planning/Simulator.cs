@@ -9,7 +9,8 @@ internal sealed class Simulator
     private const int Overrun = 8;
     private const int StepsBetweenLooks = 8;
 
-    private readonly Stack<StateObservation> free = new();
+    private readonly StatePool pool = new();
+    private SearchRoom room;
     private ElapsedCpuTimer timer = null!;
     private bool keepsReserve;
     private long stepLimit;
@@ -33,8 +34,20 @@ internal sealed class Simulator
 
     public bool IsSpent => Steps >= nextLook && !Look();
 
-    public void Prepare(StateObservation start, GameKnowledge game) =>
+    /// <summary>What the searches may hold. It narrows whenever a step makes a state larger than any before.</summary>
+    public ref readonly SearchRoom Room => ref room;
+
+    public void Prepare(StateObservation start, GameKnowledge game)
+    {
         (Steps, isStochastic, timeMatters, scoreMatters) = (0, start.IsStochastic, game.WinsByTime, game.WinsByScore);
+        Confine(SearchRoom.Of(start, long.MaxValue));
+    }
+
+    public void Confine(SearchRoom room)
+    {
+        this.room = room;
+        pool.Open(room);
+    }
 
     /// <summary>Spends from a player's timer.</summary>
     public void Allow(ElapsedCpuTimer timer) => (this.timer, keepsReserve, stepLimit, nextLook) = (timer, true, long.MaxValue, 0);
@@ -51,6 +64,11 @@ internal sealed class Simulator
 
         state.Advance(move);
         Steps++;
+        if (state.MemoryBytes > room.StateBytes)
+        {
+            room = room.For(state.MemoryBytes);
+            pool.Fit(room);
+        }
     }
 
     /// <summary>Equal for two states that have the same future.</summary>
@@ -61,18 +79,9 @@ internal sealed class Simulator
         return isStochastic && ImaginedDice is null ? Dice.Mix(key, (long)state.DiceHash) : key;
     }
 
-    public StateObservation CopyOf(StateObservation source)
-    {
-        if (!free.TryPop(out var state))
-        {
-            return source.Copy();
-        }
+    public StateObservation CopyOf(StateObservation source) => pool.CopyOf(source);
 
-        state.CopyFrom(source);
-        return state;
-    }
-
-    public void Recycle(StateObservation state) => free.Push(state);
+    public void Recycle(StateObservation state) => pool.Recycle(state);
 
     private bool Look()
     {

@@ -19,9 +19,9 @@ internal sealed class Shortener(Simulator simulator, Appraiser appraiser)
     private readonly List<GameAction> bridge = [];
 
     /// <summary>Shortens the moves in place, as far as the budget allows. True if no win is shorter.</summary>
-    public bool Shorten(StateObservation root, List<GameAction> moves, SearchRoom room)
+    public bool Shorten(StateObservation root, List<GameAction> moves)
     {
-        if (appraiser.Game.HasGoals && SearchAgain(root, moves, room))
+        if (appraiser.Game.HasGoals && SearchAgain(root, moves))
         {
             return true;
         }
@@ -48,14 +48,15 @@ internal sealed class Shortener(Simulator simulator, Appraiser appraiser)
         return false;
     }
 
-    private bool SearchAgain(StateObservation root, List<GameAction> moves, SearchRoom room)
+    private bool SearchAgain(StateObservation root, List<GameAction> moves)
     {
         // Half of what is left is kept for dropping moves.
         var until = simulator.Steps + Math.Min(Math.Max(LeastEffort, simulator.Steps), simulator.StepsLeft / 2);
         var status = SearchStatus.GaveUp;
-        for (var (width, round) = (FirstWidth, 0); status != SearchStatus.Paused && width <= room.Width; width *= 3, round++)
+        var round = 0;
+        for (var width = FirstWidth; status != SearchStatus.Paused && width <= simulator.Room.Width; width *= 3)
         {
-            beam.Start(root, new BeamSettings(width, Taste.Direct, moves.Count - 1, Seed: -round));
+            beam.Start(root, new BeamSettings(width, Taste.Direct, moves.Count - 1, Seed: -round++));
             status = beam.Run(until);
             if (status == SearchStatus.Won)
             {
@@ -107,7 +108,8 @@ internal sealed class Shortener(Simulator simulator, Appraiser appraiser)
         frontier.Enqueue((simulator.CopyOf(from), Trail.Root));
         while (frontier.TryDequeue(out var parent))
         {
-            foreach (var move in trail.Count < DetourStates && !simulator.IsSpent ? parent.State.AvailableActionsWithNil : [])
+            var goesOn = trail.Count < Math.Min(DetourStates, simulator.Room.States) && !simulator.IsSpent;
+            foreach (var move in goesOn ? parent.State.AvailableActionsWithNil : [])
             {
                 var state = simulator.CopyOf(parent.State);
                 simulator.Advance(state, move);

@@ -34,8 +34,8 @@ public sealed class Solver
             return NoWin(SolverVerdict.NoneExists);
         }
 
-        var (room, moves) = (SearchRoom.Of(root, limits.MemoryBytes), new List<GameAction>());
-        portfolio.Start(root, limits.MaxMoves ?? int.MaxValue, room);
+        var moves = new List<GameAction>();
+        portfolio.Start(root, limits.MaxMoves ?? int.MaxValue, SearchRoom.Of(root, limits.MemoryBytes));
         var status = portfolio.Run();
         portfolio.GetMoves(moves);
         portfolio.Stop();
@@ -45,7 +45,7 @@ public sealed class Solver
         }
 
         var stepsToWin = simulator.Steps;
-        var isShortest = portfolio.IsShortest || (limits.Shorten && shortener.Shorten(root, moves, room));
+        var isShortest = portfolio.IsShortest || (limits.Shorten && shortener.Shorten(root, moves));
         var replay = new Match(root).Replay(seed, moves);
         return replay.Won
             ? new Solution(SolverVerdict.Win, replay.Log, moves, isShortest, simulator.Steps, stepsToWin)

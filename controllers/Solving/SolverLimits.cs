@@ -9,7 +9,7 @@ public sealed record SolverLimits
     /// <summary>Real time.</summary>
     public TimeSpan? Time { get; init; }
 
-    /// <summary>About the most memory that the search holds, in bytes.</summary>
+    /// <summary>About the most memory that the search holds, in bytes. It keeps fewer states as they grow.</summary>
     public long MemoryBytes { get; init; } = 256 << 20;
 
     /// <summary>Only wins of at most this many moves count.</summary>

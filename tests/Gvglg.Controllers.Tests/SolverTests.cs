@@ -69,6 +69,41 @@ internal sealed class SolverTests
         Assert.That(new Solver().Solve(start, 1, new SolverLimits { Steps = 20_000, MemoryBytes = 1000 }).Verdict, Is.EqualTo(SolverVerdict.Unknown));
     }
 
+    [TestCase("nest > SpawnPoint stype=egg", "egg avatar > killSprite")]
+    [TestCase("nest > Immovable", "nest TIME > spawn stype=egg timer=1 repeating=True")]
+    public void StatesThatKeepGrowingStayWithinTheMemoryLimit(string nest, string rule)
+    {
+        const int Limit = 4 << 20;
+        var game = $"""
+            BasicGame
+                SpriteSet
+                    goal > Immovable
+                    {nest}
+                    egg > Passive
+                LevelMapping
+                    g > goal
+                    n > nest
+                InteractionSet
+                    avatar wall > stepBack
+                    goal avatar > killSprite
+                    {rule}
+                TerminationSet
+                    SpriteCounter stype=goal win=True
+                    Timeout limit=150
+            """;
+        var start = TestGames.Start(
+            game, "wwwwwwwwwwww", "wA    nn w w", "w     nn wgw", "w        w w", "wwwwwwwwwwww");
+        var (solver, limits) = (new Solver(), new SolverLimits { Steps = 30_000, MemoryBytes = Limit });
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var first = solver.Solve(start, 1, limits);
+
+        // What was ever allocated bounds what was held, and includes the shorter arrays that a state has outgrown.
+        Assert.That(GC.GetAllocatedBytesForCurrentThread() - before, Is.LessThan(2 * Limit));
+        Assert.That(first.Verdict, Is.EqualTo(SolverVerdict.Unknown));
+        Assert.That(solver.Solve(start, 1, limits).Steps, Is.EqualTo(first.Steps));
+    }
+
     [Test]
     public void AUsedSolverAnswersAsANewOneDoes()
     {

@@ -17,6 +17,8 @@ internal struct Lockers
         values = new int[size * 4];
     }
 
+    public readonly int Bytes => used * sizeof(int);
+
     public readonly int Get(in Sprite sprite, int slot) => values[sprite.Locker + slot];
 
     public readonly ReadOnlySpan<int> Contents(in Sprite sprite) => values.AsSpan(sprite.Locker, size);

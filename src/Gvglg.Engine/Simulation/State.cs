@@ -9,6 +9,9 @@ namespace Gvglg.Engine;
 /// </summary>
 internal sealed partial class State
 {
+    // The objects of a state and of its workspace, with empty arrays.
+    private const int EmptyBytes = 1000;
+
     public Scalars Now;
     public Lockers Lockers;
     public Timers Timers = new();
@@ -29,6 +32,10 @@ internal sealed partial class State
     public ref Dice Dice => ref Now.Dice;
     public ReadOnlySpan<Group> Groups => groups;
     public Span<int> Counters => counters;
+
+    /// <summary>About the size of a fresh copy.</summary>
+    public int Bytes => EmptyBytes + Lockers.Bytes + (tiles.Length * sizeof(ulong))
+        + (Now.Slots * Unsafe.SizeOf<Sprite>()) + (Timers.Count * Unsafe.SizeOf<Alarm>());
 
     /// <summary>The boards of the tiles that can be killed, one after another.</summary>
     public ReadOnlySpan<ulong> Tiles => tiles;

@@ -47,6 +47,9 @@ public sealed partial class StateObservation
     /// <summary>Equal for two states whose dice will fall alike.</summary>
     public ulong DiceHash => state.Now.Dice.Position * 0x9E3779B97F4A7C15 + state.Now.SideDice.Position;
 
+    /// <summary>About the memory that a copy takes. It is counted, so it is the same on every machine.</summary>
+    public int MemoryBytes => state.Bytes;
+
     /// <summary>A new state like this one. In a loop, <see cref="CopyFrom"/> is faster and allocates nothing.</summary>
     public StateObservation Copy()
     {
