@@ -39,6 +39,23 @@ internal sealed class CheckCommandTests
         Assert.That(CommandLine.Run("check", game, "--strict").Exit, Is.EqualTo(1));
     }
 
+    [TestCase("avatar > JetpackAvatar", 1, 0, "JetpackAvatar")]
+    [TestCase("avatar > FlakAvatar stype=nothing", 1, 0, "nothing")]
+    [TestCase("avatar > Immovable", 1, 0, "no level can be played")]
+    [TestCase("avatar >", 1, 0, "has no class")]
+    [TestCase("wall > Brick", 0, 1, "Brick")]
+    public void ASpriteThatEveryGameHasGetsOneMessageAndAnErrorIfNoLevelCanBePlayed(
+        string sprite, int errors, int warnings, string message)
+    {
+        using var scratch = new ScratchFolder();
+        var game = Game.Replace("SpriteSet", $"SpriteSet\n        {sprite}")
+            .Replace("InteractionSet", "InteractionSet\n        avatar wall > stepBack");
+        var outcome = CommandLine.Run("check", scratch.Write("bats.txt", game), "--json");
+        var counts = (outcome.Json.GetProperty("errors").GetInt32(), outcome.Json.GetProperty("warnings").GetInt32());
+        Assert.That((outcome.Exit, counts), Is.EqualTo((errors, (errors, warnings))), outcome.Out);
+        Assert.That(outcome.Out, Does.Contain(message));
+    }
+
     [Test]
     public void AllLevelsAreCheckedWhateverFailsFirst()
     {

@@ -30,7 +30,8 @@ internal static class TerminationTable
         table.Add("StopCounter", "Ends nothing, but holds back the other counting terminations while its types have exactly `limit` sprites.",
             end => new(end.Flag("min") ? Comparison.Above : Comparison.Exactly, HoldsOff: true),
             [.. several, Flag("min", "Holds them back while there are more than `limit` instead.")]);
-        table.Add("Timeout", "Ends the game at tick `limit`.",
+        table.Add("Timeout",
+            "Ends the game at tick `limit`. The first tick is 0, so it allows `limit` + 1 moves, as in Java.",
             _ => new(Comparison.Time),
             Flag("use_counter", "The game's counters decide who wins."),
             Flag("compare", "With `use_counter`: the second player wins if all counters are equal, else the first."),

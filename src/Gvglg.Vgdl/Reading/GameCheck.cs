@@ -8,12 +8,14 @@ internal sealed class GameCheck(GameDefinition game, Report report)
     // Which types can come to exist in a level that uses the game's own mapping.
     private readonly bool[] exists = new bool[game.Sprites.Count];
     private readonly bool[] mapped = new bool[game.Sprites.Count];
+    private bool isAvatarReported;
 
     public static void Run(GameDefinition game, IReadOnlyList<SpriteReader.Flaw> flaws, IEnumerable<Statement> mapping, Statement root, Report report)
     {
         var check = new GameCheck(game, report);
         var hadErrors = report.HasErrors;
         check.FindExisting(mapping);
+        check.RequireAvatar(flaws);
         foreach (var flaw in flaws)
         {
             check.Judge(flaw, flaws, hadErrors);
@@ -24,6 +26,15 @@ internal sealed class GameCheck(GameDefinition game, Report report)
         foreach (var name in doubtful)
         {
             check.Place(name);
+        }
+
+        // So does a sprite that 'w' or 'A' would place but for a flaw, which has been reported.
+        foreach (var flaw in flaws.Where(flaw => !flaw.IsQuiet))
+        {
+            if (game.Sprites[flaw.Sprite].Name is var name && game.BrokenMapping.Values.Contains(name))
+            {
+                check.Place(name);
+            }
         }
 
         check.Spread();
@@ -56,6 +67,30 @@ internal sealed class GameCheck(GameDefinition game, Report report)
         }
 
         Spread();
+    }
+
+    /// <summary>Without an avatar that can be created no level can be played, whatever its mapping.</summary>
+    private void RequireAvatar(IReadOnlyList<SpriteReader.Flaw> flaws)
+    {
+        if (game.Sprites.Any(sprite => sprite is { IsAvatar: true, CanBeCreated: true }))
+        {
+            return;
+        }
+
+        var avatar = game.Sprites[SpriteDefinition.AvatarId];
+        var culprits = flaws.Where(flaw => game.Sprites[flaw.Sprite].Lineage.Contains(avatar.Id)).ToList();
+        if (culprits.Exists(flaw => !flaw.IsQuiet))
+        {
+            // Their flaws become errors.
+            culprits.FindAll(flaw => !flaw.IsQuiet).ForEach(flaw => Place(game.Sprites[flaw.Sprite].Name));
+        }
+        else if (!report.HasErrors && !flaws.Any(flaw => exists[flaw.Sprite]))
+        {
+            const string Message = "no level can be played: no sprite has an avatar's class, such as MovingAvatar";
+            report.Error(avatar.Position, Message);
+        }
+
+        isAvatarReported = true;
     }
 
     private void Spread()
@@ -173,7 +208,8 @@ internal sealed class GameCheck(GameDefinition game, Report report)
 
     private void CheckAvatar()
     {
-        if (!game.Sprites.Any(sprite => mapped[sprite.Id] && (sprite.IsAvatar || !sprite.CanBeCreated)))
+        if (!isAvatarReported
+            && !game.Sprites.Any(sprite => mapped[sprite.Id] && (sprite.IsAvatar || !sprite.CanBeCreated)))
         {
             report.Warn(game.Sprites[SpriteDefinition.AvatarId].Position, "no character maps to an avatar, so a plain level cannot have one");
         }
