@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Gvglg.Sdk;
 
 namespace Gvglg.Cli.Tests;
 
@@ -41,7 +42,7 @@ internal sealed class GenerationCommandTests
     public Task DescribeAsJsonHasNamesAndNoIds() => Snapshot.Match("describe-json", CommandLine.Run("describe", game, "--set", "PRIZE=7", "--json").Out);
 
     [Test]
-    public Task AReportLeadsWithProvenAndNonTrivial() =>
+    public Task AReportClimbsTheLadderAndEndsWithTheVerdict() =>
         Snapshot.Match(
             "evaluate", CommandLine.Run("evaluate", game, scratch.Write("short.txt", "wAfw\n"), "--seed", "1", "--runs", "3", "--budget", "20steps").Out);
 
@@ -89,6 +90,58 @@ internal sealed class GenerationCommandTests
     }
 
     [Test]
+    public void TheLevelIsWrittenAndPrintedBeforeItsReportBegins([Values] bool asJson)
+    {
+        var file = scratch.PathOf("level.txt");
+        using var screen = new WatchedWriter(() => File.Exists(file) ? File.ReadAllText(file) : null);
+        string[] call = ["generate", game, "--generator", "random", "--seed", "1", "--out", file];
+
+        Dispatcher.Run(asJson ? [.. call, "--json"] : call, new Terminal(screen, TextWriter.Null, () => default));
+
+        var (printed, saved) = screen.FirstWrite!.Value;
+        Assert.That(saved, Is.EqualTo(File.ReadAllText(file)));
+        Assert.That(printed.Replace("\\n", "\n"), Does.Contain(saved!).And.Not.Contain("roven"));
+        Assert.That(screen.ToString(), Does.Contain("roven"));
+    }
+
+    [Test]
+    public void APackThatFailsLeavesValidJsonOfItsFinishedLevels()
+    {
+        var generator = $"{typeof(FailsOnSecond).Assembly.Location}:{nameof(FailsOnSecond)}";
+        var outcome = CommandLine.Run(
+            "generate", game, "--generator", generator, "--count", "3", "--no-report", "--json");
+        var levels = outcome.Json.GetProperty("levels").EnumerateArray()
+            .Select(level => level.GetProperty("level").GetString());
+        Assert.That(outcome.Exit, Is.EqualTo(1));
+        Assert.That(levels, Is.EqualTo(["Af\n"]));
+    }
+
+    [Test]
+    public void AReportThatRunsOutOfTimeSaysWhatItLeftOut()
+    {
+        // With the flag walled off, a run takes hours at this budget.
+        string[] call = ["evaluate", game, scratch.Write("shut.txt", "wAwf\n"), "--budget", "10s", "--time", "50ms"];
+        var (text, json) = (CommandLine.Run(call), CommandLine.Run([.. call, "--json"]).Json);
+        Assert.That(text.Exit, Is.Zero, text.Error);
+        Assert.That(text.Out, Does.Match("Left out after 50ms: .*1 run of the paper's protocol. --time allows more."));
+        Assert.That(json.GetProperty("fitness").ValueKind, Is.EqualTo(JsonValueKind.Null));
+        Assert.That(json.GetProperty("leftOut").ToString(), Does.Contain("1 run of"));
+    }
+
+    [TestCase("Af", "mapped", 0, "LevelMapping\n    A > avatar\n    f > flag\n\nLevelDescription\nAf\n")]
+    [TestCase("Af", "plain", 0, "Af\n")]
+    [TestCase("Ax", "plain", 0, "Af\n")]
+    [TestCase("Ay", "plain", 1, "LevelMapping\n    A > avatar\n    y > wall flag\n\nLevelDescription\nAy\n")]
+    public void ALevelHasTheFormThatIsAskedForOrIsKeptWithAnError(string rows, string form, int exit, string text)
+    {
+        var (generator, file) = ($"{typeof(Echo).Assembly.Location}:{nameof(Echo)}", scratch.PathOf("level.txt"));
+        var outcome = CommandLine.Run(
+            "generate", game, "--generator", generator, "--set", $"rows={rows}", "--form", form,
+            "--no-report", "--out", file);
+        Assert.That((outcome.Exit, outcome.Out, File.ReadAllText(file)), Is.EqualTo((exit, text, text)), outcome.Error);
+    }
+
+    [Test]
     public void CtrlCKeepsTheBestLevelSoFar()
     {
         var made = CommandLine.Run(["generate", "zelda", "--generator", "search", "--time", "1h", "--out", scratch.PathOf("best.txt")],
@@ -103,6 +156,8 @@ internal sealed class GenerationCommandTests
     [TestCase(1, "width must be a whole number from 4 up to 100", "--generator", "search", "--set", "width=wide")]
     [TestCase(2, "--count must be from 1", "--count", "0")]
     [TestCase(2, "--time", "--time", "soon")]
+    [TestCase(2, "--report-time", "--report-time", "soon")]
+    [TestCase(2, "did you mean 'mapped'?", "--form", "maped")]
     public void ABadCallToGenerateGetsOneClearMessage(int exit, string message, params string[] options)
     {
         var outcome = CommandLine.Run(["generate", game, "--seed", "1", .. options]);
@@ -128,5 +183,29 @@ internal sealed class GenerationCommandTests
         var outcome = CommandLine.Run("evaluate", game, scratch.Write("empty.txt", "wfw\n"));
         Assert.That((outcome.Exit, outcome.Out), Is.EqualTo((1, "")));
         Assert.That(outcome.Error, Does.Contain("no avatar"));
+    }
+
+    [GeneratorOption("rows", "the level")]
+    internal sealed class Echo : AbstractLevelGenerator
+    {
+        public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer) =>
+            $"LevelMapping\n  x > flag\n  y > wall flag\nLevelDescription\n{Context.Options.GetText("rows")}\n";
+    }
+
+    internal sealed class FailsOnSecond : AbstractLevelGenerator
+    {
+        public override string GenerateLevel(GameDescription game, ElapsedCpuTimer timer) =>
+            Context.PackIndex == 0 ? "Af\n" : throw new InvalidOperationException("oops");
+    }
+
+    private sealed class WatchedWriter(Func<string?> readFile) : StringWriter
+    {
+        public (string Printed, string? Saved)? FirstWrite { get; private set; }
+
+        public override void Write(string? value)
+        {
+            FirstWrite ??= (value!, readFile());
+            base.Write(value);
+        }
     }
 }

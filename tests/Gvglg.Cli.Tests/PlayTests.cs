@@ -64,7 +64,45 @@ internal sealed class PlayTests
         var series = new Playing.Series(() => new Match(start), () => [new Playing.LoadedPlayer(typeof(Sleeper))]) { Patience = TimeSpan.FromMilliseconds(1) };
 
         Assert.That(
-            () => series.Play(1, 1, 1, _ => { }, default), Throws.TypeOf<InputException>().With.Message.EqualTo("controller Sleeper has not answered for 1ms"));
+            () => series.Play(1, 1, 1, default).ToList(),
+            Throws.TypeOf<InputException>().With.Message.EqualTo("controller Sleeper has not answered for 1ms"));
+    }
+
+    [Test]
+    public void AFailureLosesNeitherTheGamesBeforeItNorTheirLogs()
+    {
+        using var scratch = new ScratchFolder();
+
+        var outcome = CommandLine.Run(
+            "play", "zelda", "0", "--controller", Entry<ThirdTimeUnlucky>(), "--seed", "1", "--runs", "5", "--json",
+            "--record", scratch.PathOf("a.log"));
+
+        Assert.That((outcome.Exit, outcome.Json.GetProperty("runs").GetArrayLength()), Is.EqualTo((1, 2)));
+        Assert.That(Directory.GetFiles(scratch.Root).Select(Path.GetFileName), Is.EquivalentTo(["a.log", "a.2.log"]));
+    }
+
+    [Test]
+    public void AGameThatTheEngineStopsIsMarkedAndFailsTheCommand()
+    {
+        using var scratch = new ScratchFolder();
+        var game = scratch.Write("germs.txt", """
+            BasicGame
+                SpriteSet
+                    germ > Passive
+                LevelMapping
+                    g > germ avatar
+                InteractionSet
+                    germ avatar > cloneSprite
+                TerminationSet
+                    Timeout limit=100 win=True
+            """);
+        string[] call = ["play", game, scratch.Write("level.txt", "g\n"), "--controller", "donothing", "--seed", "1"];
+
+        var (text, json) = (CommandLine.Run(call), CommandLine.Run([.. call, "--json"]));
+
+        Assert.That(text.Out, Does.EndWith("loss, score 0 (stopped by a limit of the engine)\n"));
+        Assert.That(text.Error, Does.Contain(json.Json.GetProperty("runs")[0].GetProperty("fault").GetString()!));
+        Assert.That(text.Exit, Is.EqualTo(1));
     }
 
     [TestCase(2, "--budget", "fast", "2000steps")]
@@ -102,6 +140,14 @@ internal sealed class PlayTests
     internal sealed class Thrower : AbstractPlayer
     {
         public override GameAction Act(StateObservation state, ElapsedCpuTimer timer) => throw new InvalidOperationException("oops");
+    }
+
+    internal sealed class ThirdTimeUnlucky : AbstractPlayer
+    {
+        private static int games;
+
+        public override GameAction Act(StateObservation state, ElapsedCpuTimer timer) =>
+            state.GameTick == 0 && ++games == 3 ? throw new InvalidOperationException("oops") : GameAction.Nil;
     }
 
     internal sealed class Spendthrift(StateObservation start, ElapsedCpuTimer startTimer) : AbstractPlayer

@@ -18,12 +18,13 @@ internal sealed class EvaluateCommand : CliCommand
         new("--budget") { HelpName = "B", Description = "What a player may spend on a move: 2000steps (the default), or a time such as 40ms." };
     private readonly Option<string> log =
         new("--log") { HelpName = "LOG", Description = "An action log that wins the level. By default LEVEL.actions, if there is one." };
+    private readonly ReportTimeOption time;
     private readonly MapOptions map;
     private readonly Option<string> page = new("--report") { HelpName = "FILE", Description = "Also writes the report as an HTML page, with heat maps." };
     private readonly Option<bool> json;
 
     public EvaluateCommand()
-        : base("evaluate", "Says whether a level is proven and non-trivial, and measures its constraints and fitness.",
+        : base("evaluate", "Says whether a level is valid, proven and non-trivial, and gives a paper's second opinion.",
             "gvglg evaluate zelda 0", "gvglg evaluate zelda level.txt --runs 5")
     {
         game = new GameArguments(this);
@@ -31,6 +32,7 @@ internal sealed class EvaluateCommand : CliCommand
         seed = new SeedOption(this);
         runs = new CountOption(this, "--runs", "Plays the protocol this often, and lets the majority decide each constraint. The default is 1.", MostRuns);
         Add(budget);
+        time = new ReportTimeOption(this, "--time", " for each run, and more with a larger --budget");
         Add(log);
         map = new MapOptions(this);
         Add(page);
@@ -40,6 +42,7 @@ internal sealed class EvaluateCommand : CliCommand
     public override int Run(Call call)
     {
         var settings = new EvaluationSettings { Runs = runs.Get(call) ?? 1, Budget = call.Get(budget, Budget.Parse, Budget.Default) };
+        settings = time.Apply(call, settings);
         var description = new GameDescription(game.Load(call));
         var loaded = game.LoadLevel(call, description.Definition, call.Get(level));
         settings = map.Apply(call, description, settings) with { Logs = LoadLogs(call, description, loaded), Seed = seed.Get(call) };
@@ -50,21 +53,22 @@ internal sealed class EvaluateCommand : CliCommand
         }
 
         var report = StatusLine.During(call, "playing the level", () => LevelEvaluator.Evaluate(description, loaded, settings, call.Cancellation));
-        if (call.Get(page) is { } path)
-        {
-            OutputFile.Write(path, ReportPage.Write(description, loaded, GameArguments.LevelTitle(call.Get(level)), settings, report));
-            call.Error.WriteLine($"wrote {path}");
-        }
-
         if (call.Get(json))
         {
-            Json.Print(call, ReportPrinter.ToJson(loaded, settings, report));
+            Json.Print(call, ReportJson.Of(loaded, settings, report));
         }
         else
         {
             LevelPrinter.Print(call, loaded);
             call.Out.WriteLine();
-            ReportPrinter.Print(call, report);
+            new ReportPrinter(call, report).Print(settings, time.Name);
+        }
+
+        if (call.Get(page) is { } path)
+        {
+            var title = GameArguments.LevelTitle(call.Get(level));
+            OutputFile.Write(path, ReportPage.Write(description, loaded, title, settings, report));
+            call.Error.WriteLine($"wrote {path}");
         }
 
         return ExitCode.Success;

@@ -22,6 +22,8 @@ internal sealed class GenerateCommand : CliCommand
     };
 
     private readonly Option<bool> noReport = new("--no-report") { Description = "Prints the level alone, without playing it." };
+    private readonly FormOption form;
+    private readonly ReportTimeOption reportTime;
     private readonly SandboxOptions sandbox;
     private readonly Option<bool> json;
 
@@ -39,7 +41,9 @@ internal sealed class GenerateCommand : CliCommand
         seed = new SeedOption(this);
         count = new CountOption(this, "--count", "Makes a pack of levels, under seeds that count up from --seed.", LargestPack);
         Add(output);
+        form = new FormOption(this);
         Add(noReport);
+        reportTime = new ReportTimeOption(this, "--report-time");
         sandbox = new SandboxOptions(this);
         json = Json.AddOption(this);
     }
@@ -49,6 +53,8 @@ internal sealed class GenerateCommand : CliCommand
     public override int Run(Call call)
     {
         var request = budget.Get(call) with { PackSize = count.Get(call) ?? 1 };
+        var settings = reportTime.Apply(call, new EvaluationSettings());
+        form.Check(call);
         var description = new GameDescription(game.Load(call, out var options));
         var name = generator.Name(call);
         using var separate = sandbox.Open(call, name);
@@ -58,22 +64,55 @@ internal sealed class GenerateCommand : CliCommand
         var files = ChooseFiles(call, description, name);
         request = request with { Options = options, Seed = seed.Get(call) };
 
-        List<Outcome> outcomes = [];
+        using IGenerationPrinter printer = call.Get(json)
+            ? new GenerationJson(call, name, isPack: count.Get(call) is not null)
+            : new GenerationText(call, reportTime.Name);
+        var (label, index) = (Path.GetFileName(Path.TrimEndingDirectorySeparator(name)), 0);
         do
         {
-            var index = outcomes.Count;
             var next = request with { Seed = unchecked(request.Seed + index), PackIndex = index };
-            outcomes.Add(MakeLevel(call, description, name, generate, next, files?[index]));
-        }
-        while (outcomes.Count < request.PackSize && !call.Cancellation.IsCancellationRequested && (files is not null || call.Terminal.IsOutRead()));
+            var made = generate(next, $"{label} {GenerationText.PlaceInPack(next)}".TrimEnd());
+            call.Warn(made.Level.Warnings);
 
-        if (call.Get(json))
+            // The level is saved and shown before its report, which may take far longer than it did.
+            var generation = Save(new Generation(next, made, form.Spell(call, made.Level), files?[index]));
+            printer.PrintLevel(generation);
+            settings = settings with { Seed = next.Seed, Logs = made.Win is null ? [] : [made.Win] };
+            generation = call.Get(noReport) ? generation : AddReport(call, description, generation, settings);
+            printer.PrintReport(generation, settings);
+        }
+        while (++index < request.PackSize && !call.Cancellation.IsCancellationRequested);
+
+        // Nobody may be reading to see that files are missing.
+        var isCutOff = index < request.PackSize && files is not null && !call.Terminal.IsOutRead();
+        return isCutOff ? ExitCode.Interrupted : form.WasMissed ? ExitCode.Failure : ExitCode.Success;
+    }
+
+    private static Generation Save(Generation generation) => generation.File is { } file
+        ? generation with { LogFile = LevelFiles.Write(file, generation.Text, generation.Win) }
+        : generation;
+
+    private static Generation AddReport(
+        Call call, GameDescription game, Generation generation, EvaluationSettings settings)
+    {
+        try
         {
-            object[] levels = [.. outcomes.Select(outcome => outcome.ToJson(name))];
-            Json.Print(call, count.Get(call) is null ? levels[0] : new { Evaluations = outcomes.Sum(outcome => outcome.Made.Evaluations), Levels = levels });
+            LevelReport Evaluate() => LevelEvaluator.Evaluate(game, generation.Made.Level, settings, call.Cancellation);
+            generation = generation with { Report = StatusLine.During(call, "playing the level", Evaluate) };
+        }
+        catch (OperationCanceledException)
+        {
+            if (call.Terminal.IsOutRead())
+            {
+                call.Error.WriteLine("Interrupted: this is the best level so far, without a report.");
+            }
+
+            return generation;
         }
 
-        return ExitCode.Success;
+        return generation.File is { } file
+            ? generation with { LogFile = LevelFiles.WriteLog(file, generation.Win) }
+            : generation;
     }
 
     private static Generate InThisProcess(Call call, GameDescription description, Type type, Dictionary<string, string> options)
@@ -102,80 +141,5 @@ internal sealed class GenerateCommand : CliCommand
 
         Array.ForEach(files, file => LevelFiles.Check(file, game.Name(call), generatorName));
         return files;
-    }
-
-    private Outcome MakeLevel(Call call, GameDescription description, string name, Generate generate, GenerationRequest request, string? file)
-    {
-        var place = request.PackSize == 1 ? "" : $"level {request.PackIndex + 1} of {request.PackSize}";
-        var made = generate(request, $"{Path.GetFileName(Path.TrimEndingDirectorySeparator(name))} {place}".TrimEnd());
-        call.Warn(made.Level.Warnings);
-        var settings = new EvaluationSettings { Seed = request.Seed, Logs = made.Win is null ? [] : [made.Win] };
-        var outcome = new Outcome(made, settings, call.Get(noReport) ? null : Evaluate(call, description, made.Level, settings), file);
-        outcome = outcome with { LogFile = file is null ? null : LevelFiles.Write(file, made.Level, outcome.Win) };
-        if (!call.Get(json))
-        {
-            Print(call, outcome, place == "" ? null : $"{(request.PackIndex > 0 ? "\n" : "")}{description.Name}, {place}, seed {request.Seed}");
-        }
-
-        return outcome;
-    }
-
-    private static LevelReport? Evaluate(Call call, GameDescription description, Level level, EvaluationSettings settings)
-    {
-        try
-        {
-            return StatusLine.During(call, "playing the level", () => LevelEvaluator.Evaluate(description, level, settings, call.Cancellation));
-        }
-        catch (OperationCanceledException)
-        {
-            call.Error.WriteLine("Interrupted: this is the best level so far, without a report.");
-            return null;
-        }
-    }
-
-    private static void Print(Call call, Outcome outcome, string? heading)
-    {
-        if (heading is not null)
-        {
-            call.Out.WriteLine(heading.Styled(Ansi.Bold, call.Terminal.OutHasColour));
-        }
-
-        LevelPrinter.Print(call, outcome.Made.Level);
-        if (outcome.Report is not null)
-        {
-            call.Out.WriteLine();
-            ReportPrinter.Print(call, outcome.Report);
-        }
-
-        foreach (var note in outcome.Made.Notes)
-        {
-            call.Error.WriteLine($"note: {Diagnostic.Printable(note)}");
-        }
-
-        if (outcome.File is not null)
-        {
-            call.Error.WriteLine($"wrote {outcome.File}{(outcome.LogFile is { } log ? $" and {log}" : "")}");
-        }
-    }
-
-    private sealed record Outcome(GeneratedLevel Made, EvaluationSettings Settings, LevelReport? Report, string? File)
-    {
-        public ActionLog? Win => Report?.Proof.Log ?? Made.Win;
-
-        public string? LogFile { get; init; }
-
-        public object ToJson(string generator) => new
-        {
-            Game = Made.Level.Game.Name,
-            Generator = generator,
-            Settings.Seed,
-            Made.Evaluations,
-            Level = Made.Level.ToString(),
-            Proven = Win is not null,
-            File,
-            LogFile,
-            Made.Notes,
-            Report = Report is null ? null : ReportPrinter.ToJson(Made.Level, Settings, Report),
-        };
     }
 }

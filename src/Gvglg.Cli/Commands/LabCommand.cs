@@ -49,8 +49,8 @@ internal sealed class LabCommand : CliCommand
             }
         }
 
-        picture.Write(call, () => LabPicture.Draw(goal.Name, [.. reports.Select(ColumnOf)]));
         Print(call, lab, reports);
+        picture.Write(call, () => LabPicture.Draw(goal.Name, [.. reports.Select(ColumnOf)]));
         return ExitCode.Success;
     }
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using Gvglg.Cli.Playing;
 using Gvglg.Cli.Reports;
 using Gvglg.Controllers;
@@ -77,33 +76,30 @@ internal sealed class PlayCommand : CliCommand
         // A controller ported from Java may well keep its tree in static fields.
         jobCount ??= types.Any(type => type is not null) ? 1 : Environment.ProcessorCount;
         var firstSeed = seed.Get(call);
-        MatchResult?[] results;
-        using (var status = new StatusLine(call, "playing"))
+        using var printer = new SeriesPrinter(call, names, perMove, call.Get(json));
+        using var status = new StatusLine(call, "playing");
+        MatchResult? stopped = null;
+        foreach (var (run, result) in series.Play(firstSeed, runCount, jobCount.Value, call.Cancellation))
         {
-            results = series.Play(firstSeed, runCount, jobCount.Value, done => status.Show($"{done} of {runCount} games"), call.Cancellation);
+            if (logs.Length > 0)
+            {
+                OutputFile.Write(logs[run], result.Log.ToString());
+            }
+
+            status.Interject(() => printer.Print(result));
+            status.Show($"{printer.Games} of {runCount} games");
+            stopped ??= result.Fault is null ? null : result;
         }
 
-        foreach (var (log, result) in logs.Zip(results).Where(pair => pair.Second is not null))
-        {
-            OutputFile.Write(log, result!.Log.ToString());
-        }
-
-        MatchResult[] finished = [.. results.OfType<MatchResult>()];
-        if (call.Get(json))
-        {
-            Json.PrintObject(call, writer => WriteJson(writer, names, perMove, finished));
-        }
-        else
-        {
-            PrintText(call, names, finished);
-        }
-
-        if (Array.Find(finished, result => result.Fault is not null) is { } stopped)
+        printer.Conclude();
+        if (stopped is not null)
         {
             throw new InputException($"seed {stopped.Seed}: {stopped.Fault}");
         }
 
-        return finished.Length < runCount ? ExitCode.Interrupted : ExitCode.Success;
+        // A reader that has seen enough has lost nothing.
+        var isSatisfied = printer.Games == runCount || (logs.Length == 0 && !call.Terminal.IsOutRead());
+        return isSatisfied ? ExitCode.Success : ExitCode.Interrupted;
     }
 
     private static bool IsBundled(string name) => BundledControllers.Names.Contains(name, StringComparer.OrdinalIgnoreCase);
@@ -113,62 +109,6 @@ internal sealed class PlayCommand : CliCommand
     // Well over the 25 moves' budget that a controller has to start up, even at ten microseconds a step.
     private static TimeSpan PatienceFor(Budget perMove) =>
         TimeSpan.FromSeconds(Math.Ceiling(20 + (100 * (perMove.MaxTime?.TotalSeconds ?? perMove.MaxSteps!.Value * 1e-5))));
-
-    private static string Word(GameResult result) => result switch { GameResult.Win => "win", GameResult.Disqualified => "disqualified", _ => "loss" };
-
-    private static void PrintText(Call call, string[] names, MatchResult[] results)
-    {
-        foreach (var result in results)
-        {
-            var standings = names.Select((name, player) =>
-                (names.Length > 1 ? $"{name}: " : "")
-                + Word(result.GetResult(player)).Styled(result.GetResult(player) == GameResult.Win ? Ansi.Green : Ansi.Red, call.Terminal.OutHasColour)
-                + $", score {result.GetScore(player)}"
-                + (result.GetLateMoves(player) is > 0 and var late ? $" ({late} late)" : ""));
-            call.Out.WriteLine($"seed {result.Seed}, last tick {result.LastTick}: {string.Join("; ", standings)}");
-        }
-
-        for (var player = 0; player < names.Length && results.Length > 1; player++)
-        {
-            var (wins, meanScore) = (results.Count(result => result.GetResult(player) == GameResult.Win), results.Average(result => result.GetScore(player)));
-            call.Out.WriteLine($"{names[player]} won {wins} of {results.Length}, with a mean score of {meanScore:0.##}");
-        }
-    }
-
-    private static void WriteJson(Utf8JsonWriter writer, string[] names, Budget perMove, MatchResult[] results)
-    {
-        writer.WriteString("budget", perMove.ToString());
-        writer.WriteNumber("wins", results.Count(result => result.Won));
-        writer.WriteStartArray("runs");
-        foreach (var result in results)
-        {
-            writer.WriteStartObject();
-            writer.WriteNumber("seed", result.Seed);
-            WriteStanding(writer, result, 0);
-            writer.WriteNumber("ticks", result.LastTick);
-            writer.WriteStartArray("players");
-            for (var player = 0; player < names.Length; player++)
-            {
-                writer.WriteStartObject();
-                writer.WriteString("controller", names[player]);
-                WriteStanding(writer, result, player);
-                writer.WriteBoolean("disqualified", result.GetResult(player) == GameResult.Disqualified);
-                writer.WriteNumber("lateMoves", result.GetLateMoves(player));
-                writer.WriteEndObject();
-            }
-
-            writer.WriteEndArray();
-            writer.WriteEndObject();
-        }
-
-        writer.WriteEndArray();
-    }
-
-    private static void WriteStanding(Utf8JsonWriter writer, MatchResult result, int player)
-    {
-        writer.WriteString("result", result.GetResult(player) == GameResult.Win ? "win" : "loss");
-        writer.WriteNumber("score", result.GetScore(player));
-    }
 
     private string[] ControllerNames(Call call, GameDefinition definition)
     {

@@ -16,7 +16,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal)
     /// <summary>For progress and diagnostics.</summary>
     public TextWriter Error => terminal.Error;
 
-    /// <summary>Set by the first Ctrl-C. Until a command asks for this, Ctrl-C ends the process at once.</summary>
+    /// <summary>Set by an <see cref="Interruption"/>. Until a command asks for it, signals end the process.</summary>
     public CancellationToken Cancellation => terminal.Cancellation;
 
     public T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;

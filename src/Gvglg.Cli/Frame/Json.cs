@@ -1,6 +1,4 @@
-using System.Buffers;
 using System.CommandLine;
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -23,15 +21,18 @@ internal static class Json
     /// <summary>Prints an object of the properties that <paramref name="writeProperties"/> writes, for commands that must start fast.</summary>
     public static void PrintObject(Call call, Action<Utf8JsonWriter> writeProperties)
     {
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-        {
-            writer.WriteStartObject();
-            writeProperties(writer);
-            writer.WriteEndObject();
-        }
+        using var json = new JsonStream(call);
+        writeProperties(json.Writer);
+        json.Print();
+    }
 
-        call.Out.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
+    /// <summary>Adds an object's properties to the one that is being written.</summary>
+    public static void WriteProperties<T>(Utf8JsonWriter writer, T value)
+    {
+        foreach (var property in JsonSerializer.SerializeToElement(value, Reflection.Options).EnumerateObject())
+        {
+            property.WriteTo(writer);
+        }
     }
 
     private static class Reflection

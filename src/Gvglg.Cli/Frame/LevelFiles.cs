@@ -27,9 +27,18 @@ internal static class LevelFiles
     }
 
     /// <summary>Writes a level and its log, and returns the log's path. A log that is left over from the level which this one replaces is removed.</summary>
-    public static string? Write(string path, Level level, ActionLog? win)
+    public static string? Write(string path, Level level, ActionLog? win) => Write(path, level.ToString(), win);
+
+    /// <inheritdoc cref="Write(string, Level, ActionLog?)"/>
+    public static string? Write(string path, string level, ActionLog? win)
     {
-        OutputFile.Write(path, level.ToString());
+        OutputFile.Write(path, level);
+        return WriteLog(path, win);
+    }
+
+    /// <summary>Replaces the log of the level at <paramref name="path"/>, and returns the log's path.</summary>
+    public static string? WriteLog(string path, ActionLog? win)
+    {
         var isDevice = Path.GetDirectoryName(path) is "/dev" or "/dev/fd";
         if (win is not null && !isDevice)
         {

@@ -13,11 +13,12 @@ internal static class LevelPrinter
     // Hues that stay apart on the dark ground, from the 256 standard colours.
     private static readonly int[] Hues = [220, 203, 75, 213, 208, 51, 141, 190, 174, 39, 229, 199];
 
-    public static void Print(Call call, Level level)
+    /// <param name="fileText">The text of its file, if that is not the usual one.</param>
+    public static void Print(Call call, Level level, string? fileText = null)
     {
         if (!call.Terminal.IsOutInteractive)
         {
-            call.Out.Write(level.ToString());
+            call.Out.Write(fileText ?? level.ToString());
             return;
         }
 

@@ -1,5 +1,3 @@
-using System.Net.Sockets;
-using System.Runtime.InteropServices;
 using System.Text;
 using Spectre.Console;
 
@@ -8,9 +6,6 @@ namespace Gvglg.Cli;
 /// <summary>The process's streams and Ctrl-C, or a test's stand-ins for them.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter error, Func<CancellationToken> listen)
 {
-    // Signal handlers last only while something refers to them.
-    private static readonly List<IDisposable> Handlers = [];
-
     private CancellationToken? cancellation;
 
     public TextWriter Out => output;
@@ -38,11 +33,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Cancell
     {
         var isSeen = !Console.IsOutputRedirected || !Console.IsErrorRedirected;
         var takesEscapes = OperatingSystem.IsWindows() ? isSeen && PrepareWindowsConsole() : Environment.GetEnvironmentVariable("TERM") != "dumb";
-        var terminal = new Terminal(Open(Console.OpenStandardOutput()), Open(Console.OpenStandardError()), ListenForInterrupt)
+        var (output, error) = (Open(Console.OpenStandardOutput()), Open(Console.OpenStandardError()));
+        var terminal = new Terminal(output, error, Interruption.Listen)
         {
             IsOutInteractive = !Console.IsOutputRedirected,
             IsErrorInteractive = !Console.IsErrorRedirected && takesEscapes,
-            IsOutRead = HasReader,
+            IsOutRead = Interruption.HasReader,
             AllowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && takesEscapes,
         };
 
@@ -59,35 +55,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Cancell
         return AnsiConsole.Create(new AnsiConsoleSettings { Out = console }).Profile.Capabilities.Ansi;
     }
 
-    // A socket is the one thing in .NET that can poll a descriptor, and on Unix it takes a pipe's too.
-    private static bool HasReader()
-    {
-        if (OperatingSystem.IsWindows())
-        {
-            return true;
-        }
-
-        using var output = new Socket(new SafeSocketHandle(1, ownsHandle: false));
-        return !output.Poll(0, SelectMode.SelectError);
-    }
-
     // The console's streams drop what is written to a closed pipe, so 'gvglg ... | head' ends quietly.
     private static TextWriter Open(Stream stream) =>
         TextWriter.Synchronized(new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 16 * 1024) { AutoFlush = true, NewLine = "\n" });
-
-    private static CancellationToken ListenForInterrupt()
-    {
-        var source = new CancellationTokenSource();
-        Handlers.Add(source);
-        Handlers.Add(PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt));
-        Handlers.Add(PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt));
-        return source.Token;
-
-        // The first signal asks the command to finish; a second ends the process.
-        void Interrupt(PosixSignalContext signal)
-        {
-            signal.Cancel = !source.IsCancellationRequested;
-            _ = source.CancelAsync();
-        }
-    }
 }

@@ -11,18 +11,17 @@ namespace Gvglg.Cli.Playing;
 /// <param name="newPlayers">Likewise.</param>
 internal sealed class Series(Func<Match> newMatch, Func<AbstractPlayer[]> newPlayers)
 {
-    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
 
     private int taken = -1;
-    private int finished;
     private ExceptionDispatchInfo? failure;
 
     /// <summary>A loaded controller that takes this long over one call is taken to hang.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.MaxValue;
 
-    /// <summary>A result for each run; null for those that cancellation cut short.</summary>
-    /// <param name="progress">Told now and then how many runs are finished.</param>
-    public MatchResult?[] Play(int firstSeed, int runs, int threads, Action<int> progress, CancellationToken cancellation)
+    /// <summary>The runs in order, as they are finished. Cancellation or a failure loses only the unfinished.</summary>
+    public IEnumerable<(int Run, MatchResult Result)> Play(
+        int firstSeed, int runs, int threads, CancellationToken cancellation)
     {
         var results = new MatchResult?[runs];
         var teams = Enumerable.Range(0, Math.Min(threads, runs)).Select(_ => newPlayers()).ToList();
@@ -31,20 +30,33 @@ internal sealed class Series(Func<Match> newMatch, Func<AbstractPlayer[]> newPla
         // Background threads, since a controller that hangs cannot be stopped, only left behind.
         var workers = teams.ConvertAll(team => new Thread(() => Work(team, firstSeed, results, cancellation)) { IsBackground = true });
         workers.ForEach(worker => worker.Start());
+        var next = 0;
         foreach (var worker in workers)
         {
             while (!worker.Join(PollInterval) && !cancellation.IsCancellationRequested && failure is null)
             {
-                progress(finished);
+                for (; next < runs && Interlocked.Exchange(ref results[next], null) is { } result; next++)
+                {
+                    yield return (next, result);
+                }
+
                 if (!Debugger.IsAttached && loaded.Find(player => player.BusyFor > Patience) is { } hung)
                 {
-                    throw new InputException($"controller {hung.Name} has not answered for {Durations.Format(Patience)}");
+                    var message = $"controller {hung.Name} has not answered for {Durations.Format(Patience)}";
+                    failure ??= ExceptionDispatchInfo.Capture(new InputException(message));
                 }
             }
         }
 
+        for (; next < runs; next++)
+        {
+            if (Volatile.Read(ref results[next]) is { } result)
+            {
+                yield return (next, result);
+            }
+        }
+
         failure?.Throw();
-        return [.. results];
     }
 
     // Scrambled, so that a player who seeds a generator with it does not get the game's own dice.
@@ -64,8 +76,7 @@ internal sealed class Series(Func<Match> newMatch, Func<AbstractPlayer[]> newPla
                 }
 
                 var result = match.Play(seed, team[0], team.ElementAtOrDefault(1), cancellation);
-                results[run] = cancellation.IsCancellationRequested ? null : result;
-                Interlocked.Increment(ref finished);
+                Volatile.Write(ref results[run], cancellation.IsCancellationRequested ? null : result);
             }
         }
         catch (Exception e)

@@ -4,76 +4,106 @@ using Gvglg.Vgdl;
 
 namespace Gvglg.Cli.Reports;
 
-/// <summary>A level's report, as text and as JSON.</summary>
-internal static class ReportPrinter
+/// <summary>A level's report as text. It ends with the verdict, which is what stays on the screen.</summary>
+internal sealed class ReportPrinter(Call call, LevelReport report)
 {
-    private const int VerdictWidth = 4;
+    private const int MarkWidth = 5;
 
-    public static void Print(Call call, LevelReport report)
+    private readonly Playability playability = report.Playability;
+    private readonly bool hasColour = call.Terminal.OutHasColour;
+
+    /// <param name="timeOption">The option that gives a report more time.</param>
+    public void Print(EvaluationSettings settings, string timeOption)
     {
-        var hasColour = call.Terminal.OutHasColour;
-        void Heading(string title, bool holds, string detail = "") =>
-            call.Out.WriteLine($"{title.Styled(Ansi.Bold, hasColour)} {(holds ? "yes" : "no").Styled(holds ? Ansi.Green : Ansi.Red, hasColour)}{detail}");
-
         // One table for both lists keeps their columns in line.
         Check[] checks = [.. report.NonTrivialChecks, .. report.Constraints];
-        var lines = TextTable.Lines([.. checks.Select(check => new[] { check.Name, check.Finding, $"needs {check.Limit}{RunsOf(check)}" })]);
-        void PrintChecks(Range range)
+        var rows = checks.Zip(TextTable.Lines([.. checks.Select(RowOf)])).ToList();
+        var (ladder, paper) = (rows[..report.NonTrivialChecks.Count], rows[report.NonTrivialChecks.Count..]);
+
+        PrintLadder();
+        ladder.ForEach(row => PrintCheck(row.First, row.Second, "ok", "FAIL", Ansi.Red));
+        call.Out.WriteLine();
+        Line("Second opinion:", $"{report.SecondOpinion}. Good levels often miss some.");
+        paper.ForEach(row => PrintCheck(row.First, row.Second, "met", "unmet", Ansi.Yellow));
+        PrintMeasures();
+        PrintPlayers();
+        call.Out.WriteLine();
+        if (report.Fault is { } fault)
         {
-            foreach (var (check, line) in checks[range].Zip(lines[range]))
-            {
-                var verdict = (check.Passed ? "ok" : "FAIL").PadRight(VerdictWidth).Styled(check.Passed ? Ansi.Green : Ansi.Red, hasColour);
-                call.Out.WriteLine($"  {verdict}  {line}{(check.Passed ? "" : $"\n        {Diagnostic.Printable(check.Advice)}")}");
-            }
+            Line("Fault:", $"{Diagnostic.Printable(fault)} That counts as a loss.");
         }
 
-        Heading("Proven:", report.Proof.IsProven, $", {report.Proof.Reason}");
-        Heading("Non-trivial:", report.IsNonTrivial);
-        PrintChecks(..report.NonTrivialChecks.Count);
-        call.Out.WriteLine();
-        Heading("Feasible by the paper's seven constraints:", report.IsFeasible);
-        PrintChecks(report.NonTrivialChecks.Count..);
-        call.Out.WriteLine($"{"Fitness:".Styled(Ansi.Bold, hasColour)} {report.Fitness:0.000} "
-            + $"(score difference {report.FitnessTerms.ScoreDifference:0.000}, unique rules {report.FitnessTerms.UniqueRules:0.000})");
-        call.Out.WriteLine($"{"Difficulty:".Styled(Ansi.Bold, hasColour)} "
-            + (report.Difficulty is { } danger ? $"{danger.Difficulty:0.0} (nearness of harmful sprites along the shortest win)" : "unknown without a win"));
-        call.Out.WriteLine($"{"Map:".Styled(Ansi.Bold, hasColour)} {MeasurePrinter.Summary(report.Map)}\n");
-        var players = TextTable.Lines([["player", "won", "best score", "mean score", "shortest win"], .. report.Players.Select(RowOf)]);
-        call.Out.WriteLine(string.Join('\n', [players[0].Styled(Ansi.Faint, hasColour), .. players[1..]]));
-        if (report.Fault is not null)
+        if (playability.LeftOut.Count > 0)
         {
-            call.Error.WriteLine($"warning: {report.Fault}");
+            var title = $"Left out after {Durations.Format(settings.TimeLimit!.Value)}:";
+            Line(title, $"{string.Join("; ", playability.LeftOut)}. {timeOption} allows more.");
+        }
+
+        var rung = playability.Rung;
+        var style = rung == Rung.NonTrivial ? Ansi.Green : rung == Rung.Proven ? Ansi.Yellow : Ansi.Red;
+        Line("Verdict:", $"{rung.Title.Styled(style, hasColour)}. {playability.Summary}");
+    }
+
+    private static string[] RowOf(Check check) =>
+    [
+        check.Name,
+        check.Finding,
+        $"needs {check.Limit}{(check.Runs > 1 ? $" (passed {check.RunsPassed} of {check.Runs} runs)" : "")}",
+    ];
+
+    private static string[] RowOf(PlayerReport player) =>
+    [
+        player.Name,
+        $"{player.Wins} of {player.Plays}",
+        $"{player.BestScore:0.#}",
+        $"{player.MeanScore:0.#}",
+        $"{player.ShortestWin ?? (object)"-"}",
+    ];
+
+    private void Line(string title, string text) => call.Out.WriteLine($"{title.Styled(Ansi.Bold, hasColour)} {text}");
+
+    private string Answer(bool holds) => holds ? "yes".Styled(Ansi.Green, hasColour) : "no".Styled(Ansi.Red, hasColour);
+
+    private void PrintLadder()
+    {
+        var isSettled = report.IsNonTrivial || playability.Checks.Any(check => check.IsJudged && !check.Passed);
+        Line("Valid:", Answer(playability.Rung.Reaches(Rung.Valid)));
+        Line("Proven:", $"{Answer(report.Proof.IsProven)} ({report.Proof.Reason})");
+        Line("Non-trivial:", isSettled ? Answer(report.IsNonTrivial) : "not shown".Styled(Ansi.Yellow, hasColour));
+    }
+
+    private void PrintCheck(Check check, string row, string passMark, string failMark, string failStyle)
+    {
+        var (mark, style) = !check.IsJudged ? ("?", Ansi.Faint)
+            : check.Passed ? (passMark, Ansi.Green)
+            : (failMark, failStyle);
+        call.Out.WriteLine($"  {mark.PadRight(MarkWidth).Styled(style, hasColour)}  {row}");
+        if (check is { IsJudged: true, Passed: false })
+        {
+            call.Out.WriteLine($"  {"",MarkWidth}  {Diagnostic.Printable(check.Advice)}");
         }
     }
 
-    public static object ToJson(Level level, EvaluationSettings settings, LevelReport report) => new
+    private void PrintMeasures()
     {
-        Game = level.Game.Name,
-        settings.Seed,
-        settings.Runs,
-        Budget = settings.Budget.ToString(),
-        level.Width,
-        level.Height,
-        Proven = report.Proof.IsProven,
-        Proof = report.Proof.Reason,
-        ShortestWin = report.Proof.Log?.Moves.Count,
-        NonTrivial = report.IsNonTrivial,
-        NonTrivialChecks = report.NonTrivialChecks.Select(ToJson),
-        report.Fault,
-        Feasible = report.IsFeasible,
-        report.Fitness,
-        FitnessTerms = new { report.FitnessTerms.ScoreDifference, report.FitnessTerms.UniqueRules },
-        report.Difficulty?.Difficulty,
-        Map = MeasurePrinter.ToJson(report.Map),
-        Constraints = report.Constraints.Select(ToJson),
-        Players = report.Players.Select(player => new { player.Name, player.Plays, player.Wins, player.BestScore, player.MeanScore, player.ShortestWin }),
-    };
+        var (lead, rules) = (report.FitnessTerms.ScoreDifference, report.FitnessTerms.UniqueRules);
+        Line("Fitness:", report.Runs == 0
+            ? "unknown without a finished run"
+            : $"{report.Fitness:0.000} (score difference {lead:0.000}, unique rules {rules:0.000})");
+        call.Out.WriteLine();
+        Line("Danger:", report.Difficulty is { } danger
+            ? $"{danger.Difficulty:0.0} (nearness of harmful sprites along the shortest win)"
+            : "unknown without a win");
+        Line("Map:", MeasurePrinter.Summary(report.Map));
+    }
 
-    private static object ToJson(Check check) =>
-        new { check.Name, check.Passed, check.Measured, check.Finding, check.Limit, check.Advice, check.Runs, check.RunsPassed };
-
-    private static string RunsOf(Check check) => check.Runs == 1 ? "" : $" (passed {check.RunsPassed} of {check.Runs} runs)";
-
-    private static string[] RowOf(PlayerReport player) =>
-        [player.Name, $"{player.Wins} of {player.Plays}", $"{player.BestScore:0.#}", $"{player.MeanScore:0.#}", $"{player.ShortestWin ?? (object)"-"}"];
+    private void PrintPlayers()
+    {
+        if (report.Players.Count > 0)
+        {
+            string[] headings = ["player", "won", "best score", "mean score", "shortest win"];
+            var lines = TextTable.Lines([headings, .. report.Players.Select(RowOf)]);
+            call.Out.WriteLine(string.Join('\n', ["", lines[0].Styled(Ansi.Faint, hasColour), .. lines[1..]]));
+        }
+    }
 }

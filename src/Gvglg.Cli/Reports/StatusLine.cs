@@ -14,12 +14,17 @@ internal sealed class StatusLine : IDisposable
 
     private readonly ManualResetEventSlim ended = new();
     private readonly Thread writer;
+    private readonly Lock screen = new();
+    private readonly TextWriter error;
     private volatile string status = "";
+    private bool isDrawn;
 
     public StatusLine(Call call, string label)
     {
+        error = call.Error;
+
         // A thread of its own, as the work may keep the whole pool busy.
-        writer = new Thread(() => Write(call.Error, label, call.Terminal.IsErrorInteractive)) { IsBackground = true };
+        writer = new Thread(() => Write(label, call.Terminal.IsErrorInteractive)) { IsBackground = true };
         writer.Start();
     }
 
@@ -34,6 +39,16 @@ internal sealed class StatusLine : IDisposable
 
     public void Show(string text) => status = text;
 
+    /// <summary>Prints results while the work goes on, without the line getting between them.</summary>
+    public void Interject(Action print)
+    {
+        lock (screen)
+        {
+            Erase();
+            print();
+        }
+    }
+
     public void Dispose()
     {
         ended.Set();
@@ -41,20 +56,34 @@ internal sealed class StatusLine : IDisposable
         ended.Dispose();
     }
 
-    private void Write(TextWriter error, string label, bool redraws)
+    private static TimeSpan UntilDrawing(TimeSpan elapsed) => elapsed < Redrawing ? FirstDrawing : Redrawing;
+
+    private void Erase()
     {
-        var (clock, isDrawn) = (Stopwatch.StartNew(), false);
+        if (isDrawn)
+        {
+            error.Write(ClearLine);
+            isDrawn = false;
+        }
+    }
+
+    private void Write(string label, bool redraws)
+    {
+        var clock = Stopwatch.StartNew();
         try
         {
             // A log gets ever fewer lines, so that hours of work do not fill it.
-            while (!ended.Wait(redraws ? (isDrawn ? Redrawing : FirstDrawing) : Logging + (clock.Elapsed / 20)))
+            while (!ended.Wait(redraws ? UntilDrawing(clock.Elapsed) : Logging + (clock.Elapsed / 20)))
             {
                 var line = Diagnostic.Printable($"{label}: {clock.Elapsed.TotalSeconds:0}s, {status}".TrimEnd(',', ' '));
-                error.Write(redraws ? ClearLine + line[..Math.Min(line.Length, LongestLine)] : line + "\n");
-                isDrawn = redraws;
+                lock (screen)
+                {
+                    error.Write(redraws ? ClearLine + line[..Math.Min(line.Length, LongestLine)] : line + "\n");
+                    isDrawn = redraws;
+                }
             }
 
-            error.Write(isDrawn ? ClearLine : "");
+            Erase();
         }
         catch (Exception full) when (full is IOException or UnauthorizedAccessException)
         {

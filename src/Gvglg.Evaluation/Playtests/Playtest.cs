@@ -9,6 +9,8 @@ namespace Gvglg.Evaluation;
 /// </summary>
 internal sealed class Playtest(GameDescription game, Level level, int seed, Budget budget, CancellationToken cancellation)
 {
+    public const string Idler = "donothing";
+
     private const int Repetitions = 50;
 
     private readonly StateObservation start = game.TestLevel(level, seed);
@@ -24,9 +26,13 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
 
     public IEnumerable<Play> OneStep(int maxMoves) => Games("onestep", Repetitions, maxMoves);
 
-    public IEnumerable<Play> DoNothing(int maxMoves) => Games("donothing", start.IsStochastic ? Repetitions : 1, maxMoves);
+    public IEnumerable<Play> DoNothing(int maxMoves) => Games(Idler, start.IsStochastic ? Repetitions : 1, maxMoves);
 
     public IEnumerable<Play> Random() => Games("random", Repetitions, int.MaxValue);
+
+    /// <summary>A win that is known from elsewhere.</summary>
+    public Play WinOf(string source, ActionLog log) =>
+        new(source, log, log.Scores[0], () => GameEnd.Of(game, start, log));
 
     public double ScoreAfter(Play play, int moves) => Replay(play).ElementAt(moves - 1).GameScore;
 
@@ -87,8 +93,14 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
                 : match.Play(gameSeed, players[0], cancellation);
             cancellation.ThrowIfCancellationRequested();
             var lost = result.Result is GameResult.Loss or GameResult.Disqualified;
-            yield return new Play(
-                name, result.Log, result.RawScore, lost, Died: lost && !match.State.IsAvatarAlive, ProgressIn(match.State), match.State.Fault);
+            var log = result.Log;
+            yield return new Play(name, log, result.RawScore, () => GameEnd.Of(game, start, log))
+            {
+                Lost = lost,
+                Died = lost && !match.State.IsAvatarAlive,
+                Progress = ProgressIn(match.State),
+                Fault = match.State.Fault,
+            };
         }
     }
 
@@ -109,6 +121,7 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
         state.TrackEvents = true;
         foreach (var move in play.Log.Moves)
         {
+            cancellation.ThrowIfCancellationRequested();
             state.Advance(move.First, move.Second);
             yield return state;
         }

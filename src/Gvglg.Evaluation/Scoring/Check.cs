@@ -20,6 +20,9 @@ public sealed record Check
     /// <summary>Whether the level meets it.</summary>
     public bool Passed => Closeness >= 1;
 
+    /// <summary>False if there was nothing to judge by: time ran out, or no win is known to have a depth.</summary>
+    public bool IsJudged { get; internal init; } = true;
+
     /// <summary>From 0 to 1, how near the level comes; 1 when it passes.</summary>
     public double Closeness { get; private init; } = 1;
 
@@ -31,6 +34,15 @@ public sealed record Check
 
     /// <summary>The number of those runs in which it passed.</summary>
     public int RunsPassed { get; internal init; } = 1;
+
+    internal static Check OutOfTime(string name, string limit) => new(name, null, "not played in time", limit)
+    {
+        IsJudged = false,
+        Closeness = 0,
+        Advice = "Give the report more time.",
+        Runs = 0,
+        RunsPassed = 0,
+    };
 
     internal Check FailedIf(bool fails, double closeness, string advice) =>
         fails && Passed ? this with { Closeness = Math.Clamp(closeness, 0, 0.999), Advice = advice, RunsPassed = 0 } : this;

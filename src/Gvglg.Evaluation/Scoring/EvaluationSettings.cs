@@ -3,7 +3,7 @@ using Gvglg.Sdk;
 
 namespace Gvglg.Evaluation;
 
-/// <summary>How a level is evaluated. With budgets in steps, the same settings give the same report on any machine.</summary>
+/// <summary>How a level is evaluated. With budgets in steps and time enough, a report is the same anywhere.</summary>
 public sealed record EvaluationSettings
 {
     /// <summary>Decides every game that is played.</summary>
@@ -17,6 +17,12 @@ public sealed record EvaluationSettings
 
     /// <summary>The steps of the forward model that the solver may spend on finding a win, or a shorter one. 0 leaves the solver out.</summary>
     public long SolverSteps { get; init; } = 2_000_000;
+
+    /// <summary>
+    /// The real time for all play, of which the solver gets at most half; null for no limit. A report names what it
+    /// left out for want of time.
+    /// </summary>
+    public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>Logs that are said to win the level. Each is replayed.</summary>
     public IReadOnlyList<ActionLog> Logs { get; init; } = [];

@@ -55,30 +55,36 @@ public static class LayoutConstraints
     private static Check Sprites(GameAnalyzer analyzer, Dictionary<string, int> counts)
     {
         string[] missing = [.. analyzer.RequiredSprites.Where(sprite => !counts.ContainsKey(sprite))];
+        string[] additions = [.. missing.Select(sprite => $"one {sprite}")];
         var (required, present) = (analyzer.RequiredSprites.Count, analyzer.RequiredSprites.Count - missing.Length);
         return new Check("sprites", present, $"{present} of the kinds that nothing spawns", $"all {required}")
-            .FailedIf(missing.Length > 0, (double)present / required, $"Add at least one {Words.List(missing, "and")}.");
+            .FailedIf(missing.Length > 0, (double)present / required, $"Add at least {Words.List(additions, "and")}.");
     }
 
     private static Check Goals(GameAnalyzer analyzer, Dictionary<string, int> counts)
     {
-        const string Limit = "none";
+        const string Limit = "no ending that holds at the start";
         if (analyzer.FindEnding(counts.GetValueOrDefault) is not { } ending)
         {
-            return new Check("goals", 0, "no count ends the game at its start", Limit);
+            return new Check("goals", 0, "no ending holds at the start", Limit);
         }
 
         var count = ending.Counted.Sum(counts.GetValueOrDefault);
-        var names = Words.List(ending.Sprites, "or");
-        return new Check("goals", 1, $"{count} {names} ends the game at its start", Limit)
-            .FailedIf(true, 0, ending.EndsAboveLimit ? $"Place fewer than {ending.Limit} {names}." : $"Place more than {ending.Limit} {names}.");
+        var names = ending.Sprites.Count > 0 ? Words.List(ending.Sprites, "or") : "sprites";
+        var advice = ending.Sprites.Count == 0 || (ending.EndsAboveLimit && ending.Limit <= 0)
+            ? $"Change the game's termination '{ending}', which holds on any level."
+            : !ending.EndsAboveLimit ? $"Place at least {ending.Limit + 1} {names}."
+            : ending.Limit == 1 ? $"Place no {names}."
+            : $"Place at most {ending.Limit - 1} {names}.";
+        return new Check("goals", 1, $"an ending holds with {count} {names}", Limit).FailedIf(true, 0, advice);
     }
 
     private static Check Cover(int covered, int area)
     {
         var cover = (double)covered / area;
         int tooFew = (int)Math.Ceiling((decimal)LeastCover * area) - covered, tooMany = covered - (int)((decimal)MostCover * area);
-        return new Check("cover", cover, $"{Words.Percent(cover)} of the tiles", $"{Words.Percent(LeastCover)} to {Words.Percent(MostCover)}")
+        var finding = $"{covered} of {area} tiles, {Words.Percent(cover)}";
+        return new Check("cover", cover, finding, $"{Words.Percent(LeastCover)} to {Words.Percent(MostCover)}")
             .FailedIf(tooFew > 0, cover / LeastCover, $"Put sprites on {Words.Count(tooFew, "more tile")}, or make the level smaller.")
             .FailedIf(tooMany > 0, (1 - cover) / (1 - MostCover), $"Clear {Words.Count(tooMany, "tile")}, or make the level larger.");
     }

@@ -1,4 +1,3 @@
-using Gvglg.Controllers;
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
@@ -14,42 +13,49 @@ public static class LevelEvaluator
     /// <summary>The largest share of its games that <c>random</c> may win on a non-trivial level.</summary>
     public static double MostRandomWins => 0.2;
 
-    /// <summary>Measures everything, whatever fails.</summary>
+    /// <summary>Measures everything, whatever fails, as far as the settings' time limit allows.</summary>
     public static LevelReport Evaluate(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Runs, 1);
-        Playtest PlaytestOf(int run) => new(game, level, Playtest.Derive(settings.Seed, run), settings.Budget, cancellation);
-        Playtest head = new(game, level, settings.Seed, settings.Budget, cancellation);
-
-        var runs = new ProtocolRun[settings.Runs];
-        HeadPlays? headPlays = null;
-        Parallel.Invoke(
-            new ParallelOptions { MaxDegreeOfParallelism = settings.Threads, CancellationToken = cancellation },
-            [
-                () => headPlays = PlayHead(game, level, head, settings, cancellation),
-                .. Enumerable.Range(0, runs.Length).Select(run => (Action)(() => runs[run] = PlayRun(game, PlaytestOf(run), settings))),
-            ]);
-
+        var (head, runs) = PlayAll(game, level, settings, cancellation);
         List<Play> plays = [.. runs.SelectMany(run => run.Plays)];
-        var playability = Judge(headPlays!, plays);
-        Check Majority(Func<ProtocolRun, Check> constraint) => Check.Majority([.. runs.Select(constraint)]);
-        return new LevelReport(
-            playability.Proof,
-            playability.Checks,
-            [.. LayoutConstraints.Measure(game, level), Majority(run => run.Length), Majority(run => run.Win), Majority(run => run.Death)],
-            new FitnessTerms(runs.Average(run => run.Fitness.ScoreDifference), runs.Average(run => run.Fitness.UniqueRules)),
-            [.. plays.Concat(headPlays!.Random).GroupBy(play => play.Player)
-                .Select(player => Summarise(player.Key, [.. player], settings.KeepTraces ? head : null))])
+        var layout = LayoutConstraints.Measure(game, level);
+        var playability = Judge(head, plays, layout, settings.Runs - runs.Count);
+        var proof = playability.Proof;
+
+        Check Majority(string name, string limit, Func<ProtocolRun, Check> constraint) =>
+            runs.Count > 0 ? Check.Majority([.. runs.Select(constraint)]) : Check.OutOfTime(name, limit);
+        Check[] constraints =
+        [
+            .. layout,
+            Majority("length", PlayConstraints.LengthLimit(PlayConstraints.LeastSolutionLength), run => run.Length),
+            Majority("win", PlayConstraints.WinLimit, run => PlayConstraints.Win(run.Humanlike, proof)),
+            Majority("death", PlayConstraints.IdleLimit, run => run.Death),
+        ];
+        var fitness = runs.Count == 0 ? default : new FitnessTerms(
+            runs.Average(run => run.Fitness.ScoreDifference), runs.Average(run => run.Fitness.UniqueRules));
+        var tracer = settings.KeepTraces
+            ? new Playtest(game, level, settings.Seed, settings.Budget, cancellation)
+            : null;
+        var players = plays.Concat(head.Random ?? []).GroupBy(play => play.Player)
+            .Select(player => Summarise(player.Key, [.. player], tracer));
+        return new LevelReport(playability, constraints, fitness, [.. players])
         {
+            Runs = runs.Count,
             Map = new LevelMap(game, level).Measure(settings.References, settings.Targets),
-            Difficulty = playability.Proof.Log is { } win ? LevelDifficulty.Along(game, level, win) : null,
-            Fault = plays.Concat(headPlays.Idle).Concat(headPlays.Random).Select(play => play.Fault).FirstOrDefault(fault => fault is not null),
+            Difficulty = proof.Log is { } win ? LevelDifficulty.Along(game, level, win) : null,
+            Fault = plays.Concat(head.Plays).Select(play => play.Fault).FirstOrDefault(fault => fault is not null),
         };
     }
 
-    /// <summary>Measures only whether the level is proven and non-trivial. With a log and no solver steps, that takes milliseconds.</summary>
-    public static Playability CheckPlayability(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default) =>
-        Judge(PlayHead(game, level, new Playtest(game, level, settings.Seed, settings.Budget, cancellation), settings, cancellation), []);
+    /// <summary>Measures only the level's rung. With a log and no solver steps, that takes milliseconds.</summary>
+    public static Playability CheckPlayability(
+        GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default)
+    {
+        using var limit = new TimeLimit(settings.TimeLimit, cancellation);
+        var head = PlayHead(game, level, settings, limit, cancellation);
+        return Judge(head, [], LayoutConstraints.Measure(game, level), runsLeftOut: 0);
+    }
 
     internal static PlayerReport Summarise(string player, IReadOnlyList<Play> plays, Playtest? tracer = null) => new(
         player,
@@ -71,44 +77,62 @@ public static class LevelEvaluator
         return run;
     }
 
-    private static HeadPlays PlayHead(GameDescription game, Level level, Playtest playtest, EvaluationSettings settings, CancellationToken cancellation)
+    private static (HeadPlays Head, List<ProtocolRun> FinishedRuns) PlayAll(
+        GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation)
     {
-        List<Play> wins = [.. settings.Logs.Select(log => WinningLogs.Confirm(game, level, log)).OfType<ActionLog>().Select(log => Play.WinOf("the log", log))];
-        var whyNone = settings.Logs.Count > 0 ? "the log does not replay to a win" : "no player won";
-        var isImpossible = false;
-        if (settings.SolverSteps > 0)
-        {
-            var seed = wins.Count > 0 ? wins[0].Log.Seed : settings.Seed;
-            var start = game.TestLevel(level, seed);
-            var solution = new Solver().Solve(start, seed, new SolverLimits { Steps = settings.SolverSteps }, cancellation);
-            cancellation.ThrowIfCancellationRequested();
-            wins.AddRange(solution.Log is { } log ? [Play.WinOf("the solver", log)] : []);
-            isImpossible = solution.Verdict == SolverVerdict.NoneExists && !start.IsStochastic && game.PlayerCount == 1;
-            whyNone += solution.Verdict == SolverVerdict.NoneExists
-                ? $", and the solver tried every state{(start.IsStochastic ? $" under seed {seed}" : "")}: none wins"
-                : $", and the solver found none in {settings.SolverSteps:N0} steps";
-        }
+        using var limit = new TimeLimit(settings.TimeLimit, cancellation);
+        var runs = new ProtocolRun?[settings.Runs];
+        HeadPlays? head = null;
+        Playtest PlaytestOf(int run) =>
+            new(game, level, Playtest.Derive(settings.Seed, run), settings.Budget, limit.Token);
+        Action RunJob(int run) => () => runs[run] = limit.Allow(() => PlayRun(game, PlaytestOf(run), settings));
+        void HeadJob() => head = PlayHead(game, level, settings, limit, cancellation);
 
-        var none = new Proof(null, whyNone) { IsImpossible = isImpossible };
-        settings.Solved?.Invoke(ShortestOf(wins, none));
-        return new HeadPlays(wins, none, [.. playtest.DoNothing(int.MaxValue)], [.. playtest.Random()]);
+        Parallel.Invoke(
+            new ParallelOptions { MaxDegreeOfParallelism = settings.Threads, CancellationToken = cancellation },
+            [HeadJob, .. Enumerable.Range(0, runs.Length).Select(RunJob)]);
+        return (head!, [.. runs.OfType<ProtocolRun>()]);
     }
 
-    private static Playability Judge(HeadPlays head, List<Play> others)
+    private static HeadPlays PlayHead(
+        GameDescription game, Level level, EvaluationSettings settings, TimeLimit limit, CancellationToken cancellation)
     {
-        List<Play> all = [.. head.Wins, .. others, .. head.Idle, .. head.Random];
-        var proof = ShortestOf(all, head.None);
-        var randomWins = head.Random.Count(play => play.Won);
-        var share = (double)randomWins / head.Random.Count;
-        var luck = new Check("luck", share, $"random won {randomWins} of {head.Random.Count}", $"at most {Words.Percent(MostRandomWins)}")
-            .FailedIf(share > MostRandomWins, (1 - share) / (1 - MostRandomWins), "Make the win harder to stumble on: further off, or behind a danger.");
-        return new Playability(proof, [PlayConstraints.Idle("idle", head.Idle, int.MaxValue), luck, PlayConstraints.Length("depth", all, LeastMoves)]);
+        var playtest = new Playtest(game, level, settings.Seed, settings.Budget, limit.Token);
+        var search = WinSearch.Run(game, level, playtest, settings, cancellation);
+        settings.Solved?.Invoke(search.ProofWith([]));
+        return new HeadPlays(
+            search,
+            Idle: limit.Allow(() => playtest.DoNothing(int.MaxValue).ToList()),
+            Random: limit.Allow(() => playtest.Random().ToList()));
     }
 
-    private static Proof ShortestOf(List<Play> plays, Proof none) => plays.Where(play => play.Won).MinBy(play => play.Moves) is { } shortest
-        ? new Proof(shortest.Log, $"{shortest.Player} wins in {Words.Count(shortest.Moves, "move")} under seed {shortest.Log.Seed}")
-        : none;
+    private static Playability Judge(HeadPlays head, List<Play> others, IReadOnlyList<Check> layout, int runsLeftOut)
+    {
+        List<Play> plays = [.. others, .. head.Plays];
+        Check[] checks =
+        [
+            head.Idle is null
+                ? Check.OutOfTime("idle", PlayConstraints.IdleLimit)
+                : PlayConstraints.Idle("idle", head.Idle, int.MaxValue),
+            head.Random is null
+                ? Check.OutOfTime("luck", PlayConstraints.LuckLimit)
+                : PlayConstraints.Luck(head.Random),
+            PlayConstraints.Depth([.. head.Search.Wins, .. plays]),
+        ];
+        string?[] leftOut =
+        [
+            head.Search.LeftOut,
+            head.Idle is null ? "the check idle" : null,
+            head.Random is null ? "the check luck" : null,
+            runsLeftOut > 0 ? $"{Words.Count(runsLeftOut, "run")} of the paper's protocol" : null,
+        ];
+        var avatars = layout.Single(check => check.Name == "avatar");
+        return new Playability(avatars, head.Search.ProofWith(plays), checks, [.. leftOut.OfType<string>()]);
+    }
 
-    /// <summary>The games behind the head of a report.</summary>
-    private sealed record HeadPlays(List<Play> Wins, Proof None, List<Play> Idle, List<Play> Random);
+    /// <summary>The games behind a level's rung. Null stands for those that the time limit left out.</summary>
+    private sealed record HeadPlays(WinSearch Search, List<Play>? Idle, List<Play>? Random)
+    {
+        public IEnumerable<Play> Plays => [.. Idle ?? [], .. Random ?? []];
+    }
 }

@@ -7,15 +7,21 @@ namespace Gvglg.Evaluation;
 public sealed record LevelReport
 {
     internal LevelReport(
-        Proof proof, IReadOnlyList<Check> nonTrivialChecks, IReadOnlyList<Check> constraints, FitnessTerms fitnessTerms,
+        Playability playability, IReadOnlyList<Check> constraints, FitnessTerms terms,
         IReadOnlyList<PlayerReport> players) =>
-        (Proof, NonTrivialChecks, Constraints, FitnessTerms, Players) = (proof, nonTrivialChecks, constraints, fitnessTerms, players);
+        (Playability, Constraints, FitnessTerms, Players) = (playability, constraints, terms, players);
+
+    /// <summary>The verdict, and what was left out.</summary>
+    public Playability Playability { get; }
 
     /// <summary>The shortest win known.</summary>
-    public Proof Proof { get; }
+    public Proof Proof => Playability.Proof;
 
     /// <summary>The checks of <see cref="Playability"/>.</summary>
-    public IReadOnlyList<Check> NonTrivialChecks { get; }
+    public IReadOnlyList<Check> NonTrivialChecks => Playability.Checks;
+
+    /// <summary>The runs of the paper's protocol that were finished in time. With none, the fitness is 0.</summary>
+    public int Runs { get; internal init; }
 
     /// <summary>The paper's seven: <c>avatar</c>, <c>sprites</c>, <c>goals</c>, <c>cover</c>, <c>length</c>, <c>win</c> and <c>death</c>.</summary>
     public IReadOnlyList<Check> Constraints { get; }
@@ -35,11 +41,22 @@ public sealed record LevelReport
     /// <summary>Why a limit of the engine stopped one of the games, which then counts as lost; otherwise null.</summary>
     public string? Fault { get; internal init; }
 
-    /// <summary>Whether all checks of <see cref="NonTrivialChecks"/> pass.</summary>
-    public bool IsNonTrivial => NonTrivialChecks.All(check => check.Passed);
+    /// <summary>Whether the level is proven and all of <see cref="NonTrivialChecks"/> pass.</summary>
+    public bool IsNonTrivial => Playability.IsNonTrivial;
 
     /// <summary>Whether all seven constraints pass.</summary>
     public bool IsFeasible => Constraints.All(check => check.Passed);
+
+    /// <summary>How many of the seven constraints pass, in words.</summary>
+    public string SecondOpinion
+    {
+        get
+        {
+            var (met, open) = (Constraints.Count(check => check.Passed), Constraints.Count(check => !check.IsJudged));
+            return $"meets {(IsFeasible ? "all" : $"{met} of the")} seven constraints of Khalifa et al. (2016)"
+                + (open > 0 ? $"; {open} were not judged" : "");
+        }
+    }
 
     /// <summary>The paper's fitness, from 0 to 1. It is measured for an infeasible level too.</summary>
     public double Fitness => FitnessTerms.Value;

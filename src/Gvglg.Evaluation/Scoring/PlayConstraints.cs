@@ -1,10 +1,14 @@
 namespace Gvglg.Evaluation;
 
-/// <summary>The three constraints of Khalifa et al. (2016) that are judged from play.</summary>
+/// <summary>The checks that are judged from play: three constraints of Khalifa et al. (2016), and luck.</summary>
 internal static class PlayConstraints
 {
     public const int LeastSolutionLength = 200;
     public const int LeastIdleSurvival = 40;
+    public const string WinLimit = "a win";
+
+    public static readonly string IdleLimit = $"at least {LeastIdleSurvival} ticks, and no win";
+    public static readonly string LuckLimit = $"at most {Words.Percent(LevelEvaluator.MostRandomWins)}";
 
     // The part of the death constraint's closeness that survival earns; not winning earns the rest.
     private const double SurvivalShare = 0.75;
@@ -12,42 +16,80 @@ internal static class PlayConstraints
     // A lost game is nearer to a win the more of the goal it achieved and the longer it lasted, which gives a search a slope to climb.
     private const double ProgressShare = 0.5, LastingShare = 0.25;
 
-    public static Check Length(IEnumerable<Play> plays) => Length("length", plays, LeastSolutionLength);
+    public static string LengthLimit(int least) => $"no win in under {least} moves";
 
-    public static Check Length(string name, IEnumerable<Play> plays, int least)
-    {
-        var limit = $"no win in under {least} moves";
-        return plays.Where(play => play.Won).MinBy(play => play.Moves) is not { } shortest
-            ? new Check(name, null, "nobody won", limit)
-            : new Check(name, shortest.Moves, $"{shortest.Player} won in {Words.Count(shortest.Moves, "move")}", limit)
-                .FailedIf(
-                    shortest.Moves < least, (double)shortest.Moves / least, "Put more between the avatar and the win: distance, walls, or things to do first.");
-    }
+    /// <summary>The paper's constraint, which holds if none of its players wins.</summary>
+    public static Check Length(IEnumerable<Play> plays) => ShortestWin("length", plays, LeastSolutionLength)
+        ?? new Check("length", null, "none of the paper's players won", LengthLimit(LeastSolutionLength));
 
-    public static Check Win(Play humanlike)
+    public static Check Depth(IEnumerable<Play> plays) => ShortestWin("depth", plays, LevelEvaluator.LeastMoves)
+        ?? new Check("depth", null, "no win is known", LengthLimit(LevelEvaluator.LeastMoves)) { IsJudged = false };
+
+    /// <param name="proof">What else is known of the level's wins, which only the advice depends on.</param>
+    public static Check Win(Play humanlike, Proof? proof = null)
     {
-        var finding = humanlike.Won ? "humanlike won"
-            : humanlike.Died ? $"humanlike lost after {Words.Count(humanlike.Moves, "move")}"
-            : "humanlike ran out of time";
-        var closeness = ProgressShare * humanlike.Progress + LastingShare * Math.Min(1, (double)humanlike.Moves / (2 * LeastSolutionLength));
-        return new Check("win", humanlike.Won ? 1 : 0, finding, "a win")
-            .FailedIf(humanlike.Died, closeness, "Remove some dangers, or leave more room to avoid them.")
-            .FailedIf(!humanlike.Won, closeness, "Open a way to everything that the win needs, and keep those things nearer to each other.");
+        if (humanlike.Won)
+        {
+            return new Check("win", 1, "humanlike won", WinLimit);
+        }
+
+        var (end, moves) = (humanlike.FindEnd(), Words.Count(humanlike.Moves, "move"));
+        var finding = end.Cause switch
+        {
+            EndCause.Clock => "humanlike ran out of time",
+            EndCause.CutShort => $"humanlike had not won after {moves}",
+            EndCause.Fault => $"humanlike was stopped after {moves}",
+            _ => $"humanlike lost after {moves}",
+        };
+        var lasting = Math.Min(1, (double)humanlike.Moves / (2 * LeastSolutionLength));
+        var closeness = (ProgressShare * humanlike.Progress) + (LastingShare * lasting);
+        return new Check("win", 0, finding, WinLimit).FailedIf(true, closeness, Remedies.ForMissedWin(end, proof));
     }
 
     /// <summary>Judges games of <c>donothing</c>, of which a win counts if it took at most <paramref name="movesAllowed"/>.</summary>
     public static Check Idle(string name, IReadOnlyList<Play> idle, int movesAllowed)
     {
-        var survived = idle.Min(play => play.Lost ? play.Moves - 1 : int.MaxValue);
+        var firstLoss = idle.Where(play => play.Lost).MinBy(play => play.Moves);
         var win = idle.Where(play => play.Won && play.Moves <= movesAllowed).MinBy(play => play.Moves);
-        var diesEarly = survived < LeastIdleSurvival;
-        survived = Math.Min(survived, idle.Max(play => play.Moves));
-        var finding = win is not null && !diesEarly
-            ? $"donothing won in {Words.Count(win.Moves, "move")}"
-            : $"donothing survived {Words.Count(survived, "tick")}";
-        var notWinning = win is null ? 1 - SurvivalShare : 0;
-        return new Check(name, survived, finding, $"at least {LeastIdleSurvival} ticks, and no win")
-            .FailedIf(diesEarly, SurvivalShare * survived / LeastIdleSurvival + notWinning, "Move dangers away from the avatar's start, or shelter it.")
-            .FailedIf(win is not null, SurvivalShare, "Make the win need the player: waiting is enough now.");
+        var lasted = firstLoss is null ? idle.Max(play => play.Moves) : firstLoss.Moves - 1;
+        Check Found(string finding) => new(name, lasted, $"donothing {finding}", IdleLimit);
+        if (firstLoss is not null && lasted < LeastIdleSurvival)
+        {
+            var closeness = (SurvivalShare * lasted / LeastIdleSurvival) + (win is null ? 1 - SurvivalShare : 0);
+            return Found($"lasted only {Words.Count(lasted, "tick")}")
+                .FailedIf(true, closeness, Remedies.ForEarlyLoss(firstLoss.FindEnd()));
+        }
+
+        return win is null
+            ? Found($"lasted {Words.Count(lasted, "tick")}")
+            : Found($"won in {Words.Count(win.Moves, "move")}")
+                .FailedIf(true, SurvivalShare, Remedies.ForIdleWin(win.FindEnd()));
+    }
+
+    public static Check Luck(IReadOnlyList<Play> random)
+    {
+        List<Play> wins = [.. random.Where(play => play.Won).OrderBy(play => play.Moves)];
+        var (share, most) = ((double)wins.Count / random.Count, LevelEvaluator.MostRandomWins);
+        var check = new Check("luck", share, $"random won {wins.Count} of {random.Count} games", LuckLimit);
+        return share > most
+            ? check.FailedIf(true, (1 - share) / (1 - most), Remedies.ForLuckyWins(wins[wins.Count / 2].FindEnd()))
+            : check;
+    }
+
+    private static Check? ShortestWin(string name, IEnumerable<Play> plays, int least)
+    {
+        List<Play> wins = [.. plays.Where(play => play.Won)];
+        if (wins.MinBy(play => play.Moves) is not { } shortest)
+        {
+            return null;
+        }
+
+        var finding = $"{shortest.Player} won in {Words.Count(shortest.Moves, "move")}";
+        var check = new Check(name, shortest.Moves, finding, LengthLimit(least));
+        var waitingWins = wins.Exists(play => play.Player == Playtest.Idler && play.Moves < least);
+        var closeness = (double)shortest.Moves / least;
+        return shortest.Moves < least
+            ? check.FailedIf(true, closeness, Remedies.ForShortWin(shortest.FindEnd(), waitingWins))
+            : check;
     }
 }

@@ -9,8 +9,6 @@ internal sealed record ProtocolRun(Play Humanlike, IReadOnlyList<Play> OneStep, 
 
     public Check Length => PlayConstraints.Length(Plays);
 
-    public Check Win => PlayConstraints.Win(Humanlike);
-
     public Check Death => PlayConstraints.Idle("death", Idle, Humanlike.Moves);
 
     public static ProtocolRun PlayAll(GameDescription game, Playtest playtest) => Finish(game, playtest, playtest.Humanlike());

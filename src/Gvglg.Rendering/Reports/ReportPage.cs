@@ -28,16 +28,24 @@ internal sealed class ReportPage
     public static string Write(GameDescription game, Level level, string levelName, EvaluationSettings settings, LevelReport report) =>
         new ReportPage(game, level, report).Page($"{game.Name}: {levelName}", settings).ToString();
 
-    private static Html Verdict(bool passed, string yes, string no) => Html.Of($"""<li class="{(passed ? "pass" : "fail")}">{(passed ? yes : no)}</li>""");
-
-    private static Html Checks(IEnumerable<Check> checks) => Table(
+    private static Html Checks(IEnumerable<Check> checks, string pass, string fail) => Table(
         Html.Of($"<th>Check</th><th>Result</th><th>Found</th><th>Asked</th>"),
-        checks.Select(check => Html.Of($"""
+        checks.Select(check => Row(check, check.Passed ? pass : fail)));
+
+    private static Html Row(Check check, string result)
+    {
+        var style = !check.IsJudged ? "note" : check.Passed ? "pass" : "fail";
+        var advice = check.Passed ? Html.Empty : Html.Of($"<p class='advice'>{check.Advice}</p>");
+        return Html.Of($"""
             <tr><th>{check.Name}</th>
-            <td class="{(check.Passed ? "pass" : "fail")}">{(check.Passed ? "pass" : "fail")}
+            <td class="{style}">{(check.IsJudged ? result : "not judged")}
             {(check.Runs > 1 ? $"({check.RunsPassed} of {check.Runs} passed)" : "")}</td>
-            <td>{check.Finding}{(check.Passed ? Html.Empty : Html.Of($"<p class='advice'>{check.Advice}</p>"))}</td><td>{check.Limit}</td></tr>
-            """)));
+            <td>{check.Finding}{advice}</td><td>{check.Limit}</td></tr>
+            """);
+    }
+
+    private static Html Remark(string title, string? text) =>
+        string.IsNullOrEmpty(text) ? Html.Empty : Html.Of($"<p><b>{title}:</b> {text}</p>");
 
     private static Html Table(Html headings, IEnumerable<Html> rows) =>
         Html.Of($"""<div class="scroll"><table><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table></div>""");
@@ -59,20 +67,18 @@ internal sealed class ReportPage
         <h1>{title}</h1>
         <p class="note">{level.Width} × {level.Height} tiles · seed {settings.Seed} ·
         {settings.Runs} {(settings.Runs == 1 ? "run" : "runs")} · {settings.Budget} a move</p>
-        <ul class="verdicts">
-        {Verdict(report.Proof.IsProven, "Proven winnable", "Not proven winnable")}
-        {Verdict(report.IsNonTrivial, "Not trivial", "Not shown to take skill")}
-        {Verdict(report.IsFeasible, "Meets the paper's constraints", $"Fails {report.Constraints.Count(check => !check.Passed)} of the paper's constraints")}
-        <li>Fitness {report.Fitness:0.00}</li>
-        </ul>
+        <ol class="verdicts">{Rung.Ladder.Select(Badge)}</ol>
+        {Remark("Verdict", $"{report.Playability.Rung.Title}. {report.Playability.Summary}")}
+        {Remark("Left out for want of time", string.Join("; ", report.Playability.LeftOut))}
+        {Remark("Fault", report.Fault is { } fault ? $"{fault} That counts as a loss." : null)}
         {Picture()}
-        <h2>Is it worth playing?</h2>
-        <p><b>{(report.Proof.IsProven ? "Proven" : "Not proven")}:</b> {report.Proof.Reason}</p>
-        {Checks(report.NonTrivialChecks)}
-        <h2>The constraints of Khalifa et al. (2016)</h2>
-        {Checks(report.Constraints)}
-        <p class="note">Fitness is the mean of two terms: how far skill pays ({report.FitnessTerms.ScoreDifference:0.00})
-        and how many rules play uses ({report.FitnessTerms.UniqueRules:0.00}).</p>
+        <h2>What the verdict rests on</h2>
+        {Remark(report.Proof.IsProven ? "Proven" : "Not proven", report.Proof.Reason)}
+        {Checks(report.NonTrivialChecks, "pass", "fail")}
+        <h2>Second opinion</h2>
+        <p>The level {report.SecondOpinion}. Good levels often miss some.</p>
+        {Checks(report.Constraints, "met", "unmet")}
+        {Fitness()}
         <h2>Players</h2>
         {Players()}
         <h2>Where they walk and die</h2>
@@ -82,6 +88,16 @@ internal sealed class ReportPage
         </body>
         </html>
 
+        """);
+
+    private Html Badge(Rung rung) => report.Playability.Rung.Reaches(rung)
+        ? Html.Of($"<li class='pass'>✓ {rung.Name}</li>")
+        : Html.Of($"<li class='unreached' aria-label='{rung.Name}: not reached'>{rung.Name}</li>");
+
+    private Html Fitness() => report.Runs == 0 ? Html.Empty : Html.Of($"""
+        <p class="note">The paper's fitness is {report.Fitness:0.00}, the mean of two terms: how far skill pays
+        ({report.FitnessTerms.ScoreDifference:0.00})
+        and how many rules play uses ({report.FitnessTerms.UniqueRules:0.00}).</p>
         """);
 
     private Html Picture()

@@ -17,7 +17,7 @@ internal static class LevelDifficultySection
 
         var peak = difficulty.Path.Select(piece => piece.Rate).DefaultIfEmpty().Max();
         return Html.Of($"""
-            <h2>Expected difficulty: {difficulty.Difficulty:0.0}</h2>
+            <h2>Danger along the win: {difficulty.Difficulty:0.0}</h2>
             <p class="note">How near the shortest win comes to harmful sprites, summed over its moves.
             It shows where the danger is, and says little of how often players lose.</p>
             <div class="maps"><figure>

@@ -48,7 +48,8 @@ public class LevelMapTests
     private static Level LevelOf(string rows) => Level.FromRows(Game.Definition, rows.Split('/'));
 
     private static double? Measure(string name, string rows) =>
-        RangeMeasure.All.Single(measure => measure.Name == name).Of(new LevelSample(Game, LevelOf(rows), new Playability(new Proof(null, ""), [])));
+        RangeMeasure.All.Single(measure => measure.Name == name)
+            .Of(new LevelSample(Game, LevelOf(rows), new Playability(new("avatar", 1, "", ""), new(null, ""), [], [])));
 
     [TestCase("A..p", 3)]
     [TestCase("A.wp", null)]

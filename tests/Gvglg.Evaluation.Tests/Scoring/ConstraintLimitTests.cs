@@ -47,11 +47,10 @@ internal sealed class ConstraintLimitTests
         Assert.That(PlayConstraints.Length([Won(300), Lost(5), Won(shortest)]).Passed, Is.EqualTo(passes));
 
     [Test]
-    public void HumanlikeMustWinAndTheAdviceSaysWhyItDidNot()
+    public void HumanlikeMustWin()
     {
         Assert.That(PlayConstraints.Win(Won(300)).Passed, Is.True);
-        Assert.That(PlayConstraints.Win(Lost(300) with { Died = true }), Has.Property("Passed").False.And.Property("Advice").StartsWith("Remove some dangers"));
-        Assert.That(PlayConstraints.Win(Lost(300)), Has.Property("Passed").False.And.Property("Advice").StartsWith("Open a way"));
+        Assert.That(PlayConstraints.Win(Lost(300)).Passed, Is.False);
     }
 
     [TestCase(40, false)]
@@ -64,7 +63,10 @@ internal sealed class ConstraintLimitTests
     public void AnIdleWinCountsIfItIsAsQuickAsHumanlikes(int wonOnMove, bool passes) =>
         Assert.That(PlayConstraints.Idle("death", [Lost(500), Won(wonOnMove)], 300).Passed, Is.EqualTo(passes));
 
-    private static Play Won(int moves) => new("someone", new ActionLog(1, new Move[moves], [true], [1]), 1);
+    private static Play Won(int moves) => Played(moves, won: true);
 
-    private static Play Lost(int moves) => new("someone", new ActionLog(1, new Move[moves], [false], [0]), 0, Lost: true);
+    private static Play Lost(int moves) => Played(moves, won: false) with { Lost = true };
+
+    private static Play Played(int moves, bool won) =>
+        new("someone", new ActionLog(1, new Move[moves], [won], [0]), 0, () => new GameEnd(EndCause.Clock));
 }

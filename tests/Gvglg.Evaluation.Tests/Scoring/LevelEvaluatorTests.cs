@@ -55,13 +55,13 @@ internal sealed class LevelEvaluatorTests
         Assert.That(() => new LevelScreen(Game) { Runs = 0 }.Judge(LevelOf(LongWalk), 1), Throws.TypeOf<ArgumentOutOfRangeException>());
 
     [TestCase("A.A.e", "avatar", 2, "Remove 1 avatar.")]
-    [TestCase("A...e", "sprites", 1, "Add at least one wall, coin and arrow.")]
-    [TestCase("A...c", "goals", 1, "Place more than 0 exit.")]
+    [TestCase("A...e", "sprites", 1, "Add at least one wall, one coin and one arrow.")]
+    [TestCase("A...c", "goals", 1, "Place at least 1 exit.")]
     [TestCase("wwwww\nwAcew\nwcc.w\nw...w\nwwwww", "cover", 0.2, "Nothing needs to change.")]
     [TestCase("Accce\n.....", "cover", 0.5, "Clear 2 tiles, or make the level larger.")]
     [TestCase("A...e", "length", 4, "Put more between")]
     [TestCase("A.w.e", "win", 0, "Open a way")]
-    [TestCase("eA....<", "death", 5, "Move dangers away")]
+    [TestCase("eA....<", "death", 5, "Keep arrow away")]
     [TestCase("Awe..<", "death", 4, "waiting is enough")]
     public void EachConstraintSaysWhatItMeasuredAndWhatToChange(string rows, string name, double measured, string advice)
     {
@@ -121,6 +121,49 @@ internal sealed class LevelEvaluatorTests
         var level = Level.FromTiles(game.Definition, 1, 1, (_, _) => ["avatar", "germ"]);
         Assert.That(LevelEvaluator.Evaluate(game, level, Quick with { Budget = Budget.Steps(1), SolverSteps = 0 }).Fault, Does.Contain("was stopped"));
     }
+
+    [TestCase("AA", 3, "invalid", "The level has 2 avatars, and needs exactly 1.")]
+    [TestCase("Aw", 3, "valid", "The level cannot be won.")]
+    [TestCase("A", 30, "proven", "The level can be won, but random won")]
+    [TestCase("A", 100, "non-trivial", "and not by waiting")]
+    public void ALevelStandsOnTheHighestRungThatItReaches(string start, int distance, string rung, string summary)
+    {
+        var verdict = LevelEvaluator.CheckPlayability(Game, LevelOf(start.PadRight(distance, '.') + "e"), Quick);
+        Assert.That(verdict.Rung.Name, Is.EqualTo(rung));
+        Assert.That(verdict.Summary, Does.Contain(summary));
+    }
+
+    [Test]
+    public void AnUnprovenLevelIsNotNonTrivialAndItsDepthIsNotJudged()
+    {
+        var verdict = LevelEvaluator.CheckPlayability(Game, LevelOf(LongWalk), Quick with { SolverSteps = 0 });
+        Assert.That((verdict.IsNonTrivial, verdict.Checks[^1].IsJudged), Is.EqualTo((false, false)));
+        Assert.That(verdict.Summary, Is.EqualTo("No win was found, though one may exist."));
+    }
+
+    [Test]
+    public void AReportWithoutTimeKeepsWhatNeedsNoPlayAndNamesTheRest()
+    {
+        var win = Log([.. Enumerable.Repeat(GameAction.Right, 211)]);
+        var settings = Quick with { TimeLimit = TimeSpan.Zero, Runs = 2, Logs = [win], KeepTraces = true };
+        var report = LevelEvaluator.Evaluate(Game, LevelOf(LongWalk), settings);
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(report.Playability.LeftOut, Is.EqualTo(new[]
+            {
+                "the solver's search after 0 of its 20,000 steps", "the check idle", "the check luck",
+                "2 runs of the paper's protocol",
+            }));
+            Assert.That((report.Playability.Rung, report.IsFeasible, report.Runs), Is.EqualTo((Rung.Proven, false, 0)));
+            Assert.That(report.Constraints.Where(check => check.IsJudged).Select(check => check.Name),
+                Is.EqualTo(new[] { "avatar", "sprites", "goals", "cover" }));
+        }
+    }
+
+    [Test]
+    public void CancellingIsNotRunningOutOfTime() => Assert.That(
+        () => LevelEvaluator.CheckPlayability(Game, LevelOf(LongWalk), Quick, new CancellationToken(canceled: true)),
+        Throws.InstanceOf<OperationCanceledException>());
 
     [Test]
     public void TheMajorityOfRunsDecidesAndATieFails()

@@ -75,7 +75,6 @@ internal sealed class DifficultyTuneCommand : CliCommand
             OutputFile.Write(file, result.Scenario.ToJson());
         }
 
-        picture.Write(call, () => ScenarioPicture.Draw(result.Scenario, result.Score));
         if (call.Get(json))
         {
             Json.Print(call, new
@@ -96,6 +95,7 @@ internal sealed class DifficultyTuneCommand : CliCommand
             (file is null ? call.Error : call.Out).WriteLine($"difficulty {difficulty:G6} after {result.Iterations:N0} generations");
         }
 
+        picture.Write(call, () => ScenarioPicture.Draw(result.Scenario, result.Score));
         if (result.HadNoAreas)
         {
             call.Error.WriteLine("note: the scenario has no areas or bounds, so obstacles could move anywhere, and agents' settings be halved or doubled");

@@ -70,17 +70,6 @@ internal sealed class SketchEvolveCommand : CliCommand
             OutputFile.Write(path, sketch.ToString());
         }
 
-        picture.Write(call, () =>
-        {
-            // A whole number of pixels for each detail makes the three panels equally large.
-            var scale = SketchDetailCommand.DefaultScale;
-            var tileSize = Math.Max(1, SketchPicture.TileSize(sketch, PicturePixels) / scale) * scale;
-            return Collage.Row(
-                SketchPicture.Draw(sketch, tileSize).Captioned($"Fitness {fitness:0.00} of {objective.Terms.Count}"),
-                SketchPicture.DrawSafeAreas(sketch, analysis, tileSize).Captioned($"Safe areas of {references}"),
-                SketchPicture.DrawDetailed(DetailedMap.Of(sketch, preset.Style, scale, seed), scale, tileSize / scale).Captioned("In detail")).Framed();
-        });
-
         var terms = objective.Terms.Select(term => new { Term = term.ToString(), Value = SketchObjective.Parse(term.ToString()).Score(sketch) }).ToList();
         if (call.Get(json))
         {
@@ -95,6 +84,18 @@ internal sealed class SketchEvolveCommand : CliCommand
             var values = string.Join(", ", terms.Select(each => $"{each.Term} {each.Value:0.00}"));
             call.Error.WriteLine($"fitness {fitness:0.000} of {terms.Count} after {result.Evaluations:N0} evaluations: {values}");
         }
+
+        picture.Write(call, () =>
+        {
+            // A whole number of pixels for each detail makes the three panels equally large.
+            var scale = SketchDetailCommand.DefaultScale;
+            var tileSize = Math.Max(1, SketchPicture.TileSize(sketch, PicturePixels) / scale) * scale;
+            var detailed = DetailedMap.Of(sketch, preset.Style, scale, seed);
+            return Collage.Row(
+                SketchPicture.Draw(sketch, tileSize).Captioned($"Fitness {fitness:0.00} of {objective.Terms.Count}"),
+                SketchPicture.DrawSafeAreas(sketch, analysis, tileSize).Captioned($"Safe areas of {references}"),
+                SketchPicture.DrawDetailed(detailed, scale, tileSize / scale).Captioned("In detail")).Framed();
+        });
 
         return ExitCode.Success;
     }
@@ -114,7 +115,6 @@ internal sealed class SketchEvolveCommand : CliCommand
             }
         }
 
-        picture.Write(call, () => FrontPicture.Draw(front, names));
         if (call.Get(json))
         {
             Json.Print(call, new { Objectives = names, Front = front.Select(map => new { map.Sketch.Rows, map.Values }), result.Evaluations, seed });
@@ -125,6 +125,7 @@ internal sealed class SketchEvolveCommand : CliCommand
                 $"{index + 1}: {string.Join(", ", names.Zip(map.Values, (name, value) => $"{name} = {value:0.000}"))}\n{map.Sketch}")));
         }
 
+        picture.Write(call, () => FrontPicture.Draw(front, names));
         return ExitCode.Success;
     }
 

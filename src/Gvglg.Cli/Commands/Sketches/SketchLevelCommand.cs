@@ -16,6 +16,7 @@ internal sealed class SketchLevelCommand : CliCommand
     };
 
     private readonly Option<string> output = new("--out") { HelpName = "FILE", Description = "Writes the level instead of printing it." };
+    private readonly FormOption form;
 
     public SketchLevelCommand()
         : base(
@@ -27,6 +28,7 @@ internal sealed class SketchLevelCommand : CliCommand
         game = new GameArguments(this);
         Add(legend);
         Add(output);
+        form = new FormOption(this);
     }
 
     public override int Run(Call call)
@@ -42,16 +44,17 @@ internal sealed class SketchLevelCommand : CliCommand
         }
 
         var level = SketchLevel.Of(Sketch.Load(call.Get(file)), new GameDescription(game.Load(call)), sprites);
+        var text = form.Spell(call, level);
         if (call.Get(output) is { } path)
         {
             OutputFile.Check(path, call.Get(file), game.Name(call));
-            OutputFile.Write(path, level.ToString());
+            OutputFile.Write(path, text);
         }
         else
         {
-            LevelPrinter.Print(call, level);
+            LevelPrinter.Print(call, level, text);
         }
 
-        return ExitCode.Success;
+        return form.WasMissed ? ExitCode.Failure : ExitCode.Success;
     }
 }

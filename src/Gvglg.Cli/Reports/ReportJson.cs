@@ -1,0 +1,52 @@
+using Gvglg.Evaluation;
+using Gvglg.Sdk;
+
+namespace Gvglg.Cli.Reports;
+
+/// <summary>A level's report as <c>--json</c> prints it.</summary>
+internal static class ReportJson
+{
+    public static object Of(Level level, EvaluationSettings settings, LevelReport report) => new
+    {
+        Game = level.Game.Name,
+        settings.Seed,
+        settings.Runs,
+        Budget = settings.Budget.ToString(),
+        level.Width,
+        level.Height,
+        Verdict = report.Playability.Rung.Name,
+        report.Playability.Summary,
+        report.Playability.LeftOut,
+        Proven = report.Proof.IsProven,
+        Proof = report.Proof.Reason,
+        ShortestWin = report.Proof.Log?.Moves.Count,
+        NonTrivial = report.IsNonTrivial,
+        NonTrivialChecks = report.NonTrivialChecks.Select(Of),
+        report.Fault,
+        Feasible = report.IsFeasible,
+        Fitness = report.Runs > 0 ? report.Fitness : (double?)null,
+        FitnessTerms = report.Runs > 0
+            ? new { report.FitnessTerms.ScoreDifference, report.FitnessTerms.UniqueRules }
+            : null,
+        report.Difficulty?.Difficulty,
+        Map = MeasurePrinter.ToJson(report.Map),
+        Constraints = report.Constraints.Select(Of),
+        Players = report.Players.Select(Of),
+    };
+
+    private static object Of(Check check) => new
+    {
+        check.Name,
+        check.Passed,
+        Judged = check.IsJudged,
+        check.Measured,
+        check.Finding,
+        check.Limit,
+        check.Advice,
+        check.Runs,
+        check.RunsPassed,
+    };
+
+    private static object Of(PlayerReport player) =>
+        new { player.Name, player.Plays, player.Wins, player.BestScore, player.MeanScore, player.ShortestWin };
+}
