@@ -26,14 +26,15 @@ public sealed class DesignerGenerator : AbstractLevelGenerator
         var brief = Brief.Of(Context);
         using var stop = timer.StopWithin(Margin);
 
-        var studio = new Studio(game, new Palette(game, brief.FollowsPaper, stop.Token), brief, Context);
-        var best = studio.Run(stop.Token);
+        var catalogue = new Catalogue(game, new Palette(game, brief.FollowsPaper, stop.Token));
+        var search = new BlueprintSearch(catalogue, brief, Context);
+        var best = search.Run(stop.Token);
         if (best.Win is { } win)
         {
             Context.SubmitWin(win);
         }
 
-        foreach (var note in NotesOn(best, game, studio.Evaluations))
+        foreach (var note in NotesOn(best, game, search.Evaluations))
         {
             Context.AddNote(note);
         }
@@ -41,7 +42,7 @@ public sealed class DesignerGenerator : AbstractLevelGenerator
         return best.Level.ToString();
     }
 
-    private static IEnumerable<string> NotesOn(Verdict best, GameDescription game, long evaluations)
+    private static IEnumerable<string> NotesOn(Assessment best, GameDescription game, long evaluations)
     {
         if (evaluations == 0)
         {

@@ -1,6 +1,7 @@
 using Gvglg.Controllers;
 using Gvglg.Games;
 using Gvglg.Generators.Assist;
+using Gvglg.Generators.Designing;
 using Gvglg.Generators.Tests.Assist;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
@@ -40,8 +41,8 @@ internal static class AssistStudy
 
     private static bool IsWon(AssistRequest request, long steps)
     {
-        using var bench = new Bench(request, CancellationToken.None);
-        return bench.ProveOriginal(steps) is not null;
+        using var job = new AssistJob(request, CancellationToken.None);
+        return job.ProveOriginal(steps) is not null;
     }
 
     private static (T Result, double Seconds) Timed<T>(Func<T> work) => Now is var start ? (work(), Now - start) : default;
@@ -56,8 +57,8 @@ internal static class AssistStudy
         foreach (var (request, damage) in requests.SelectMany(_ => Enum.GetValues<Damage>(), (request, damage) => (request, damage)))
         {
             var board = damage.Apply(new Board(Catalogue.Of(request.Game, default), request.Level, request.Locked), new Random(Seed + (int)damage));
-            var (advice, seconds) = Timed(() => Mender.MakeWinnable(request with { Level = board.ToLevel() }));
-            if (advice.Outcome != Outcome.AlreadySo)
+            var (advice, seconds) = Timed(() => Assistant.MakeWinnable(request with { Level = board.ToLevel() }));
+            if (advice.IsRefused || advice.Proposal is not null)
             {
                 rows.Add((damage, board.Changes.Length, advice.Proposal?.Changes.Count, seconds));
                 Console.Error.WriteLine($"{request.Game.Name} {damage}: {board.Changes.Length} -> {rows[^1].Changed} in {seconds:0.0} s. {advice.Message}");
@@ -83,7 +84,8 @@ internal static class AssistStudy
             List<(int Changed, double Seconds, int Again, int Other)> rows = [];
             foreach (var request in requests)
             {
-                var (advice, seconds) = Timed(() => sign > 0 ? Balancer.MakeHarder(request) : Balancer.MakeEasier(request));
+                var (advice, seconds) =
+                    Timed(() => sign > 0 ? Assistant.MakeHarder(request) : Assistant.MakeEasier(request));
                 var note = "";
                 if (advice.Proposal is { } edit)
                 {
@@ -128,7 +130,9 @@ internal static class AssistStudy
         foreach (var request in requests)
         {
             var start = Now;
-            var found = Suggester.Suggest(request).Select(proposal => (Proposal: proposal, Seconds: Now - start)).ToList();
+            var found = Assistant.Suggest(request)
+                .Select(proposal => (Proposal: proposal, Seconds: Now - start))
+                .ToList();
             rows.Add((found.Count, found.Count > 0 ? found[0].Seconds : Now - start, Now - start));
             changed.AddRange(found.Select(one => 100.0 * one.Proposal.Changes.Count / (request.Level.Width * request.Level.Height)));
             Console.Error.WriteLine($"{request.Game.Name} in {rows[^1].All:0.0} s");

@@ -3,24 +3,24 @@ namespace Gvglg.Generators.Designing;
 /// <summary>Builds the level that a blueprint describes: walls, avatars, the quest from its end backwards, and then all else.</summary>
 internal static class Builder
 {
-    public static Site Build(Palette palette, Blueprint plan, bool keepsSymmetry, CancellationToken cancellation = default)
+    public static Site Build(Catalogue catalogue, Blueprint plan, bool keepsSymmetry, CancellationToken cancellation)
     {
-        var site = RaiseWalls(palette, plan);
+        var site = RaiseWalls(catalogue, plan);
         PlaceAvatars(site, plan);
         Lanes.Lay(site, [.. plan.Features.Where(feature => feature.Motif == Motif.Lane)], new Random(plan.TerrainSeed));
         foreach (var feature in InOrder(plan.Features))
         {
             cancellation.ThrowIfCancellationRequested();
-            new Furnisher(site, feature, keepsSymmetry).Place();
+            new FeaturePlacer(site, feature, keepsSymmetry).Place();
         }
 
-        return plan.Porch > 0 ? Porch.Add(site, plan.Porch, new Random(plan.OpeningSeed)) : site;
+        return plan.WingColumns > 0 ? StartWing.Add(site, plan.WingColumns, new Random(plan.StartSeed)) : site;
     }
 
-    private static Site RaiseWalls(Palette palette, Blueprint plan)
+    private static Site RaiseWalls(Catalogue catalogue, Blueprint plan)
     {
-        var site = new Site(palette, new Grid(plan.Width, plan.Height, plan.Symmetry));
-        var grid = site.Grid;
+        var site = new Site(catalogue, new Grid(plan.Width, plan.Height, plan.Symmetry));
+        var (grid, palette) = (site.Grid, site.Palette);
 
         // Layouts are drawn within a rim, which a level without a frame leaves off.
         var margin = plan.IsFramed ? 0 : 1;
@@ -54,23 +54,22 @@ internal static class Builder
 
     private static void PlaceAvatars(Site site, Blueprint plan)
     {
-        var (grid, palette, random) = (site.Grid, site.Palette, new Random(plan.OpeningSeed));
+        var (grid, palette, random) = (site.Grid, site.Palette, new Random(plan.StartSeed));
         List<int> free = [.. grid.Cells.Where(site.IsFree)];
         var walk = site.Walk(random.Pick(free));
         var flow = plan.Layout == Layout.Lanes ? Step.Down : palette.Flow;
         int setBack = palette.Rail.IsNone && plan.Layout == Layout.Field ? random.Next(1, 3) : 0, home = free.Max(cell => grid.Along(cell, flow)) - setBack;
         var middle = grid.Length(flow.Across) * (plan.Layout == Layout.Lanes && palette.Avatars.Count == 1 ? random.Pick([1, 3, 5]) : 3) / 6;
-        double Appeal(int cell) => plan.Opening switch
+        double Appeal(int cell) => plan.Start switch
         {
             _ when plan.Layout == Layout.Platforms => (site.IsShut(grid.Next(cell, Step.Down)) ? 0 : -grid.Count) - Math.Abs(grid.X(cell) - 2),
-            Opening.Home when palette.Avatars.Count == 1 || !palette.Rail.IsNone =>
+            StartPlace.Home when palette.Avatars.Count == 1 || !palette.Rail.IsNone =>
                 -3 * Math.Abs(grid.Along(cell, flow) - home) - Math.Abs(grid.Along(cell, flow.Across) - middle),
-            Opening.Centre when palette.Avatars.Count == 1 => random.NextDouble() - grid.Gap(cell, grid.Middle),
+            StartPlace.Centre when palette.Avatars.Count == 1 => random.NextDouble() - grid.Gap(cell, grid.Middle),
             _ => (walk.Reaches(cell) ? walk.Distances[cell] : 0) + 2 * site.Prominence(cell) + 3 * random.NextDouble(),
         };
 
-        site.Start = free.MaxBy(Appeal);
-        site.Entrances.Add(site.Start);
+        site.Entrances.Add(free.MaxBy(Appeal));
         if (palette.Avatars.Count > 1)
         {
             // The second player starts at the image of the first's cell, so that neither has the better side.

@@ -5,13 +5,13 @@ internal sealed class Chambers
 {
     private const double MergedRooms = 0.18;
 
-    private readonly Masonry walls;
+    private readonly WallStencil walls;
     private readonly Random random;
     private readonly (int Start, int Size)[] columns, rows;
     private readonly Grid lattice;
     private readonly HashSet<(int, int)> joins = [];
 
-    public Chambers(Masonry walls, int width, int height, Random random)
+    public Chambers(WallStencil walls, int width, int height, Random random)
     {
         (this.walls, this.random) = (walls, random);
         (columns, rows) = (Partition(walls.Grid.Width, width, random), Partition(walls.Grid.Height, height, random));

@@ -64,7 +64,7 @@ internal static class Lanes
         int[] cells = [.. grid.Box(0, y, grid.Width, 1).Where(cell => site.IsFree(cell) && (FromMiddle(cell) + phase) % period < run)];
         if (hedge is not null && grid.Symmetry is Symmetry.None or Symmetry.Horizontal && site.StaysConnectedWithout(cells))
         {
-            Array.ForEach(cells, cell => site[cell] = hedge);
+            site.Fill(cells, hedge);
         }
     }
 }

@@ -17,9 +17,9 @@ internal static class Terrain
 
     private static readonly Step[][] Posts = [[new(0, 0)], [new(0, 0), new(1, 0)], [new(0, 0), new(0, 1)]];
 
-    public static Masonry Draw(Layout layout, Grid grid, double openness, Random random)
+    public static WallStencil Draw(Layout layout, Grid grid, double openness, Random random)
     {
-        var walls = new Masonry(grid);
+        var walls = new WallStencil(grid);
         switch (layout)
         {
             case Layout.Arena:
@@ -52,7 +52,7 @@ internal static class Terrain
         return walls;
     }
 
-    private static void Arena(Masonry walls, double openness, Random random)
+    private static void Arena(WallStencil walls, double openness, Random random)
     {
         var grid = walls.Grid;
         var isSmall = grid.Count < 130;
@@ -76,7 +76,7 @@ internal static class Terrain
         }
     }
 
-    private static void Cave(Masonry walls, double openness, Random random)
+    private static void Cave(WallStencil walls, double openness, Random random)
     {
         var grid = walls.Grid;
         walls.Set(grid.Cells, true);
@@ -113,7 +113,7 @@ internal static class Terrain
         walls.Set([.. grid.Cells.Where(cell => walls[cell] && walls.WallsAt(cell, Step.Sides) == 0)], false);
     }
 
-    private static void Switchback(Masonry walls, Random random)
+    private static void Switchback(WallStencil walls, Random random)
     {
         var grid = walls.Grid;
         Step across = random.Next(3) > 0 ? Step.Down : Step.Right, along = across.Across;
@@ -127,7 +127,7 @@ internal static class Terrain
         }
     }
 
-    private static void Keep(Masonry walls, double openness, Random random)
+    private static void Keep(WallStencil walls, double openness, Random random)
     {
         var grid = walls.Grid;
         var side = random.Next(4);
@@ -142,7 +142,7 @@ internal static class Terrain
         }
     }
 
-    private static void Platforms(Masonry walls, double openness, Random random)
+    private static void Platforms(WallStencil walls, double openness, Random random)
     {
         var grid = walls.Grid;
         for (int x = 1, height = 1; x < grid.Width - 1;)

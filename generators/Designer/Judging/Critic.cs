@@ -6,7 +6,7 @@ namespace Gvglg.Generators.Designing;
 /// <summary>Says how good a winnable level is: how it looks, how much of the game its win uses, and how near it is to the difficulty asked for.</summary>
 internal sealed class Critic(GameDescription game, Palette palette, Brief brief, Habits habits)
 {
-    private const int SlipTicks = 12, Slips = 48, SightRange = 3;
+    private const int Stumbles = 48;
     private const double LengthShare = 0.55, PerilShare = 0.3, SearchShare = 0.15;
 
     // The win's length counts from the least that is allowed, up to eight times that.
@@ -23,28 +23,24 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
         var misfit = plan.Features.Select(feature => Misfit(feature, plan, site)).Sum() / Math.Sqrt(1.0 + plan.Features.Count) * 0.8;
         var isUsualBarrier = plan.Barrier == palette.Wall || plan.Barrier is { IsFiller: true } || palette.Wall is null;
         return 2.5 * presence + 1.2 * habits.AppealOf(plan.Layout) - misfit - 0.9 * (Ratio(plan.Width, width) + Ratio(plan.Height, height))
-            + (plan.Symmetry == Symmetry.None ? 0 : 0.1) + (plan.IsFramed ? 0.2 : 0) + (isUsualBarrier ? 0.2 : 0) - 0.35 * plan.Porch
+            + (plan.Symmetry == Symmetry.None ? 0 : 0.1) + (plan.IsFramed ? 0.2 : 0) + (isUsualBarrier ? 0.2 : 0)
+            - 0.35 * plan.WingColumns
             - (site.StrandsSomething() ? 4 : 0) - 0.06 * Strays(site);
     }
 
     /// <summary>Replays the win, and adds what it shows.</summary>
-    public Verdict Plays(Verdict verdict, Blueprint plan, Site site, StateObservation start, long stepsToWin, Dummy dummy)
+    public Assessment Plays(
+        Assessment verdict, Blueprint plan, Site site, StateObservation start, long stepsToWin, NaivePlayer naive)
     {
         var win = verdict.Win!;
         HashSet<int> rules = [], met = [], visited = [];
-        var (slips, falls) = (0, 0);
         var state = start.Copy();
         state.Restart(win.Seed);
         state.TrackEvents = true;
         foreach (var move in win.Moves)
         {
-            for (; slips * win.Moves.Count < Slips * (state.GameTick + 1); slips++)
-            {
-                falls += dummy.Slip(state, SlipTicks) == GameResult.Loss ? 1 : 0;
-            }
-
             state.Advance(move.First, move.Second);
-            visited.Add(site.Grid.At((state.Avatar.X + state.BlockSize / 2) / state.BlockSize, (state.Avatar.Y + state.BlockSize / 2) / state.BlockSize));
+            visited.Add(site.Grid.CellOfAvatar(state));
             foreach (var happened in state.LastEvents)
             {
                 if (IsMechanic(game.Interactions[happened.Rule]))
@@ -56,17 +52,18 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
         }
 
         var leavesScreen = visited.Remove(Grid.Outside) && !palette.HasEdges;
-        double peril = Math.Min(1, 2.0 * falls / Slips), search = Math.Clamp(Math.Log10(stepsToWin / (20.0 * win.Moves.Count)) / 2, 0, 1);
+        var peril = Math.Min(1, 2 * naive.Peril(win, Stumbles));
+        var search = Math.Clamp(Math.Log10(stepsToWin / (20.0 * win.Moves.Count)) / 2, 0, 1);
         var difficulty = palette.Rules.WinsByTime && win.Moves.Count >= start.TickLimit
             ? (LengthShare + PerilShare) * Math.Sqrt(peril) + SearchShare * search
             : LengthShare * LengthOf(win.Moves.Count) + PerilShare * peril + SearchShare * search;
         var richness = 1.2 * Involvement(plan, site, met, visited) + 0.8 * Math.Sqrt((double)rules.Count / mechanics);
-        var merit = richness + 0.8 * Toured(site, visited) - (leavesScreen ? 3 : 0);
+        var merit = richness + 0.8 * site.TouredShare(visited) - (leavesScreen ? 3 : 0);
         return verdict with { Difficulty = difficulty, Merit = verdict.Merit + merit + Fit(difficulty, win.Moves.Count) };
     }
 
     /// <summary>The verdict once a shorter win has been found.</summary>
-    public Verdict Shortened(Verdict verdict, int moves)
+    public Assessment Shortened(Assessment verdict, int moves)
     {
         var before = verdict.Win!.Moves.Count;
         var difficulty = Math.Max(0, verdict.Difficulty - LengthShare * (LengthOf(before) - LengthOf(moves)));
@@ -89,13 +86,6 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
         .Where(tile => tile.Role is Role.Door or Role.Key or Role.Piece or Role.Socket or Role.Teleport or Role.Arrow
             or Role.Breakable or Role.Loot or Role.Fixture)
         .Select(tile => met.Contains(tile.Main!.Id) || visited.Any(cell => site[cell] == tile) ? 1.0 : 0).DefaultIfEmpty(1).Average();
-
-    /// <summary>The share of the open level that the win comes near. Space that nobody needs reads as padding.</summary>
-    private static double Toured(Site site, HashSet<int> visited)
-    {
-        var near = site.Walk([.. visited]).Distances.ToArray();
-        return (double)near.Count(distance => distance <= SightRange) / Math.Max(1, site.Grid.Cells.Count(cell => !site.IsShut(cell)));
-    }
 
     private double Fit(double difficulty, int moves)
     {

@@ -5,21 +5,26 @@ using Gvglg.Sdk;
 namespace Gvglg.Generators.Designing;
 
 /// <summary>Tests levels on one thread: quickly for every candidate, the cheapest test first, and at length for those that may be handed in.</summary>
-internal sealed class Examiner(GameDescription game, Palette palette, Brief brief, Critic critic)
+internal sealed class Examiner(Catalogue catalogue, Brief brief, Critic critic)
 {
-    private const int IdleTicks = 40, ShortIdleGames = 8, AuditIdleGames = 600, RarelyEarly = 12, PaperRuns = 2, LongSearchEvery = 5, Crowd = 40;
+    private const int ShortIdleGames = 8, AuditIdleGames = 600, RarelyEarly = 12;
+    private const int PaperRuns = 2, LongSearchEvery = 5, Crowd = 40;
     private const long AuditSteps = 100_000, ExpertSteps = 60_000, SolverMemory = 64 << 20;
     private const long LeastSteps = 250, UsualSteps = 2000;
 
     // What each fault adds to the violation. Whatever has a win ranks above whatever has none.
     private const double Unproven = 4, Hopeless = 8;
 
+    private static readonly int IdleTicks = LevelEvaluator.LeastIdleTicks;
+
+    private readonly GameDescription game = catalogue.Game;
+    private readonly Palette palette = catalogue.Palette;
     private readonly Solver solver = new();
 
-    public Verdict Screen(Blueprint plan, Rigour rigour, int seed, CancellationToken cancellation)
+    public Assessment Screen(Blueprint plan, Rigour rigour, int seed, CancellationToken cancellation)
     {
-        var site = Builder.Build(palette, plan, brief.KeepsSymmetry, cancellation);
-        var verdict = new Verdict(site.ToLevel(game.Definition)) { Merit = critic.Looks(plan, site) };
+        var site = Builder.Build(catalogue, plan, brief.KeepsSymmetry, cancellation);
+        var verdict = new Assessment(site.ToLevel()) { Merit = critic.Looks(plan, site) };
         if (brief.Symmetry is not null && !site.HasSymmetricWalls())
         {
             return verdict.Failing(Fault.Malformed, Hopeless, "its walls are not symmetric");
@@ -31,9 +36,9 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         }
 
         var start = game.TestLevel(verdict.Level, seed);
-        var dummy = new Dummy(start, seed, cancellation);
-        verdict = SurvivesIdle(verdict, dummy, start.IsStochastic ? ShortIdleGames * rigour.Games : 1);
-        verdict = verdict.Violation > 0 ? verdict : NeedsAPlayer(verdict, dummy, start, rigour.Games);
+        var naive = new NaivePlayer(start, seed, cancellation);
+        verdict = SurvivesIdle(verdict, naive, start.IsStochastic ? ShortIdleGames * rigour.Games : 1);
+        verdict = verdict.Violation > 0 ? verdict : NeedsAPlayer(verdict, naive, start, rigour.Games);
         if (verdict.Violation > 0)
         {
             return verdict;
@@ -41,15 +46,16 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
         // While nothing has passed, a level now and then gets a far longer search, in case the game needs one.
         var steps = rigour.SolverSteps * (double.IsInfinity(rigour.Bar) && seed % LongSearchEvery == 0 ? LongSearchEvery : 1);
-        dummy.Flail();
-        var limits = LimitsFor(steps, dummy.Growth);
+        naive.PlayRandomly();
+        var limits = LimitsFor(steps, naive.Growth);
         var solution = solver.Solve(start, seed, limits, cancellation);
         if (solution.Log is not { } win)
         {
             return verdict.Failing(Fault.NoWin, Unproven, palette.Rules.CanBeWon ? "the solver found no win" : "no termination of the game is a win");
         }
 
-        Verdict Judged(ActionLog log, bool isShortest) => critic.Plays(WithWin(verdict, log, isShortest), plan, site, start, solution.StepsToWin, dummy);
+        Assessment Judged(ActionLog log, bool isShortest) =>
+            critic.Plays(WithWin(verdict, log, isShortest), plan, site, start, solution.StepsToWin, naive);
         var judged = Judged(win, solution.IsShortest);
         limits = limits with { Steps = solution.Steps + Math.Min(limits.Steps!.Value, rigour.SolverSteps), Shorten = true };
         if (MayShrink(judged) && judged.Merit > rigour.Bar && solver.Solve(start, seed, limits, cancellation) is { Log: { } shorter } shortened)
@@ -57,16 +63,18 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
             judged = Judged(shorter, shortened.IsShortest);
         }
 
-        return judged.Violation > 0 ? judged : NeedsSkill(judged, dummy, 2 * rigour.Games);
+        return judged.Violation > 0 ? judged : NeedsSkill(judged, naive, 2 * rigour.Games);
     }
 
     /// <summary>Looks harder for a short win, runs the checks of a report, and has the expert play.</summary>
-    public Verdict Audit(Verdict verdict, int seed, CancellationToken cancellation)
+    public Assessment Audit(Assessment verdict, int seed, CancellationToken cancellation)
     {
         var start = game.TestLevel(verdict.Level, seed);
-        var dummy = new Dummy(start, seed, cancellation);
-        var early = start.IsStochastic ? Enumerable.Range(0, AuditIdleGames).Count(_ => dummy.Idle(IdleTicks) != GameResult.Playing) : 0;
-        Verdict EndsEarly(Verdict sofar) =>
+        var naive = new NaivePlayer(start, seed, cancellation);
+        var early = start.IsStochastic
+            ? Enumerable.Range(0, AuditIdleGames).Count(_ => naive.Idle(IdleTicks) != GameResult.Playing)
+            : 0;
+        Assessment EndsEarly(Assessment sofar) =>
             sofar.Failing(Fault.IdleDies, 0.06 + 0.02 * early, $"{early} of {AuditIdleGames} idle games end within {IdleTicks} ticks");
         verdict = verdict with { IsAudited = true };
         if (early > RarelyEarly)
@@ -74,8 +82,8 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
             return EndsEarly(verdict);
         }
 
-        dummy.Flail();
-        verdict = Shorten(verdict, start, dummy.Growth, cancellation);
+        naive.PlayRandomly();
+        verdict = Shorten(verdict, start, naive.Growth, cancellation);
         verdict = verdict.Violation > 0 ? verdict : PassesReport(verdict, seed, cancellation);
 
         // Where waiting can win, one lucky game in fifty fails a level, so it must pass under a second seed too.
@@ -93,7 +101,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
 
     private static string Describe(Check check) => $"{check.Name} fails: {check.Finding}, against {check.Limit}";
 
-    private static Verdict WithWin(Verdict verdict, ActionLog win, bool isShortest)
+    private static Assessment WithWin(Assessment verdict, ActionLog win, bool isShortest)
     {
         var moves = win.Moves.Count;
         verdict = verdict with { Win = win, IsShortest = isShortest };
@@ -102,13 +110,13 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
             : verdict;
     }
 
-    private static Verdict SurvivesIdle(Verdict verdict, Dummy dummy, int games)
+    private static Assessment SurvivesIdle(Assessment verdict, NaivePlayer naive, int games)
     {
         for (var played = 0; played < games; played++)
         {
-            if (dummy.Idle(IdleTicks) is not GameResult.Playing and var result)
+            if (naive.Idle(IdleTicks) is not GameResult.Playing and var result)
             {
-                var ticks = dummy.End.GameTick;
+                var ticks = naive.End.GameTick;
                 var (fault, finding) = result == GameResult.Win ? (Fault.IdleWins, "doing nothing wins") : (Fault.IdleDies, "doing nothing loses");
                 return ticks <= 1
                     ? verdict.Failing(Fault.Malformed, Hopeless, "it is over at once")
@@ -119,23 +127,24 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         return verdict;
     }
 
-    private static Verdict NeedsAPlayer(Verdict verdict, Dummy dummy, StateObservation start, int games)
+    private static Assessment NeedsAPlayer(Assessment verdict, NaivePlayer naive, StateObservation start, int games)
     {
         (var wins, var played, ActionLog? log) = (0, 0, null);
         for (games = start.IsStochastic ? games : 1; played < games; played++)
         {
-            if (dummy.Idle() == GameResult.Win)
+            if (naive.Idle() == GameResult.Win)
             {
-                (wins, log) = (wins + 1, log ?? new Match(start).Replay(dummy.Seed, Enumerable.Repeat(GameAction.Nil, dummy.End.GameTick)).Log);
+                wins++;
+                log ??= new Match(start).Replay(naive.Seed, Enumerable.Repeat(GameAction.Nil, naive.End.GameTick)).Log;
             }
         }
 
         return wins == 0 ? verdict : (verdict with { Win = log }).Failing(Fault.IdleWins, 1.5 + (double)wins / played, "doing nothing wins");
     }
 
-    private static Verdict NeedsSkill(Verdict verdict, Dummy dummy, int games)
+    private static Assessment NeedsSkill(Assessment verdict, NaivePlayer naive, int games)
     {
-        var share = Enumerable.Range(0, games).Count(_ => dummy.Flail() == GameResult.Win) / (double)games;
+        var share = Enumerable.Range(0, games).Count(_ => naive.PlayRandomly() == GameResult.Win) / (double)games;
         return share > LevelEvaluator.MostRandomWins
             ? verdict.Failing(Fault.Luck, 0.5 + share, $"random play wins {share:0%} of its games")
             : verdict with { Merit = verdict.Merit - share };
@@ -150,10 +159,10 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         Shorten = false,
     };
 
-    private bool MayShrink(Verdict verdict) =>
+    private bool MayShrink(Assessment verdict) =>
         verdict is { IsShortest: false, Violation: <= 0 } && palette.Rules.Targets.Count + palette.Rules.Trophies.Count > 0;
 
-    private Verdict Shorten(Verdict verdict, StateObservation start, int growth, CancellationToken cancellation)
+    private Assessment Shorten(Assessment verdict, StateObservation start, int growth, CancellationToken cancellation)
     {
         // A search that is held to a few moves finds short wins that an open one passes over.
         foreach (var most in (int[])[verdict.Win!.Moves.Count - 1, LevelEvaluator.LeastMoves - 1])
@@ -169,7 +178,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         return verdict;
     }
 
-    private Verdict PassesReport(Verdict verdict, int seed, CancellationToken cancellation)
+    private Assessment PassesReport(Assessment verdict, int seed, CancellationToken cancellation)
     {
         var settings = new EvaluationSettings { Seed = seed, Logs = [verdict.Win!], SolverSteps = 0 };
         var report = LevelEvaluator.CheckPlayability(game, verdict.Level, settings, cancellation);
@@ -183,7 +192,8 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
     }
 
     // The expert first tries with far less than its usual budget, which is enough for most levels.
-    private static Verdict IsFair(Verdict verdict, StateObservation start, int seed, CancellationToken cancellation)
+    private static Assessment IsFair(
+        Assessment verdict, StateObservation start, int seed, CancellationToken cancellation)
     {
         var moves = verdict.Win!.Moves.Count;
         var match = new Match(start) { MaxTicks = 3 * moves + 300 };
@@ -200,7 +210,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         return verdict.Failing(Fault.Unfair, 0.05, "the expert, who cannot foresee the dice, did not win it");
     }
 
-    private Verdict PassesPaperReport(Verdict verdict, int seed, CancellationToken cancellation)
+    private Assessment PassesPaperReport(Assessment verdict, int seed, CancellationToken cancellation)
     {
         var settings = new EvaluationSettings { Seed = seed, SolverSteps = 0, Threads = 1 };
         verdict = LevelEvaluator.Evaluate(game, verdict.Level, settings, cancellation).Constraints.FirstOrDefault(check => !check.Passed) is { } failed
@@ -216,7 +226,7 @@ internal sealed class Examiner(GameDescription game, Palette palette, Brief brie
         return verdict;
     }
 
-    private static Verdict FailingPaper(Verdict verdict, Check check)
+    private static Assessment FailingPaper(Assessment verdict, Check check)
     {
         var fault = check.Name switch { "length" => Fault.Short, "win" => Fault.Unfair, _ => Fault.IdleDies };
         return verdict.Failing(fault, 0.08 + 0.3 * (1 - check.Closeness), Describe(check));

@@ -45,7 +45,7 @@ internal enum Symmetry
 }
 
 /// <summary>Where the avatar starts.</summary>
-internal enum Opening
+internal enum StartPlace
 {
     /// <summary>At one end of the longest walk.</summary>
     Outskirts,
@@ -59,7 +59,8 @@ internal enum Opening
 internal sealed record Feature(Tile Tile, Motif Motif, int Count, int Seed);
 
 /// <summary>
-/// A recipe for a level. The search varies recipes and never single tiles, so whatever it finds is still made of rooms, rows and clusters.
+/// A recipe for a level. The search varies recipes and never single tiles, so whatever it finds is still made of rooms,
+/// rows and clusters.
 /// Each part has its own seed, so that it can change while the others stay.
 /// </summary>
 internal sealed record Blueprint
@@ -82,12 +83,12 @@ internal sealed record Blueprint
 
     public required int TerrainSeed { get; init; }
 
-    public required Opening Opening { get; init; }
+    public required StartPlace Start { get; init; }
 
-    public required int OpeningSeed { get; init; }
+    public required int StartSeed { get; init; }
 
-    /// <summary>The columns of a <see cref="Designing.Porch"/>, which come on top of <see cref="Width"/>.</summary>
-    public int Porch { get; init; }
+    /// <summary>The columns of a <see cref="StartWing"/>, which come on top of <see cref="Width"/>.</summary>
+    public int WingColumns { get; init; }
 
     public IReadOnlyList<Feature> Features { get; init; } = [];
 }

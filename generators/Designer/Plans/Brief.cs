@@ -3,15 +3,31 @@ using Gvglg.Sdk;
 namespace Gvglg.Generators.Designing;
 
 /// <summary>What the user asks of a level. Whatever is null is left to the designer.</summary>
-internal sealed record Brief(int? Width, int? Height, double Difficulty, bool IsDifficultyAsked, Symmetry? Symmetry, Layout? Layout, bool FollowsPaper)
+internal sealed record Brief(
+    int? Width,
+    int? Height,
+    double Difficulty,
+    bool IsDifficultyAsked,
+    Symmetry? Symmetry,
+    Layout? Layout,
+    bool FollowsPaper)
 {
-    /// <summary>The largest side keeps a level of two sprites a tile under the 10,000 sprites that Java GVGAI can hold.</summary>
+    /// <summary>
+    /// The largest side keeps a level of two sprites a tile under the 10,000 sprites that Java GVGAI can hold.
+    /// </summary>
     public const int LeastSide = 5, MostSide = 60;
 
     private const double UsualDifficulty = 0.5;
 
     /// <summary>Whether nothing may be built that the walls' symmetry lacks an image of.</summary>
     public bool KeepsSymmetry => Symmetry is not (null or Designing.Symmetry.None);
+
+    /// <summary>The size that was asked for, or else about this one. Odd sides give a middle row and column.</summary>
+    public (int Width, int Height) Size(int width, int height)
+    {
+        static int Odd(int side) => Math.Clamp(side | 1, LeastSide, MostSide - 1);
+        return (Width ?? Odd(width), Height ?? Odd(height));
+    }
 
     public static Brief Of(GeneratorContext context)
     {

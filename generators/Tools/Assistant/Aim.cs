@@ -1,98 +1,95 @@
+using Gvglg.Evaluation;
 using Gvglg.Generators.Designing;
-using Gvglg.Sdk;
 
 namespace Gvglg.Generators.Assist;
 
 /// <summary>Something that a suggestion can improve.</summary>
 /// <param name="Title">What such a suggestion is called.</param>
-/// <param name="Measure">What is measured, in words that follow the value.</param>
-/// <param name="Of">Measures it. Each call has new dice.</param>
-/// <param name="Needed">The least change worth having, from the value before: negative where less is better, and 0 where none is called for.</param>
-/// <param name="Show">The value in words.</param>
+/// <param name="Gauge">What is measured.</param>
+/// <param name="Needed">
+/// The least change worth having, from the value before: negative where less is better, and 0 where none is called for.
+/// </param>
 /// <param name="Edit">Makes an edit that may help.</param>
-internal sealed record Aim(
-    string Title, string Measure, Func<Bench, Proven, double> Of, Func<double, double> Needed, Func<double, string> Show, Action<Variations> Edit)
+internal sealed record Aim(string Title, Gauge Gauge, Func<double, double> Needed, Action<Editor> Edit)
 {
-    private const int SightRange = 2, Slips = 400, SlipTicks = 12, Games = 40;
+    // Early deaths are a fault once they are more than a fluke, and then most of them must go.
+    private const double RareEarlyLosses = 0.1, EarlyLossesToGo = 0.8;
+
+    // A win's length must change by a share that a player notices. A short win is not made shorter.
+    private const double NoticeableLength = 0.2, NoticeableMoves = 4, BriskMoves = 50;
+
+    // Symmetry and the use of the floor are shares, of which the last few points are not worth an edit.
+    private const double NearlyAll = 0.9, NoticeableShare = 0.1;
+
+    // Peril is raised until a level is tense and lowered until it is calm, each by more than its measure's noise.
+    private const double TensePeril = 0.3, LeastPerilRise = 0.06, CalmPeril = 0.15, LeastPerilFall = 0.08;
+
+    private const double FewestNewPrizes = 2;
 
     /// <summary>Faults come first.</summary>
     public static IReadOnlyList<Aim> All { get; } =
     [
-        new("Safer start", "of idle games are lost early", EarlyLosses, share => share < 0.1 ? 0 : -0.8 * share, Wording.Percent, Calm),
-        new("Less luck", "of random games are won", Luck, share => share < 0.2 ? 0 : -Math.Max(0.2, share / 2), Wording.Percent, edits => edits.Any()),
-        new("Longer", Wording.MovesToWin, (_, proven) => proven.Moves, moves => Math.Max(4, 0.2 * moves), Whole, edits =>
-            edits.OneOf(edits.Build, edits.Rebuild, edits.MoveStart, () => edits.Rearrange(tile => tile.IsCore), () => edits.More(tile => tile.IsTarget)))
-        { NeedsShortWin = true },
-        OfLooks("More variety", "kinds of thing", board => Looks.Variety(board), _ => 1, Whole, edits => edits.Introduce()),
-        OfLooks("More symmetry", "mirrored", Looks.Balance, share => share > 0.9 ? 0 : 0.1, Wording.Percent, edits => edits.Mirror()),
-        new("Less padding", "of the floor is used", Toured, share => share > 0.9 ? 0 : 0.1, Wording.Percent, edits => edits.Any()) { NeedsShortWin = true },
-        new("More tension", "of stumbles lose", Peril, share => share > 0.3 ? 0 : Math.Max(0.06, share / 2), Wording.Percent, edits =>
-            edits.OneOf(edits.Introduce, edits.Build, () => edits.More(tile => tile.IsDangerous), () => edits.Rearrange(tile => tile.IsDangerous))),
-        new("More forgiving", "of stumbles lose", Peril, share => share < 0.15 ? 0 : -Math.Max(0.08, share / 3), Wording.Percent, Calm),
-        OfLooks("Better flow", "dead ends", board => Looks.DeadEnds(board).Length, ends => -Math.Ceiling(ends / 2), Whole, edits => edits.Loop()),
-        OfLooks("More prizes", "to collect", board => board.CellsOf(IsPrize).Length, count => Math.Max(2, count / 3), Whole, edits => edits.More(IsPrize)),
-        OfLooks("More routes", "loops", board => Looks.Islands(board), _ => 1, Whole, edits => edits.Breach()),
-        new("Brisker", Wording.MovesToWin, (_, proven) => proven.Moves, moves => moves < 50 ? 0 : -0.2 * moves, Whole, edits =>
-            edits.OneOf(edits.Breach, edits.MoveStart, () => edits.Rearrange(tile => tile.IsCore), () => edits.Fewer(tile => tile.IsTarget)))
-        { NeedsShortWin = true },
+        new("Safer start", Gauge.EarlyLosses,
+            Needed: share => share < RareEarlyLosses ? 0 : -EarlyLossesToGo * share,
+            Edit: Calm),
+        new("Less luck", Gauge.Luck,
+            Needed: share => share < TooLucky ? 0 : -Math.Max(TooLucky, share / 2),
+            Edit: editor => editor.Vary()),
+        new("Longer", Gauge.Moves,
+            Needed: moves => Math.Max(NoticeableMoves, NoticeableLength * moves),
+            Edit: Lengthen),
+        new("More variety", Gauge.Variety, Needed: OneMore, Edit: editor => editor.AddNewKind()),
+        new("More symmetry", Gauge.Mirrored, Needed: NearerToAll, Edit: editor => editor.Mirror()),
+        new("Less padding", Gauge.Toured, Needed: NearerToAll, Edit: editor => editor.Vary()),
+        new("More tension", Gauge.Peril,
+            Needed: share => share > TensePeril ? 0 : Math.Max(LeastPerilRise, share / 2),
+            Edit: Sharpen),
+        new("More forgiving", Gauge.Peril,
+            Needed: share => share < CalmPeril ? 0 : -Math.Max(LeastPerilFall, share / 3),
+            Edit: Calm),
+        new("Better flow", Gauge.DeadEnds,
+            Needed: ends => -Math.Ceiling(ends / 2),
+            Edit: editor => editor.RemoveDeadEnd()),
+        new("More prizes", Gauge.Prizes,
+            Needed: count => Math.Max(FewestNewPrizes, count / 3),
+            Edit: editor => editor.AddMore(Gauge.IsPrize)),
+        new("More routes", Gauge.Loops, Needed: OneMore, Edit: editor => editor.CutDoorway()),
+        new("Brisker", Gauge.Moves,
+            Needed: moves => moves < BriskMoves ? 0 : -NoticeableLength * moves,
+            Edit: Shorten),
     ];
 
-    /// <summary>The measure, if it needs no win.</summary>
-    public Func<Board, double>? OfBoard { get; private init; }
+    private static double TooLucky => LevelEvaluator.MostRandomWins;
 
-    public bool NeedsShortWin { get; private init; }
+    /// <summary>How many times the change that is needed has been made.</summary>
+    public double Progress(double before, double after) => (after - before) / Needed(before);
 
-    private static Aim OfLooks(
-        string title, string measure, Func<Board, double> of, Func<double, double> needed, Func<double, string> show, Action<Variations> edit) =>
-        new(title, measure, (_, proven) => of(proven.Board), needed, show, edit) { OfBoard = of };
+    private static double OneMore(double count) => 1;
 
-    private static string Whole(double count) => $"{count:0}";
+    private static double NearerToAll(double share) => share > NearlyAll ? 0 : NoticeableShare;
 
-    private static bool IsPrize(Tile tile) => tile is { Role: Role.Loot, IsFiller: false, Touch: Touch.Takes };
+    private static void Calm(Editor editor) => editor.OneOf(
+        editor.MoveStart,
+        editor.ShiftGroup,
+        () => editor.RemoveGroup(tile => tile.IsDangerous),
+        () => editor.Rearrange(tile => tile.IsDangerous));
 
-    private static void Calm(Variations edits) =>
-        edits.OneOf(edits.MoveStart, edits.Shift, () => edits.Fewer(tile => tile.IsDangerous), () => edits.Rearrange(tile => tile.IsDangerous));
+    private static void Sharpen(Editor editor) => editor.OneOf(
+        editor.AddNewKind,
+        editor.AddWall,
+        () => editor.AddMore(tile => tile.IsDangerous),
+        () => editor.Rearrange(tile => tile.IsDangerous));
 
-    private static double EarlyLosses(Bench bench, Proven proven) => ShareOfGames(bench, proven, dummy => dummy.Idle(Soundness.IdleTicks) == GameResult.Loss);
+    private static void Lengthen(Editor editor) => editor.OneOf(
+        editor.AddWall,
+        editor.RedrawWalls,
+        editor.MoveStart,
+        () => editor.Rearrange(tile => tile.IsCore),
+        () => editor.AddMore(tile => tile.IsTarget));
 
-    private static double Luck(Bench bench, Proven proven) => ShareOfGames(bench, proven, dummy => dummy.Flail() == GameResult.Win);
-
-    private static double ShareOfGames(Bench bench, Proven proven, Func<Dummy, bool> play)
-    {
-        var (dummy, count) = (new Dummy(bench.Start(proven.Board)!, bench.Random.Next(), bench.Cancellation), 0);
-        for (var game = 0; game < Games; game++)
-        {
-            count += play(dummy) ? 1 : 0;
-            bench.Charge(dummy.End.GameTick / 2);
-        }
-
-        return (double)count / Games;
-    }
-
-    private static double Toured(Bench bench, Proven proven)
-    {
-        var site = proven.Board.ToSite(Symmetry.None);
-        var near = site.Walk(bench.Trail(proven)).Distances.ToArray().Count(distance => distance <= SightRange);
-        return (double)near / Math.Max(1, site.Grid.Cells.Count(cell => !site.IsShut(cell)));
-    }
-
-    /// <summary>How often a few random moves from a point of the win lose the game.</summary>
-    private static double Peril(Bench bench, Proven proven)
-    {
-        var state = bench.Start(proven.Board)!;
-        var (dummy, slips, falls) = (new Dummy(state, bench.Random.Next(), bench.Cancellation), 0, 0);
-        state.Restart(proven.Win.Seed);
-        foreach (var move in proven.Win.Moves)
-        {
-            for (; slips * proven.Moves < Slips * (state.GameTick + 1); slips++)
-            {
-                falls += dummy.Slip(state, SlipTicks) == GameResult.Loss ? 1 : 0;
-            }
-
-            state.Advance(move.First, move.Second);
-        }
-
-        bench.Charge(Slips * SlipTicks);
-        return (double)falls / Slips;
-    }
+    private static void Shorten(Editor editor) => editor.OneOf(
+        editor.CutDoorway,
+        editor.MoveStart,
+        () => editor.Rearrange(tile => tile.IsCore),
+        () => editor.RemoveGroup(tile => tile.IsTarget));
 }

@@ -1,92 +1,86 @@
+using Gvglg.Generators.Designing;
+
 namespace Gvglg.Generators.Assist;
 
 /// <summary>
-/// "Easier" and "harder". Small edits race each other, and the winner grows, an edit at a time, until a trial on fresh seeds shows that a simulated
-/// player loses it less or more often. Where no player's losses tell levels apart, the length of the shortest win does.
+/// "Easier" and "harder". Small edits race each other, and the winner grows, an edit at a time, until a trial on fresh
+/// seeds shows that a simulated player loses it less or more often. Where no player's losses tell levels apart, the
+/// length of the shortest win does.
 /// </summary>
 internal sealed class Balancer
 {
-    private const int Rounds = 6, Restarts = 3, Runners = 10, FirstHeat = 6, TrialGames = 40, TrialStages = 3, LadderGames = 16;
-    private const long LeastLook = 20_000, MostLook = 200_000;
+    /// <summary>The sign of the change that is wanted in losses and moves.</summary>
+    public const int Easier = -1, Harder = 1;
 
-    // A request makes several trials, so each asks for more than the usual two standard errors.
-    private const double Sure = 2.5, Hopeful = 1, LeastShift = 0.12, LeastStretch = 0.15;
+    private const int Rounds = 6, Restarts = 3, Runners = 10, FirstHeat = 6, TrialGames = 40, TrialStages = 3;
 
-    private readonly Bench bench;
-    private readonly Proven model;
-    private readonly Soundness soundness;
+    // In standard errors. A request makes several trials, so each asks for more than the usual two. One that falls
+    // behind what is hopeful at its stage is given up.
+    private const double Sure = 2.5, Hopeful = 1, MoreEachStage = 0.6;
+
+    // The least change that is claimed: in the share of games lost, and in a win's length by share and by moves.
+    private const double LeastShift = 0.12, LeastStretch = 0.15, LeastMoves = 3;
+
+    // What a race takes off for each changed tile, in those same shares.
+    private const double ShiftForATile = 0.08, StretchForATile = 0.05;
+
+    // Going by losses leaves some of the budget for going by length.
+    private const double BudgetForLosses = 0.8;
+
+    private readonly AssistJob job;
+    private readonly Proven parent;
+    private readonly Standard standard;
     private readonly Playtester tester;
     private readonly int sign;
     private readonly long look;
 
-    // The model's games are never chosen among, so they stay a fair sample from trial to trial.
-    private Tally baseline;
+    // The parent's games are never chosen among, so they stay a fair sample from trial to trial.
+    private LossCount baseline;
     private double usualLosses;
 
-    private Balancer(Bench bench, Proven proven, int sign)
+    public Balancer(AssistJob job, Proven proven, int sign)
     {
-        (this.bench, this.sign, look) = (bench, sign, Math.Clamp(4 * proven.Effort, LeastLook, MostLook));
-        model = bench.Shorten(proven, 2 * look);
-        (soundness, tester) = (new Soundness(bench, model), new Playtester(bench, 4 * model.Moves + 100));
+        (this.job, this.sign, look) = (job, sign, proven.Look);
+        parent = job.Shorten(proven, 2 * look);
+        (standard, tester) = (new Standard(job, parent), new Playtester(job, parent.Moves));
     }
 
-    private List<Proven> Retakes => field ??= bench.Retakes(model, look);
+    private List<Proven> Retakes => field ??= job.Retakes(parent, look);
 
-    private string Word => sign > 0 ? "harder" : "easier";
+    private string Title => sign == Harder ? "Harder" : "Easier";
 
-    private string Still => sign > 0 ? "winnable" : "no more trivial";
-
-    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static Advice MakeEasier(AssistRequest request, CancellationToken cancellation = default) => Balance(request, -1, cancellation);
-
-    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static Advice MakeHarder(AssistRequest request, CancellationToken cancellation = default) => Balance(request, 1, cancellation);
-
-    private static Advice Balance(AssistRequest request, int sign, CancellationToken cancellation)
+    public Advice Advise()
     {
-        using var bench = new Bench(request, cancellation);
-        return bench.ProveOriginal(Mender.LongLook) is { } proven
-            ? new Balancer(bench, proven, sign).Balance()
-            : new Advice(Outcome.NotFound, "No win is known for this level, so its difficulty cannot be measured. Make it winnable first.");
-    }
-
-    private Advice Balance()
-    {
-        var hasDanger = model.Board.Kinds.Any(tile => tile.IsDangerous);
-        var hasRoom = ChooseSkill();
-        var goesByLosses = hasRoom && (hasDanger || model.Board.Palette.Rules.WinsByTime);
+        // The player is chosen to leave the losses room to move, and has failed if they have less than the margin.
+        const double Margin = 0.15;
+        usualLosses = tester.ChooseSkill(parent.Board, wantedLosses: 0.5 - Margin * sign);
+        var hasRoom = sign == Harder ? usualLosses < 1 - Margin : usualLosses > Margin;
+        var canBeLost = parent.Board.Kinds.Any(tile => tile.IsDangerous) || parent.Board.Palette.Rules.WinsByTime;
         Proposal? Attempt(int number) =>
-            (goesByLosses || (number > 0 && hasRoom) ? Grow(RaceByLosses, TryByLosses, until: 0.8) : null) ?? Grow(RaceByLength, TryByLength, until: 1);
-        var found = Enumerable.Range(0, Restarts).Select(Attempt).FirstOrDefault(proposal => proposal is not null);
-        return found is null
-            ? new Advice(Outcome.NotFound, $"No edit was found {bench.Limits} that makes the level measurably {Word} and leaves it {Still}.")
-            : new Advice(Outcome.Changed, found.Edit, found);
+            (hasRoom && (canBeLost || number > 0) ? Grow(RaceByLosses, TryByLosses, until: BudgetForLosses) : null)
+            ?? Grow(RaceByLength, TryByLength, until: 1);
+
+        var wanted = sign == Harder ? "harder and leaves it winnable" : "easier and leaves it no more trivial";
+        return Enumerable.Range(0, Restarts).Select(Attempt).OfType<Proposal>().FirstOrDefault() is { } found
+            ? new Advice(found.Edit, found)
+            : Advice.NotFound($"No edit was found {job.Limits} that makes the level measurably {wanted}.");
     }
 
-    /// <summary>Climbs the ladder to a player who loses about half of the games, and says whether that leaves the losses room to move.</summary>
-    private bool ChooseSkill()
+    /// <summary>A step is wanted, not a leap: a shift far beyond what is ample is worth a little less.</summary>
+    private static double Worth(double shift, double ample)
     {
-        var (aim, rung, tried) = (0.5 - 0.15 * sign, 2, new Dictionary<int, double>());
-        while (rung >= 0 && rung < Skill.Ladder.Count && !tried.ContainsKey(rung))
-        {
-            tester.Skill = Skill.Ladder[rung];
-            var share = tried[rung] = tester.Play(model.Board, LadderGames).Share;
-            rung += Math.Abs(share - aim) <= 0.2 ? 0 : share > aim ? -1 : 1;
-        }
-
-        // A player who thinks longer is worth the cost only if it does better.
-        (rung, usualLosses) = tried.MinBy(entry => Math.Abs(entry.Value - aim) + Skill.Ladder[entry.Key].Steps / 4000.0);
-        tester.Skill = Skill.Ladder[rung];
-        return sign > 0 ? usualLosses < 0.85 : usualLosses > 0.15;
+        const double MostLost = 0.3;
+        return shift <= ample ? shift : ample - MostLost * ample * Math.Min(1, (shift - ample) / (2 * ample));
     }
 
     private Proposal? Grow(Func<List<Proven>, Proven> race, Func<Proven, Proposal?> trial, double until)
     {
-        var leader = model;
-        for (var round = 0; round < Rounds && bench.Used < until; round++)
+        var leader = parent;
+        for (var round = 0; round < Rounds && job.Used < until; round++)
         {
             // Single edits get a second chance before they pile up, and later rounds take longer strides.
-            if (Runnings(leader, strides: Math.Max(1, round - 1)) is [_, ..] runners && race(runners) is var winner && soundness.PlaysRight(winner))
+            if (RunnersFrom(leader, edits: Math.Max(1, round - 1)) is [_, ..] runners
+                && race(runners) is var winner && standard.PlaysRight(winner))
             {
                 if (trial(winner) is { } proposal)
                 {
@@ -104,11 +98,11 @@ internal sealed class Balancer
     private Proposal? Trim(Proven edit, Func<Proven, Proposal?> trial)
     {
         var (changes, trimmed) = (edit.Board.Changes, (Proposal?)null);
-        foreach (var cells in changes.Chunk((changes.Length + 3) / 4).TakeWhile(_ => !bench.IsSpent))
+        foreach (var cells in changes.Chunk((changes.Length + 3) / 4).TakeWhile(_ => !job.IsSpent))
         {
             var board = edit.Board.Without(cells);
-            if (board.Changes.Length > 0 && soundness.LooksRight(board) && bench.Prove(board, look, edit) is { } less
-                && trial(less) is { } proposal && soundness.PlaysRight(less))
+            if (board.Changes.Length > 0 && standard.LooksRight(board) && job.Prove(board, look, edit) is { } less
+                && trial(less) is { } proposal && standard.PlaysRight(less))
             {
                 (edit, trimmed) = (less, proposal);
             }
@@ -117,19 +111,23 @@ internal sealed class Balancer
         return trimmed;
     }
 
-    private List<Proven> Runnings(Proven leader, int strides)
+    private List<Proven> RunnersFrom(Proven leader, int edits)
     {
-        var (trail, seen, runners) = (bench.Trail(leader), new HashSet<string> { model.Board.Key, leader.Board.Key }, new List<Proven>());
-        for (var tries = 0; tries < 4 * Runners && runners.Count < Runners && !bench.IsSpent; tries++)
+        const int MostTries = 4 * Runners;
+        var (trail, runners) = (job.Trail(leader), new List<Proven>());
+        HashSet<string> seen = [parent.Board.Key, leader.Board.Key];
+        for (var tries = 0; tries < MostTries && runners.Count < Runners && !job.IsSpent; tries++)
         {
             var board = leader.Board.Copy();
-            for (var stride = 0; stride < strides; stride++)
+            var editor = new Editor(board, job.Random);
+            Action<int[]> edit = sign == Harder ? editor.Harden : editor.Ease;
+            for (var made = 0; made < edits; made++)
             {
-                var nudges = new Nudges(board, trail, bench.Random);
-                (sign > 0 ? (Action)nudges.Harden : nudges.Ease)();
+                edit(trail);
             }
 
-            if (seen.Add(board.Key) && soundness.LooksRight(board) && bench.Prove(board, look, leader) is { } proven && soundness.StartsRight(proven))
+            if (seen.Add(board.Key) && standard.LooksRight(board)
+                && job.Prove(board, look, leader) is { } proven && standard.StartsRight(proven))
             {
                 runners.Add(proven);
             }
@@ -141,41 +139,45 @@ internal sealed class Balancer
     /// <summary>Successive halving: the worse half drops out after each heat.</summary>
     private Proven RaceByLosses(List<Proven> runners)
     {
-        var heat = runners.ConvertAll(runner => (Runner: runner, Tally: default(Tally)));
-        for (var games = FirstHeat; heat.Count > 1 && !bench.IsSpent; games += FirstHeat / 2)
+        double Standing((Proven Runner, LossCount Losses) entry) =>
+            Worth(sign * (entry.Losses.Share - usualLosses), ample: 3 * LeastShift)
+            - ShiftForATile * entry.Runner.Board.Changes.Length;
+        var heat = runners.ConvertAll(runner => (Runner: runner, Losses: default(LossCount)));
+        for (var games = FirstHeat; heat.Count > 1 && !job.IsSpent; games += FirstHeat / 2)
         {
-            heat = [.. heat.Select(entry => entry with { Tally = entry.Tally + tester.Play(entry.Runner.Board, games) })
-                .OrderByDescending(entry => Worth(sign * (entry.Tally.Share - usualLosses), 3 * LeastShift) - 0.08 * entry.Runner.Board.Changes.Length)
-                .Take(heat.Count / 2)];
+            heat = heat.Select(entry => entry with { Losses = entry.Losses + tester.Play(entry.Runner.Board, games) })
+                .OrderByDescending(Standing)
+                .Take(heat.Count / 2)
+                .ToList();
         }
 
         return heat[0].Runner;
     }
 
-    private Proven RaceByLength(List<Proven> runners) => runners.Select(runner => bench.Shorten(runner, look))
-        .MaxBy(runner => Worth(sign * Stretch(runner), 2 * LeastStretch) - 0.05 * runner.Board.Changes.Length)!;
+    private Proven RaceByLength(List<Proven> runners) => runners
+        .Select(runner => job.Shorten(runner, look))
+        .MaxBy(runner => Worth(sign * Stretch(runner), ample: 2 * LeastStretch)
+            - StretchForATile * runner.Board.Changes.Length)!;
 
-    /// <summary>A step is wanted, not a leap: what goes far beyond <paramref name="ample"/> is worth a little less.</summary>
-    private static double Worth(double shift, double ample) => shift <= ample ? shift : ample - 0.3 * ample * Math.Min(1, (shift - ample) / (2 * ample));
-
-    private double Stretch(Proven proven) => (double)(proven.Moves - model.Moves) / Math.Min(proven.Moves, model.Moves);
+    private double Stretch(Proven proven) =>
+        (double)(proven.Moves - parent.Moves) / Math.Min(proven.Moves, parent.Moves);
 
     /// <summary>Plays new games, in stages for as long as the result is open.</summary>
     private Proposal? TryByLosses(Proven edit)
     {
-        var tally = default(Tally);
-        for (var stage = 1; stage <= TrialStages && !bench.Stop.IsCancellationRequested; stage++)
+        var losses = default(LossCount);
+        for (var stage = 0; stage < TrialStages && !job.Stop.IsCancellationRequested; stage++)
         {
-            tally += tester.Play(edit.Board, TrialGames);
-            baseline += tester.Play(model.Board, tally.Games - baseline.Games);
-            var errors = sign * tally.Above(baseline);
-            if (errors >= Sure && sign * (tally.Share - baseline.Share) >= LeastShift && tally.Games >= TrialGames)
+            losses += tester.Play(edit.Board, TrialGames);
+            baseline += tester.Play(parent.Board, losses.Games - baseline.Games);
+            var errors = sign * losses.Above(baseline);
+            if (errors >= Sure && sign * (losses.Share - baseline.Share) >= LeastShift && losses.Games >= TrialGames)
             {
-                var gain = new Gain($"of games lost by a simulated player", Wording.Percent(baseline.Share), Wording.Percent(tally.Share));
-                return Proposal.Of(edit, sign > 0 ? "Harder" : "Easier", gain);
+                var (before, after) = (Wording.Percent(baseline.Share), Wording.Percent(losses.Share));
+                return new Proposal(edit, Title, new Gain("of games lost by a simulated player", before, after));
             }
 
-            if (errors < Hopeful + 0.6 * (stage - 1) || bench.IsSpent)
+            if (errors < Hopeful + MoreEachStage * stage || job.IsSpent)
             {
                 break;
             }
@@ -184,25 +186,23 @@ internal sealed class Balancer
         return null;
     }
 
-    /// <summary>A longer win does not make a level harder if players lose it less often, nor a shorter one easier.</summary>
+    /// <summary>A longer win makes no level harder that players lose less often, nor a shorter one easier.</summary>
     private Proposal? TryByLength(Proven found)
     {
-        var edit = bench.Shorten(found, 2 * look);
-        if (sign * Stretch(edit) < LeastStretch || Math.Abs(edit.Moves - model.Moves) < 3)
+        static double Mean(List<Proven> wins) => wins.Count == 0 ? double.NaN : wins.Average(win => win.Moves);
+        var edit = job.Shorten(found, 2 * look);
+        var holds = sign * Stretch(edit) >= LeastStretch && Math.Abs(edit.Moves - parent.Moves) >= LeastMoves
+            && sign * Math.Log(Mean(job.Retakes(edit, look)) / Mean(Retakes))
+                >= AssistJob.ShareThatMustHold * LeastStretch;
+        if (!holds)
         {
             return null;
         }
 
-        double Mean(List<Proven> wins) => wins.Count == 0 ? double.NaN : wins.Average(win => win.Moves);
-        if (!(sign * Math.Log(Mean(bench.Retakes(edit, look)) / Mean(Retakes)) >= 0.7 * LeastStretch))
-        {
-            return null;
-        }
-
-        baseline += tester.Play(model.Board, TrialGames / 2 - baseline.Games);
+        baseline += tester.Play(parent.Board, TrialGames / 2 - baseline.Games);
         var isBelied = sign * tester.Play(edit.Board, TrialGames / 2).Above(baseline) < -Hopeful / 2;
-        return isBelied || bench.Stop.IsCancellationRequested
+        return isBelied || job.Stop.IsCancellationRequested
             ? null
-            : Proposal.Of(edit, sign > 0 ? "Harder" : "Easier", new Gain(Wording.MovesToWin, $"{model.Moves}", $"{edit.Moves}"));
+            : new Proposal(edit, Title, new Gain(Wording.MovesToWin, $"{parent.Moves}", $"{edit.Moves}"));
     }
 }

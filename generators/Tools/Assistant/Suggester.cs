@@ -1,140 +1,147 @@
+using Gvglg.Generators.Designing;
 using Gvglg.Search;
 
 namespace Gvglg.Generators.Assist;
 
-/// <summary>Suggests variations of a level. Each comes from a short evolution towards one <see cref="Aim"/>, away from those suggested before.</summary>
+/// <summary>
+/// Suggests variations of a level. Each comes from a short evolution towards one <see cref="Aim"/>, away from those
+/// suggested before.
+/// </summary>
 internal sealed class Suggester
 {
     public const int Handful = 6;
 
-    private const int Passes = 3, LeastChanges = 2, Finalists = 3;
-    private const long LeastLook = 20_000, MostLook = 200_000;
+    // One evolution is small, since a person waits for a dozen. It ends early if it costs so many looks for a win.
+    private const int Generations = 4, Parents = 2, Children = 5, MostLooks = 12, Finalists = 3, Passes = 3;
+
+    // A suggestion is more than a touch, yet still the person's level, and shares little with the other suggestions.
+    private const int LeastChanges = 2, AlwaysFewEnough = 8, MostNoise = 2;
     private const double MostChanged = 0.2, MostOverlap = 0.5;
 
-    private readonly Bench bench;
-    private readonly Proven model;
-    private readonly Soundness soundness;
+    // Fitness is counted in the change that the aim needs. Beyond twice that, a tidy look matters more.
+    private const double MostProgress = 2, BlemishCost = 0.25, WholeBoardCost = 2, RepeatCost = 1;
+
+    private readonly AssistJob job;
+    private readonly Proven parent;
+    private readonly Standard standard;
     private readonly long look;
     private readonly List<(Aim Aim, Board Board)> accepted = [];
-    private readonly Dictionary<string, double> baselines = [];
+    private readonly Dictionary<Gauge, double> baselines = [];
 
-    private Suggester(Bench bench, Proven proven)
+    public Suggester(AssistJob job, Proven proven)
     {
-        (this.bench, look) = (bench, Math.Clamp(4 * proven.Effort, LeastLook, MostLook));
-        model = bench.Shorten(proven, 2 * look);
-        soundness = new Soundness(bench, model);
+        (this.job, look) = (job, proven.Look);
+        parent = job.Shorten(proven, 2 * look);
+        standard = new Standard(job, parent);
     }
 
-    private List<Proven> Retakes => field ??= bench.Retakes(model, look);
+    private List<Proven> Retakes => field ??= job.Retakes(parent, look);
 
-    /// <summary>Yields up to a <see cref="Handful"/>, each as soon as it is found. A level that cannot be won is mended first.</summary>
-    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static IEnumerable<Proposal> Suggest(AssistRequest request, CancellationToken cancellation = default)
+    public IEnumerable<Proposal> Proposals()
     {
-        using var bench = new Bench(request, cancellation);
-        if (new Mender(bench).Mend() is not { } proven)
+        if (parent.Board.Changes.Length > 0)
         {
-            yield break;
-        }
-
-        var suggester = new Suggester(bench, proven);
-        foreach (var proposal in suggester.Proposals().Take(Handful))
-        {
-            yield return proposal;
-        }
-    }
-
-    private IEnumerable<Proposal> Proposals()
-    {
-        if (model.Board.Changes.Length > 0)
-        {
-            yield return Proposal.Of(model, "Winnable", Mender.GainOf(model));
+            yield return Mender.ProposalOf(parent);
         }
 
         // An aim gets a second suggestion only once all have had their turn.
         for (var pass = 0; pass < Passes; pass++)
         {
-            foreach (var aim in Aim.All.OrderBy(aim => accepted.Count(other => other.Aim == aim)).ToList().TakeWhile(_ => !bench.IsSpent))
+            var aims = Aim.All.OrderBy(aim => accepted.Count(other => other.Aim == aim)).ToList();
+            foreach (var proposal in aims.TakeWhile(_ => !job.IsSpent).Select(Pursue).OfType<Proposal>())
             {
-                if (Pursue(aim) is { } proposal)
-                {
-                    yield return proposal;
-                }
+                yield return proposal;
             }
         }
     }
 
+    private double Before(Aim aim) => baselines.TryGetValue(aim.Gauge, out var measured)
+        ? measured
+        : baselines[aim.Gauge] = aim.Gauge.Of(job, parent);
+
     private Proposal? Pursue(Aim aim)
     {
-        var before = baselines[aim.Measure] = baselines.TryGetValue(aim.Measure, out var measured) ? measured : aim.Of(bench, model);
-        if (aim.Needed(before) == 0)
+        if (aim.Needed(Before(aim)) == 0)
         {
             return null;
         }
 
-        Board Edited(Board parent, Random random)
+        Board Edited(Board source, Random random)
         {
-            var board = parent.Copy();
-            aim.Edit(new Variations(board, random));
+            var board = source.Copy();
+            aim.Edit(new Editor(board, random));
             return board;
         }
 
-        var (scores, until) = (new Dictionary<string, Score>(), bench.Spent + 12 * look);
+        var (scores, until) = (new Dictionary<string, Score>(), job.Spent + MostLooks * look);
         var problem = new Problem<Board>
         {
-            Create = random => Edited(model.Board, random),
+            Create = random => Edited(parent.Board, random),
             Mutate = Edited,
-            Evaluate = (board, _) => scores.TryGetValue(board.Key, out var known) ? known
-                : scores[board.Key] = bench.Spent < until && !bench.IsSpent ? Judge(board, aim, before) : Score.Infeasible(1),
+            Evaluate = (board, _) => scores.TryGetValue(board.Key, out var known)
+                ? known
+                : scores[board.Key] = job.Spent < until && !job.IsSpent ? Judge(board, aim) : Score.Infeasible(1),
         };
-        var settings = new SearchSettings { Seed = bench.Random.Next(), Generations = 4, Threads = 1 };
-        new MuPlusLambda<Board>(problem) { Mu = 2, Lambda = 5 }.Run(settings, bench.Cancellation);
-        bench.Charge(0);
-        return scores.Values.Where(score => score.Detail is Proven).OrderByDescending(score => score.Fitness).Take(Finalists).TakeWhile(_ => !bench.IsSpent)
-            .Select(score => Confirm((Proven)score.Detail!, aim)).FirstOrDefault(proposal => proposal is not null);
+        var settings = new SearchSettings { Seed = job.Random.Next(), Generations = Generations, Threads = 1 };
+        new MuPlusLambda<Board>(problem) { Mu = Parents, Lambda = Children }.Run(settings, job.Cancellation);
+        job.Charge(0);
+        return scores.Values.Where(score => score.Detail is Proven)
+            .OrderByDescending(score => score.Fitness)
+            .Take(Finalists)
+            .TakeWhile(_ => !job.IsSpent)
+            .Select(score => Confirm((Proven)score.Detail!, aim))
+            .FirstOrDefault(proposal => proposal is not null);
     }
 
-    /// <summary>Rewards the gain, up to twice what is needed, and a tidy look. The win is the detail of a board that gains enough.</summary>
-    private Score Judge(Board board, Aim aim, double before)
+    /// <summary>The win is the detail of a board that is fit to be suggested.</summary>
+    private Score Judge(Board board, Aim aim)
     {
-        var changes = board.DifferenceFrom(model.Board);
-        if (changes == 0 || changes > Math.Max(8, MostChanged * board.Grid.Count) || !soundness.LooksAsRich(board))
+        var changes = board.DifferenceFrom(parent.Board);
+        var mostChanges = Math.Max(AlwaysFewEnough, MostChanged * board.Grid.Count);
+        if (changes == 0 || changes > mostChanges || !standard.LooksAsRich(board))
         {
             return Score.Infeasible(1);
         }
 
-        double GainOf(double after) => (after - before) / aim.Needed(before);
-        if ((aim.OfBoard is { } measure && GainOf(measure(board)) <= 0) || bench.Prove(board, look, model) is not { } proven)
+        // A board that only fails here is nearer to a suggestion than one that fails above.
+        var gainsNothing = aim.Gauge.OfBoard is { } measure && aim.Progress(Before(aim), measure(board)) <= 0;
+        if (gainsNothing || job.Prove(board, look, parent) is not { } proven)
         {
             return Score.Infeasible(0.5);
         }
 
-        proven = aim.NeedsShortWin ? bench.Shorten(proven, look / 2) : proven;
-        var (gain, noise, isNew) = (GainOf(aim.Of(bench, proven)), soundness.Noise(board), IsNew(board));
-        var fitness = Math.Min(gain, 2) - 0.25 * noise - 2.0 * changes / board.Grid.Count - (isNew ? 0 : 1);
-        return new Score(fitness) { Detail = gain >= 1 && noise <= 2 && isNew ? proven : null };
+        proven = aim.Gauge.NeedsShortWin ? job.Shorten(proven, look / 2) : proven;
+        var progress = aim.Progress(Before(aim), aim.Gauge.Of(job, proven));
+        var (noise, isNew) = (standard.Noise(board), IsNew(board));
+        var fitness = Math.Min(progress, MostProgress)
+            - BlemishCost * noise
+            - WholeBoardCost * changes / board.Grid.Count
+            - (isNew ? 0 : RepeatCost);
+        return new Score(fitness) { Detail = progress >= 1 && noise <= MostNoise && isNew ? proven : null };
     }
 
     private bool IsNew(Board board)
     {
-        var own = board.DifferenceFrom(model.Board);
-        return own >= LeastChanges
-            && accepted.TrueForAll(other => board.DifferenceFrom(other.Board) > MostOverlap * (own + other.Board.DifferenceFrom(model.Board)));
+        var own = board.DifferenceFrom(parent.Board);
+        return own >= LeastChanges && accepted.TrueForAll(other =>
+            board.DifferenceFrom(other.Board) > MostOverlap * (own + other.Board.DifferenceFrom(parent.Board)));
     }
 
     private bool HoldsUnderOtherDice(Proven proven, Aim aim)
     {
-        double Mean(List<Proven> wins) => wins.Count == 0 ? double.NaN : wins.Average(win => aim.Of(bench, win));
-        return aim.OfBoard is not null || (Mean(bench.Retakes(proven, look)) - Mean(Retakes)) / aim.Needed(baselines[aim.Measure]) >= 0.7;
+        double Mean(List<Proven> wins) => wins.Count == 0 ? double.NaN : wins.Average(win => aim.Gauge.Of(job, win));
+        return aim.Gauge.OfBoard is not null
+            || (Mean(job.Retakes(proven, look)) - Mean(Retakes)) / aim.Needed(Before(aim))
+                >= AssistJob.ShareThatMustHold;
     }
 
-    /// <summary>The search favours lucky measurements and wins that are longer than need be, so the claim is measured again from scratch.</summary>
+    /// <summary>The search favours lucky measurements and overlong wins, so the claim is measured anew.</summary>
     private Proposal? Confirm(Proven found, Aim aim)
     {
-        var proven = bench.Shorten(found, 2 * look);
-        var (before, after) = (baselines[aim.Measure], aim.Of(bench, proven));
-        if ((after - before) / aim.Needed(before) < 1 || !HoldsUnderOtherDice(proven, aim)
-            || bench.Stop.IsCancellationRequested || !soundness.PlaysRight(proven))
+        var proven = job.Shorten(found, 2 * look);
+        var (gauge, after) = (aim.Gauge, aim.Gauge.Of(job, proven));
+        if (aim.Progress(Before(aim), after) < 1 || !HoldsUnderOtherDice(proven, aim)
+            || job.Stop.IsCancellationRequested || !standard.PlaysRight(proven))
         {
             return null;
         }
@@ -142,7 +149,7 @@ internal sealed class Suggester
         accepted.Add((aim, proven.Board));
 
         // The values before are the mended level's, since one that cannot be won has none.
-        var measure = model.Board.Changes.Length > 0 ? $"{aim.Measure}, once winnable" : aim.Measure;
-        return Proposal.Of(proven, aim.Title, new Gain(measure, aim.Show(before), aim.Show(after)));
+        var measure = parent.Board.Changes.Length > 0 ? $"{gauge.Words}, once winnable" : gauge.Words;
+        return new Proposal(proven, aim.Title, new Gain(measure, gauge.Show(Before(aim)), gauge.Show(after)));
     }
 }

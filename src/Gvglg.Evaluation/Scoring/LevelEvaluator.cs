@@ -10,6 +10,9 @@ public static class LevelEvaluator
     /// <summary>The fewest moves in which a non-trivial level may be won.</summary>
     public static int LeastMoves => 25;
 
+    /// <summary>The ticks that an avatar which does nothing must survive on a non-trivial level.</summary>
+    public static int LeastIdleTicks => PlayConstraints.LeastIdleSurvival;
+
     /// <summary>The largest share of its games that <c>random</c> may win on a non-trivial level.</summary>
     public static double MostRandomWins => 0.2;
 

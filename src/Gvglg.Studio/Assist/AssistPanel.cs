@@ -22,9 +22,9 @@ internal sealed class AssistPanel(Workshop shop)
 
     public void Map(StudioApi api)
     {
-        api.Job<Request>("assist/winnable", (request, job) => Advise(request, job, Mender.MakeWinnable));
-        api.Job<Request>("assist/easier", (request, job) => Advise(request, job, Balancer.MakeEasier));
-        api.Job<Request>("assist/harder", (request, job) => Advise(request, job, Balancer.MakeHarder));
+        api.Job<Request>("assist/winnable", (request, job) => Advise(request, job, Assistant.MakeWinnable));
+        api.Job<Request>("assist/easier", (request, job) => Advise(request, job, Assistant.MakeEasier));
+        api.Job<Request>("assist/harder", (request, job) => Advise(request, job, Assistant.MakeHarder));
         api.Job<Request>("assist/suggest", Suggest);
     }
 
@@ -46,13 +46,14 @@ internal sealed class AssistPanel(Workshop shop)
     {
         var kit = shop.Kit(request.Game);
         var advice = advise(Read(kit, request, job) with { Progress = spent => job.Progress(new { Spent = spent }) }, job.Cancellation);
-        return new { advice.Message, IsRefused = advice.Outcome == Outcome.NotFound, Proposal = advice.Proposal is { } found ? Shown(kit, found) : null };
+        var proposal = advice.Proposal is { } found ? Shown(kit, found) : null;
+        return new { advice.Message, advice.IsRefused, Proposal = proposal };
     }
 
     private object Suggest(Request request, Job job)
     {
         var kit = shop.Kit(request.Game);
-        foreach (var proposal in Suggester.Suggest(Read(kit, request, job), job.Cancellation))
+        foreach (var proposal in Assistant.Suggest(Read(kit, request, job), job.Cancellation))
         {
             job.Report(Shown(kit, proposal));
         }

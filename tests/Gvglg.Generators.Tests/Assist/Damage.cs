@@ -1,4 +1,3 @@
-using Gvglg.Generators.Assist;
 using Gvglg.Generators.Designing;
 
 namespace Gvglg.Generators.Tests.Assist;
@@ -31,18 +30,17 @@ internal static class Damaging
     public static Board Apply(this Damage damage, Board sound, Random random)
     {
         var (board, grid, palette) = (sound.Copy(), sound.Grid, sound.Palette);
-        var core = board.Loose(tile => tile.IsCore && tile.Role != Role.Avatar);
-        void Surround(int centre, Tile tile) =>
-            grid.Neighbours(centre, Step.Around).Where(cell => !board.IsWall(cell) && board[cell].Role != Role.Avatar)
-                .ToList().ForEach(cell => board.Put(cell, tile));
+        var core = board.Editable(tile => tile.IsCore && tile.Role != Role.Avatar);
+        bool MayGo(int cell) => !board.IsWall(cell) && board[cell].Role != Role.Avatar;
+        void Surround(int centre, Tile tile) => board.Fill(grid.Neighbours(centre, Step.Around).Where(MayGo), tile);
 
         switch (damage)
         {
             case Damage.NoAvatar:
                 board.Clear(board.Start);
                 break;
-            case Damage.ExtraAvatar when board.Loose(Board.IsFloor) is [_, ..] free:
-                board.Put(random.Pick(free), board[board.Start]);
+            case Damage.ExtraAvatar when board.Editable(Board.IsFloor) is [_, ..] free:
+                board[random.Pick(free)] = board[board.Start];
                 break;
             case Damage.MissingKind when core.Length > 0:
                 var kind = random.Pick([.. core.Select(cell => board[cell]).Distinct()]);
@@ -58,8 +56,9 @@ internal static class Damaging
                 Surround(board.Start, random.Pick(dangers));
                 break;
             case Damage.Scribble:
-                var cells = board.Loose(tile => tile.Role != Role.Avatar);
-                Array.ForEach(random.GetItems(cells, cells.Length / 12), cell => board.Put(cell, random.Pick([.. palette.Tiles, palette.Ground])));
+                var cells = board.Editable(tile => tile.Role != Role.Avatar);
+                Tile[] paints = [.. palette.Tiles, palette.Ground];
+                Array.ForEach(random.GetItems(cells, cells.Length / 12), cell => board[cell] = random.Pick(paints));
                 break;
         }
 

@@ -1,5 +1,5 @@
 using Gvglg.Games;
-using Gvglg.Generators.Assist;
+using Gvglg.Generators.Designing;
 using Gvglg.Sdk;
 
 namespace Gvglg.Generators.Tests.Assist;
@@ -16,12 +16,14 @@ internal sealed class EditTests
             var level = Level.FromRows(sample.Game.Definition, Enumerable.Range(0, height).Select(_ => new string(random.GetItems(characters, width))));
             var request = (sample with { Level = level }).Locking((_, _) => random.Next(4) == 0);
             var board = new Board(Catalogue.Of(request.Game, default), level, request.Locked);
-            var (remedies, nudges) = (new Remedies(board, random, 0.5), new Nudges(board, [board.Start], random));
+            var (editor, trail) = (new Editor(board, random, randomness: 0.5), new[] { board.Start });
             Action[] edits =
             [
-                () => new Variations(board, random).Any(), () => new Variations(board, random).Loop(), nudges.Ease, nudges.Harden,
-                remedies.Essentials, remedies.Supply, remedies.Stock, remedies.Dig, remedies.Pave, remedies.Thin, remedies.Restart,
-                () => remedies.Calm(2), () => remedies.Level(1), () => remedies.Guess([]),
+                editor.Vary, editor.RemoveDeadEnd, () => editor.Ease(trail), () => editor.Harden(trail),
+                editor.MendEssentials, editor.AddCounterparts, editor.AddUsefulThings, editor.DigWays, editor.LayFloor,
+                editor.LeaveOneTarget, editor.MoveStart, () => editor.ClearDangers(2), () => editor.ClearObstacles(1),
+                () => editor.GuessOneTile([]),
+                () => editor.CopySideOf(new Board(board.Catalogue, sample.Level, sample.Locked)),
             ];
             foreach (var edit in edits.Concat(random.GetItems(edits[..4], 12)))
             {

@@ -1,6 +1,7 @@
 using Gvglg.Controllers;
 using Gvglg.Games;
 using Gvglg.Generators.Assist;
+using Gvglg.Generators.Designing;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -21,7 +22,7 @@ internal sealed class MenderTests
     public void MendsWhatIsWrongAndNothingElse(string game, string rows, string message)
     {
         var request = Requests.Painted(game, rows.Split('/'));
-        var advice = Mender.MakeWinnable(request);
+        var advice = Assistant.MakeWinnable(request);
         request.AssertSound(advice);
         Assert.That(advice.Message, Is.EqualTo(message));
     }
@@ -33,14 +34,15 @@ internal sealed class MenderTests
         var (board, random) = (new Board(Catalogue.Of(sound.Game, default), sound.Level, sound.Locked), new Random(1));
         var damaged = Damage.NoAvatar.Apply(Damage.WalledIn.Apply(board, random), random);
         var request = sound with { Level = damaged.ToLevel(), Steps = 400_000 };
-        Assert.That(request.AssertSound(Mender.MakeWinnable(request)).Changes, Has.Count.AtMost(damaged.Changes.Length));
+        Assert.That(
+            request.AssertSound(Assistant.MakeWinnable(request)).Changes, Has.Count.AtMost(damaged.Changes.Length));
     }
 
     [Test]
     public void NoSingleChangeCanBeTakenBack()
     {
         var request = Requests.Painted("zelda", "wwwwwwwwwwwww", "wA.ww...www.w", "w..ww.k.wwwDw", "w..ww...www.w", "wwwwwwwwwwwww");
-        var mended = request.AssertSound(Mender.MakeWinnable(request));
+        var mended = request.AssertSound(Assistant.MakeWinnable(request));
         foreach (var cell in mended.Changes)
         {
             var tiles = string.Concat(mended.Level.Rows).ToCharArray();
@@ -54,30 +56,31 @@ internal sealed class MenderTests
     [Test]
     public void LeavesAWinnableLevelAlone()
     {
-        var advice = Mender.MakeWinnable(Requests.Bundled("zelda", 0));
-        Assert.That((advice.Outcome, advice.Proposal), Is.EqualTo((Outcome.AlreadySo, (Proposal?)null)));
+        var advice = Assistant.MakeWinnable(Requests.Bundled("zelda", 0));
+        Assert.That((advice.IsRefused, advice.Proposal), Is.EqualTo((false, (Proposal?)null)));
     }
 
     [Test]
     public void BelievesNoWinThatDoesNotReplay()
     {
         var request = Requests.Painted("zelda", "wwwwwww", "wAk.wDw", "wwwwwww");
-        var win = Mender.MakeWinnable(request).Proposal!.Win;
-        request.AssertSound(Mender.MakeWinnable(request with { Win = win }));
+        var win = Assistant.MakeWinnable(request).Proposal!.Win;
+        request.AssertSound(Assistant.MakeWinnable(request with { Win = win }));
     }
 
     [Test]
     public void DigsRoundLockedTiles()
     {
         var request = Requests.Painted("zelda", WalledOff).Locking((x, y) => y != 3 || x is not (5 or 6));
-        Assert.That(request.AssertSound(Mender.MakeWinnable(request)).Level.Rows[3], Is.EqualTo("wk........w"));
+        Assert.That(request.AssertSound(Assistant.MakeWinnable(request)).Level.Rows[3], Is.EqualTo("wk........w"));
     }
 
     [Test]
     public void SaysWhenTheLocksAllowNothing()
     {
-        var advice = Mender.MakeWinnable(Requests.Painted("zelda", WalledOff).Locking((x, _) => x > 4) with { Steps = 200_000 });
-        Assert.That((advice.Outcome, advice.Message.Contains("locked", StringComparison.Ordinal)), Is.EqualTo((Outcome.NotFound, true)));
+        var advice = Assistant.MakeWinnable(
+            Requests.Painted("zelda", WalledOff).Locking((x, _) => x > 4) with { Steps = 200_000 });
+        Assert.That(advice.IsRefused && advice.Message.Contains("locked", StringComparison.Ordinal), advice.Message);
     }
 
     [Test]
@@ -86,8 +89,9 @@ internal sealed class MenderTests
         var hopeless = Requests.Of(BundledGames.GameText("zelda").Replace("win=True", "win=False", StringComparison.Ordinal), WalledOff);
         using (Assert.EnterMultipleScope())
         {
-            Assert.That(Mender.MakeWinnable(Requests.Painted("zelda", WalledOff) with { Steps = 1 }).Message, Does.EndWith("within the budget."));
-            Assert.That(Mender.MakeWinnable(hopeless).Message, Does.StartWith("No level of this game can be won"));
+            var hurried = Requests.Painted("zelda", WalledOff) with { Steps = 1 };
+            Assert.That(Assistant.MakeWinnable(hurried).Message, Does.EndWith("within the budget."));
+            Assert.That(Assistant.MakeWinnable(hopeless).Message, Does.StartWith("No level of this game can be won"));
         }
     }
 
@@ -95,7 +99,7 @@ internal sealed class MenderTests
     public void KeepsALevelsOwnCharacters()
     {
         var request = Requests.Painted("zelda", "LevelMapping\n  # > wall\n  @ > avatar\n  X > door gem\nLevelDescription", "#######", "#@   X#", "#######");
-        var level = request.AssertSound(Mender.MakeWinnable(request)).Level;
+        var level = request.AssertSound(Assistant.MakeWinnable(request)).Level;
         Assert.That(level.Rows[1], Does.Match("^#@ *k *X#$"));
     }
 
@@ -104,14 +108,15 @@ internal sealed class MenderTests
     {
         using var cancellation = new CancellationTokenSource();
         var request = Requests.Painted("zelda", WalledOff) with { Progress = _ => cancellation.Cancel() };
-        Assert.That(() => Mender.MakeWinnable(request, cancellation.Token), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => Assistant.MakeWinnable(request, cancellation.Token), Throws.InstanceOf<OperationCanceledException>());
     }
 
     [Test]
     public void HasALevelVettedOnceItCanStart()
     {
         List<Level> seen = [];
-        Mender.MakeWinnable(Requests.Painted("zelda", "wwwwwww", "w.k..Dw", "wwwwwww") with { Vet = seen.Add });
+        Assistant.MakeWinnable(Requests.Painted("zelda", "wwwwwww", "w.k..Dw", "wwwwwww") with { Vet = seen.Add });
         Assert.That(seen.Select(level => level.Rows[1].Count('A')), Is.EqualTo([1]));
     }
 
@@ -119,6 +124,6 @@ internal sealed class MenderTests
     public void RefusesAHugeLevel()
     {
         var request = Requests.Painted("zelda", [.. Enumerable.Repeat(new string('.', 101), 100)]);
-        Assert.That(() => Mender.MakeWinnable(request), Throws.InstanceOf<InputException>());
+        Assert.That(() => Assistant.MakeWinnable(request), Throws.InstanceOf<InputException>());
     }
 }

@@ -34,7 +34,7 @@ internal static class Requests
 
     public static Proposal AssertSound(this AssistRequest request, Advice advice)
     {
-        Assert.That(advice.Outcome, Is.EqualTo(Outcome.Changed), advice.Message);
+        Assert.That(advice.Proposal, Is.Not.Null, advice.Message);
         request.AssertSound(advice.Proposal!.Level, advice.Proposal.Win, advice.Proposal.Changes);
         return advice.Proposal;
     }

@@ -14,7 +14,7 @@ internal sealed class VariationTests
     public void SuggestionsAreSoundUnlikeAndKeepTheLocks(string game)
     {
         var request = Requests.Bundled(game, 1).Locking((x, _) => x < 5);
-        var suggestions = Suggester.Suggest(request).ToList();
+        var suggestions = Assistant.Suggest(request).ToList();
         Assert.That(suggestions, Has.Count.InRange(4, Suggester.Handful));
         foreach (var suggestion in suggestions)
         {
@@ -33,7 +33,7 @@ internal sealed class VariationTests
     public void ASuggestionsFiguresAreThoseOfTheLevels()
     {
         var request = Requests.Painted("zelda", "wwwwwwwwwww", "wA......k.w", "w.........w", "w...www...w", "w.........w", "w.D...*...w", "wwwwwwwwwww");
-        var suggestions = Suggester.Suggest(request).ToList();
+        var suggestions = Assistant.Suggest(request).ToList();
         int Kinds(Level level) => string.Concat(level.Rows).Distinct().Count(tile => tile is not ('.' or 'A'));
         int Moves(Level level) => new Solver().Solve(request.Game.TestLevel(level), request.Seed).Moves.Count;
         foreach (var (title, measure) in new (string, Func<Level, int>)[] { ("More variety", Kinds), ("Longer", Moves) })
@@ -48,7 +48,8 @@ internal sealed class VariationTests
     public void TheSameSeedSuggestsTheSame()
     {
         static string[] Levels(int seed) =>
-            [.. Suggester.Suggest(Requests.Bundled("zelda", 0) with { Seed = seed }).Take(2).Select(one => one.Level.ToString())];
+            [.. Assistant.Suggest(Requests.Bundled("zelda", 0) with { Seed = seed })
+                .Take(2).Select(one => one.Level.ToString())];
         var first = Levels(1);
         Assert.That(Levels(1), Is.EqualTo(first).And.Not.EqualTo(Levels(2)));
     }
@@ -57,7 +58,7 @@ internal sealed class VariationTests
     public void ALevelThatCannotBeWonIsMendedFirst()
     {
         var request = Requests.Painted("zelda", "wwwwwwwww", "wA......w", "w.......w", "w.....D.w", "wwwwwwwww");
-        var suggestions = Suggester.Suggest(request).Take(2).ToList();
+        var suggestions = Assistant.Suggest(request).Take(2).ToList();
         suggestions.ForEach(suggestion => request.AssertSound(suggestion.Level, suggestion.Win, suggestion.Changes));
         Assert.That(suggestions[0].Edit, Is.EqualTo("Added key."));
     }
@@ -68,8 +69,8 @@ internal sealed class VariationTests
         var request = Requests.Bundled("crates", 0).Locking((_, _) => true);
         using (Assert.EnterMultipleScope())
         {
-            Assert.That(Suggester.Suggest(request), Is.Empty);
-            Assert.That(Balancer.MakeHarder(request).Message, Does.Contain("locked"));
+            Assert.That(Assistant.Suggest(request), Is.Empty);
+            Assert.That(Assistant.MakeHarder(request).Message, Does.Contain("locked"));
         }
     }
 
@@ -78,7 +79,7 @@ internal sealed class VariationTests
     public void AnotherPlayerFindsTheLevelEasierOrHarderToo(int sign)
     {
         var request = Requests.Bundled("nightfall", 1).Locking((_, y) => y == 1);
-        var edit = request.AssertSound(sign > 0 ? Balancer.MakeHarder(request) : Balancer.MakeEasier(request));
+        var edit = request.AssertSound(sign > 0 ? Assistant.MakeHarder(request) : Assistant.MakeEasier(request));
         int Losses(Level level)
         {
             var match = new Match(request.Game.TestLevel(level)) { Budget = Budget.Steps(40) };
@@ -93,7 +94,7 @@ internal sealed class VariationTests
     public void APuzzleGoesByTheLengthOfItsWin(int sign)
     {
         var request = Requests.Bundled("crates", 1);
-        var edit = request.AssertSound(sign > 0 ? Balancer.MakeHarder(request) : Balancer.MakeEasier(request));
+        var edit = request.AssertSound(sign > 0 ? Assistant.MakeHarder(request) : Assistant.MakeEasier(request));
         double Moves(Level level) => new Solver().Solve(request.Game.TestLevel(level), 5).Moves.Count;
         Assert.That(Math.Pow(Moves(edit.Level) / Moves(request.Level), sign), Is.GreaterThan(1.1));
     }
@@ -103,13 +104,15 @@ internal sealed class VariationTests
     {
         // Only a sealed cell may change, which no player can notice.
         var request = Requests.Painted("zelda", "wwwwwwwwwww", "wA..b...kww", "w...b..bwww", "wD......w.w", "wwwwwwwwwww").Locking((x, y) => (x, y) != (9, 3));
-        var outcomes = Enumerable.Range(0, 3).Select(seed => Balancer.MakeHarder(request with { Seed = seed, Steps = 600_000 }).Outcome);
-        Assert.That(outcomes, Is.All.EqualTo(Outcome.NotFound));
+        var refusals = Enumerable.Range(0, 3)
+            .Select(seed => Assistant.MakeHarder(request with { Seed = seed, Steps = 600_000 }).IsRefused);
+        Assert.That(refusals, Is.All.True);
     }
 
     [Test]
-    public void ALevelThatCannotBeWonHasNoDifficulty() =>
-        Assert.That(Balancer.MakeEasier(Requests.Painted("zelda", "wwwww", "wA.Dw", "wwwww")).Message, Does.EndWith("Make it winnable first."));
+    public void ALevelThatCannotBeWonHasNoDifficulty() => Assert.That(
+        Assistant.MakeEasier(Requests.Painted("zelda", "wwwww", "wA.Dw", "wwwww")).Message,
+        Does.EndWith("Make it winnable first."));
 
     [Test]
     public void ChildrenResembleTheirParentsOnAnyNumberOfThreads()

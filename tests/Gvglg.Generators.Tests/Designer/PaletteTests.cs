@@ -41,12 +41,13 @@ internal sealed class PaletteTests
             var game = new GameDescription(GameDefinition.Load(path));
             var (palette, random) = (new Palette(game, false, default), new Random(path.Length));
             var brief = new Brief(random.Pick<int?>([null, 5, 6, 24]), random.Pick<int?>([null, 5, 8]), random.NextDouble(), true, null, null, false);
-            var drafter = new Drafter(palette, brief, new Habits(palette, brief, random), daring: 1);
-            var plan = drafter.Create(random);
+            var catalogue = new Catalogue(game, palette);
+            var drafter = new Drafter(palette, brief, new Habits(palette, brief, random), daring: 1, random);
+            var plan = drafter.Create();
             foreach (var fault in (Fault[])[Fault.NoWin, Fault.Luck, Fault.None])
             {
-                plan = drafter.Revise(plan, fault, random);
-                var level = Builder.Build(palette, plan, keepsSymmetry: false).ToLevel(game.Definition);
+                plan = drafter.Revise(plan, fault);
+                var level = Builder.Build(catalogue, plan, keepsSymmetry: false, default).ToLevel();
                 Assert.That(game.TestLevel(level.ToString()).Level.Warnings, Is.Empty, path);
             }
         }

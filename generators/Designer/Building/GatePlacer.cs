@@ -3,7 +3,7 @@ using Gvglg.Evaluation.Maps;
 namespace Gvglg.Generators.Designing;
 
 /// <summary>Bars the way from the start to the latest landmark: across a passage if there is a narrow one, and else with a vault round the landmark.</summary>
-internal sealed class Gatehouse(Site site, Random random, bool keepsSymmetry)
+internal sealed class GatePlacer(Site site, Random random, bool keepsSymmetry)
 {
     private const double MostShutOff = 0.55;
 
@@ -28,11 +28,11 @@ internal sealed class Gatehouse(Site site, Random random, bool keepsSymmetry)
             .OrderBy(option => Math.Abs((double)option.Behind / region.Length - wanted) + 0.04 * option.Cells.Length + 0.05 * option.Noise)
             .Select(option => option.Cells).FirstOrDefault();
         cut ??= Vault(prize, way, gate, leastBehind > 1 ? 2 : 1);
-        foreach (var cell in cut)
+        site.Fill(cut, gate);
+        if (gate != site.Palette.Wall)
         {
-            site[cell] = gate;
-            site.Gates.UnionWith(gate == site.Palette.Wall ? [] : [cell]);
-            site.Reserved.UnionWith(gate == site.Palette.Wall ? [] : Step.Sides.Select(step => grid.Next(cell, step)));
+            site.Gates.UnionWith(cut);
+            site.Reserved.UnionWith(cut.SelectMany(cell => grid.Neighbours(cell, Step.Sides)));
         }
 
         var after = site.WalkBeforeGates();
@@ -69,11 +69,7 @@ internal sealed class Gatehouse(Site site, Random random, bool keepsSymmetry)
 
         int[] doors = [.. ring.Where(cell => grid.Gap(cell, prize) == radius).OrderByDescending(way.Contains)];
         int[] gap = [.. doors.Where(door => site.StaysConnectedWithout([.. ring.Except([door])])).Take(1)];
-        foreach (var cell in gap.Length > 0 ? ring.Except(gap) : [])
-        {
-            site[cell] = wall;
-        }
-
+        site.Fill(gap.Length > 0 ? ring.Except(gap) : [], wall);
         return gap;
     }
 }

@@ -7,7 +7,7 @@ namespace Gvglg.Generators.Designing;
 /// The search. Each round is a short run of MAP-Elites over blueprints, with a cell for each layout and fault, followed by an audit of the levels that
 /// may beat the best so far. Only counts decide what a round does, so the clock can end the search but never changes its course.
 /// </summary>
-internal sealed class Studio(GameDescription game, Palette palette, Brief brief, GeneratorContext context)
+internal sealed class BlueprintSearch(Catalogue catalogue, Brief brief, GeneratorContext context)
 {
     private const int Generations = 3, Survivors = 3, MostGames = 24, HopelessEvaluations = 100;
     private const long MostSolverSteps = 400_000;
@@ -25,27 +25,33 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
     // Under a counted budget the rounds must not depend on the machine. Against the clock they grow to keep every core busy.
     private readonly int batch = context.Evaluations is null ? Math.Max(8, 2 * context.Threads) : 8;
     private readonly int auditsPerRound = context.Evaluations is null ? Math.Max(2, context.Threads / 2) : 2;
+    private readonly Palette palette = catalogue.Palette;
     private readonly Random random = new(context.Seed);
     private readonly List<Design> audited = [];
     private List<Design> elites = [];
-    private Rigour rigour = new(SolverSteps: palette.Rules.WinsByTime ? 60_000 : 30_000, Games: 2, Bar: double.PositiveInfinity);
+    private Rigour rigour = new(
+        SolverSteps: catalogue.Palette.Rules.WinsByTime ? 60_000 : 30_000, Games: 2, Bar: double.PositiveInfinity);
     private Examiner[] examiners = [];
     private double daring;
 
     public long Evaluations { get; private set; }
 
-    private Verdict? Champion => audited.Select(design => design.Verdict!).Where(verdict => verdict.Violation <= 0).MaxBy(verdict => verdict.Merit);
+    private Assessment? Champion =>
+        audited.Select(design => design.Verdict!)
+            .Where(verdict => verdict.Violation <= 0)
+            .MaxBy(verdict => verdict.Merit);
 
     /// <summary>Searches until the counted budget is spent or <paramref name="stop"/> is signalled, and returns the best level.</summary>
-    public Verdict Run(CancellationToken stop)
+    public Assessment Run(CancellationToken stop)
     {
         var habits = new Habits(palette, brief, random);
-        var critic = new Critic(game, palette, brief, habits);
-        examiners = [.. Enumerable.Range(0, Math.Max(context.Threads, auditsPerRound)).Select(_ => new Examiner(game, palette, brief, critic))];
-        var fallback = new Drafter(palette, brief, habits, 0).Create(random);
+        var critic = new Critic(catalogue.Game, palette, brief, habits);
+        var count = Math.Max(context.Threads, auditsPerRound);
+        examiners = [.. Enumerable.Range(0, count).Select(_ => new Examiner(catalogue, brief, critic))];
+        var fallback = new Drafter(palette, brief, habits, 0, random).Create();
         while (!stop.IsCancellationRequested && !(Evaluations >= context.Evaluations) && (palette.Rules.CanBeWon || Evaluations < HopelessEvaluations))
         {
-            Explore(new Drafter(palette, brief, habits, daring), stop);
+            Explore(dice => new Drafter(palette, brief, habits, daring, dice), stop);
             Audit(stop);
             Adapt();
             context.ReportProgress(Evaluations, Champion is { Win: { } win } ? $"proven, in {win.Moves.Count} moves" : "none proven yet");
@@ -54,7 +60,8 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
         // A level that nearly passed its audit is a safer bet than one that never had one.
         var nearest = elites.Concat(audited).Select(design => design.Verdict!)
             .OrderBy(verdict => verdict.Violation + (verdict.IsAudited ? 0 : UnauditedRisk)).ThenByDescending(verdict => verdict.Merit).FirstOrDefault();
-        return Champion ?? nearest ?? new Verdict(Builder.Build(palette, fallback, brief.KeepsSymmetry, CancellationToken.None).ToLevel(game.Definition));
+        return Champion ?? nearest
+            ?? new Assessment(Builder.Build(catalogue, fallback, brief.KeepsSymmetry, default).ToLevel());
     }
 
     private static FeatureAxis AxisOf<T>()
@@ -63,13 +70,13 @@ internal sealed class Studio(GameDescription game, Palette palette, Brief brief,
     private static Score ScoreOf(Design design) =>
         new(design.Verdict!.Merit) { Violation = design.Verdict.Violation, Features = [(int)design.Plan.Layout + 0.5, (int)design.Verdict.Fault + 0.5] };
 
-    private void Explore(Drafter drafter, CancellationToken stop)
+    private void Explore(Func<Random, Drafter> drafter, CancellationToken stop)
     {
-        Design Revised(Design parent, Random random) => new(drafter.Revise(parent.Plan, parent.Verdict!.Fault, random));
+        Design Revised(Design parent, Random random) => new(drafter(random).Revise(parent.Plan, parent.Verdict!.Fault));
         var problem = new Problem<Design>
         {
             Initial = elites,
-            Create = random => new Design(drafter.Create(random)),
+            Create = random => new Design(drafter(random).Create()),
             Mutate = (elite, random) => Revised(elites.Count > 0 && random.NextDouble() < LeaderShare ? elites[0] : elite, random),
             Evaluate = (design, trial) =>
             {

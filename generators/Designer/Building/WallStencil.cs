@@ -1,13 +1,16 @@
 namespace Gvglg.Generators.Designing;
 
-/// <summary>The walls of a level while they are drawn, on a grid whose rim is wall. Every change is made to all images of a cell.</summary>
-internal sealed class Masonry
+/// <summary>
+/// The walls of a level while they are drawn, on a grid whose rim is wall. Every change is made to all images of a
+/// cell.
+/// </summary>
+internal sealed class WallStencil
 {
     private const int SmallestHollow = 5;
 
     private readonly bool[] walls;
 
-    public Masonry(Grid grid) => (Grid, walls) = (grid, [.. grid.Cells.Select(cell => grid.Depth(cell) == 0)]);
+    public WallStencil(Grid grid) => (Grid, walls) = (grid, [.. grid.Cells.Select(cell => grid.Depth(cell) == 0)]);
 
     public Grid Grid { get; }
 
@@ -23,7 +26,9 @@ internal sealed class Masonry
 
     public int WallsAt(int cell, Step[] steps) => steps.Count(step => this[Grid.Next(cell, step)]);
 
-    /// <summary>Leaves one connected space: fills small hollows, and digs the shortest straight tunnels to the others.</summary>
+    /// <summary>
+    /// Leaves one connected space: fills small hollows, and digs the shortest straight tunnels to the others.
+    /// </summary>
     public void Connect()
     {
         if (walls.Count(isWall => !isWall) < SmallestHollow)
@@ -47,7 +52,8 @@ internal sealed class Masonry
             }
 
             var digging = Grid.Walk(cell => Grid.Depth(cell) > 0, hollow.Reached);
-            Set(digging.PathTo(open.Where(cell => !hollow.Reaches(cell)).MinBy(cell => digging.Distances[cell])), false);
+            var nearest = open.Where(cell => !hollow.Reaches(cell)).MinBy(cell => digging.Distances[cell]);
+            Set(digging.PathTo(nearest), false);
         }
     }
 }

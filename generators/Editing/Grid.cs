@@ -1,4 +1,5 @@
 using Gvglg.Evaluation.Maps;
+using Gvglg.Sdk;
 
 namespace Gvglg.Generators.Designing;
 
@@ -16,6 +17,11 @@ internal readonly record struct Grid(int Width, int Height, Symmetry Symmetry)
 
     public int At(int x, int y) => x < 0 || y < 0 || x >= Width || y >= Height ? Outside : y * Width + x;
 
+    /// <summary>The cell that holds the middle of the first player's avatar.</summary>
+    public int CellOfAvatar(StateObservation state) => At(
+        (state.Avatar.X + state.BlockSize / 2) / state.BlockSize,
+        (state.Avatar.Y + state.BlockSize / 2) / state.BlockSize);
+
     public int X(int cell) => cell % Width;
 
     public int Y(int cell) => cell / Width;
@@ -26,17 +32,26 @@ internal readonly record struct Grid(int Width, int Height, Symmetry Symmetry)
     public int Gap(int one, int other) => Math.Abs(X(one) - X(other)) + Math.Abs(Y(one) - Y(other));
 
     /// <summary>How many cells lie between a cell and the nearest edge.</summary>
-    public int Depth(int cell) => Math.Min(Math.Min(X(cell), Width - 1 - X(cell)), Math.Min(Y(cell), Height - 1 - Y(cell)));
+    public int Depth(int cell) =>
+        Math.Min(Math.Min(X(cell), Width - 1 - X(cell)), Math.Min(Y(cell), Height - 1 - Y(cell)));
 
     /// <summary>How far a cell lies along a direction, from the edge at which that starts.</summary>
-    public int Along(int cell, Step step) => step.X > 0 ? X(cell) : step.X < 0 ? Width - 1 - X(cell) : step.Y > 0 ? Y(cell) : Height - 1 - Y(cell);
+    public int Along(int cell, Step step) => step switch
+    {
+        { X: > 0 } => X(cell),
+        { X: < 0 } => Width - 1 - X(cell),
+        { Y: > 0 } => Y(cell),
+        _ => Height - 1 - Y(cell),
+    };
 
     public int Length(Step step) => step.X != 0 ? Width : Height;
 
     /// <summary>A cell and its images, which may coincide.</summary>
     public int[] Images(int cell)
     {
-        int flipped = At(Width - 1 - X(cell), Y(cell)), upended = At(X(cell), Height - 1 - Y(cell)), turned = Count - 1 - cell;
+        var flipped = At(Width - 1 - X(cell), Y(cell));
+        var upended = At(X(cell), Height - 1 - Y(cell));
+        var turned = Count - 1 - cell;
         return Symmetry switch
         {
             Symmetry.Horizontal => [cell, flipped],
@@ -52,8 +67,14 @@ internal readonly record struct Grid(int Width, int Height, Symmetry Symmetry)
     {
         var grid = this;
         var area = Math.Max(0, width) * Math.Max(0, height);
-        return Enumerable.Range(0, area).Select(i => grid.At(left + i % width, top + i / width)).Where(cell => cell != Outside);
+        return Enumerable.Range(0, area)
+            .Select(i => grid.At(left + i % width, top + i / width))
+            .Where(cell => cell != Outside);
     }
+
+    /// <summary>The cells on the grid within so many rows and columns of one.</summary>
+    public IEnumerable<int> Square(int middle, int reach) =>
+        Box(X(middle) - reach, Y(middle) - reach, 2 * reach + 1, 2 * reach + 1);
 
     /// <summary>The cells on the grid that lie these steps from one.</summary>
     public IEnumerable<int> Neighbours(int cell, Step[] steps)
@@ -71,7 +92,11 @@ internal readonly record struct Grid(int Width, int Height, Symmetry Symmetry)
         }
     }
 
-    public BreadthFirstSearch Walk(Func<int, bool> isPassable, params ReadOnlySpan<int> starts) => Graph(isPassable).Search(starts);
+    /// <summary>Each cell's <see cref="Gap"/> from the nearest of these.</summary>
+    public int[] StepsFrom(int[] cells) => Walk(_ => true, cells).Distances.ToArray();
+
+    public BreadthFirstSearch Walk(Func<int, bool> isPassable, params ReadOnlySpan<int> starts) =>
+        Graph(isPassable).Search(starts);
 
     public TileGraph Graph(Func<int, bool> isPassable)
     {

@@ -1,7 +1,7 @@
 namespace Gvglg.Generators.Designing;
 
 /// <summary>Places one feature in its motif. A motif is a shape and a score for each cell; the shape goes where it scores best and fits.</summary>
-internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
+internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmetry)
 {
     private const int TriesToFit = 14;
 
@@ -27,7 +27,7 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
                 var widest = tile.Keys.Count > 0 && tile.Touch == Touch.Blocked ? 2 : grid.Count;
                 for (var gates = Math.Min(count, 4); gates > 0; gates--)
                 {
-                    new Gatehouse(site, random, keepsSymmetry).Bar(tile, widest);
+                    new GatePlacer(site, random, keepsSymmetry).Bar(tile, widest);
                 }
 
                 break;
@@ -36,9 +36,9 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
                 break;
             case Motif.Edge or Motif.Home or Motif.Ranks or Motif.Bunkers:
                 placed.AddRange(new Formations(site, tile, random).Cells(feature.Motif, count));
-                placed.ForEach(cell => site[cell] = tile);
+                site.Fill(placed, tile);
                 break;
-            case Motif.Launch when !keepsSymmetry && new Ferry(site, tile, random).Place():
+            case Motif.Launch when !keepsSymmetry && new ArrowCrossing(site, tile, random).Place():
                 break;
             case Motif.Fill:
                 Fill();
@@ -80,11 +80,12 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
     /// <summary>Each cell's score with a little chance added. All cells draw, so a change elsewhere in the level leaves a cell's luck as it was.</summary>
     private double[] Scores()
     {
-        var siting = new Siting(site, feature);
-        return [.. grid.Cells.Select(cell => random.NextDouble() + (Fits(cell) ? siting.Score(cell) : Siting.Never))];
+        var scores = new CellScores(site, feature);
+        return [.. grid.Cells.Select(cell => random.NextDouble() + (Fits(cell) ? scores.Of(cell) : CellScores.Never))];
     }
 
-    private IEnumerable<int> BestFirst(double[] scores) => grid.Cells.Where(cell => scores[cell] > Siting.Never).OrderByDescending(cell => scores[cell]);
+    private IEnumerable<int> BestFirst(double[] scores) =>
+        grid.Cells.Where(cell => scores[cell] > CellScores.Never).OrderByDescending(cell => scores[cell]);
 
     private void Stamp(Step[] shape, bool isMirrored)
     {
@@ -157,7 +158,9 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
 
     private void Warp()
     {
-        var behind = palette.Wall is { } wall && !keepsSymmetry ? new Gatehouse(site, random, keepsSymmetry).Bar(wall, widest: 3, leastBehind: 6) : [];
+        var behind = palette.Wall is { } wall && !keepsSymmetry
+            ? new GatePlacer(site, random, keepsSymmetry).Bar(wall, widest: 3, leastBehind: 6)
+            : [];
         var prize = site.Landmarks.LastOrDefault(site.Start);
         var landings = behind.Length > 0 ? behind : grid.Cells.Where(cell => grid.Gap(cell, prize) < 6);
         foreach (var arrival in landings.Where(site.IsFree).OrderByDescending(cell => grid.Gap(cell, prize) + 2 * site.Prominence(cell)).Take(1).ToArray())
@@ -174,10 +177,7 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
         HashSet<int> dens = tile.Role != Role.Soil ? [] : [.. site.CellsOf(other => other.Role is Role.Creature or Role.Patrol)
             .Where(cell => palette.Rules.Between(site[cell].Main!.Name, tile.Main!.Name).Any())
             .SelectMany(cell => grid.Box(grid.X(cell) - 1, grid.Y(cell) - 1, 3, 2))];
-        foreach (var cell in grid.Cells.Where(cell => site[cell] == palette.Ground && !dens.Contains(cell)))
-        {
-            site[cell] = tile;
-        }
+        site.Fill(site.CellsOf(other => other == palette.Ground).Except(dens), tile);
     }
 
     /// <summary>Paints the road of what moves along one, from side to side.</summary>
@@ -192,10 +192,7 @@ internal sealed class Furnisher(Site site, Feature feature, bool keepsSymmetry)
         foreach (var cell in placed.Where(cell => grid.Along(cell, along.Across) != grid.Along(site.Start, along.Across)))
         {
             IEnumerable<int> Road(Step step) => grid.Ray(cell, step).TakeWhile(next => site[next] != palette.Wall);
-            foreach (var other in Road(along).Concat(Road(-along)).Where(site.IsFree))
-            {
-                site[other] = underlay;
-            }
+            site.Fill(Road(along).Concat(Road(-along)).Where(site.IsFree), underlay);
         }
     }
 }

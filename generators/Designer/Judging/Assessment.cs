@@ -21,7 +21,7 @@ internal enum Fault
 }
 
 /// <summary>How a level stood up to its tests.</summary>
-internal sealed record Verdict(Level Level)
+internal sealed record Assessment(Level Level)
 {
     public Fault Fault { get; init; }
 
@@ -45,7 +45,7 @@ internal sealed record Verdict(Level Level)
     /// <summary>Whether it has been through the long tests too.</summary>
     public bool IsAudited { get; init; }
 
-    public Verdict Failing(Fault fault, double violation, string finding) =>
+    public Assessment Failing(Fault fault, double violation, string finding) =>
         Violation > 0 ? this with { Violation = Violation + violation } : this with { Fault = fault, Violation = violation, Finding = finding };
 }
 
@@ -54,10 +54,10 @@ internal sealed class Design(Blueprint plan)
 {
     public Blueprint Plan { get; } = plan;
 
-    public Verdict? Verdict { get; set; }
+    public Assessment? Verdict { get; set; }
 }
 
-/// <summary>How much the quick tests spend on a level. The studio raises each number when it proves too low.</summary>
+/// <summary>How much the quick tests spend on a level. The search raises each number when it proves too low.</summary>
 /// <param name="SolverSteps">Steps of the forward model for finding and shortening a win.</param>
 /// <param name="Games">Games of doing nothing, and of random play.</param>
 /// <param name="Bar">The merit below which a level is not worth the search for a shorter win.</param>

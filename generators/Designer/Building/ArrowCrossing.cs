@@ -5,7 +5,7 @@ namespace Gvglg.Generators.Designing;
 /// <summary>
 /// Places an arrow that throws the avatar over a hazard, with a wall to land against, and floods the way round so that the flight is needed.
 /// </summary>
-internal sealed class Ferry(Site site, Tile arrow, Random random)
+internal sealed class ArrowCrossing(Site site, Tile arrow, Random random)
 {
     private readonly Grid grid = site.Grid;
 

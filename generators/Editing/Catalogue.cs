@@ -1,9 +1,8 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using Gvglg.Generators.Designing;
 using Gvglg.Sdk;
 
-namespace Gvglg.Generators.Assist;
+namespace Gvglg.Generators.Designing;
 
 /// <summary>What the designer has learnt of a game, extended to any stack of sprites that a person may paint. Thread-safe.</summary>
 internal sealed class Catalogue
@@ -12,9 +11,9 @@ internal sealed class Catalogue
 
     private readonly ConcurrentDictionary<string, Tile> tiles = [];
 
-    private Catalogue(GameDescription game, CancellationToken cancellation)
+    public Catalogue(GameDescription game, Palette palette)
     {
-        (Game, Palette) = (game, new Palette(game, placesUnmapped: false, cancellation));
+        (Game, Palette) = (game, palette);
         Habits = new Habits(Palette, new Brief(null, null, 0.5, false, null, null, false), new Random(0));
         Roads = Palette.With(Role.Traffic).Select(tile => tile.Underlay).OfType<Tile>().ToHashSet();
         foreach (var tile in Palette.Avatars.Append(Palette.Ground).Concat(Palette.Tiles))
@@ -36,7 +35,7 @@ internal sealed class Catalogue
     public static Catalogue Of(GameDescription game, CancellationToken cancellation) => Studied.GetValue(game, _ =>
     {
         // A study that was cut short must not be kept.
-        var catalogue = new Catalogue(game, cancellation);
+        var catalogue = new Catalogue(game, new Palette(game, placesUnmapped: false, cancellation));
         cancellation.ThrowIfCancellationRequested();
         return catalogue;
     });
