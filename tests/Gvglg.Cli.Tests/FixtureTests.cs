@@ -157,8 +157,8 @@ internal sealed class FixtureTests
 
     private static UnpackedEntry Unpack(string folder)
     {
-        using var workspace = new Workspace();
-        return UnpackedEntry.From(EntryPackage.Read(folder), workspace);
+        using var sandbox = new Sandbox(isolate: false);
+        return UnpackedEntry.From(EntryPackage.Read(folder), sandbox);
     }
 
     private static bool Wins(ResultSet results, LevelRow row, string log)

@@ -19,11 +19,12 @@ public sealed class Puppet : AbstractLevelGenerator
     {
         switch (File.Exists("act.txt") ? File.ReadAllLines("act.txt") : [])
         {
-            case ["loop"]:
-                Repeat(() => { });
+            case ["show-timer"]:
+                Console.Write(timer.MaxTime);
                 break;
-            case ["use-timer"]:
-                SpinWait.SpinUntil(() => timer.ExceededMaxTime);
+            case ["culture"]:
+                var culture = new CultureInfo("en-US");
+                Console.WriteLine($"{culture.Name} {1.5.ToString(culture)}");
                 break;
             case ["heap"]:
                 Repeat(() => Hoard.Add([.. Enumerable.Repeat((byte)1, Chunk)]));

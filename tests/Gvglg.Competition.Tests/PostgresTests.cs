@@ -1,11 +1,10 @@
 using Gvglg.Competition.Storage;
+using Microsoft.EntityFrameworkCore;
 
 namespace Gvglg.Competition.Tests;
 
 internal sealed class PostgresTests
 {
-    private const string Pause = "sleep 2.5";
-
     private PostgresCluster? cluster;
 
     [OneTimeSetUp]
@@ -32,27 +31,48 @@ internal sealed class PostgresTests
     }
 
     [Test]
-    public void AKilledWorkersJobMovesOnAndIsStoredOnce()
+    public void AKilledWorkersJobGoesFirstAndSubmissionsBeforeBundledGenerators()
     {
         var database = cluster!.NewDatabase();
-        using var contest = new Contest();
-        contest.AddShell("slow", $"{Pause}; printf 'a NUL: \\0' >&2; {Contest.PrintLevel}");
+        using var contest = new Contest("\"generators\": [\"random\"]");
+        contest.AddShell("slow", $"{Tool.Gate}; printf 'a NUL: \\0' >&2; {Contest.PrintLevel}");
+        contest.AddShell("waiting", Contest.PrintLevel);
+        using var store = Store.Open(".", database);
         var compete = Task.Run(() => contest.Compete("--database", database, "--jobs", "0"));
+        Tool.WaitUntil(
+            () => store.Use(context => context.Levels.Count(level => level.JobId != null)) == 3, "all are queued");
         using (var doomed = new Tool(["worker", "--database", database, "--jobs", "1"]))
         {
-            doomed.WaitUntilRunning(Pause);
+            doomed.WaitUntilRunning(Tool.Gate);
             doomed.Kill();
         }
 
-        // Whoever takes over has only the database.
+        // As if the worker had been silent for an hour. Whoever takes over has only the database.
+        store.Use(context => context.Database.ExecuteSql(
+            $"UPDATE hangfire.jobqueue SET fetchedat = fetchedat - interval '1 hour'"));
         Directory.Delete(contest.PathOf("submissions"), recursive: true);
         File.Delete(contest.PathOf("walk.txt"));
-        using var heir = new Tool(["worker", "--database", database, "--until-done"]);
+        using var heir = new Tool(["worker", "--database", database, "--jobs", "1", "--until-done"]);
+        heir.OpenGate();
         var outcome = heir.Finish();
 
-        Assert.That((outcome.Exit, outcome.Error.Contains("slow, walk, level 0: ok")), Is.EqualTo((0, true)), outcome.Error);
-        Assert.That(compete.Result.GetProperty("levels").GetArrayLength(), Is.EqualTo(1));
-        Assert.That(contest.Rows(database).Select(level => (level.Verdict, level.Attempts, level.Proven)), Is.EqualTo(new[] { (Verdict.Ok, 2, true) }));
+        Assert.That(outcome.Exit, Is.Zero, outcome.Error);
+        Assert.That(outcome.Error, Does.Match("slow, walk, level 0: ok\nwaiting, .*\nrandom, "));
+        Assert.That(compete.Result.GetProperty("levels").GetArrayLength(), Is.EqualTo(3));
+        Assert.That(contest.Rows(database).Select(level => level.Attempts), Is.EqualTo([1, 2, 1]));
+    }
+
+    [Test]
+    public void AUserWhoDoesNotOwnTheDatabaseIsToldTheRemedy()
+    {
+        var database = cluster!.NewDatabase();
+        using (var owner = new PostgresStore(database))
+        {
+            owner.Use(context => context.Database.ExecuteSql(
+                $"CREATE ROLE guest LOGIN; REVOKE CREATE ON SCHEMA public FROM PUBLIC"));
+        }
+
+        Assert.That(() => Store.Open(".", $"{database};Username=guest"), Throws.Exception.Message.Contains("OWNER TO"));
     }
 
     [Test]
@@ -60,14 +80,17 @@ internal sealed class PostgresTests
     {
         var database = cluster!.NewDatabase();
         using var contest = new Contest("\"generators\": [\"random\"]");
-        contest.AddShell("first", $"{Pause}; {Contest.PrintLevel}");
+        contest.AddShell("first", $"{Tool.Gate}; {Contest.PrintLevel}");
         contest.AddShell("second", Contest.PrintLevel);
         using var tool = new Tool(["compete", contest.Folder, "--database", database, "--jobs", "1"]);
-        tool.WaitUntilRunning(Pause);
+        tool.WaitUntilRunning(Tool.Gate);
 
         cluster.Stop();
-        Tool.WaitUntil(() => !tool.IsRunning(Pause), "the level is made");
-        Thread.Sleep(500);
+        tool.OpenGate();
+        Tool.WaitUntil(
+            () => Directory.EnumerateFiles(tool.TemporaryFolder, "held-*", SearchOption.AllDirectories).Any(),
+            "the level is made");
+        tool.WaitUntilItSays("out of reach");
         cluster.Start();
         var outcome = tool.Finish();
 

@@ -9,7 +9,12 @@ internal sealed class PrivateFolderTests
     public void ACompetitionUnderUsrIsCoveredAfterUsrIsShown()
     {
         Needs.Linux();
-        var command = string.Join(' ', new Bubblewrap("bwrap", Installation.Current, ["/usr/share/contest", "/home/contest"]).Enter("/tmp/entry"));
+        using var workspace = new Workspace();
+        var bubblewrap = new Bubblewrap("bwrap", new SandboxFiles(workspace), ["/usr/share/contest", "/home/contest"]);
+        var limits = new RunLimits(RunLimits.DefaultTime, RunLimits.DefaultMemory);
+        var launch = new Launch(["true"], "/tmp/entry", new Dictionary<string, string>(), limits, new CoreShare([], 1));
+
+        var command = string.Join(' ', bubblewrap.Enter(launch));
 
         Assert.That(command, Does.Match("--ro-bind /usr /usr .*--tmpfs /usr/share/contest --remount-ro /usr/share/contest ").And.Not.Contain("/home/contest"));
     }

@@ -39,7 +39,7 @@ internal sealed class ResumeTests
     public void AnInterruptedLevelGetsNoVerdictAndIsMadeNextTime()
     {
         using var contest = new Contest();
-        contest.AddShell("slow", $"sleep 1.5; {Contest.PrintLevel}");
+        contest.AddShell("slow", $"{Tool.Gate}; {Contest.PrintLevel}");
         using var store = Store.Open(contest.Folder, create: true);
         using var interrupt = new CancellationTokenSource();
         var run = Task.Run(() => CommandLine.Run(["compete", contest.Folder], onTerminal: true, interrupt.Token));
@@ -48,7 +48,7 @@ internal sealed class ResumeTests
 
         Assert.That(run.Result.Exit, Is.EqualTo(130), run.Result.Error);
         Assert.That(contest.Rows().Single().Verdict, Is.Null);
-        contest.Compete();
+        CompeteThroughTheGate(contest);
         Assert.That(contest.Rows().Select(level => (level.Verdict, level.Attempts)), Is.EqualTo(new[] { (Verdict.Ok, 2) }));
     }
 
@@ -93,19 +93,25 @@ internal sealed class ResumeTests
     public void AHarnessErrorIsTriedAgain()
     {
         using var contest = new Contest();
-        contest.AddShell("innocent", Contest.PrintLevel);
+        contest.AddShell("innocent", $"{Tool.Gate}; {Contest.PrintLevel}");
         var settings = Setup.CompetitionSettings.Load(contest.Folder);
         using (var store = Store.Open(contest.Folder, create: true))
-        using (var sandbox = new Sandboxing.Sandbox(isolate: true))
+        using (var sandbox = new Sandboxing.Sandbox(isolate: true) { Clock = new SteppingClock(TimeSpan.FromHours(1)) })
         {
-            // As a cleaner of temporary folders might.
-            Array.ForEach(Directory.GetDirectories(sandbox.Workspace.Root), Sandboxing.Workspace.Remove);
+            // The machine is paused at every run, for longer than the entry may take.
             Jobs.Coordinator.Compete(store, settings, Setup.Roster.Read(settings, Assert.Fail), sandbox, 1, () => { }, CancellationToken.None).Wait();
         }
 
         Assert.That(contest.Rows().Select(level => (level.Verdict, level.Attempts)), Is.EqualTo(new[] { (Verdict.HarnessError, 3) }));
-        contest.Compete();
+        CompeteThroughTheGate(contest);
         Assert.That(contest.Rows().Select(level => (level.Verdict, level.Detail)), Is.EqualTo(new[] { (Verdict.Ok, (string?)null) }));
+    }
+
+    private static void CompeteThroughTheGate(Contest contest)
+    {
+        using var tool = new Tool(["compete", contest.Folder]);
+        tool.OpenGate();
+        Assert.That(tool.Finish().Exit, Is.Zero);
     }
 
     private static string Summary(Contest contest) => string.Join(", ", contest.Rows()

@@ -79,9 +79,9 @@ internal sealed class StoreTests
         Planner.Plan(store, CompetitionSettings.Load(contest.Folder), [new Entrant("random", null)]);
         var ledger = new LevelLedger(store, contest.Rows().Single().Id, CancellationToken.None);
 
-        ledger.Save(new LevelOutcome(Verdict.Crash, "first"), sandboxed: true, faults: 0);
+        ledger.Save(LevelResult.Of(new LevelOutcome(Verdict.Crash, "first"), sandboxed: true), faults: 0);
         ledger.Begin();
-        ledger.Save(new LevelOutcome(Verdict.Timeout, "second"), sandboxed: true, faults: 0);
+        ledger.Save(LevelResult.Of(new LevelOutcome(Verdict.Timeout, "second"), sandboxed: true), faults: 0);
 
         Assert.That(contest.Rows().Select(level => (level.Stage, level.Detail)), Is.EqualTo(new[] { (Stage.Done, "first") }));
         Assert.That(ledger.NeedsMaking(), Is.False);
@@ -99,19 +99,4 @@ internal sealed class StoreTests
         Assert.That(rows.Select(row => row.Number), Is.Ordered.And.Exactly(1200).Items);
         Assert.That(rows.DistinctBy(row => row.Seed).Count(), Is.EqualTo(600));
     }
-
-    [Test]
-    public void AnAddressIsReadAsAConnectionString()
-    {
-        var settings = PostgresStore.Parse("postgresql://judge:p%40ss@db.example:6000/contest?sslmode=verify-full");
-        Assert.That(
-            (settings.Username, settings.Password, settings.Host, settings.Port, settings.Database, settings.SslMode),
-            Is.EqualTo(("judge", "p@ss", "db.example", 6000, "contest", Npgsql.SslMode.VerifyFull)));
-    }
-
-    [TestCase("swordfish")]
-    [TestCase("Password=swordfish")]
-    [TestCase("Hots=db;Password=swordfish")]
-    public void ABadConnectionStringIsRefusedWithoutBeingRepeated(string text) =>
-        Assert.That(() => PostgresStore.Parse(text), Throws.TypeOf<InputException>().With.Message.Not.Contains("swordfish"));
 }

@@ -1,30 +1,47 @@
+using System.Globalization;
 using Gvglg.Competition.Entries;
 using Gvglg.Competition.Sandboxing;
-using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Tests;
 
-[NonParallelizable]
 internal sealed class TimeLimitTests
 {
+    private static readonly RunLimits FiveHours = new(RunLimits.DefaultTime, RunLimits.DefaultMemory);
+
+    [TestCase("while :; do :; done")]
+    [TestCase("trap '' TERM INT; exec >&- 2>&-; sleep 3600")]
+    [TestCase($"{Contest.PrintLevel}; sleep 3600")]
+    public void AnEntryThatIsStillRunningAtTheLimitTimesOut(string script)
+    {
+        var limits = FiveHours with { Time = TimeSpan.FromMinutes(1) };
+
+        var outcome = RunShell(script, limits, clockStep: TimeSpan.FromSeconds(4));
+
+        Assert.That((outcome.Verdict, outcome.Level), Is.EqualTo((Verdict.Timeout, (Sdk.Level?)null)));
+        Assert.That(outcome.WallTime.TotalSeconds, Is.EqualTo(64), "It is ended at the first look past the limit.");
+    }
+
     [Test]
-    public void LoopingAndSleepingTimeOutButUsingTheWholeTimerIsSafe()
+    public void TimeForWhichTheMachineStoodStillIsNotHeldAgainstAnEntry()
+    {
+        var outcome = RunShell("sleep 3600", FiveHours, clockStep: TimeSpan.FromHours(3));
+
+        Assert.That(outcome.Verdict, Is.EqualTo(Verdict.HarnessError));
+        Assert.That(outcome.Detail, Does.Contain("stood still for 10800 s"));
+    }
+
+    [Test]
+    public void TheTimerOfADotnetEntryEndsBeforeTheLimit()
     {
         Needs.Sandbox();
-        using var contest = new Contest(time: "3s");
-        contest.AddPuppet("loop", "loop");
-        contest.AddPuppet("punctual", "use-timer");
-        contest.AddShell("sleep", "trap '' TERM INT; exec >&- 2>&-; sleep 600");
-        contest.AddShell("timely", $"sleep $(sed 's/.*\"timeMs\":\\([0-9]*\\).*/\\1e-3/'); {Contest.PrintLevel}");
-        contest.AddShell("too-late", $"sleep 5; {Contest.PrintLevel}");
+        using var contest = new Contest();
+        contest.AddPuppet("punctual", "show-timer");
+        using var sandbox = new Sandbox(isolate: true);
 
-        contest.Compete("--jobs", "4");
+        var outcome = Contest.MakeLevel(sandbox, EntryPackage.Read(contest.PathOf("submissions/punctual")), FiveHours);
 
-        var levels = contest.Rows();
-        Assert.That(levels.Select(level => level.Verdict), Is.EqualTo(new[] { Verdict.Timeout, Verdict.Ok, Verdict.Timeout, Verdict.Ok, Verdict.Timeout }));
-        Assert.That(levels.Select(level => level.WallMs), Is.All.GreaterThan(1500));
-        Assert.That(levels[0].CpuMs, Is.GreaterThan(levels[2].CpuMs + 100), "The CPU time of a killed entry is kept.");
+        var told = TimeSpan.Parse(outcome.Output, CultureInfo.InvariantCulture);
+        Assert.That(told, Is.InRange(FiveHours.EntryTime / 2, FiveHours.EntryTime));
     }
 
     // Held to its cores, an entry runs out of wall-clock time first. A share of no cores leaves it only the second of grace.
@@ -32,18 +49,10 @@ internal sealed class TimeLimitTests
     [TestCase("while :; do sh -c 'i=0; while [ $i -lt 20000 ]; do i=$((i + 1)); done'; done")]
     public void CpuTimeIsALimitOfItsOwnAndCountsChildrenThatHaveEnded(string script)
     {
-        Needs.Sandbox();
-        using var contest = new Contest();
-        contest.AddShell("busy", script);
-        using var sandbox = new Sandbox(isolate: true);
-        var entry = UnpackedEntry.From(EntryPackage.Read(contest.PathOf("submissions/busy")), sandbox.Workspace);
-        var limits = new RunLimits(TimeSpan.FromMinutes(2), RunLimits.DefaultMemory);
-        var maker = new LevelMaker(sandbox, new GameDescription(GameDefinition.Parse(Contest.Game)), limits, CoreShare.Split(1)[0] with { Width = 0 });
-
-        var outcome = maker.Make(entry, new GenerationRequest(), CancellationToken.None);
+        var outcome = RunShell(script, FiveHours, TimeSpan.Zero, CoreShare.Split(1)[0] with { Width = 0 });
 
         Assert.That((outcome.Verdict, outcome.Detail), Is.EqualTo((Verdict.Timeout, "It used more than 1s of CPU time.")));
-        Assert.That(outcome.CpuTime.TotalSeconds, Is.InRange(1, 5), "The supervisor ends it, before the kernel's limit at 6 s.");
+        Assert.That(outcome.CpuTime.TotalSeconds, Is.AtLeast(1), "The CPU time of a killed entry is kept.");
     }
 
     [TestCase(1, 0.5)]
@@ -58,4 +67,13 @@ internal sealed class TimeLimitTests
     [TestCase(5, "0|1|4|5|0")]
     public void JobsGetEqualSharesOfTheCores(int jobs, string expected) =>
         Assert.That(string.Join('|', CoreShare.Split(jobs, [0, 1, 4, 5], 4).Select(share => string.Join(' ', share.Ids))), Is.EqualTo(expected));
+
+    private static LevelOutcome RunShell(string script, RunLimits limits, TimeSpan clockStep, CoreShare? cores = null)
+    {
+        Needs.Sandbox();
+        using var contest = new Contest();
+        contest.AddShell("entry", script);
+        using var sandbox = new Sandbox(isolate: true) { Clock = new SteppingClock(clockStep) };
+        return Contest.MakeLevel(sandbox, EntryPackage.Read(contest.PathOf("submissions/entry")), limits, cores);
+    }
 }

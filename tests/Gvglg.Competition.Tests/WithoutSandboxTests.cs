@@ -45,11 +45,12 @@ internal sealed class WithoutSandboxTests
     public void TheWayOfOtherSystemsFeedsAndLimitsAProcess(string script, Breach breach, string output)
     {
         Needs.Linux();
-        var limits = new RunLimits(TimeSpan.FromSeconds(breach == Breach.None ? 60 : 0.2), RunLimits.DefaultMemory);
+        var limits = new RunLimits(TimeSpan.FromSeconds(5), RunLimits.DefaultMemory);
+        var clock = new SteppingClock(TimeSpan.FromSeconds(breach == Breach.None ? 0 : 1));
         var launch = new Launch(["/bin/sh", "-c", script], "/", new Dictionary<string, string>(), limits, new CoreShare([], 1));
         using var child = new PortableProcess(launch);
 
-        var outcome = Supervisor.Watch(child, launch, "input"u8.ToArray(), CancellationToken.None);
+        var outcome = Supervisor.Watch(child, launch, "input"u8.ToArray(), clock, CancellationToken.None);
 
         Assert.That((outcome.Breach, Encoding.UTF8.GetString(outcome.Output)), Is.EqualTo((breach, output)));
     }

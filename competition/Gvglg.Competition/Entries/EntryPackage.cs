@@ -10,6 +10,7 @@ internal sealed record EntryPackage
     public const long MostBytes = 256 * ByteSizes.Megabyte;
 
     // Running or browsing an entry leaves these behind, and that must not count as a change.
+    // Other litter is dropped on unpacking: leaving it out here would change the hashes that databases hold.
     private static readonly string[] Litter = [".git", "__pycache__", ".DS_Store", "Thumbs.db"];
 
     /// <summary>Of a DLL's or zip's bytes, of a folder's paths and contents, or of a bundled generator's name and version.</summary>
@@ -77,7 +78,8 @@ internal sealed record EntryPackage
         return new EntryPackage { Hash = Hashes.OfValues(files.SelectMany(file => (object[])[file.Name, Hashes.Of(file.Bytes)])), Zip = Pack(files) };
     }
 
-    private static IEnumerable<FileSystemInfo> Walk(DirectoryInfo folder) => folder.EnumerateFileSystemInfos().Where(item => !Litter.Contains(item.Name))
+    private static IEnumerable<FileSystemInfo> Walk(DirectoryInfo folder) => folder.EnumerateFileSystemInfos()
+        .Where(item => !Litter.Contains(item.Name) && !ArchivePaths.IsDownloadMark(item.Name))
         .SelectMany(item => item is DirectoryInfo { LinkTarget: null } inner ? Walk(inner).Prepend(item) : [item]);
 
     // A named pipe has no length, and opening it would wait for ever.

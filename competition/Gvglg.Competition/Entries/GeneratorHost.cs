@@ -32,9 +32,11 @@ internal static class GeneratorHost
 
     private static HostReply Generate(GameDescription game, HostRequest request)
     {
+        string? warning = null;
         try
         {
             var type = request.Bundled is [] ? EntryLoader.Load<AbstractLevelGenerator>(Environment.CurrentDirectory) : FindBundled(request.Bundled);
+            warning = HostLibraries.Warning(type);
             var left = Math.Max(1, (request.Request.Time - Stopwatch.GetElapsedTime(request.Start)).Ticks);
             var made = GeneratorRunner.Run(type, game, request.Request with { Time = TimeSpan.FromTicks(left) });
             return new HostReply(Verdict.Ok, made.Level.ToString(), made.Win?.ToString() ?? "", string.Join('\n', made.Notes), made.Evaluations);
@@ -54,6 +56,11 @@ internal static class GeneratorHost
                 OutOfMemoryException => new HostReply(Verdict.Memory, fault.Message),
                 _ => new HostReply(Verdict.Crash, fault.Message.Replace($"{Environment.CurrentDirectory} ", "The entry ")),
             };
+        }
+        finally
+        {
+            // Last, as only the end of the output is kept.
+            Console.Error.Write(warning is null ? "" : $"{warning}\n");
         }
     }
 

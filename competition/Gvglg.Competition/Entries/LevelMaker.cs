@@ -14,6 +14,9 @@ internal sealed class LevelMaker(Sandbox sandbox, GameDescription game, RunLimit
     private const int CommandNotFound = 127;
     private const int SignalBase = 128;
 
+    // SIGHUP, SIGINT, SIGKILL and SIGTERM: what a person, a service manager or a guard against low memory sends.
+    private static readonly int[] StopSignals = [1, 2, 9, 15];
+
     // How runtimes say that one request for memory was refused outright, which no measurement of the process shows.
     private static readonly string[] OutOfMemorySigns = ["MemoryError", "OutOfMemory", "out of memory", "bad_alloc", "cannot allocate", "memory allocation of"];
 
@@ -45,14 +48,25 @@ internal sealed class LevelMaker(Sandbox sandbox, GameDescription game, RunLimit
 
         var outcome = Breached(run) ?? (isHosted ? FromHost(run) : FromProgram(run));
         var printed = isHosted || outcome.Verdict == Verdict.Ok ? "" : End(run.Output);
-        return outcome with
+        outcome = outcome with
         {
             Output = string.Join('\n', ((string[])[printed, End(run.Error)]).Where(text => text.Length > 0)),
             CpuTime = run.Usage.CpuTime,
             WallTime = run.WallTime,
             PeakMemory = run.Usage.Memory,
+            WasSignalled = outcome.Verdict == Verdict.Crash && run.Breach == Breach.None
+                && StopSignals.Contains(run.ExitCode - SignalBase),
         };
+        return Excuse(outcome.Verdict, run, entry) is { } trouble ? outcome.Excused(trouble) : outcome;
     }
+
+    private static string? Excuse(Verdict verdict, ProcessOutcome run, UnpackedEntry entry) => verdict switch
+    {
+        Verdict.Ok => null,
+        _ when !run.KeptItsFiles || !entry.Inventory.IsWhole => "Files were removed from the temporary folder.",
+        Verdict.InvalidLevel => null,
+        _ => run.MachineTrouble,
+    };
 
     private static string End(byte[] bytes) => PlainText.End(Encoding.UTF8.GetString(bytes.AsSpan(Math.Max(0, bytes.Length - (4 * OutputKept)))), OutputKept);
 

@@ -10,6 +10,9 @@ internal sealed record LevelOutcome(Verdict Verdict, string? Detail)
 
     public string? Detail { get; } = Detail is null ? null : PlainText.Line(Detail, LongestDetail);
 
+    /// <summary>It was ended by a signal that someone on the machine may have sent as well as the entry.</summary>
+    public bool WasSignalled { get; init; }
+
     /// <summary>Set when the verdict is ok. It meets the hard constraints.</summary>
     public Level? Level { get; init; }
 
@@ -28,4 +31,13 @@ internal sealed record LevelOutcome(Verdict Verdict, string? Detail)
     public TimeSpan WallTime { get; init; }
 
     public long PeakMemory { get; init; }
+
+    /// <summary>The same run, with its failure put down to the machine.</summary>
+    public LevelOutcome Excused(string trouble) => new(Verdict.HarnessError, $"{trouble} The entry's run: {Detail}")
+    {
+        Output = Output,
+        CpuTime = CpuTime,
+        WallTime = WallTime,
+        PeakMemory = PeakMemory,
+    };
 }

@@ -16,7 +16,9 @@ internal sealed class Rehearsal : IDisposable
         sandbox = new Sandbox(isolate);
         try
         {
-            entry = sandbox.Obstacle is { } obstacle ? throw new InputException($"{obstacle}.") : UnpackedEntry.From(package, sandbox.Workspace);
+            entry = sandbox.Obstacle is { } obstacle
+                ? throw new InputException($"{obstacle}.")
+                : UnpackedEntry.From(package, sandbox);
         }
         catch
         {

@@ -8,39 +8,40 @@ namespace Gvglg.Competition.Entries;
 
 /// <summary>An entry laid out in the workspace, ready to run.</summary>
 /// <param name="Command">From its <c>generator.json</c>; null for a .NET entry.</param>
-internal sealed record UnpackedEntry(string Folder, string? Bundled = null, IReadOnlyList<string>? Command = null, string? Refusal = null)
+internal sealed record UnpackedEntry(
+    string Folder, string? Bundled = null, IReadOnlyList<string>? Command = null, string? Refusal = null)
 {
-    private const string Manifest = "generator.json";
+    public const string Manifest = "generator.json";
+
+    // Notepad adds the second extension, and Explorer hides it.
+    private static readonly string[] ManifestNames = [Manifest, Manifest + ".txt"];
+
+    private static readonly EnumerationOptions WithoutLinks =
+        new() { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+
+    public Inventory Inventory { get; private init; } = Inventory.Empty;
 
     /// <exception cref="IOException">The workspace cannot be written.</exception>
-    public static UnpackedEntry From(EntryPackage package, Workspace workspace)
+    public static UnpackedEntry From(EntryPackage package, Sandbox sandbox)
     {
-        var folder = workspace.NewFolder();
-        if (package.Zip is null)
-        {
-            Workspace.Share(folder);
-            return new UnpackedEntry(folder, package.Bundled, Refusal: package.Refusal);
-        }
-
-        var zip = folder + ".zip";
-        File.WriteAllBytes(zip, package.Zip);
+        var folder = sandbox.Workspace.NewFolder();
         try
         {
-            var root = EntryArchive.Extract(zip, folder);
+            var entry = package.Zip is null
+                ? new UnpackedEntry(folder, package.Bundled, Refusal: package.Refusal)
+                : Unpack(package.Zip, folder, sandbox);
             Workspace.Share(folder);
-            return new UnpackedEntry(root, Command: ReadCommand(root));
+            return entry with { Inventory = Inventory.Of(folder) };
         }
-        catch (InputException fault)
+        catch (InputException fault) when (fault.InnerException is not (IOException or UnauthorizedAccessException))
         {
-            var diskIsFull = new DriveInfo(folder).AvailableFreeSpace < ByteSizes.Megabyte;
             Workspace.Remove(folder);
-            return diskIsFull
-                ? throw new IOException($"There is no room left in {workspace.Root}.")
-                : new UnpackedEntry(folder, Refusal: fault.Message.Replace(zip, "The entry").Replace(folder + Path.DirectorySeparatorChar, ""));
+            return new UnpackedEntry(folder, Refusal: fault.Message.Replace(folder + Path.DirectorySeparatorChar, ""));
         }
-        finally
+        catch
         {
-            File.Delete(zip);
+            Workspace.Remove(folder);
+            throw;
         }
     }
 
@@ -49,8 +50,15 @@ internal sealed record UnpackedEntry(string Folder, string? Bundled = null, IRea
     {
         try
         {
+            if (Directory.Exists(path))
+            {
+                var root = ArchivePaths.RootOf(path);
+                return File.Exists(Path.Combine(root, Manifest)) || FindManifest(FilesIn(root)) is not null;
+            }
+
             using var zip = File.Exists(path) ? ZipFile.OpenRead(path) : null;
-            return zip?.Entries.Any(entry => entry.Name == Manifest) ?? File.Exists(Path.Combine(path, Manifest));
+            string[] files = [.. zip?.Entries.Select(entry => entry.FullName.Replace('\\', '/')) ?? []];
+            return files.Any(file => Path.GetFileName(file) == Manifest) || FindManifest(files) is not null;
         }
         catch (InvalidDataException)
         {
@@ -58,20 +66,48 @@ internal sealed record UnpackedEntry(string Folder, string? Bundled = null, IRea
         }
     }
 
-    private static string[]? ReadCommand(string root)
+    private static UnpackedEntry Unpack(byte[] zip, string folder, Sandbox sandbox)
     {
-        var path = Path.Combine(root, Manifest);
-        if (!File.Exists(path))
+        var root = EntryArchive.Extract(new MemoryStream(zip), "The entry", folder);
+        var files = FilesIn(root);
+        if (FindManifest(files) is not { } found)
         {
-            var anyCase = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive };
-            return Directory.EnumerateFiles(root, "*.dll", anyCase).Any()
-                ? null
+            return files.Any(IsDll)
+                ? new UnpackedEntry(root)
                 : throw new InputException($"The entry has neither a DLL nor a {Manifest} in its top folder.");
         }
 
-        var file = new SettingsFile(path, Manifest, ["command"]);
-        return file.List("command") is [[_, ..], ..] command && command.Sum(word => word.Length + 1) <= RunLimits.CommandLength
+        var manifest = Path.Combine(root, found);
+        root = Path.GetDirectoryName(manifest)!;
+        Scripts.MendAll(root);
+        return new UnpackedEntry(root, Command: new EntryCommand(root, sandbox).Resolve(ReadCommand(manifest)));
+    }
+
+    // An entry that is not one in .NET may have its only manifest misnamed, or in a folder beside a README.
+    private static string? FindManifest(string[] files) =>
+        files.Contains(Manifest) ? Manifest
+        : !files.Any(IsDll) && Array.FindAll(files, IsManifest) is [var only] ? only
+        : null;
+
+    private static bool IsDll(string path) => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsManifest(string path) =>
+        ManifestNames.Contains(Path.GetFileName(path), StringComparer.OrdinalIgnoreCase);
+
+    private static string[] FilesIn(string folder)
+    {
+        var files = Directory.EnumerateFiles(folder, "*", WithoutLinks).Take(EntryArchive.MaxFiles);
+        return [.. files.Select(path => Path.GetRelativePath(folder, path))];
+    }
+
+    private static string[] ReadCommand(string manifest)
+    {
+        var file = new SettingsFile(manifest, Manifest, ["command"]);
+        return file.List("command") is [[_, ..], ..] command
+            && command.Sum(word => word.Length + 1) <= RunLimits.CommandLength
             ? command
-            : throw file.Error("command", $"'command' must list a program and its arguments, in at most {RunLimits.CommandLength} characters");
+            : throw file.Error(
+                "command",
+                $"'command' must list a program and its arguments, in at most {RunLimits.CommandLength} characters");
     }
 }

@@ -14,23 +14,26 @@ internal static class Coordinator
     {
         using var claim = (store as SqliteStore)?.ClaimJobs();
         Planner.Plan(store, settings, entrants, cancellation);
-        planned();
         using var runner = new LevelRunner(store, sandbox, jobs);
+        runner.RecoverHeldResults(cancellation);
+        runner.ReconsiderRefusals(cancellation);
+        planned();
         await (store is PostgresStore shared ? Share(shared, runner, cancellation) : LocalQueue.Run(store, runner, cancellation));
     }
 
     /// <summary>Takes jobs from the database until cancelled or, if asked, until none is left.</summary>
     public static async Task Work(PostgresStore store, LevelRunner runner, bool untilDone, CancellationToken cancellation)
     {
+        runner.RecoverHeldResults(cancellation);
         var queue = new SharedQueue(store, cancellation);
-        using var workers = queue.StartWorkers(runner);
+        using var workers = queue.StartWorkers(runner, cancellation);
         await (untilDone ? queue.WaitUntilDone(cancellation) : Task.Delay(Timeout.Infinite, cancellation));
     }
 
     private static async Task Share(PostgresStore store, LevelRunner runner, CancellationToken cancellation)
     {
         var queue = new SharedQueue(store, cancellation);
-        using var workers = runner.Jobs > 0 ? queue.StartWorkers(runner) : null;
+        using var workers = runner.Jobs > 0 ? queue.StartWorkers(runner, cancellation) : null;
         await queue.Coordinate(cancellation);
     }
 }

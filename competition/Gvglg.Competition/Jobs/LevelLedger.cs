@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Gvglg.Competition.Entries;
 using Gvglg.Competition.Scoring;
 using Gvglg.Competition.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -26,34 +25,33 @@ internal sealed class LevelLedger(Store store, long id, CancellationToken cancel
             .SetProperty(level => level.Attempts, level => level.Attempts + 1)),
         cancellation);
 
-    /// <param name="faults">Its harness errors before this outcome.</param>
-    public void Save(LevelOutcome outcome, bool sandboxed, int faults)
+    /// <param name="faults">Its harness errors before this result.</param>
+    public void Save(LevelResult result, int faults)
     {
-        faults += outcome.Verdict == Verdict.HarnessError ? 1 : 0;
-        var stage = outcome.Verdict switch
+        faults += result.Verdict == Verdict.HarnessError ? 1 : 0;
+        var stage = result.Verdict switch
         {
             Verdict.Ok => Stage.Scoring,
             Verdict.HarnessError when faults < MostFaults => Stage.Waiting,
             _ => Stage.Done,
         };
-        var (text, claimedWin, now) = (outcome.Level?.ToString(), outcome.ClaimedWin?.ToString(), DateTime.UtcNow);
         store.Use(
             context => Unmade(context).ExecuteUpdate(set => set
                 .SetProperty(level => level.Stage, stage)
                 .SetProperty(level => level.Faults, faults)
-                .SetProperty(level => level.Verdict, outcome.Verdict)
-                .SetProperty(level => level.Detail, outcome.Detail)
-                .SetProperty(level => level.Text, text)
-                .SetProperty(level => level.ClaimedWin, claimedWin)
-                .SetProperty(level => level.Notes, outcome.Notes)
-                .SetProperty(level => level.Output, outcome.Output)
-                .SetProperty(level => level.CpuMs, (long)outcome.CpuTime.TotalMilliseconds)
-                .SetProperty(level => level.WallMs, (long)outcome.WallTime.TotalMilliseconds)
-                .SetProperty(level => level.PeakMemory, outcome.PeakMemory)
-                .SetProperty(level => level.Sandboxed, sandboxed)
-                .SetProperty(level => level.Engine, EngineVersion.Current)
-                .SetProperty(level => level.Machine, Environment.MachineName)
-                .SetProperty(level => level.FinishedAt, now)),
+                .SetProperty(level => level.Verdict, result.Verdict)
+                .SetProperty(level => level.Detail, result.Detail)
+                .SetProperty(level => level.Text, result.Text)
+                .SetProperty(level => level.ClaimedWin, result.ClaimedWin)
+                .SetProperty(level => level.Notes, result.Notes)
+                .SetProperty(level => level.Output, result.Output)
+                .SetProperty(level => level.CpuMs, result.CpuMs)
+                .SetProperty(level => level.WallMs, result.WallMs)
+                .SetProperty(level => level.PeakMemory, result.PeakMemory)
+                .SetProperty(level => level.Sandboxed, result.Sandboxed)
+                .SetProperty(level => level.Engine, result.Engine)
+                .SetProperty(level => level.Machine, result.Machine)
+                .SetProperty(level => level.FinishedAt, result.FinishedAt)),
             cancellation);
     }
 

@@ -17,12 +17,13 @@ internal sealed class LevelRunner : IDisposable
     private readonly Sandbox sandbox;
     private readonly BlockingCollection<Seat> seats = new(new ConcurrentStack<Seat>());
     private readonly ConcurrentDictionary<(string Name, string Hash), GameDescription> games = new();
-    private readonly ConcurrentDictionary<string, UnpackedEntry> entries = new();
-    private readonly Lock unpacking = new();
+    private readonly EntryShelf entries;
+    private readonly HeldResults held;
 
     public LevelRunner(Store store, Sandbox sandbox, int jobs)
     {
         (this.store, this.sandbox, Jobs) = (store, sandbox, jobs);
+        (entries, held) = (new EntryShelf(store, sandbox), new HeldResults(store));
         foreach (var cores in jobs == 0 ? [] : CoreShare.Split(jobs))
         {
             seats.Add(new Seat(cores, new Scorer()));
@@ -36,6 +37,18 @@ internal sealed class LevelRunner : IDisposable
     /// <summary>Told of each level once its verdict and score are stored.</summary>
     public Action<LevelRow, Verdict>? Finished { get; init; }
 
+    /// <summary>Stores the results that an earlier process on this machine finished and could not store.</summary>
+    public void RecoverHeldResults(CancellationToken cancellation) => held.Recover(cancellation);
+
+    /// <inheritdoc cref="EntryShelf.ReconsiderRefusals"/>
+    public void ReconsiderRefusals(CancellationToken cancellation)
+    {
+        if (TakesSubmissions)
+        {
+            entries.ReconsiderRefusals(cancellation);
+        }
+    }
+
     /// <summary>Takes a level as far as it goes, on the calling thread. False after a harness error that is to be tried again.</summary>
     public bool Run(long id, CancellationToken cancellation)
     {
@@ -43,9 +56,14 @@ internal sealed class LevelRunner : IDisposable
         try
         {
             var ledger = new LevelLedger(store, id, cancellation);
-            while (ledger.ReadUnfinished() is { } level)
+            while (true)
             {
                 cancellation.ThrowIfCancellationRequested();
+                if (ledger.ReadUnfinished() is not { } level)
+                {
+                    return true;
+                }
+
                 var verdict = level.Stage == Stage.Scoring ? Score(level, ledger, seat.Scorer, cancellation) : Make(level, ledger, seat.Cores, cancellation);
                 if (verdict is { } final && (final != Verdict.Ok || level.Stage == Stage.Scoring))
                 {
@@ -57,8 +75,6 @@ internal sealed class LevelRunner : IDisposable
                     return level.Faults + 1 >= LevelLedger.MostFaults;
                 }
             }
-
-            return true;
         }
         finally
         {
@@ -97,7 +113,8 @@ internal sealed class LevelRunner : IDisposable
         try
         {
             var maker = new LevelMaker(sandbox, GameOf(level, cancellation), level.ReadLimits(), cores);
-            outcome = maker.Make(EntryOf(level, cancellation), new GenerationRequest { Seed = level.Seed }, making.Token);
+            var entry = entries.Get(level.EntryHash, cancellation);
+            outcome = maker.Make(entry, new GenerationRequest { Seed = level.Seed }, making.Token);
         }
         catch (OperationCanceledException)
         {
@@ -112,7 +129,13 @@ internal sealed class LevelRunner : IDisposable
             making.Cancel();
         }
 
-        ledger.Save(outcome, sandbox.IsIsolated, level.Faults);
+        // An entry that signals itself will do so again.
+        if (outcome.WasSignalled && level.Faults == 0)
+        {
+            outcome = outcome.Excused("A signal may have come from outside the sandbox.");
+        }
+
+        held.Save(level, LevelResult.Of(outcome, sandbox.IsIsolated), cancellation);
         return outcome.Verdict;
     }
 
@@ -126,16 +149,6 @@ internal sealed class LevelRunner : IDisposable
 
     private GameDescription GameOf(LevelRow level, CancellationToken cancellation) =>
         games.GetOrAdd((level.Game, level.GameHash), _ => new GameDescription(level.ReadGame(store, cancellation)));
-
-    private UnpackedEntry EntryOf(LevelRow level, CancellationToken cancellation)
-    {
-        // One at a time, as a package can be large.
-        lock (unpacking)
-        {
-            return entries.GetOrAdd(level.EntryHash, hash => UnpackedEntry.From(
-                store.Use(context => context.Entries.AsNoTracking().Single(row => row.Hash == hash), cancellation), sandbox.Workspace));
-        }
-    }
 
     private sealed record Seat(CoreShare Cores, Scorer Scorer);
 }

@@ -10,25 +10,31 @@ internal static class LocalQueue
 
     public static async Task Run(Store store, LevelRunner runner, CancellationToken cancellation)
     {
+        // A fault stops the handing out of levels. Those under way may be hours old, and are seen through.
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var ids = Channel.CreateBounded<long>(new BoundedChannelOptions(runner.Jobs) { SingleWriter = true });
 
         // A job keeps a thread to itself, as its sandbox lives only as long as the thread that started it.
         var parts = Enumerable.Range(0, runner.Jobs)
             .Select(_ => Task.Factory.StartNew(
-                () => Consume(ids.Reader, runner, stop.Token), stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default))
+                () => Consume(ids.Reader, runner, stop.Token, cancellation),
+                stop.Token,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default))
             .Append(Task.Run(() => Produce(ids.Writer, store, runner, stop.Token), stop.Token))
             .ToList();
         await foreach (var part in Task.WhenEach(parts))
         {
-            if (part.IsFaulted)
+            if (part.Exception?.InnerException is { } fault and not OperationCanceledException
+                && !stop.IsCancellationRequested)
             {
                 await stop.CancelAsync();
+                store.Warn($"No more levels are started, and any under way are finished first. {fault.Message}");
             }
         }
 
-        await Task.WhenAll(parts);
         cancellation.ThrowIfCancellationRequested();
+        await Task.WhenAll(parts);
     }
 
     private static async Task Produce(ChannelWriter<long> ids, Store store, LevelRunner runner, CancellationToken cancellation)
@@ -41,11 +47,12 @@ internal static class LocalQueue
         ids.Complete();
     }
 
-    private static void Consume(ChannelReader<long> ids, LevelRunner runner, CancellationToken cancellation)
+    private static void Consume(
+        ChannelReader<long> ids, LevelRunner runner, CancellationToken stop, CancellationToken cancellation)
     {
-        foreach (var id in ids.ReadAllAsync(cancellation).ToBlockingEnumerable(cancellation))
+        foreach (var id in ids.ReadAllAsync(stop).ToBlockingEnumerable(stop))
         {
-            while (!runner.Run(id, cancellation))
+            while (!stop.IsCancellationRequested && !runner.Run(id, cancellation))
             {
                 cancellation.WaitHandle.WaitOne(PauseAfterFault);
             }

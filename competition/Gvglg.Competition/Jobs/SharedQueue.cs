@@ -11,13 +11,23 @@ namespace Gvglg.Competition.Jobs;
 /// <summary>The pending levels as Hangfire jobs in PostgreSQL, for any number of machines to take.</summary>
 internal sealed class SharedQueue
 {
+    /// <summary>Goes before the name of a queue, for the jobs that were taken from it and lost.</summary>
+    public const string Again = "again-";
+
     /// <summary>How long a worker may be silent before its job goes to another.</summary>
-    private static readonly TimeSpan Silence = TimeSpan.FromSeconds(10);
-    private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
+    public static readonly TimeSpan Silence = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
+
+    // A stopped job ends at once, unless it is waiting for the database, and then its result is held in a file.
+    private static readonly TimeSpan ShutdownTimeout = TimeSpan.FromSeconds(3);
 
     // Queues carry the version, so that no level is made or scored by another engine than the organiser's.
-    private static readonly string Trusted = "trusted-" + EngineVersion.Current.Replace('.', '-');
-    private static readonly string Untrusted = "un" + Trusted;
+    // They are served in the order of their names: lost jobs, then submissions, then what needs no sandbox.
+    private static readonly string Version = EngineVersion.Current.Replace('.', '-');
+    private static readonly string Submitted = $"submitted-{Version}";
+    private static readonly string Trusted = $"trusted-{Version}";
+    private static readonly string[] TrustedQueues = [Again + Trusted, Trusted];
+    private static readonly string[] AllQueues = [Again + Submitted, Submitted, .. TrustedQueues];
 
     private static readonly string[] LiveStates = [EnqueuedState.StateName, ProcessingState.StateName];
 
@@ -46,7 +56,7 @@ internal sealed class SharedQueue
         while (HasPending(cancellation))
         {
             await Task.Delay(PollInterval, cancellation);
-            if (store.Use(_ => IsDrained(Trusted) && IsDrained(Untrusted), cancellation))
+            if (store.Use(_ => AllQueues.All(IsDrained), cancellation))
             {
                 Enqueue(PendingLevels.Read(store, cancellation), cancellation);
             }
@@ -63,14 +73,19 @@ internal sealed class SharedQueue
     }
 
     /// <summary>Takes jobs until the result is disposed, which hands back any that are unfinished.</summary>
-    public IDisposable StartWorkers(LevelRunner runner) => new BackgroundJobServer(
-        new BackgroundJobServerOptions
+    public IDisposable StartWorkers(LevelRunner runner, CancellationToken cancellation)
+    {
+        var lostJobs = new LostJobs(store);
+        lostJobs.Requeue(cancellation);
+        var options = new BackgroundJobServerOptions
         {
             WorkerCount = runner.Jobs,
-            Queues = runner.TakesSubmissions ? [Untrusted, Trusted] : [Trusted],
+            Queues = runner.TakesSubmissions ? AllQueues : TrustedQueues,
             Activator = new JobFactory(runner, store),
-        },
-        storage);
+            ShutdownTimeout = ShutdownTimeout,
+        };
+        return new BackgroundJobServer(options, storage, [lostJobs]);
+    }
 
     private bool HasPending(CancellationToken cancellation) =>
         store.Use(context => context.CurrentLevels.Any(level => level.Stage != Stage.Done), cancellation);
@@ -83,7 +98,7 @@ internal sealed class SharedQueue
         foreach (var level in levels)
         {
             cancellation.ThrowIfCancellationRequested();
-            var queue = level.IsTrusted ? Trusted : Untrusted;
+            var queue = level.IsTrusted ? Trusted : Submitted;
             var jobId = store.Use(_ => client.Create<LevelJob>(job => job.Run(level.Id, null!), new EnqueuedState(queue)), cancellation);
             store.Use(context => context.Levels.Where(row => row.Id == level.Id).ExecuteUpdate(set => set.SetProperty(row => row.JobId, jobId)), cancellation);
         }

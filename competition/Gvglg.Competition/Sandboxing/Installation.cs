@@ -19,10 +19,11 @@ internal sealed record Installation(string ToolFolder, string DotnetFolder)
     /// A copy fit to show to entries. The tool's folder may be closed to the sandbox's user, or hold the organiser's files too,
     /// so only the tool's own assemblies are taken. The runtime is copied only if that user could not read it.
     /// </summary>
-    public Installation CopyInto(Workspace workspace)
+    public Installation CopyInto(string folder)
     {
-        var assemblies = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Select(path => Path.GetFileName(path));
-        var tool = Copy(ToolFolder, assemblies.Append(Tool + ".runtimeconfig.json").Distinct(), workspace);
+        var assemblies = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Select(path => Path.GetFileName(path));
+        var tool = Copy(ToolFolder, assemblies.Append(Tool + ".runtimeconfig.json"), Path.Combine(folder, Tool));
         if (!Workspace.DropsRoot || Workspace.OthersCanEnter(Path.Combine(DotnetFolder, "shared")))
         {
             return this with { ToolFolder = tool };
@@ -31,19 +32,18 @@ internal sealed record Installation(string ToolFolder, string DotnetFolder)
         var runtime = ((string[])["host", "shared"])
             .SelectMany(part => Directory.EnumerateFiles(Path.Combine(DotnetFolder, part), "*", SearchOption.AllDirectories))
             .Select(path => Path.GetRelativePath(DotnetFolder, path));
-        return new Installation(tool, Copy(DotnetFolder, runtime.Append(Launcher), workspace));
+        return new Installation(tool, Copy(DotnetFolder, runtime.Append(Launcher), Path.Combine(folder, "dotnet")));
     }
 
-    private static string Copy(string source, IEnumerable<string> files, Workspace workspace)
+    private static string Copy(string source, IEnumerable<string> files, string target)
     {
-        var target = workspace.NewFolder();
-        foreach (var file in files.Where(file => File.Exists(Path.Combine(source, file))))
+        Directory.CreateDirectory(target);
+        foreach (var file in files.Distinct().Where(file => File.Exists(Path.Combine(source, file))))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(target, file))!);
             File.Copy(Path.Combine(source, file), Path.Combine(target, file));
         }
 
-        Workspace.Share(target);
         return target;
     }
 }

@@ -1,10 +1,14 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace Gvglg.Competition.Sandboxing;
 
-/// <summary>What <c>Process</c> lacks on Linux: extra descriptors, a session of the child's own, and its resource use after it has ended.</summary>
+/// <summary>
+/// What .NET lacks on Linux: a child with extra descriptors and a session of its own, its resource use after it has
+/// ended, resource limits, and handles on folders.
+/// </summary>
 internal static partial class Libc
 {
     public const int CpuSetSize = 512;
@@ -13,6 +17,7 @@ internal static partial class Libc
     public const int DescriptorCloseOnExec = 1;
     public const int NoHang = 1;
     public const int KillSignal = 9;
+    public const int SharedLock = 1;
     public const short SpawnDefaultSignals = 0x04;
     public const short SpawnSignalMask = 0x08;
     public const short SpawnNewSession = 0x80;
@@ -38,6 +43,23 @@ internal static partial class Libc
         var resolved = new byte[LongestPath];
         return Resolve(path, resolved) == 0 ? Path.GetFullPath(path) : Encoding.UTF8.GetString(resolved, 0, Array.IndexOf(resolved, (byte)0));
     }
+
+    /// <summary>Null if it cannot be opened.</summary>
+    public static SafeFileHandle? OpenFolder(string path) =>
+        Open(path, OpenCloseOnExec) is >= 0 and var descriptor ? new(descriptor, ownsHandle: true) : null;
+
+    /// <summary>Of the file system that holds an open folder. All zeros if that cannot be told.</summary>
+    public static FileSystemUse FileSystemOf(SafeFileHandle? folder) =>
+        folder is not null && GetFileSystem(folder, out var use) == 0 ? use : default;
+
+    [LibraryImport(Library, EntryPoint = "flock")]
+    public static partial int Lock(SafeFileHandle file, int operation);
+
+    [LibraryImport(Library, EntryPoint = "getrlimit")]
+    public static partial int GetLimit(int resource, out ResourceLimit limit);
+
+    [LibraryImport(Library, EntryPoint = "setrlimit")]
+    public static partial int SetLimit(int resource, in ResourceLimit limit);
 
     [LibraryImport(Library, EntryPoint = "pipe2", SetLastError = true)]
     public static partial int Pipe([Out] int[] ends, int flags);
@@ -89,6 +111,30 @@ internal static partial class Libc
 
     [LibraryImport(Library, EntryPoint = "realpath", StringMarshalling = StringMarshalling.Utf8)]
     private static partial nint Resolve(string path, [Out] byte[] resolved);
+
+    [LibraryImport(Library, EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Open(string path, int flags);
+
+    [LibraryImport(Library, EntryPoint = "fstatvfs")]
+    private static partial int GetFileSystem(SafeFileHandle file, out FileSystemUse use);
+
+    /// <summary><c>struct rlimit</c>.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public readonly record struct ResourceLimit(nuint Soft, nuint Hard);
+
+    /// <summary><c>struct statvfs</c>, with room to spare.</summary>
+    [InlineArray(32)]
+    public struct FileSystemUse
+    {
+        private const int BlockSize = 1, Blocks = 2, FreeBlocks = 3, Flags = 9;
+        private const int NoExecFlag = 8;
+
+        private nint first;
+
+        public readonly long UsedBytes => (long)(this[Blocks] - this[FreeBlocks]) * this[BlockSize];
+
+        public readonly bool IsNoExec => (this[Flags] & NoExecFlag) != 0;
+    }
 
     /// <summary><c>struct rusage</c>: two <c>timeval</c>s, the peak resident set in kilobytes, and thirteen counters.</summary>
     [InlineArray(18)]

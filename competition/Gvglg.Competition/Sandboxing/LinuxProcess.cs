@@ -21,6 +21,9 @@ internal sealed class LinuxProcess : IChildProcess
     private readonly List<IDisposable> pipes = [];
     private readonly bool sandboxed;
     private readonly int id;
+
+    // Held open, it can still be measured once the sandbox has ended.
+    private readonly SafeFileHandle? sharedMemory;
     private int? exitCode;
     private Usage finalUsage;
 
@@ -63,6 +66,11 @@ internal sealed class LinuxProcess : IChildProcess
                 throw new IOException($"The process could not be set up: {new StreamReader(Error).ReadToEnd().Trim()}");
             }
 
+            if (sandboxed && Members() is [var first, ..])
+            {
+                sharedMemory = Libc.OpenFolder($"/proc/{first}/root{Bubblewrap.SharedMemoryFolder}");
+            }
+
             OfferToMemoryKiller();
             Input.WriteByte((byte)'\n');
         }
@@ -83,7 +91,11 @@ internal sealed class LinuxProcess : IChildProcess
     /// <exception cref="IOException">Bubblewrap was killed, which an entry cannot do.</exception>
     public int? PollExit() => exitCode ?? Reap(Libc.NoHang);
 
-    public Usage Measure() => exitCode is null ? ProcessTree.Measure(Members()) : finalUsage;
+    public Usage Measure()
+    {
+        var shared = Libc.FileSystemOf(sharedMemory).UsedBytes;
+        return exitCode is null ? ProcessTree.Measure(Members(), shared) : finalUsage.Max(new(default, shared, 0));
+    }
 
     public void Kill()
     {
@@ -109,6 +121,7 @@ internal sealed class LinuxProcess : IChildProcess
     {
         Kill();
         pipes.ForEach(pipe => pipe.Dispose());
+        sharedMemory?.Dispose();
     }
 
     private static int Spawn(string[] command, string folder, IReadOnlyDictionary<string, string> environment, List<SafeFileHandle> descriptors)

@@ -29,9 +29,10 @@ internal static class ProcessTree
         return found[1..];
     }
 
-    public static Usage Measure(IEnumerable<int> processes)
+    /// <param name="sharedMemory">The bytes in their <c>/dev/shm</c>. They count once, whoever maps them.</param>
+    public static Usage Measure(IEnumerable<int> processes, long sharedMemory)
     {
-        long ticks = 0, resident = 0, largestPeak = 0;
+        long ticks = 0, resident = sharedMemory, largestPeak = 0;
         var tasks = 0;
         foreach (var process in processes)
         {
@@ -41,12 +42,26 @@ internal static class ProcessTree
                 tasks += (int)Number(stat[ThreadsField]);
                 var status = LiveStatus(process);
                 resident += Size(status, "\nVmRSS:");
+                if (sharedMemory > 0 && Size(status, "\nRssShmem:") is > 0 and var residentShared)
+                {
+                    resident -= Math.Min(residentShared, MappedSharedMemory(process));
+                }
+
                 largestPeak = Math.Max(largestPeak, Size(status, "\nVmHWM:"));
             }
         }
 
         return new Usage(TimeSpan.FromMilliseconds(ticks * MillisecondsPerTick), Math.Max(resident, largestPeak), tasks);
     }
+
+    /// <summary>A file of <c>/proc</c>, or nothing if there is no such file.</summary>
+    public static string Read(string path) => IfStillThere(() => File.ReadAllText(path), "");
+
+    // Each line starts with a range of addresses, as FROM-TO in hexadecimal, and ends with the file's path.
+    private static long MappedSharedMemory(int process) => Read($"/proc/{process}/maps").Split('\n')
+        .Where(line => line.Contains($" {Bubblewrap.SharedMemoryFolder}/", StringComparison.Ordinal))
+        .Select(line => line.Split('-', ' '))
+        .Sum(range => Convert.ToInt64(range[1], fromBase: 16) - Convert.ToInt64(range[0], fromBase: 16));
 
     private static IEnumerable<int> Children(int process) => Numbered($"/proc/{process}/task")
         .SelectMany(thread => Read($"/proc/{process}/task/{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries))
@@ -71,8 +86,6 @@ internal static class ProcessTree
 
     private static int[] Numbered(string folder) => IfStillThere(
         () => Directory.GetDirectories(folder).Select(path => int.TryParse(Path.GetFileName(path), out var id) ? id : 0).Where(id => id > 0).ToArray(), []);
-
-    private static string Read(string path) => IfStillThere(() => File.ReadAllText(path), "");
 
     private static T IfStillThere<T>(Func<T> read, T otherwise)
     {

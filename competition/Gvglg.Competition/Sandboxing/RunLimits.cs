@@ -14,6 +14,9 @@ internal sealed record RunLimits(TimeSpan Time, long Memory)
 
     public static readonly TimeSpan DefaultTime = TimeSpan.FromHours(5);
 
+    /// <summary>The size of <c>/dev/shm</c>, which counts as memory. To fill it is to pass the limit.</summary>
+    public long SharedMemory => Memory + ByteSizes.Megabyte;
+
     /// <summary>What the entry is told it has. The rest of <see cref="Time"/> is for starting up and handing in.</summary>
     public TimeSpan EntryTime => Time - TimeSpan.FromSeconds(Math.Min(Time.TotalSeconds / 2, Math.Min(1 + (Time.TotalSeconds / 50), 30)));
 

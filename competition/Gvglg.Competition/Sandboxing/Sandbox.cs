@@ -9,12 +9,18 @@ internal sealed class Sandbox : IDisposable
     // What the .NET runtime takes beside its heap.
     private const long RuntimeMemory = 64 * ByteSizes.Megabyte;
 
-    private readonly Bubblewrap? bubblewrap;
+    private readonly string? privateFolder;
+    private readonly string? executable;
+    private readonly bool isOld;
+    private readonly Lock copying = new();
+    private SandboxFiles? files;
 
     /// <param name="isolate">False for <c>--no-sandbox</c>.</param>
     /// <param name="privateFolder">The competition's folder.</param>
+    /// <exception cref="IOException">The temporary folder cannot be written.</exception>
     public Sandbox(bool isolate, string? privateFolder = null)
     {
+        KernelLimits.LiftSoftLimits();
         if (!isolate)
         {
             return;
@@ -23,26 +29,39 @@ internal sealed class Sandbox : IDisposable
         if (!OperatingSystem.IsLinux() || !SeccompFilter.IsAvailable)
         {
             Obstacle = "The sandbox needs Linux on x64 or Arm64. Use such a machine, a virtual one, or WSL 2";
+            return;
         }
-        else if (Bubblewrap.Find("bwrap") is not { } executable)
+
+        executable = Bubblewrap.Find("bwrap");
+        if (executable is null)
         {
-            Obstacle = "The sandbox needs bubblewrap 0.8 or later, and bwrap is not on the PATH. Install it (apt install bubblewrap)";
+            Obstacle = "The sandbox needs bubblewrap, and bwrap is not on the PATH. "
+                + "Install it (apt install bubblewrap)";
+            return;
         }
-        else
+
+        this.privateFolder = privateFolder is null ? null : Libc.RealPath(privateFolder);
+        CopyFilesOrGiveUp();
+        var fault = Try();
+        if (fault?.Contains("Unknown option", StringComparison.OrdinalIgnoreCase) == true)
         {
-            string[] hidden = privateFolder is null ? [Workspace.Root] : [Workspace.Root, Libc.RealPath(privateFolder)];
-            bubblewrap = new Bubblewrap(executable, Installation.Current.CopyInto(Workspace), hidden);
-            if (Try() is { } fault)
-            {
-                bubblewrap = null;
-                Obstacle = $"The sandbox does not work here ({fault}). Install bubblewrap 0.8 or later and allow unprivileged user namespaces";
-            }
+            isOld = true;
+            fault = Try();
+        }
+
+        if (fault is not null)
+        {
+            Obstacle = $"The sandbox does not work here ({fault}). {SandboxRemedy.For(fault, executable)}";
+            executable = null;
         }
     }
 
     public Workspace Workspace { get; } = new();
 
-    public bool IsIsolated => bubblewrap is not null;
+    /// <summary>What a run's wall-clock time is read from.</summary>
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    public bool IsIsolated => executable is not null;
 
     /// <summary>Why there is no isolation though it was asked for, with the remedy. Strangers' code must not run while this is set.</summary>
     public string? Obstacle { get; }
@@ -50,18 +69,24 @@ internal sealed class Sandbox : IDisposable
     /// <summary>The tool as a program run here sees it.</summary>
     public Installation Tool => IsIsolated ? Bubblewrap.Inside : Installation.Current;
 
+    /// <summary>Whether a program of the machine, given by its name or its full path, can be run here.</summary>
+    public bool Has(string program) => IsIsolated ? Bubblewrap.Shows(program) : Bubblewrap.Find(program) is not null;
+
     /// <summary>Runs a program in a folder of the workspace, blocking the calling thread.</summary>
     /// <exception cref="IOException">It could not be started, through no fault of its own.</exception>
     public ProcessOutcome Run(IReadOnlyList<string> command, string folder, byte[] input, RunLimits limits, CoreShare cores, CancellationToken cancellation)
     {
+        var shown = IsIsolated ? WholeFiles() : null;
         var scratch = IsIsolated ? null : Workspace.NewFolder();
         try
         {
             var launch = new Launch(command, folder, Variables(scratch, limits, cores), limits, cores);
-            using IChildProcess child = !OperatingSystem.IsLinux() ? new PortableProcess(launch)
-                : bubblewrap is null ? new LinuxProcess(launch, sandbox: null)
-                : new LinuxProcess(launch with { Command = Bubblewrap.Limited(launch) }, bubblewrap.Enter(folder));
-            return Supervisor.Watch(child, launch, input, cancellation);
+            var machine = new MachineWatch(limits, Workspace);
+            using IChildProcess child = OperatingSystem.IsLinux()
+                ? new LinuxProcess(launch, shown is null ? null : Enter(launch, shown))
+                : new PortableProcess(launch);
+            var run = Supervisor.Watch(child, launch, input, Clock, cancellation);
+            return run with { MachineTrouble = machine.Trouble(run), KeptItsFiles = shown?.Inventory.IsWhole ?? true };
         }
         finally
         {
@@ -83,13 +108,17 @@ internal sealed class Sandbox : IDisposable
         var variables = new Dictionary<string, string>
         {
             ["PATH"] = Bubblewrap.SearchPath,
+            ["USER"] = SandboxFiles.UserName,
+            ["LOGNAME"] = SandboxFiles.UserName,
             ["LANG"] = "C.UTF-8",
+            ["TZ"] = "UTC",
             ["PYTHONUTF8"] = "1",
             ["PYTHONDONTWRITEBYTECODE"] = "1",
             ["OMP_NUM_THREADS"] = threads,
             ["DOTNET_PROCESSOR_COUNT"] = threads,
             ["DOTNET_GCHeapHardLimit"] = HeapLimit(limits.Memory),
             ["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1",
+            ["DOTNET_SYSTEM_GLOBALIZATION_PREDEFINED_CULTURES_ONLY"] = "0",
             ["DOTNET_EnableDiagnostics"] = "0",
 
             // It would need memfd_create, which the filter refuses.
@@ -109,6 +138,33 @@ internal sealed class Sandbox : IDisposable
         }
 
         return variables;
+    }
+
+    private string[] Enter(Launch launch, SandboxFiles shown)
+    {
+        string[] hidden = privateFolder is null ? [Workspace.Root] : [Workspace.Root, privateFolder];
+        return new Bubblewrap(executable!, shown, hidden, isOld).Enter(launch);
+    }
+
+    private SandboxFiles WholeFiles()
+    {
+        lock (copying)
+        {
+            return files is { Inventory.IsWhole: true } ? files : files = new SandboxFiles(Workspace);
+        }
+    }
+
+    private void CopyFilesOrGiveUp()
+    {
+        try
+        {
+            WholeFiles();
+        }
+        catch (IOException fault)
+        {
+            Dispose();
+            throw new IOException($"{fault.Message}. Make room there, or set TMPDIR to another folder.", fault);
+        }
     }
 
     private string? Try()

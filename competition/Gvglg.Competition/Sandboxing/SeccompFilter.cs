@@ -8,6 +8,7 @@ internal static class SeccompFilter
     private const ushort Load = 0x20;
     private const ushort JumpIfEqual = 0x15;
     private const ushort JumpIfAtLeast = 0x35;
+    private const ushort JumpIfAnyBit = 0x45;
     private const ushort Return = 0x06;
 
     // Offsets in struct seccomp_data.
@@ -23,8 +24,15 @@ internal static class SeccompFilter
     private const uint FirstX32Call = 0x40000000;
     private const uint LocalSockets = 1;
 
+    // CLONE_NEWNS, and CLONE_NEWCGROUP to CLONE_NEWNET, with CLONE_NEWUSER among them.
+    private const uint NewNamespaces = 0x7E020000;
+
     private static readonly Call Architectures = new("AUDIT_ARCH", 0xC000003E, 0xC00000B7);
     private static readonly Call Socket = new("socket", 41, 198);
+    private static readonly Call Clone = new("clone", 56, 220);
+
+    // A filter cannot read its flags. The C library falls back on clone where it is not implemented.
+    private static readonly Call Clone3 = new("clone3", 435, 435);
 
     // Runtimes set their threads' cores as they start, and some give up if that fails.
     private static readonly Call SetAffinity = new("sched_setaffinity", 203, 122);
@@ -62,16 +70,24 @@ internal static class SeccompFilter
             new(Return, Operand: NotImplemented),
             .. Forbidden.SelectMany(call => Answer(call.Number, NotPermitted)),
             .. Answer(SetAffinity.Number, PretendSuccess),
-            new(JumpIfEqual, SkipIfTrue: 1, Operand: Socket.Number),
+            .. Answer(Clone3.Number, NotImplemented),
+            .. AnswerByArgument(Clone, JumpIfAnyBit, NewNamespaces, ifSo: NotPermitted, ifNot: Allow),
+            .. AnswerByArgument(Socket, JumpIfEqual, LocalSockets, ifSo: Allow, ifNot: NotPermitted),
             new(Return, Operand: Allow),
-            new(Load, Operand: FirstArgument),
-            .. Answer(LocalSockets, Allow),
-            new(Return, Operand: NotPermitted),
         ];
         return MemoryMarshal.AsBytes(program.AsSpan()).ToArray();
     }
 
     private static Instruction[] Answer(uint value, uint answer) => [new(JumpIfEqual, SkipIfFalse: 1, Operand: value), new(Return, Operand: answer)];
+
+    private static Instruction[] AnswerByArgument(Call call, ushort test, uint operand, uint ifSo, uint ifNot) =>
+    [
+        new(JumpIfEqual, SkipIfFalse: 4, Operand: call.Number),
+        new(Load, Operand: FirstArgument),
+        new(test, SkipIfFalse: 1, Operand: operand),
+        new(Return, Operand: ifSo),
+        new(Return, Operand: ifNot),
+    ];
 
     private sealed record Call(string Name, uint OnX64, uint OnArm64)
     {

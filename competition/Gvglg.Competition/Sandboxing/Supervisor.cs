@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Gvglg.Competition.Sandboxing;
 
 internal enum Breach
@@ -13,7 +11,18 @@ internal enum Breach
 }
 
 /// <param name="Error">The end of standard error.</param>
-internal sealed record ProcessOutcome(Breach Breach, int ExitCode, byte[] Output, byte[] Error, TimeSpan WallTime, Usage Usage);
+internal sealed record ProcessOutcome(
+    Breach Breach, int ExitCode, byte[] Output, byte[] Error, TimeSpan WallTime, Usage Usage)
+{
+    /// <summary>The longest time for which the supervisor did not get to look at the run.</summary>
+    public TimeSpan LongestPause { get; init; }
+
+    /// <summary>What on this machine may be the cause, if the run failed.</summary>
+    public string? MachineTrouble { get; init; }
+
+    /// <summary>Whether all of the sandbox's own files were still there at the end.</summary>
+    public bool KeptItsFiles { get; init; } = true;
+}
 
 /// <summary>Feeds a process, collects what it writes, and ends it at the first limit that it passes.</summary>
 internal static class Supervisor
@@ -23,9 +32,11 @@ internal static class Supervisor
     private const int LongestPauseMs = 20;
 
     /// <summary>Runs on the calling thread, which must be the one that started <paramref name="child"/>.</summary>
-    public static ProcessOutcome Watch(IChildProcess child, Launch launch, byte[] input, CancellationToken cancellation)
+    /// <exception cref="OperationCanceledException">It was cancelled, and had not ended well by then.</exception>
+    public static ProcessOutcome Watch(
+        IChildProcess child, Launch launch, byte[] input, TimeProvider clock, CancellationToken cancellation)
     {
-        var clock = Stopwatch.StartNew();
+        var start = clock.GetTimestamp();
 
         // Never disposed: it holds no handle, and a reader that outlives the run may still signal it.
         var changed = new SemaphoreSlim(0);
@@ -35,24 +46,44 @@ internal static class Supervisor
 
         var usage = default(Usage);
         var breach = Breach.None;
-        for (var pause = ShortestPauseMs; breach == Breach.None && child.PollExit() is null;)
+        TimeSpan wallTime = default, longestPause = default;
+        for (var pause = ShortestPauseMs; ;)
         {
+            var hasEnded = child.PollExit() is not null;
+            var now = clock.GetElapsedTime(start);
+            (longestPause, wallTime) = (now - wallTime > longestPause ? now - wallTime : longestPause, now);
+            if (hasEnded || cancellation.IsCancellationRequested)
+            {
+                break;
+            }
+
             usage = usage.Max(child.Measure());
-            breach = clock.Elapsed > launch.Limits.Time ? Breach.WallTime : Judge(launch, usage, output.Total + error.Total);
-            pause = breach != Breach.None || changed.Wait(pause, cancellation) ? ShortestPauseMs : Math.Min(2 * pause, LongestPauseMs);
+            breach = now > launch.Limits.Time ? Breach.WallTime : Judge(launch, usage, output.Total + error.Total);
+            if (breach != Breach.None)
+            {
+                break;
+            }
+
+            pause = changed.Wait(pause, CancellationToken.None) ? ShortestPauseMs : Math.Min(2 * pause, LongestPauseMs);
         }
 
-        var wallTime = clock.Elapsed;
         child.Kill();
-        cancellation.ThrowIfCancellationRequested();
+        var exitCode = child.PollExit()!.Value;
+        if (breach == Breach.None && exitCode != 0)
+        {
+            // The signal that stops the harness may have reached the entry too.
+            cancellation.ThrowIfCancellationRequested();
+        }
+
         usage = usage.Max(child.Measure());
-        var (written, complaints, exitCode) = (output.Finish(), error.Finish(), child.PollExit()!.Value);
+        var (written, complaints) = (output.Finish(), error.Finish());
         if (breach == Breach.None)
         {
-            breach = exitCode != 0 && wallTime > launch.Limits.Time ? Breach.WallTime : Judge(launch, usage, output.Total + error.Total);
+            var wasCutOff = exitCode != 0 && wallTime > launch.Limits.Time;
+            breach = wasCutOff ? Breach.WallTime : Judge(launch, usage, output.Total + error.Total);
         }
 
-        return new ProcessOutcome(breach, exitCode, written, complaints, wallTime, usage);
+        return new(breach, exitCode, written, complaints, wallTime, usage) { LongestPause = longestPause };
     }
 
     // Inside the sandbox the kernel refuses a task too many. The slack is for counting while some end and others start.

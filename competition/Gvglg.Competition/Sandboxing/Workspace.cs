@@ -9,32 +9,26 @@ internal sealed class Workspace : IDisposable
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
     private const UnixFileMode Readable = UnixFileMode.OtherRead | UnixFileMode.OtherExecute;
 
-    private readonly FileStream inUse;
+    private readonly string temporary = ChooseTemporaryFolder();
+    private readonly Lock renewing = new();
+    private IDisposable?[] locks = [];
 
     public Workspace()
     {
-        var preferred = Path.GetFullPath(Path.GetTempPath());
-        var temporary = DropsRoot && !OthersCanEnter(preferred) ? "/tmp" : preferred;
         RemoveAbandoned(temporary);
-        Root = Path.Combine(temporary, Prefix + Guid.NewGuid().ToString("N"));
-        if (OperatingSystem.IsWindows())
-        {
-            Directory.CreateDirectory(Root);
-        }
-        else
-        {
-            // The sandbox's user can pass through to a folder whose random name it was given, and list nothing.
-            Directory.CreateDirectory(Root, OwnerOnly);
-            File.SetUnixFileMode(Root, DropsRoot ? OwnerOnly | UnixFileMode.OtherExecute : OwnerOnly);
-        }
-
-        inUse = new FileStream(Path.Combine(Root, LockName), FileMode.CreateNew, FileAccess.Write, FileShare.None);
+        Root = MakeRoot();
     }
 
     /// <summary>Whether entries run as another user than we do.</summary>
     public static bool DropsRoot => OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess;
 
-    public string Root { get; }
+    public string Root { get; private set; }
+
+    public static bool AllowsPrograms(string folder)
+    {
+        using var handle = OperatingSystem.IsLinux() ? Libc.OpenFolder(folder) : null;
+        return handle is null || !Libc.FileSystemOf(handle).IsNoExec;
+    }
 
     /// <summary>Whether any user could reach what is in this folder.</summary>
     public static bool OthersCanEnter(string folder) => OperatingSystem.IsWindows()
@@ -67,12 +61,32 @@ internal sealed class Workspace : IDisposable
         }
     }
 
-    public string NewFolder() => Directory.CreateDirectory(Path.Combine(Root, Guid.NewGuid().ToString("N"))).FullName;
+    /// <summary>If the workspace has been removed from under us, the folder is in a new one.</summary>
+    public string NewFolder()
+    {
+        lock (renewing)
+        {
+            if (!Directory.Exists(Root))
+            {
+                Unlock();
+                Root = MakeRoot();
+            }
+
+            return Directory.CreateDirectory(Path.Combine(Root, Guid.NewGuid().ToString("N"))).FullName;
+        }
+    }
 
     public void Dispose()
     {
-        inUse.Dispose();
+        Unlock();
         Remove(Root);
+    }
+
+    private static string ChooseTemporaryFolder()
+    {
+        string[] candidates = [Path.GetFullPath(Path.GetTempPath()), "/tmp", "/var/tmp"];
+        var reachable = candidates.Where(folder => DropsRoot ? OthersCanEnter(folder) : Directory.Exists(folder));
+        return reachable.FirstOrDefault(AllowsPrograms) ?? reachable.FirstOrDefault(candidates[0]);
     }
 
     // A killed process cannot tidy up, but its lock goes with it. The age spares a folder whose lock is about to be taken.
@@ -94,4 +108,29 @@ internal sealed class Workspace : IDisposable
             }
         }
     }
+
+    private string MakeRoot()
+    {
+        var root = Path.Combine(temporary, Prefix + Guid.NewGuid().ToString("N"));
+        if (OperatingSystem.IsWindows())
+        {
+            Directory.CreateDirectory(root);
+        }
+        else
+        {
+            // The sandbox's user can pass through to a folder whose random name it was given, and list nothing.
+            Directory.CreateDirectory(root, OwnerOnly);
+            File.SetUnixFileMode(root, DropsRoot ? OwnerOnly | UnixFileMode.OtherExecute : OwnerOnly);
+        }
+
+        var inUse = new FileStream(Path.Combine(root, LockName), FileMode.CreateNew, FileAccess.Write, FileShare.None);
+
+        // systemd-tmpfiles passes over a folder that is itself locked, and all below it.
+        var folder = OperatingSystem.IsLinux() ? Libc.OpenFolder(root) : null;
+        _ = folder is null ? 0 : Libc.Lock(folder, Libc.SharedLock);
+        locks = [inUse, folder];
+        return root;
+    }
+
+    private void Unlock() => Array.ForEach(locks, held => held?.Dispose());
 }

@@ -16,6 +16,12 @@ internal sealed class Scorer : IDisposable
 
     private const int Tries = 2;
 
+    // The limit is on CPU time, so that a busy machine screens out no level. One that gives the scorer less than this
+    // share of a core for longer than the least wait has failed, and the level is scored again at the next run.
+    private const double LeastShareOfACore = 0.05;
+    private static readonly TimeSpan LeastWait = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
+
     private Process? process;
     private OutputCapture? errors;
 
@@ -30,10 +36,12 @@ internal sealed class Scorer : IDisposable
             catch (TimeoutException)
             {
                 Stop();
-                var problem = $"Scoring it took more than {Durations.Format(request.Rules.Time)}. Make it smaller, or place fewer sprites that move.";
+                var problem = $"Scoring it took more than {Durations.Format(request.Rules.Time)} of CPU time. "
+                    + "Make it smaller, or place fewer sprites that move.";
                 return new ScoringReply(new LevelScore { Problem = problem });
             }
-            catch (Exception fault) when (fault is IOException or Win32Exception or JsonException)
+            catch (Exception fault) when (
+                fault is IOException or Win32Exception or JsonException or InvalidOperationException)
             {
                 var complaint = Stop();
                 cancellation.ThrowIfCancellationRequested();
@@ -56,10 +64,27 @@ internal sealed class Scorer : IDisposable
     private ScoringReply Ask(ScoringRequest request, CancellationToken cancellation)
     {
         var host = process ?? Start();
+        var (cpuBefore, waited) = (host.TotalProcessorTime, Stopwatch.StartNew());
         host.StandardInput.BaseStream.Write([.. JsonSerializer.SerializeToUtf8Bytes(request), (byte)'\n']);
         host.StandardInput.BaseStream.Flush();
-        var line = host.StandardOutput.ReadLineAsync(CancellationToken.None).AsTask().WaitAsync(request.Rules.Time, cancellation).GetAwaiter().GetResult();
-        return JsonSerializer.Deserialize<ScoringReply>(line ?? throw new IOException("Its process ended."))!;
+        var line = host.StandardOutput.ReadLineAsync(CancellationToken.None).AsTask();
+        while (Task.WaitAny([line], (int)PollInterval.TotalMilliseconds, cancellation) < 0)
+        {
+            host.Refresh();
+            var spent = host.TotalProcessorTime - cpuBefore;
+            if (spent > request.Rules.Time)
+            {
+                throw new TimeoutException();
+            }
+
+            if (waited.Elapsed > LeastWait && spent < waited.Elapsed * LeastShareOfACore)
+            {
+                throw new IOException("It hardly got to run.");
+            }
+        }
+
+        var reply = line.GetAwaiter().GetResult() ?? throw new IOException("Its process ended.");
+        return JsonSerializer.Deserialize<ScoringReply>(reply)!;
     }
 
     private Process Start()

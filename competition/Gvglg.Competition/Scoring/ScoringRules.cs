@@ -15,7 +15,7 @@ internal sealed record ScoringRules
 
     public int Runs { get; init; } = 1;
 
-    /// <summary>The wall-clock time after which a level counts as too heavy to score.</summary>
+    /// <summary>The CPU time after which a level counts as too heavy to score.</summary>
     [JsonIgnore]
     public TimeSpan Time { get; init; } = TimeSpan.FromMinutes(1);
 

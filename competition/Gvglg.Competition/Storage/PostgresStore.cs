@@ -1,5 +1,4 @@
-using System.Web;
-using Gvglg.Vgdl;
+using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
 
@@ -13,7 +12,7 @@ internal sealed class PostgresStore : Store
 
     public PostgresStore(string connection)
     {
-        var settings = Parse(connection);
+        var settings = PostgresAddress.Parse(connection);
         Location = $"'{settings.Database ?? settings.Username}' on {settings.Host}:{settings.Port}";
         ConnectionString = settings.ConnectionString;
         Options = new DbContextOptionsBuilder<CompetitionContext>().UseNpgsql(ConnectionString).Options;
@@ -24,28 +23,6 @@ internal sealed class PostgresStore : Store
     public string ConnectionString { get; }
 
     protected override DbContextOptions<CompetitionContext> Options { get; }
-
-    /// <summary>Reads Npgsql's form or a <c>postgresql://</c> address.</summary>
-    public static NpgsqlConnectionStringBuilder Parse(string connection)
-    {
-        try
-        {
-            var settings = connection.StartsWith("postgres", StringComparison.Ordinal) ? FromAddress(new Uri(connection)) : new(connection);
-            if (!settings.ShouldSerialize("GSS Encryption Mode"))
-            {
-                // By default Npgsql looks for Kerberos, and complains on standard error where it is not installed.
-                settings.GssEncryptionMode = GssEncryptionMode.Disable;
-            }
-
-            return string.IsNullOrEmpty(settings.Host) ? throw new FormatException() : settings;
-        }
-        catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
-        {
-            // The text is not repeated, as it may hold a password.
-            throw new InputException(
-                "The database must be a PostgreSQL connection string, such as \"Host=HOST;Database=NAME;Username=USER\" or postgresql://USER@HOST/NAME.");
-        }
-    }
 
     public override IDisposable Exclusively()
     {
@@ -71,23 +48,16 @@ internal sealed class PostgresStore : Store
         NpgsqlConnection.ClearPool(connection);
     }
 
-    private static NpgsqlConnectionStringBuilder FromAddress(Uri address)
-    {
-        string?[] user = [.. address.UserInfo.Split(':', 2).Select(part => part is [] ? null : Uri.UnescapeDataString(part))];
-        var settings = new NpgsqlConnectionStringBuilder
-        {
-            Host = address.IdnHost,
-            Port = address.Port > 0 ? address.Port : NpgsqlConnection.DefaultPort,
-            Database = address.AbsolutePath.Trim('/') is [_, ..] name ? Uri.UnescapeDataString(name) : null,
-            Username = user[0],
-            Password = user.ElementAtOrDefault(1),
-        };
-        var query = HttpUtility.ParseQueryString(address.Query);
-        foreach (var key in query.AllKeys)
-        {
-            settings[key ?? ""] = key == "sslmode" ? query[key]?.Replace("-", "") : query[key];
-        }
+    // After a failover the old address may lead to a standby for a while.
+    protected override string? Hindrance(DbException fault) =>
+        fault.SqlState == PostgresErrorCodes.DiskFull ? "has a full disk"
+        : fault.IsTransient || fault.SqlState == PostgresErrorCodes.ReadOnlySqlTransaction ? "is out of reach"
+        : null;
 
-        return settings;
-    }
+    protected override string? Remedy(DbException fault) => fault.SqlState switch
+    {
+        PostgresErrorCodes.InsufficientPrivilege => "Its user must own it: ALTER DATABASE name OWNER TO user",
+        PostgresErrorCodes.InvalidCatalogName => "Make it first: CREATE DATABASE name OWNER user",
+        _ => null,
+    };
 }

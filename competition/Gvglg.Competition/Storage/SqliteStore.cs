@@ -1,6 +1,8 @@
+using System.Data.Common;
 using Gvglg.Vgdl;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using SQLitePCL;
 
 namespace Gvglg.Competition.Storage;
 
@@ -8,6 +10,9 @@ namespace Gvglg.Competition.Storage;
 internal sealed class SqliteStore : Store
 {
     public const string FileName = "results.db";
+
+    // SQLite's own wait for a lock says nothing and cannot be interrupted, so most of the waiting is left to Use.
+    private const int LockTimeoutSeconds = 2;
 
     private readonly string connectionString;
 
@@ -21,7 +26,11 @@ internal sealed class SqliteStore : Store
                 : $"{folder} is not a folder.");
         }
 
-        connectionString = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(Location) }.ToString();
+        connectionString = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.GetFullPath(Location),
+            DefaultTimeout = LockTimeoutSeconds,
+        }.ToString();
         Options = new DbContextOptionsBuilder<CompetitionContext>().UseSqlite(connectionString).Options;
     }
 
@@ -52,6 +61,17 @@ internal sealed class SqliteStore : Store
         using var connection = new SqliteConnection(connectionString);
         SqliteConnection.ClearPool(connection);
     }
+
+    protected override string? Hindrance(DbException fault) => (fault as SqliteException)?.SqliteErrorCode switch
+    {
+        raw.SQLITE_BUSY or raw.SQLITE_LOCKED => "is locked by another program",
+        raw.SQLITE_FULL => "has a full disk",
+        raw.SQLITE_IOERR => "cannot be written, as when a disk or a quota is full",
+        _ => null,
+    };
+
+    protected override bool WaitsToOpen(DbException fault) =>
+        fault is SqliteException { SqliteErrorCode: raw.SQLITE_BUSY };
 
     protected override void ApplyMigrations(CompetitionContext context)
     {

@@ -3,7 +3,9 @@ using Gvglg.Cli.Reports;
 using Gvglg.Competition;
 using Gvglg.Competition.Jobs;
 using Gvglg.Competition.Results;
+using Gvglg.Competition.Sandboxing;
 using Gvglg.Competition.Setup;
+using Gvglg.Competition.Storage;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Cli.Commands;
@@ -42,9 +44,14 @@ internal sealed class CompeteCommand : CliCommand
             call.Warn(game.Warnings);
         }
 
-        using var store = where.Open(call, create: true);
         var cancellation = call.Cancellation;
+        using var store = where.Open(call, create: true, cancellation);
         using var sandbox = how.OpenSandbox(call, settings.Folder);
+        foreach (var handicap in jobs > 0 ? MachineWatch.Handicaps(settings.Limits, sandbox.Workspace) : [])
+        {
+            call.Error.WriteLine($"warning: {handicap} A level that it may have spoilt gets a harness-error.");
+        }
+
         var refusal = sandbox.Obstacle is not null && jobs > 0 && entrants.Any(entrant => entrant.Path is not null) ? JobOptions.Refusal(sandbox) : null;
         if (refusal is not null && isShared)
         {
@@ -69,8 +76,15 @@ internal sealed class CompeteCommand : CliCommand
             throw new InputException(refusal);
         }
 
-        return results.Standings.Sum(entry => entry.Verdicts[Verdict.HarnessError.Name()]) is > 0 and var faults
-            ? throw new InputException($"The harness failed on {faults} of the levels. Mend the cause and run the same command, which tries them again.")
+        return HarnessFaults(store) is [var first, ..] faults
+            ? throw new InputException($"The harness failed on {faults.Count} of the levels. {first}\n"
+                + "Mend the cause and run the same command, which tries them again.")
             : ExitCode.Success;
     }
+
+    // Why each level that the harness could not make or score failed.
+    private static List<string> HarnessFaults(Store store) => store.Use(context => context.CurrentLevels
+        .Where(level => level.Verdict == Verdict.HarnessError
+            || (level.Stage == Stage.Done && level.Verdict == Verdict.Ok && level.ScoredUnder == null))
+        .Select(level => level.Detail ?? "Its scorer failed.").ToList());
 }

@@ -32,12 +32,8 @@ internal sealed class StoreArguments
 
     public bool IsShared(Call call) => (call.Get(database) ?? Competition.Setup.CompetitionSettings.DatabaseOf(Folder(call))) is not null;
 
-    public Store Open(Call call, bool create = false)
-    {
-        var store = Store.Open(Folder(call), call.Get(database), create);
-        store.Warn = call.Error.WriteLine;
-        return store;
-    }
+    public Store Open(Call call, bool create = false, CancellationToken cancellation = default) =>
+        Store.Open(Folder(call), call.Get(database), create, call.Error.WriteLine, cancellation);
 }
 
 /// <summary><c>--jobs</c> and <c>--no-sandbox</c>, for the commands that run entries.</summary>

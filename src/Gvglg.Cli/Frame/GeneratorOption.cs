@@ -19,7 +19,16 @@ internal sealed class GeneratorOption
     public string Name(Call call) => call.Get(generator) ?? BundledGenerators.Default;
 
     /// <summary>Loads the generator into this process.</summary>
-    public (string Name, Type Type) Get(Call call) => (Name(call), Find(Name(call)));
+    public (string Name, Type Type) Get(Call call)
+    {
+        var type = Find(Name(call));
+        if (HostLibraries.Warning(type) is { } warning)
+        {
+            call.Error.WriteLine(warning);
+        }
+
+        return (Name(call), type);
+    }
 
     public static Type Find(string name)
     {

@@ -25,7 +25,8 @@ internal sealed class SandboxOptions
     public SeparateGenerator? Open(Call call, string generator)
     {
         var isBundled = BundledGenerators.Find(generator) is not null;
-        if (File.Exists(generator) && !EntryPackage.IsEntry(generator) && UnpackedEntry.IsProgram(Path.GetDirectoryName(Path.GetFullPath(generator))!))
+        if (File.Exists(generator) && !EntryPackage.IsEntry(generator)
+            && File.Exists(Path.Combine(Path.GetDirectoryName(Path.GetFullPath(generator))!, UnpackedEntry.Manifest)))
         {
             throw new InputException($"{generator} is part of an entry. Give the folder that holds it and its generator.json.");
         }

@@ -11,16 +11,20 @@ internal sealed class EntryLoadContext(string assemblyPath) : AssemblyLoadContex
     private readonly AssemblyDependencyResolver resolver = new(assemblyPath);
     private readonly string folder = Path.GetDirectoryName(assemblyPath)!;
 
+    /// <summary>The file of a library that the entry brings, or null.</summary>
+    public string? OwnCopyOf(AssemblyName name) =>
+        (resolver.ResolveAssemblyToPath(name) ?? Path.Combine(folder, name.Name + ".dll")) is var path
+        && File.Exists(path) ? path : null;
+
     protected override Assembly? Load(AssemblyName name)
     {
-        if (SharedWithHost.Contains(name.Name))
+        if (!SharedWithHost.Contains(name.Name) && OwnCopyOf(name) is { } path)
         {
-            // By name alone, so that an entry built against another version of the SDK still loads.
-            return Default.LoadFromAssemblyName(new AssemblyName(name.Name!));
+            return LoadFromAssemblyPath(path);
         }
 
-        var path = resolver.ResolveAssemblyToPath(name) ?? Path.Combine(folder, name.Name + ".dll");
-        return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        // By name alone, so that an entry built against another version of Gvglg still loads.
+        return HostLibraries.IsGvglg(name) ? Default.LoadFromAssemblyName(new AssemblyName(name.Name!)) : null;
     }
 
     protected override nint LoadUnmanagedDll(string name) => resolver.ResolveUnmanagedDllToPath(name) is { } path ? LoadUnmanagedDllFromPath(path) : 0;

@@ -71,7 +71,8 @@ internal static class EntryLoader
         // Assemblies and data files are read for as long as the entry runs, so the folder stays until the process ends.
         var scratch = Directory.CreateTempSubdirectory("gvglg-entry-");
         AppDomain.CurrentDomain.ProcessExit += (_, _) => TryDelete(scratch);
-        return EntryArchive.Extract(zip, scratch.FullName);
+        using var packed = File.OpenRead(zip);
+        return EntryArchive.Extract(packed, zip, scratch.FullName);
     }
 
     private static void TryDelete(DirectoryInfo folder)

@@ -1,6 +1,10 @@
 using System.IO.Compression;
 using System.Text.Json;
+using Gvglg.Competition.Entries;
+using Gvglg.Competition.Sandboxing;
 using Gvglg.Competition.Storage;
+using Gvglg.Sdk;
+using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Tests;
 
@@ -40,6 +44,14 @@ internal sealed class Contest : IDisposable
     public static string PuppetDll => typeof(TestEntry.Puppet).Assembly.Location;
 
     public string Folder => scratch.Root;
+
+    /// <summary>Runs an entry once on the tiny game, with no competition round it.</summary>
+    public static LevelOutcome MakeLevel(Sandbox sandbox, EntryPackage entry, RunLimits limits, CoreShare? cores = null)
+    {
+        var game = new GameDescription(GameDefinition.Parse(Game));
+        return new LevelMaker(sandbox, game, limits, cores ?? CoreShare.Split(1)[0])
+            .Make(UnpackedEntry.From(entry, sandbox), new GenerationRequest(), CancellationToken.None);
+    }
 
     public void Configure(string settings = "", string time = "5m", int levels = 1) => Write(
         "competition.json",

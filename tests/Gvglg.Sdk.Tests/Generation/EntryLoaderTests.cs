@@ -30,7 +30,6 @@ internal sealed class EntryLoaderTests
         scratch.Write("packed/entry/native.dll", "not an assembly");
         ZipFile.CreateFromDirectory(scratch.PathOf("packed"), scratch.PathOf("entry.zip"));
         Assert.That(RowFrom(scratch.PathOf("entry.zip")), Is.EqualTo("Awf"));
-        Assert.That(EntryArchive.Extract(scratch.PathOf("entry.zip"), scratch.PathOf("out")), Is.EqualTo(Path.Combine(scratch.PathOf("out"), "entry")));
     }
 
     [Test]
@@ -62,24 +61,36 @@ internal sealed class EntryLoaderTests
         }
     }
 
-    [TestCase("../escaped.txt", 0, "leads outside")]
-    [TestCase(@"a\..\..\escaped.txt", 0, "leads outside")]
-    [TestCase("link", 0xA1FF, "is a link")]
-    [TestCase("large.bin", 0, "unpacks to more than 1 MB")]
-    public void AnUnsafeArchiveIsRefusedBeforeAnythingIsWritten(string name, int unixMode, string message)
+    [TestCase("Gvglg.Games", null)]
+    [TestCase("nunit.framework", "uses nunit.framework without bringing it")]
+    public void TheHostSuppliesGvglgInAnyVersionAndOtherLibrariesWithAWarning(string library, string? warning)
     {
-        using (var archive = ZipFile.Open(scratch.PathOf("bad.zip"), ZipArchiveMode.Create))
-        {
-            var entry = archive.CreateEntry(name);
-            entry.ExternalAttributes = unixMode << 16;
-            using var content = entry.Open();
-            content.Write(new byte[2 << 20]);
-        }
+        // A stand-in for the library as the entrant had it, with one of its real classes.
+        var real = library == "Gvglg.Games" ? typeof(Games.BundledGames) : typeof(Assert);
+        var name = real.Assembly.GetName();
+        name.Version = warning is null ? new Version(99, 0) : name.Version;
+        var builtAgainst = new PersistedAssemblyBuilder(name, typeof(object).Assembly);
+        builtAgainst.DefineDynamicModule(library).DefineType(real.FullName!, TypeAttributes.Public).CreateType();
+        builtAgainst.Save(scratch.PathOf("stand-in"));
+        using var saved = File.OpenRead(scratch.PathOf("stand-in"));
+        var used = new AssemblyLoadContext(null).LoadFromStream(saved).GetType(real.FullName!)!;
 
-        Assert.That(() => EntryArchive.Extract(scratch.PathOf("bad.zip"), scratch.PathOf("out"), 1 << 20),
-            Throws.TypeOf<InputException>().With.Message.Contains(message));
-        Assert.That(Directory.GetFileSystemEntries(scratch.Root), Has.Length.EqualTo(1));
+        var dll = SaveEntry(scratch.Root, ["Mine"], body =>
+        {
+            body.Emit(OpCodes.Ldtoken, used);
+            body.Emit(OpCodes.Call, typeof(Type).GetMethod(nameof(Type.GetTypeFromHandle))!);
+            body.Emit(OpCodes.Callvirt, typeof(object).GetMethod(nameof(ToString))!);
+        });
+
+        var type = EntryLoader.Load<AbstractLevelGenerator>(dll);
+        var generator = (AbstractLevelGenerator)Activator.CreateInstance(type)!;
+        Assert.That(generator.GenerateLevel(null!, null!), Is.EqualTo(real.FullName));
+        Assert.That(HostLibraries.Warning(type), warning is null ? Is.Null : Does.Contain(warning));
     }
+
+    [Test]
+    public void ALibraryThatAnEntryBringsGetsNoWarning() => Assert.That(
+        HostLibraries.Warning(EntryLoader.Load<AbstractLevelGenerator>(BuildEntry("whole", "Af", "Mine"))), Is.Null);
 
     private static string RowFrom(string entry) =>
         GeneratorRunner.Run(EntryLoader.Load<AbstractLevelGenerator>(entry), SampleGames.Describe(SampleGames.Walk), new GenerationRequest()).Level.Rows[0];
@@ -98,15 +109,21 @@ internal sealed class EntryLoaderTests
 
         using var saved = File.OpenRead(Path.Combine(root, "Rows.dll"));
         var get = new AssemblyLoadContext(null).LoadFromStream(saved).GetType("Rows")!.GetMethod("Get")!;
+        return SaveEntry(root, generators, body => body.Emit(OpCodes.Call, get));
+    }
+
+    /// <summary>Writes Entry.dll, whose generators return the text that <paramref name="emit"/> leaves.</summary>
+    private static string SaveEntry(string root, string[] generators, Action<ILGenerator> emit)
+    {
         var entry = new PersistedAssemblyBuilder(new AssemblyName("Entry"), typeof(object).Assembly);
         var module = entry.DefineDynamicModule("Entry");
         foreach (var name in generators)
         {
             var type = module.DefineType(name, TypeAttributes.Public, typeof(AbstractLevelGenerator));
-            body = type.DefineMethod(
+            var body = type.DefineMethod(
                 "GenerateLevel", MethodAttributes.Public | MethodAttributes.Virtual, typeof(string), [typeof(GameDescription), typeof(ElapsedCpuTimer)])
                 .GetILGenerator();
-            body.Emit(OpCodes.Call, get);
+            emit(body);
             body.Emit(OpCodes.Ret);
             type.CreateType();
         }

@@ -43,12 +43,21 @@ public class ElapsedCpuTimerTests
 
     [Test]
     [Platform(Exclude = "Win", Reason = "Windows timers measure real time.")]
-    public void ASleepingThreadSpendsLessCpuTimeThanRealTime()
+    public void AThreadThatWaitsIsNotChargedForAnothersWork()
     {
-        var (real, cpu) = (ElapsedCpuTimer.WallClock(TimeSpan.MaxValue), new ElapsedCpuTimer());
+        var work = TimeSpan.FromMilliseconds(100);
+        var worker = new Thread(() =>
+        {
+            for (var own = new ElapsedCpuTimer(); own.Elapsed < work;)
+            {
+                Thread.SpinWait(100);
+            }
+        });
+        var waiting = new ElapsedCpuTimer();
 
-        Thread.Sleep(100);
+        worker.Start();
+        worker.Join();
 
-        Assert.That(cpu.Elapsed, Is.GreaterThan(TimeSpan.Zero).And.LessThan(real.Elapsed - TimeSpan.FromMilliseconds(50)));
+        Assert.That(waiting.Elapsed, Is.GreaterThan(TimeSpan.Zero).And.LessThan(work));
     }
 }
