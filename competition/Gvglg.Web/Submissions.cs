@@ -1,4 +1,3 @@
-using Gvglg.Competition;
 using Gvglg.Competition.Entries;
 using Gvglg.Competition.Setup;
 using Gvglg.Site.Access;

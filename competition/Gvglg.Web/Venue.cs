@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Gvglg.Competition;
 using Gvglg.Competition.Judging;
 using Gvglg.Competition.Results;
 using Gvglg.Competition.Setup;

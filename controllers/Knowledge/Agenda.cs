@@ -34,9 +34,9 @@ internal sealed class Agenda
         }
 
         isNeeded = false;
-        SeekAll(contact => contact.Rule.ScoreChange > 0 && !(rules.Hinders(contact) && contact.Rule.KillsFirst));
+        SeekAll(contact => contact.Deed.Rule.ScoreChange > 0 && !(rules.Hinders(contact) && contact.KillsFirst));
         SeekAll(contact => contact.Grants is not null);
-        SeekAll(contact => rules.Avatars.Contains(contact.First) && contact.Rule.Type is "AddHealthPoints" or "AddHealthPointsToMax");
+        SeekAll(contact => rules.Avatars.Contains(contact.First) && contact.Deed.Health > 0);
     }
 
     public HashSet<Lure> Lures { get; } = [];
@@ -163,7 +163,8 @@ internal sealed class Agenda
 
     // A rule that every form of the avatar sets off is no reason to change form.
     private bool IsAnyAvatar(Contact contact, int actor) => rules.Avatars.Contains(actor) && rules.Avatars.All(
-        avatar => rules.Contacts.Any(other => other.Rule == contact.Rule && (other.First == avatar || other.Second == avatar)));
+        avatar => rules.Contacts.Any(
+            other => other.Deed == contact.Deed && (other.First == avatar || other.Second == avatar)));
 
     private Stock Full(int resource) => new(resource, Math.Max(1, rules.Sprites[resource].Parameters.GetInt("limit")));
 }

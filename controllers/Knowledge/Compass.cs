@@ -39,7 +39,7 @@ internal sealed class Compass
         [
             .. from contact in rules.Contacts
                where rules.Hinders(contact) && !rules.Pieces.Contains(contact.Second) && !rules.Sprites[contact.Second].IsNpc
-               where contact.Rule.Blocks || !rules.Sprites[contact.Second].MovesByItself
+               where contact.BlocksFirst || !rules.Sprites[contact.Second].MovesByItself
                group contact by contact.Second into contacts
                select (contacts.Key, CostOf(rules, contacts)),
         ];
@@ -47,13 +47,13 @@ internal sealed class Compass
         [
             .. hindrances.Where(hindrance => hindrance.Cost == DistanceMap.Wall).Select(hindrance => hindrance.Type).Where(
                 wall => game.Agenda.Deliveries.All(delivery => rules.Contacts.Any(
-                    contact => contact.First == delivery.Piece && contact.Second == wall && contact.Rule.Blocks))),
+                    contact => contact.First == delivery.Piece && contact.Second == wall && contact.BlocksFirst))),
         ];
         portals =
         [
             .. (from contact in rules.Contacts
-                where contact.Rule.Type == "TeleportToExit" && rules.Avatars.Contains(contact.First)
-                from exit in rules.Ids(rules.Sprites[contact.Second].Parameters.GetSprites("stype"))
+                where contact.Deed.Moves == Movement.Teleported && rules.Avatars.Contains(contact.First)
+                from exit in rules.Ids(rules.Sprites[contact.Second].Exits)
                 select (contact.Second, exit)).Distinct(),
         ];
     }
@@ -158,9 +158,12 @@ internal sealed class Compass
 
     private static byte CostOf(RuleBook rules, IGrouping<int, Contact> contacts)
     {
-        var stopsEveryForm = rules.Avatars.All(avatar => contacts.Any(contact => contact.First == avatar && contact.Rule.Blocks));
+        var stopsEveryForm = rules.Avatars.All(
+            avatar => contacts.Any(contact => contact.First == avatar && contact.BlocksFirst));
         var canGo = rules.Removable.Contains(contacts.Key) || rules.Sprites[contacts.Key].MovesByItself;
-        return stopsEveryForm && !canGo ? DistanceMap.Wall : contacts.Any(contact => contact.Rule.Type == "KillSprite") ? DeadlyCost : YieldingCost;
+        var alwaysKills = contacts.Any(
+            contact => contact is { KillsFirst: true, Deed: { Needs: null, When: Circumstance.Always } });
+        return stopsEveryForm && !canGo ? DistanceMap.Wall : alwaysKills ? DeadlyCost : YieldingCost;
     }
 
     private static ReadOnlySpan<Observation> List(StateObservation state, int type, List<Observation> list)

@@ -5,39 +5,31 @@ namespace Gvglg.Controllers;
 /// <summary>An amount of a resource.</summary>
 internal readonly record struct Stock(int Resource, int Amount);
 
-/// <summary>One rule as it applies to two particular kinds of sprite.</summary>
+/// <summary>One deed as it applies to two particular kinds of sprite, in the numbers that a state uses.</summary>
 internal sealed class Contact
 {
-    public Contact(GameDescription game, InteractionData rule, int first, int second)
+    public Contact(GameDescription game, Deed deed, int first, int second)
     {
-        (Rule, First, Second) = (rule, first, second);
-        var (effect, parameters) = (rule.Type, rule.Parameters);
-        var replacesFirst = effect is "TransformTo" or "TransformToSingleton" or "TransformToRandomChild" or "TransformIfCount";
-        var replacesAll = effect == "TransformToAll";
-
+        (Deed, First, Second) = (deed, first, second);
         Removes =
         [
-            .. rule.KillsFirst || replacesFirst ? [first] : Array.Empty<int>(),
-            .. rule.KillsSecond ? [second] : Array.Empty<int>(),
-            .. replacesAll || rule.KillsElsewhere is not null ? Named("stype") : [],
+            .. deed.RemovesFirst ? [first] : Array.Empty<int>(),
+            .. deed.Kills.HasFlag(Party.Second) ? [second] : Array.Empty<int>(),
+            .. deed.RemovesElsewhere.Select(name => game.GetSprite(name).Id),
         ];
-        Creates = replacesAll ? Named("stypeTo") : replacesFirst || effect.StartsWith("Spawn", StringComparison.Ordinal) ? Named("stype") : [];
-
-        var resource = parameters.GetText("resource") is { } name ? game.GetAllSpriteData().FirstOrDefault(sprite => sprite.Name == name)?.Id : null;
-        Grants = effect switch
+        Creates = [.. deed.Products.Select(name => game.GetSprite(name).Id)];
+        Grants = deed.GetResourceChange(game.Sprites[first].Name) is { Amount: > 0 } gain ? IdOf(gain.Resource) : null;
+        if (deed.Needs is { } needs && IdOf(needs.Resource) is { } resource)
         {
-            "CollectResource" or "CollectResourceIfHeld" => first,
-            "ChangeResource" when parameters.GetInt("value") > 0 => resource,
-            _ => null,
-        };
-        Needs = effect is "KillIfOtherHasMore" or "SpawnIfHasMore" && resource is { } needed ? new Stock(needed, parameters.GetInt("limit")) : null;
-        Shield = effect == "KillIfHasLess" ? resource : null;
+            var isPunished = KillsFirst && needs.Holder == Party.First;
+            Needs = !isPunished && !needs.IsCeiling ? new Stock(resource, needs.Amount) : null;
+            Shield = isPunished && needs.IsCeiling ? resource : null;
+        }
 
-        int[] Named(string parameter) =>
-            [.. parameters.GetSprites(parameter).SelectMany(name => game.GetSprite(name).Descendants.Prepend(name)).Select(name => game.GetSprite(name).Id)];
+        int? IdOf(string name) => game.HasSprite(name) ? game.GetSprite(name).Id : null;
     }
 
-    public InteractionData Rule { get; }
+    public Deed Deed { get; }
 
     public int First { get; }
 
@@ -55,6 +47,10 @@ internal sealed class Contact
 
     /// <summary>The resource that saves the first sprite from it.</summary>
     public int? Shield { get; }
+
+    public bool KillsFirst => Deed.Kills.HasFlag(Party.First);
+
+    public bool BlocksFirst => Deed.Blocks.HasFlag(Party.First);
 
     /// <summary>The pair both ways round.</summary>
     public (int One, int Other)[] Sides => [(First, Second), (Second, First)];

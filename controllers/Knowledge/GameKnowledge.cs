@@ -18,8 +18,8 @@ internal sealed class GameKnowledge
         var counters = endings.Where(ending => ending.IsCounter).ToLookup(IsWin, GoalOf);
         Goals = [.. counters[true]];
         Wards = [.. counters[false].Where(loss => !loss.WantsMore).SelectMany(loss => loss.Types).Where(type => !rules.Avatars.Contains(type)).Distinct()];
-        WinsByScore = endings.Any(IsDecidedLate);
-        WinsByTime = endings.Any(ending => ending.Type == "Timeout" && (IsWin(ending) || IsDecidedLate(ending)));
+        WinsByScore = endings.Any(ending => ending.IsDecidedByScore);
+        WinsByTime = endings.Any(ending => ending.IsTimeout && (IsWin(ending) || ending.IsDecidedByScore));
         Agenda = new Agenda(rules, Goals);
 
         int[] gains = [.. game.Interactions.Select(rule => rule.ScoreChange).Where(change => change > 0).Order()];
@@ -27,7 +27,8 @@ internal sealed class GameKnowledge
 
         bool IsWin(TerminationData ending) => ending.Wins.ElementAtOrDefault(player);
 
-        Goal GoalOf(TerminationData ending) => new([.. rules.Ids(ending.Counted)], ending.Limit, ending.Type != "SpriteCounter" && ending.Limit > 0);
+        Goal GoalOf(TerminationData ending) =>
+            new([.. rules.Ids(ending.Counted)], ending.Limit, !ending.EndsBelowLimit && ending.Limit > 0);
     }
 
     public RuleBook Rules { get; }
@@ -60,6 +61,4 @@ internal sealed class GameKnowledge
         var rules = new RuleBook(game);
         return [.. Enumerable.Range(0, game.PlayerCount).Select(player => new GameKnowledge(game, rules, player))];
     }
-
-    private static bool IsDecidedLate(TerminationData ending) => ending.Parameters.GetFlag("count_score") || ending.Parameters.GetFlag("use_counter");
 }

@@ -10,23 +10,24 @@ internal sealed class RuleBook
     public RuleBook(GameDescription game)
     {
         this.game = game;
-        Sprites = game.GetAllSpriteData();
+        Sprites = game.Sprites;
         Contacts =
         [
-            .. from rule in game.Interactions
-               from first in Ids(rule.FirstSprites)
-               from second in Ids(rule.SecondSprites)
-               select new Contact(game, rule.Delayed ?? rule, first, second),
+            .. from deed in game.Mechanics.Deeds
+               from first in Ids(deed.Firsts)
+               from second in Ids(deed.Seconds)
+               select new Contact(game, deed, first, second),
         ];
-        Avatars = [.. Ids(game.GetAvatar().Select(avatar => avatar.Name))];
-        Shots = [.. Ids(Avatars.SelectMany(avatar => Sprites[avatar].Parameters.GetSprites("stype")))];
+        Avatars = [.. Ids(Sprites.Where(sprite => sprite.IsAvatar).Select(avatar => avatar.Name))];
+        Weapon[] weapons = [.. game.Mechanics.Weapons.Where(weapon => !game.Analyzer.IsAbstract(weapon.Avatar))];
+        Shots = [.. Ids(weapons.Select(weapon => weapon.Shot))];
         Emitted = [.. Ids(Sprites.Where(sprite => !sprite.IsAvatar).SelectMany(sprite => sprite.Emits))];
         Removable = [.. Contacts.SelectMany(contact => contact.Removes)];
         Created = [.. Contacts.SelectMany(contact => contact.Creates)];
         Pieces = [.. Contacts.Where(Moves).Select(contact => contact.First)];
         Hunters = [.. Contacts.Where(IsHunt).Select(contact => contact.Second)];
         IsContinuous = Avatars.Any(avatar => Sprites[avatar].Parameters.GetInt("physicstype") != 0);
-        Ammunition = [.. Avatars.SelectMany(AmmunitionOf)];
+        Ammunition = [.. Ids(weapons.Select(weapon => weapon.Ammunition).OfType<string>().Where(game.HasSprite))];
     }
 
     public IReadOnlyList<SpriteData> Sprites { get; }
@@ -59,24 +60,18 @@ internal sealed class RuleBook
     /// <summary>The types behind some names, without the groups that never enter play themselves.</summary>
     public IEnumerable<int> Ids(IEnumerable<string> names) => names.Where(name => !game.Analyzer.IsAbstract(name)).Select(name => game.GetSprite(name).Id);
 
-    public bool IsFleeting(int type) => Shots.Contains(type) || Sprites[type].Type is "Flicker" or "OrientedFlicker" or "Spreader";
+    public bool IsFleeting(int type) => Shots.Contains(type) || Sprites[type].IsFleeting;
 
     public bool IsBackground(int type) => game.Analyzer.IsBackground(Sprites[type].Name);
 
     /// <summary>Whether the contact stops or kills an avatar.</summary>
-    public bool Hinders(Contact contact) => Avatars.Contains(contact.First) && (contact.Rule.Blocks || contact.Rule.KillsFirst);
+    public bool Hinders(Contact contact) =>
+        Avatars.Contains(contact.First) && (contact.BlocksFirst || contact.KillsFirst);
 
-    private IEnumerable<int> AmmunitionOf(int avatar) =>
-        Sprites.Where(sprite => (Sprites[avatar].Parameters.GetText("ammo") ?? "").Split(',').Contains(sprite.Name)).Select(sprite => sprite.Id);
+    private bool IsHunt(Contact contact) => Hinders(contact) && contact.KillsFirst
+        && Sprites[contact.Second] is { Flees: false } chaser && chaser.Targets.Contains(Sprites[contact.First].Name);
 
-    private bool IsHunt(Contact contact) => Hinders(contact) && contact.Rule.KillsFirst
-        && Sprites[contact.Second] is { Type: "Chaser" or "PathChaser" } chaser
-        && chaser.Sprites.Any(prey => prey == Sprites[contact.First].Name || Sprites[contact.First].Parents.Contains(prey));
-
-    private bool Moves(Contact contact) => Avatars.Contains(contact.Second) && !Avatars.Contains(contact.First) && contact.Rule.Type switch
-    {
-        "BounceForward" or "AttractGaze" or "PullWithIt" => true,
-        "TransformTo" => !Sprites[contact.First].MovesByItself && contact.Creates.Any(type => Sprites[type].Type == "Missile"),
-        _ => false,
-    };
+    private bool Moves(Contact contact) => Avatars.Contains(contact.Second) && !Avatars.Contains(contact.First)
+        && (contact.Deed.Moves is Movement.Pushed or Movement.Steered or Movement.Carried
+            || (!Sprites[contact.First].MovesByItself && game.Mechanics.IsPush(contact.Deed)));
 }

@@ -65,7 +65,7 @@ internal sealed class SessionTests
         var match = new Match(playable.Game.Description.TestLevel(playable.Level)) { MaxTicks = 60 };
         var log = match.Play(3, Controllers.BundledControllers.Create("random", 3)).Log;
         var (session, board) = (new Session(playable), new Dictionary<int, (int, int, int, int)>());
-        var types = playable.Game.Description.GetAllSpriteData();
+        var types = playable.Game.Description.Sprites;
         session.Watch(log);
         foreach (var tick in Enumerable.Range(0, log.Moves.Count + 1).Append(log.Moves.Count / 2).Append(0))
         {
@@ -113,7 +113,8 @@ internal sealed class SessionTests
     }
 
     [Test]
-    public Task GoalsAndLegendsReadAsRecorded() => Snapshot.Match("briefings", string.Join('\n', ((string[])["zelda", "frogs", "pacman"]).SelectMany(name =>
+    public Task GoalsAndLegendsReadAsRecorded() =>
+        Snapshot.Match("briefings", string.Join('\n', BundledGames.Names.SelectMany(name =>
     {
         var briefing = Bundled(name).Briefing;
         return briefing.Wins.Select(line => $"  win: {line.Title}. {line.Detail}").Concat(briefing.Losses.Select(line => $"  lose: {line.Title}"))

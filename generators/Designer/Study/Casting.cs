@@ -7,7 +7,11 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
 {
     private const double LeastSpeed = 0.02;
 
-    private static readonly string[] Turns = ["ReverseDirection", "FlipDirection", "TurnAround", "WallReverse", "WallBounce", "BounceDirection"];
+    // No level has room for more.
+    private const int MostKeys = 100;
+
+    private readonly Mechanics mechanics = game.Mechanics;
+    private readonly Stakes stakes = game.Mechanics.Stakes;
 
     private IEnumerable<Tile> Pieces => tiles.Where(tile => tile.Touch == Touch.Pushes);
 
@@ -52,33 +56,43 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
     private void Observe(Tile tile)
     {
         var main = tile.Main!;
-        var offspring = rules.Offspring(main.Name);
+        var offspring = mechanics.GetOffspring(main.Name);
         tile.Motion = Travels(main) || offspring.Skip(1).Any(name => Travels(game.GetSprite(name))) ? laboratory.Watch(tile, ground) : default;
         tile.Touch = Travels(main) ? Touch.Passes : laboratory.Walk(tile, ground);
-        tile.IsTarget = ThingsOn(tile).Any(rules.Targets.Contains);
+        tile.IsTarget = ThingsOn(tile).Any(stakes.Targets.Contains);
         tile.IsCore = ThingsOn(tile).Any(rules.Core.Contains);
         tile.IsUnique = main.IsSingleton || (main.Emits.Count > 0 && main.Emits.All(name => game.GetSprite(name).IsSingleton));
 
-        HashSet<string> menaces = [.. game.Analyzer.HarmfulSprites, .. rules.Wards.SelectMany(rules.Removers), .. rules.Makers(rules.Omens)];
+        HashSet<string> menaces =
+        [
+            .. game.Analyzer.HarmfulSprites,
+            .. stakes.Wards.SelectMany(mechanics.GetRemovers),
+            .. stakes.Omens.SelectMany(mechanics.GetMakers),
+        ];
         var isActive = Travels(main) || main.Emits.Count > 0;
         tile.IsDangerous = tile.Touch == Touch.Hurt || (isActive && offspring.Except(rules.Shots).Any(menaces.Contains));
     }
 
     private KeyNeed[] KeysOf(Tile tile)
     {
-        var held = rules.KeysOf(tile.Main!.Name)
-            .SelectMany(key => TilesOf([key.Key]).Take(1), (key, source) => new KeyNeed(source, key.Count));
-        var plugs = Pieces.Where(piece => rules.Offspring(piece.Main!.Name).Intersect(rules.Removers(tile.Main.Name)).Any());
+        var held =
+            from key in mechanics.GetKeys(tile.Main!.Name)
+            from source in TilesOf([key.Sprite]).Take(1)
+            select new KeyNeed(source, Math.Min(key.Count, MostKeys));
+        var removers = mechanics.GetRemovers(tile.Main.Name).ToList();
+        var plugs = Pieces.Where(piece => mechanics.GetOffspring(piece.Main!.Name).Any(removers.Contains));
         var all = held.Concat(plugs.Take(1).Select(piece => new KeyNeed(piece, 1)));
         return [.. all.Where(need => need.Key != tile && !Travels(need.Key.Main!)).DistinctBy(need => need.Key)];
     }
 
-    private Tile[] PartnersOf(Tile tile) => tile.Main!.Type == "Portal"
-        ? [.. TilesOf(tile.Main.Sprites.SelectMany(name => game.GetSprite(name).Descendants.Prepend(name)))]
-        : [.. Pieces.Where(piece => piece != tile && rules.Offspring(piece.Main!.Name).Any(form => Changes(form, tile.Main.Name)))];
+    private Tile[] PartnersOf(Tile tile) => tile.Main!.Exits.Count > 0
+        ? [.. TilesOf(tile.Main.Exits.SelectMany(name => game.GetSprite(name).Descendants.Prepend(name)))]
+        : [.. Pieces.Where(piece => piece != tile)
+            .Where(piece => mechanics.GetOffspring(piece.Main!.Name).Any(form => Changes(form, tile.Main.Name)))];
 
     private bool Changes(string piece, string other) =>
-        !rules.Between(piece, other).Any(rule => rule.Blocks) && rules.Between(piece, other).Any(rule => !rule.Sprites.Any(rules.Omens.Contains));
+        mechanics.GetDeedsBetween(piece, other).All(deed => deed.Blocks == Party.None)
+        && mechanics.GetDeedsBetween(piece, other).Any(deed => !deed.Products.Any(stakes.Omens.Contains));
 
     private Role? ActiveRole(Tile tile)
     {
@@ -88,42 +102,48 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
             return tile.Touch == Touch.Pushes ? Role.Piece : main.Emits.Count == 0 ? null : tile.Motion.Fire.IsNone ? Role.Nest : Role.Cannon;
         }
 
-        var own = game.Interactions.Where(rule => rule.FirstSprites.Contains(main.Name));
+        var own = mechanics.GetDeedsOn(main.Name);
         return tile.Motion.Heading.IsNone ? Role.Creature
-            : own.Any(rule => Turns.Contains(rule.Type)) ? Role.Patrol
-            : tile.Motion.Heading == Step.Down && own.Any(rule => rule.Blocks) ? Role.Faller
+            : own.Any(deed => deed.Moves == Movement.Turned) ? Role.Patrol
+            : tile.Motion.Heading == Step.Down && own.Any(deed => deed.Blocks != Party.None) ? Role.Faller
             : Role.Traffic;
     }
 
     private Role StillRole(Tile tile)
     {
         var main = tile.Main!;
-        bool isMet = rules.WithAvatar(main.Name).Any(rule => !rule.Blocks), hinders = tile.Touch is Touch.Blocked or Touch.Hurt;
+        var meetings = mechanics.GetDeedsWithAvatar(main.Name).ToList();
+        var isMet = meetings.Exists(deed => deed.Blocks == Party.None);
+        var hinders = tile.Touch is Touch.Blocked or Touch.Hurt;
+        var wallRole = mechanics.GetRemovers(main.Name).Any() ? Role.Breakable : Role.Wall;
         return tile switch
         {
-            _ when main.Type == "Portal" && tile.Partners.Count > 0 => Role.Teleport,
-            _ when rules.Wards.Contains(main.Name) && !tile.IsTarget => Role.Ward,
-            { Character: 'w', Touch: Touch.Blocked } => rules.Removers(main.Name).Any() ? Role.Breakable : Role.Wall,
-            { Touch: Touch.Blocked, Keys.Count: 0 } when rules.WithAvatar(main.Name).Any(rule => rule.Type == "BounceForward") => Role.Piece,
+            _ when main.Exits.Count > 0 && tile.Partners.Count > 0 => Role.Teleport,
+            _ when stakes.Wards.Contains(main.Name) && !tile.IsTarget => Role.Ward,
+            { Character: 'w', Touch: Touch.Blocked } => wallRole,
+            { Touch: Touch.Blocked, Keys.Count: 0 } when meetings.Exists(deed => deed.Moves == Movement.Pushed) =>
+                Role.Piece,
             _ when IsExit(tile, isMet) => Role.Exit,
             _ when main.Parameters.Given.ContainsKey("orientation") && !hinders && !tile.IsFiller => Role.Arrow,
             { Partners.Count: > 0, Touch: not Touch.Hurt } when tile.IsCore && (tile.IsTarget || !hinders || tile.Keys.Count == 0) => Role.Socket,
             { IsTarget: true } => Role.Loot,
             { Keys.Count: > 0 } when hinders && !tile.IsFiller && tile.Character != 'w' => Role.Door,
             { Touch: Touch.Hurt } => Role.Hazard,
-            { Partners.Count: 0 } when rules.Makers(rules.Omens).Contains(main.Name) => Role.Ward,
-            { Touch: Touch.Blocked } => rules.Removers(main.Name).Any() ? Role.Breakable : Role.Wall,
-            { Touch: Touch.Takes } => rules.WithAvatar(main.Name).Any(Rewards) ? Role.Loot : tile.IsFiller || IsOnlyWornAway(main) ? Role.Soil : Role.Fixture,
+            { Partners.Count: 0 } when stakes.Omens.SelectMany(mechanics.GetMakers).Contains(main.Name) => Role.Ward,
+            { Touch: Touch.Blocked } => wallRole,
+            { Touch: Touch.Takes } => meetings.Exists(deed => Rewards(deed, main)) ? Role.Loot
+                : tile.IsFiller || IsOnlyWornAway(meetings) ? Role.Soil : Role.Fixture,
             { Partners.Count: > 0 } => Role.Socket,
             _ => ThingsOn(tile).All(game.Analyzer.IsBackground) ? Role.Floor
                 : tile.IsFiller ? Role.Soil : Role.Fixture,
         };
     }
 
-    private static bool Rewards(InteractionData rule) =>
-        rule.ScoreChange > 0 || rule.Type is "CollectResource" or "CollectResourceIfHeld" or "ChangeResource" or "AddHealthPoints" or "AddHealthPointsToMax";
+    private static bool Rewards(Deed deed, SpriteData sprite) =>
+        deed.Rule.ScoreChange > 0 || deed.Health > 0 || deed.GetResourceChange(sprite.Name) is { Amount: > 0 };
 
-    private bool IsOnlyWornAway(SpriteData sprite) => rules.WithAvatar(sprite.Name).Select(rule => rule.Type).Distinct().ToList() is ["KillSprite"];
+    private static bool IsOnlyWornAway(List<Deed> meetings) => meetings.Count > 0
+        && meetings.TrueForAll(deed => deed is { Kills: Party.First, Needs: null, When: Circumstance.Always });
 
     // What must all be taken is loot if it is all that the game has to offer, and otherwise the end of the way.
     private bool IsExit(Tile tile, bool isMet)
@@ -131,7 +151,8 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
         var main = tile.Main!;
         if (!tile.IsTarget)
         {
-            var winning = rules.Makers(rules.Trophies).Concat(main.IsPortal ? rules.Targets.SelectMany(rules.Removers) : []);
+            var winning = stakes.Trophies.SelectMany(mechanics.GetMakers)
+                .Concat(main.IsPortal ? stakes.Targets.SelectMany(mechanics.GetRemovers) : []);
             return tile.Touch != Touch.Hurt && tile.Partners.Count == 0 && (main.IsPortal || isMet) && winning.Contains(main.Name);
         }
 

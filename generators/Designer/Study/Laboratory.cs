@@ -90,28 +90,28 @@ internal sealed class Laboratory(GameDescription game, IReadOnlyList<string> ava
 
     private static bool Met(StateObservation state, int type) => state.LastEvents.ToArray().Any(met => met.SecondType == type || met.FirstType == type);
 
-    private static bool GoesStraight(SpriteData sprite) => sprite.Type is "Missile" or "Bomber" or "Walker" or "WalkerJumper" or "BomberRandomMissile";
+    private static bool GoesStraight(SpriteData sprite) => sprite.Gait == Gait.Straight;
 
     // A piece may slide off in another form, so any sprite that its meeting sets moving counts.
     private bool Pushed(StateObservation state, int type) => state.LastEvents.ToArray().Any(met =>
-        met.FirstType == type && met.Cause == EventCause.Avatar && game.Interactions[met.Rule] is var rule
-        && (rule.Type == "BounceForward" || (rule.Type == "TransformTo" && rule.Sprites.Any(Slides))));
-
-    private bool Slides(string form) => game.GetSprite(form) is { MovesByItself: true, Type: "Missile" };
+        met.FirstType == type && met.Cause == EventCause.Avatar
+        && game.Mechanics.Deeds.Any(deed => deed.Rule.Index == met.Rule && game.Mechanics.IsPush(deed)));
 
     private Touch FromRules(Tile tile) => (tile.Main is null ? SpriteRole.Other : game.Analyzer.GetRole(tile.Main.Name)) switch
     {
         SpriteRole.Solid => Touch.Blocked,
         SpriteRole.Harmful => Touch.Hurt,
         SpriteRole.Collectible => Touch.Takes,
-        _ => avatar.Any(name => tile.Main is { } main && game.GetInteraction(name, main.Name).Any(rule => rule.Blocks)) ? Touch.Blocked : Touch.Passes,
+        _ => avatar.Any(name => tile.Main is { } main && game.Mechanics.IsBlocked(name, main.Name))
+            ? Touch.Blocked
+            : Touch.Passes,
     };
 
     private Motion WatchOnce(StateObservation state, SpriteData main)
     {
         Dictionary<int, Observation> births = [];
         List<Observation> sprites = [];
-        List<SpriteData> awaited = [.. game.GetAllSpriteData().Where(sprite => GoesStraight(sprite) && sprite.MovesByItself)];
+        List<SpriteData> awaited = [.. game.Sprites.Where(sprite => GoesStraight(sprite) && sprite.MovesByItself)];
         Motion motion = default;
         for (var tick = 0; tick < WatchTicks && births.Count < Crowd && !cancellation.IsCancellationRequested; tick++)
         {

@@ -62,9 +62,14 @@ internal sealed class Palette
     public SpriteData Avatar => Avatars[0].Main!;
 
     /// <summary>Whether the game's rules deal with an avatar at the edge of the screen, so that a level needs no border.</summary>
-    public bool HasEdges => game.GetInteraction(Avatar.Name, InteractionData.Edge).Count > 0;
+    public bool HasEdges => game.Mechanics.GetDeedsOn(Avatar.Name).Any(deed => deed.AtEdge);
 
-    public bool Wraps => Rules.Has(Avatar.Name, InteractionData.Edge, "WrapAround");
+    public bool Wraps => WrapsAround(Avatar);
+
+    private Stakes Stakes => game.Mechanics.Stakes;
+
+    public bool WrapsAround(SpriteData sprite) =>
+        game.Mechanics.GetDeedsOn(sprite.Name).Any(deed => deed is { AtEdge: true, Moves: Movement.Wrapped });
 
     public IEnumerable<Tile> With(params Role[] roles) => Tiles.Where(tile => roles.Contains(tile.Role));
 
@@ -95,7 +100,7 @@ internal sealed class Palette
 
     private IEnumerable<Tile> UnmappedTiles(List<Tile> mapped, bool all) =>
         game.Analyzer.RequiredSprites.Where(name => !mapped.Any(tile => tile.Sprites.Contains(name)))
-            .Where(name => all || Rules.Targets.Contains(name) || Rules.Wards.Contains(name))
+            .Where(name => all || Rules.Targets.Contains(name) || Stakes.Wards.Contains(name))
             .Select(name => new Tile(game.Analyzer.GetTile(name), null));
 
     private SpriteData? MainOf(Tile tile, List<Tile> tiles) => tile.Sprites.Select(game.GetSprite)
@@ -104,7 +109,8 @@ internal sealed class Palette
         .ThenBy(sprite => tiles.Count(other => other.Sprites.Contains(sprite.Name)))
         .FirstOrDefault();
 
-    private bool IsFitToPlace(string name) => !Rules.Omens.Contains(name) && (!Rules.Trophies.Contains(name) || game.Analyzer.PlaceableSprites.Contains(name));
+    private bool IsFitToPlace(string name) => !Stakes.Omens.Contains(name)
+        && (!Rules.Trophies.Contains(name) || game.Analyzer.PlaceableSprites.Contains(name));
 
     /// <summary>The safe tile that most others are stacked on.</summary>
     private Tile ChooseGround(List<Tile> tiles, Laboratory laboratory)
@@ -120,8 +126,9 @@ internal sealed class Palette
 
     private Tile? ChooseWall()
     {
-        bool Blocks(Tile tile, string avatar) => tile.Sprites.Any(wall => game.GetInteraction(avatar, wall).Any(rule => rule.Blocks));
-        int Stops(Tile tile) => game.Analyzer.Sprites.Count(name => game.GetInteraction(name, tile.Main!.Name).Count > 0);
+        bool Blocks(Tile tile, string avatar) => tile.Sprites.Any(wall => game.Mechanics.IsBlocked(avatar, wall));
+        int Stops(Tile tile) =>
+            game.Analyzer.Sprites.Count(name => game.Mechanics.GetDeedsOn(name, tile.Main!.Name).Any());
         return Tiles.Where(tile => tile.Role is Role.Wall or Role.Breakable or Role.Hazard or Role.Door or Role.Piece && !tile.IsTarget)
             .Where(tile => tile.Role == Role.Wall || tile.Character == 'w' || (tile.Role is Role.Hazard or Role.Breakable && !HasEdges))
             .OrderByDescending(tile => game.Analyzer.AvatarSprites.Count(avatar => Blocks(tile, avatar)))

@@ -65,7 +65,9 @@ public sealed class SearchGenerator : AbstractLevelGenerator
     }
 
     private static int MovesAllowed(GameDescription game, int unlessWonByLasting) =>
-        game.GetTerminationConditions().Any(ending => ending is { Type: "Timeout", Win: true }) ? int.MaxValue : unlessWonByLasting;
+        game.GetTerminationConditions().Any(ending => ending is { IsTimeout: true, Win: true })
+            ? int.MaxValue
+            : unlessWonByLasting;
 
     private static Score ScoreOf(Screening screening) => new(screening.Fitness) { Violation = screening.Violation, Detail = screening.Win };
 

@@ -63,7 +63,8 @@ public static class SketchLevel
             return starting;
         }
 
-        string[] members = [.. game.GetAllSpriteData().Where(sprite => sprite.Name == name).SelectMany(group => group.Descendants).Intersect(sprites)];
+        string[] members = [.. game.Sprites.Where(sprite => sprite.Name == name).SelectMany(group => group.Descendants)
+            .Intersect(sprites)];
         throw new InputException(members.Length > 0
             ? $"'{name}' is only a group in {game.Name}. Choose among {string.Join(", ", members)}."
             : $"{game.Name} has no sprite '{name}'{Suggestion.HintOrList(name, sprites)}");

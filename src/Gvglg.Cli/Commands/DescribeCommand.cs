@@ -30,6 +30,9 @@ internal sealed class DescribeCommand : CliCommand
         call.Out.WriteLine($"{summary.Name}, for {(summary.Players == 1 ? "one player" : "two players")}");
         Section(call, "Parameters", summary.Parameters.Select(parameter => new[] { $"{parameter.Key}={parameter.Value}" }));
         Section(call, "Sprites", [["name", "class", "category", "role", "priority", "notes"], .. summary.Sprites.Select(RowOf)]);
+        Section(call, "What each does", summary.Sprites.Where(sprite => sprite.Does.Count > 0)
+            .Select(sprite => new[] { sprite.Name, string.Join(' ', sprite.Does) }));
+        Section(call, "The win depends on", [[ListOf(summary.WinDependsOn)]]);
         Section(call, "Interactions", description.Interactions.Select(rule => new[] { rule.ToString() }));
         Section(call, "Terminations", description.GetTerminationConditions().Select(ending => new[] { ending.ToString() }));
         Section(call, "Level mapping", summary.Mapping.Select(entry => new[] { $"{entry.Key} > {string.Join(' ', entry.Value)}" }));

@@ -1,4 +1,3 @@
-using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Engine;

@@ -18,40 +18,20 @@ internal static class LevelGraph
     /// <summary>A solid sprite is a door too if it stops only one form of the avatar, and the level has what changes that form.</summary>
     private static IEnumerable<Door> DoorsOf(GameDescription game, string avatar, LevelMap map) =>
         from sprite in game.Analyzer.Sprites
-        where Blocks(game, avatar, sprite)
-        let keys = KeysOf(game, avatar, sprite)
+        where game.Mechanics.IsBlocked(avatar, sprite)
+        let keys = game.Mechanics.GetKeys(sprite).Select(key => key.Sprite).ToArray()
         where keys.Length > 0
         let door = new Door(sprite, map.TilesOf([sprite]), map.TilesOf(keys))
         where door.Tiles.Count > 0 && (door.Keys.Count > 0 || game.Analyzer.GetRole(sprite) != SpriteRole.Solid)
         select door;
 
-    private static bool Blocks(GameDescription game, string avatar, string sprite) => game.GetInteraction(avatar, sprite).Any(rule => rule.Blocks);
-
-    /// <summary>A key is a resource with which the avatar destroys the door, or whatever turns it into a form that the door lets through.</summary>
-    private static string[] KeysOf(GameDescription game, string avatar, string door) =>
-    [
-        .. game.GetInteraction(door, avatar).Where(rule => rule.Type == "KillIfOtherHasMore")
-            .SelectMany(rule => rule.Parameters.GetSprites("resource")).SelectMany(resource => SourcesOf(game, avatar, resource)),
-        .. game.Interactions
-            .Where(rule => rule.Type == "TransformTo" && rule.FirstSprites.Contains(avatar))
-            .Where(rule => rule.Parameters.GetSprite("stype") is { } form && game.GetSprite(form).IsAvatar && !Blocks(game, form, door))
-            .SelectMany(NamedSeconds),
-    ];
-
-    private static IEnumerable<string> SourcesOf(GameDescription game, string avatar, string resource) => game.Interactions
-        .Where(rule => rule.Type == "ChangeResource" && rule.FirstSprites.Contains(avatar))
-        .Where(rule => rule.Parameters.GetSprite("resource") == resource && rule.Parameters.GetInt("value") > 0)
-        .SelectMany(NamedSeconds)
-        .Append(resource);
-
-    private static IEnumerable<string> NamedSeconds(InteractionData rule) => rule.Seconds.Except([InteractionData.Edge, InteractionData.Time]);
-
     private static TileGraph WithPortals(TileGraph graph, GameDescription game, string avatar, LevelMap map)
     {
         Dictionary<int, IReadOnlyList<int>> exits = [];
-        foreach (var portal in game.Analyzer.Sprites.Where(sprite => game.GetInteraction(avatar, sprite).Any(rule => rule.Type == "TeleportToExit")))
+        var teleports = game.Mechanics.GetDeedsOn(avatar).Where(deed => deed.Moves == Movement.Teleported);
+        foreach (var portal in game.Analyzer.Sprites.Intersect(teleports.SelectMany(deed => deed.Seconds)))
         {
-            var ends = map.TilesOf(game.GetSprite(portal).Parameters.GetSprites("stype"));
+            var ends = map.TilesOf(game.GetSprite(portal).Exits);
             foreach (var entrance in map.TilesOf([portal]))
             {
                 exits[entrance] = ends;

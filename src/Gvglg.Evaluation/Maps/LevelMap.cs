@@ -38,7 +38,7 @@ public sealed class LevelMap
             ["other"] = Others(analyzer),
             ["goal"] = Goals(analyzer),
         };
-        foreach (var sprite in game.GetAllSpriteData().Where(sprite => !(sprite.IsImplicit && sprite.IsAvatar)))
+        foreach (var sprite in game.Sprites.Where(sprite => !(sprite.IsImplicit && sprite.IsAvatar)))
         {
             known[sprite.Name] = [sprite.Name];
         }

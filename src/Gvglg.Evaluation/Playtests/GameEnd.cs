@@ -52,7 +52,7 @@ internal sealed record GameEnd(EndCause Cause, string Culprit = "")
         return state.Fault is not null ? new GameEnd(EndCause.Fault)
             : !state.IsGameOver ? new GameEnd(EndCause.CutShort)
             : game.Analyzer.FindEnding(name => state.CountOf(state.GetTypeId(name))) is { } ending
-                ? new GameEnd(EndCause.Count, Words.List(ending.Sprites, "and"))
+                ? new GameEnd(EndCause.Count, Words.List(ending.Named, "and"))
                 : new GameEnd(EndCause.Clock);
     }
 

@@ -46,7 +46,8 @@ public static class LayoutConstraints
 
     private static Check Avatar(GameDescription game, Dictionary<string, int> counts)
     {
-        var avatars = game.GetAvatar().Sum(avatar => counts.GetValueOrDefault(avatar.Name));
+        var avatars = game.Sprites.Where(sprite => sprite.IsAvatar)
+            .Sum(avatar => counts.GetValueOrDefault(avatar.Name));
         var surplus = avatars - game.PlayerCount;
         return new Check("avatar", avatars, Words.Count(avatars, "avatar"), $"exactly {game.PlayerCount}")
             .FailedIf(surplus != 0, 0, $"{(surplus > 0 ? "Remove" : "Add")} {Words.Count(Math.Abs(surplus), "avatar")}.");
@@ -70,8 +71,8 @@ public static class LayoutConstraints
         }
 
         var count = ending.Counted.Sum(counts.GetValueOrDefault);
-        var names = ending.Sprites.Count > 0 ? Words.List(ending.Sprites, "or") : "sprites";
-        var advice = ending.Sprites.Count == 0 || (ending.EndsAboveLimit && ending.Limit <= 0)
+        var names = ending.Named.Count > 0 ? Words.List(ending.Named, "or") : "sprites";
+        var advice = ending.Named.Count == 0 || (ending.EndsAboveLimit && ending.Limit <= 0)
             ? $"Change the game's termination '{ending}', which holds on any level."
             : !ending.EndsAboveLimit ? $"Place at least {ending.Limit + 1} {names}."
             : ending.Limit == 1 ? $"Place no {names}."

@@ -51,7 +51,7 @@ internal static class LevelPicture
         int x = 0, y = 0;
         foreach (var type in types.Reverse())
         {
-            var name = Font.Fit(tiles.Game.GetAllSpriteData()[type].Name, TextSize, Narrowest - Pitch);
+            var name = Font.Fit(tiles.Game.Sprites[type].Name, TextSize, Narrowest - Pitch);
             var needed = Pitch + (int)Font.Measure(name, TextSize);
             (x, y) = x + needed > width ? (0, y + Pitch) : (x, y);
             entries.Add((type, name, x, y));

@@ -114,7 +114,8 @@ internal sealed class ReportPage
             ? Html.Empty
             : Html.Of($"<label><input type='checkbox' checked> Show the shortest win found ({route.Result.MoveCount} moves)</label>");
         var legend = Scene.Of(tiles, level).Types.Reverse().Select(type => Html.Of($"""
-            <li><img alt="" style="background: {tiles.Backdrop}" src="{tiles.Tile(type, IconSize).ToDataAddress()}">{game.GetAllSpriteData()[type].Name}</li>
+            <li><img alt="" style="background: {tiles.Backdrop}"
+              src="{tiles.Tile(type, IconSize).ToDataAddress()}">{game.Sprites[type].Name}</li>
             """));
         return Html.Of($"""
             <figure class="level">

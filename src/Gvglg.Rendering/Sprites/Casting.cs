@@ -17,8 +17,8 @@ internal sealed class Casting
     public static (Look[] Looks, Colour Ground) Of(GameDescription game)
     {
         var casting = new Casting(game);
-        var looks = new Look[game.GetAllSpriteData().Count];
-        foreach (var sprite in game.GetAllSpriteData().OrderBy(casting.Turn))
+        var looks = new Look[game.Sprites.Count];
+        foreach (var sprite in game.Sprites.OrderBy(casting.Turn))
         {
             casting.taken.Add(looks[sprite.Id] = casting.Choose(sprite));
             casting.ground = game.Analyzer.EmptyTile.Contains(sprite.Name) ? looks[sprite.Id].Colour : casting.ground;
@@ -68,7 +68,7 @@ internal sealed class Casting
         _ when unsuited is not null => sprite.MovesByItself ? "block" : "zone",
         _ when sprite.IsPortal => sprite.Type == "Portal" ? "portal" : "exit door flag",
         _ when IsShot(sprite) => sprite.MovesByItself ? "bolt laser arrow" : "slash",
-        _ when sprite.Type.EndsWith("Flicker", StringComparison.Ordinal) => "explosion spark",
+        _ when sprite is { IsFleeting: true, Emits: [] } => "explosion spark",
         _ when sprite.IsStatic && sprite.Emits.Count > 0 => "hole portal",
         SpriteRole.Harmful => sprite.IsNpc ? "imp ghost bat spider ogre skeleton" : sprite.MovesByItself ? "beetle eye squid" : "spikes fire bomb",
         _ when sprite.IsNpc => "slime bird butterfly bear frog",
@@ -80,7 +80,7 @@ internal sealed class Casting
     };
 
     private bool IsShot(SpriteData sprite) =>
-        !sprite.IsNpc && game.GetAllSpriteData().Any(other => other.Emits.Contains(sprite.Name) && other.MovesByItself)
+        !sprite.IsNpc && game.Sprites.Any(other => other.Emits.Contains(sprite.Name) && other.MovesByItself)
         && sprite.Parameters.GetFlag("is_oriented");
 
     private Motif LeastUsed(string names, SpriteData sprite) =>

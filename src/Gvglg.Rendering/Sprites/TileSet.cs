@@ -17,7 +17,7 @@ internal sealed class TileSet
 
     public TileSet(GameDescription game, SpriteFolder? folder = null)
     {
-        (Game, this.folder, sprites) = (game, folder, game.GetAllSpriteData());
+        (Game, this.folder, sprites) = (game, folder, game.Sprites);
         (looks, Backdrop) = Casting.Of(game);
         var ordered = game.DrawingOrder.Select(game.GetSprite).Union(sprites).Select(sprite => sprite.Id);
         DrawingOrder = [.. folder is null ? ordered.OrderBy(Layer) : ordered];

@@ -18,14 +18,14 @@ public sealed class GameAnalyzer
     public GameAnalyzer(GameDescription game)
     {
         this.game = game;
-        var all = game.GetAllSpriteData();
-        offspring = new Offspring(game);
+        var all = game.Sprites;
+        offspring = game.Mechanics.Offspring;
         mapped = MappedSprites(game);
         abstracts = [.. all.Where(IsOnlyAParent).Select(sprite => sprite.Name)];
         priorities = all.ToDictionary(sprite => sprite.Name, sprite => game.Interactions.Count(rule => Applies(rule, sprite.Name)));
         Sprites = [.. all.Where(sprite => !abstracts.Contains(sprite.Name) && !IsUnusedDefault(sprite)).Select(sprite => sprite.Name)];
 
-        var finder = new RoleFinder(game, offspring, Sprites.Where(name => game.GetSprite(name).IsAvatar));
+        var finder = new RoleFinder(game, Sprites.Where(name => game.GetSprite(name).IsAvatar));
         roles = all.ToDictionary(sprite => sprite.Name, finder.RoleOf);
         foreach (var parent in all.Where(sprite => abstracts.Contains(sprite.Name) && !sprite.IsAvatar))
         {
@@ -128,7 +128,7 @@ public sealed class GameAnalyzer
         var heldOff = false;
         foreach (var termination in game.GetTerminationConditions())
         {
-            if (termination.Kind == Vgdl.TerminationKind.StopCounter)
+            if (termination.HoldsOff)
             {
                 heldOff = termination.Holds(countOf);
             }
@@ -156,14 +156,18 @@ public sealed class GameAnalyzer
     }
 
     private bool IsNamedInParameters(SpriteData sprite) =>
-        game.GetAllSpriteData().SelectMany(other => other.Sprites).Concat(game.Interactions.SelectMany(rule => (rule.Delayed ?? rule).Sprites))
+        game.Sprites.Select(other => other.Parameters)
+            .Concat(game.Interactions.Select(rule => (rule.Delayed ?? rule).Parameters))
+            .SelectMany(parameters => parameters.SpriteNames)
             .Any(name => name == sprite.Name || sprite.Parents.Contains(name));
 
     private bool IsOnlyAParent(SpriteData sprite) =>
         !sprite.CanBeCreated || (sprite.Descendants.Count > 0 && !mapped.Contains(sprite.Name) && !offspring.MadeByOthers.Contains(sprite.Name));
 
     private bool IsUnusedDefault(SpriteData sprite) =>
-        sprite.IsImplicit && priorities[sprite.Name] == 0 && (!sprite.IsAvatar || game.GetAvatar().Any(avatar => !avatar.IsImplicit));
+        sprite.IsImplicit && priorities[sprite.Name] == 0 && (!sprite.IsAvatar || HasOwnAvatar);
+
+    private bool HasOwnAvatar => game.Sprites.Any(sprite => sprite is { IsAvatar: true, IsImplicit: false });
 
     private string[] WithRole(SpriteRole role) => [.. Sprites.Where(name => roles[name] == role)];
 
@@ -185,7 +189,7 @@ public sealed class GameAnalyzer
         List<string> chosen = [];
         while (chosen.Count < game.PlayerCount && candidates.Count > 0)
         {
-            HashSet<string> taken = [.. chosen.SelectMany(name => Offspring.Reach(name, offspring.Becomes))];
+            HashSet<string> taken = [.. chosen.SelectMany(game.Mechanics.GetForms)];
             chosen.Add(candidates.OrderBy(name => !mapped.Contains(name)).ThenBy(chosen.Contains).ThenBy(taken.Contains).First());
         }
 

@@ -7,10 +7,11 @@ public sealed class GameDescription
 {
     private readonly SpriteData[] sprites;
     private readonly Dictionary<string, SpriteData> spritesByName;
-    private readonly ILookup<string, InteractionData> rulesByFirst;
     private readonly TerminationData[] terminations;
     private readonly Lazy<CompiledGame> compiled;
     private readonly Lazy<GameAnalyzer> analyzer;
+    private readonly Lazy<Mechanics> mechanics;
+    private readonly Lazy<JavaLists> javaLists;
 
     /// <summary>Describes a game that has been read.</summary>
     public GameDescription(GameDefinition definition)
@@ -31,11 +32,12 @@ public sealed class GameDescription
         sprites = [.. definition.Sprites.Select(sprite => new SpriteData(definition, sprite))];
         spritesByName = sprites.ToDictionary(sprite => sprite.Name);
         Interactions = [.. definition.Interactions.Select((rule, index) => new InteractionData(definition, rule, index))];
-        rulesByFirst = Interactions.SelectMany(rule => rule.FirstSprites, (rule, name) => (rule, name)).ToLookup(pair => pair.name, pair => pair.rule);
         terminations = [.. definition.Terminations.Select(termination => new TerminationData(definition, termination))];
         DrawingOrder = definition.NamesOf(definition.SpriteOrder);
         Parameters = new ParameterSet(definition, definition.Arguments);
         analyzer = new Lazy<GameAnalyzer>(() => new GameAnalyzer(this));
+        mechanics = new Lazy<Mechanics>(() => new Mechanics(this));
+        javaLists = new Lazy<JavaLists>(() => new JavaLists(this));
     }
 
     /// <summary>The game as it was read, which <see cref="Level"/> needs to make a level.</summary>
@@ -46,6 +48,9 @@ public sealed class GameDescription
 
     /// <summary>What each sprite is for.</summary>
     public GameAnalyzer Analyzer => analyzer.Value;
+
+    /// <summary>What its rules mean.</summary>
+    public Mechanics Mechanics => mechanics.Value;
 
     /// <summary>The game's name.</summary>
     public string Name => Definition.Name;
@@ -63,45 +68,59 @@ public sealed class GameDescription
     public IReadOnlyList<string> DrawingOrder { get; }
 
     /// <summary>Every sprite, groups and implicit ones included, in the order of <see cref="SpriteData.Id"/>.</summary>
-    public IReadOnlyList<SpriteData> GetAllSpriteData() => sprites;
+    public IReadOnlyList<SpriteData> Sprites => sprites;
 
-    /// <summary>The sprite of that name.</summary>
+    /// <summary>
+    /// As in Java GVGAI, the sprites that are no group: avatars, then NPCs, resources, static sprites, portals and the
+    /// rest.
+    /// </summary>
+    public IReadOnlyList<SpriteData> GetAllSpriteData() =>
+        [.. GetAvatar(), .. GetNpc(), .. GetResource(), .. GetStatic(), .. GetPortal(), .. GetMoving()];
+
+    /// <summary>Whether the game has a sprite or a group of that name.</summary>
+    public bool HasSprite(string name) => spritesByName.ContainsKey(name);
+
+    /// <summary>The sprite or group of that name.</summary>
     /// <exception cref="ArgumentException">The game has none.</exception>
     public SpriteData GetSprite(string name) =>
         spritesByName.GetValueOrDefault(name) ?? throw new ArgumentException($"The game has no sprite '{name}'.", nameof(name));
 
-    /// <summary>The forms that an avatar can take.</summary>
-    public IReadOnlyList<SpriteData> GetAvatar() => InCategory(SpriteCategory.Avatar);
+    /// <summary>
+    /// The forms that an avatar can take. As in Java GVGAI, only those that have a rule with some sprite.
+    /// </summary>
+    public IReadOnlyList<SpriteData> GetAvatar() => javaLists.Value.InCategory(SpriteCategory.Avatar);
 
-    /// <summary>The actions of the first player's starting avatar, in Java GVGAI's order.</summary>
+    /// <summary>As in Java GVGAI, the actions of the form of the avatar that has the most.</summary>
     public IReadOnlyList<GameAction> GetAvailableActions(bool includeNil)
     {
-        var control = Analyzer.StartingAvatars is [var avatar, ..] ? Compiled.Rules.Types[GetSprite(avatar).Id].Control : null;
-        var actions = control?.ActionsWithNil ?? [GameAction.Nil];
+        var forms = GetAvatar() is [_, ..] listed ? listed : Analyzer.StartingAvatars.Select(GetSprite);
+        var actions = forms.Select(form => Compiled.Rules.Types[form.Id].Control?.ActionsWithNil)
+            .MaxBy(all => all?.Length) ?? [GameAction.Nil];
         return includeNil ? [.. actions] : actions[..^1];
     }
 
     /// <summary>The sprites that act for themselves.</summary>
-    public IReadOnlyList<SpriteData> GetNpc() => InCategory(SpriteCategory.Npc);
+    public IReadOnlyList<SpriteData> GetNpc() => javaLists.Value.InCategory(SpriteCategory.Npc);
 
     /// <summary>The sprites that can be held.</summary>
-    public IReadOnlyList<SpriteData> GetResource() => InCategory(SpriteCategory.Resource);
+    public IReadOnlyList<SpriteData> GetResource() => javaLists.Value.InCategory(SpriteCategory.Resource);
 
     /// <summary>The portals and doors.</summary>
-    public IReadOnlyList<SpriteData> GetPortal() => InCategory(SpriteCategory.Portal);
+    public IReadOnlyList<SpriteData> GetPortal() => javaLists.Value.InCategory(SpriteCategory.Portal);
 
     /// <summary>The other sprites that stay where they are.</summary>
-    public IReadOnlyList<SpriteData> GetStatic() => InCategory(SpriteCategory.Static);
+    public IReadOnlyList<SpriteData> GetStatic() => javaLists.Value.InCategory(SpriteCategory.Static);
 
     /// <summary>The other sprites that can move.</summary>
-    public IReadOnlyList<SpriteData> GetMoving() => InCategory(SpriteCategory.Movable);
+    public IReadOnlyList<SpriteData> GetMoving() => javaLists.Value.InCategory(SpriteCategory.Movable);
 
     /// <summary>
-    /// The effects on <paramref name="first"/> when it meets <paramref name="second"/>, those of their groups included, in the file's order.
-    /// The second may be <see cref="InteractionData.Edge"/> or <see cref="InteractionData.Time"/>.
+    /// The effects on <paramref name="first"/> when it meets <paramref name="second"/>. As in Java GVGAI, those of
+    /// their outermost groups come first. The second may be <see cref="InteractionData.Edge"/> or
+    /// <see cref="InteractionData.Time"/>.
     /// </summary>
     public IReadOnlyList<InteractionData> GetInteraction(string first, string second) =>
-        [.. rulesByFirst[first].Where(rule => rule.SecondSprites.Contains(second) || rule.Seconds.Contains(second))];
+        javaLists.Value.RulesBetween(first, second);
 
     /// <summary>The ways in which the game ends, in the order in which they are checked.</summary>
     public IReadOnlyList<TerminationData> GetTerminationConditions() => terminations;
@@ -119,6 +138,4 @@ public sealed class GameDescription
     /// <exception cref="InvalidLevelException">It breaks a hard constraint.</exception>
     public StateObservation TestLevel(string level, IReadOnlyDictionary<char, IReadOnlyList<string>>? mapping = null, int seed = 0) =>
         TestLevel(HardConstraints.Read(this, level, mapping), seed);
-
-    private SpriteData[] InCategory(SpriteCategory category) => [.. sprites.Where(sprite => sprite.Class is not null && sprite.Category == category)];
 }

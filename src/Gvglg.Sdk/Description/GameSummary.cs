@@ -11,22 +11,29 @@ internal sealed record GameSummary(
     IReadOnlyDictionary<string, IReadOnlyList<string>> Mapping,
     IReadOnlyList<string> StartingAvatars,
     IReadOnlyList<string> EmptyTile,
-    string? Border)
+    string? Border,
+    IReadOnlyList<string> WinDependsOn)
 {
-    public static GameSummary Of(GameDescription game) => new(
+    public static GameSummary Of(GameDescription game) => Of(game, new Legend(game));
+
+    private static GameSummary Of(GameDescription game, Legend legend) => new(
         game.Name,
         game.PlayerCount,
         game.Definition.Parameters,
-        [.. game.GetAllSpriteData().Select(sprite => SummaryOf(sprite, game.Analyzer))],
+        [.. game.Sprites.Select(sprite => SummaryOf(sprite, game, game.Analyzer, legend))],
         [.. game.Interactions.Select(SummaryOf)],
-        [.. game.GetTerminationConditions()
-            .Select(ending => new Ending(ending.Type, ending.Sprites, ending.Limit, ending.Win, ending.Wins, ending.Parameters.Given))],
+        [.. game.GetTerminationConditions().Select(SummaryOf)],
         game.GetLevelMapping().ToDictionary(entry => entry.Key.ToString(), entry => entry.Value),
         game.Analyzer.StartingAvatars,
         game.Analyzer.EmptyTile,
-        game.Analyzer.BorderSprite);
+        game.Analyzer.BorderSprite,
+        [.. game.Analyzer.Sprites.Where(game.Mechanics.Stakes.WinDependsOn.Contains)]);
 
-    private static Sprite SummaryOf(SpriteData sprite, GameAnalyzer analyzer) => new(
+    private static Ending SummaryOf(TerminationData ending) =>
+        new(ending.Type, ending.Named, ending.Limit, ending.Win, ending.Wins, ending.Parameters.Given);
+
+    private static Sprite SummaryOf(SpriteData sprite, GameDescription game, GameAnalyzer analyzer, Legend legend) =>
+        new(
         sprite.Name,
         sprite.Type,
         sprite.Category == SpriteCategory.Movable ? "moving" : sprite.Category.ToString().ToLowerInvariant(),
@@ -42,11 +49,19 @@ internal sealed record GameSummary(
         sprite.IsSingleton,
         analyzer.GetPriority(sprite.Name),
         sprite.Parents,
-        sprite.Sprites,
-        sprite.Parameters.Given);
+        sprite.Parameters.SpriteNames,
+        sprite.Parameters.Given,
+        analyzer.Sprites.Contains(sprite.Name) ? SpriteParts.Of(game, sprite) : [],
+        analyzer.Sprites.Contains(sprite.Name) ? legend.Describe(sprite.Name) : []);
 
-    private static Rule SummaryOf(InteractionData rule) =>
-        new(rule.First, rule.Seconds, rule.Type, rule.ScoreChange, rule.Sprites, rule.Parameters.Given, rule.Delayed is { } later ? SummaryOf(later) : null);
+    private static Rule SummaryOf(InteractionData rule) => new(
+        rule.First,
+        rule.Seconds,
+        rule.Type,
+        rule.ScoreChange,
+        rule.Parameters.SpriteNames,
+        rule.Parameters.Given,
+        rule.Delayed is { } later ? SummaryOf(later) : null);
 
     internal sealed record Sprite(
         string Name,
@@ -65,7 +80,9 @@ internal sealed record GameSummary(
         int Priority,
         IReadOnlyList<string> Parents,
         IReadOnlyList<string> Sprites,
-        IReadOnlyDictionary<string, string> Parameters)
+        IReadOnlyDictionary<string, string> Parameters,
+        IReadOnlyList<string> Parts,
+        IReadOnlyList<string> Does)
     {
         /// <summary>What sets it apart, in words.</summary>
         public string Notes()
@@ -81,7 +98,7 @@ internal sealed record GameSummary(
                 (Singleton, "singleton"),
                 (Spawns.Count > 0, $"spawns or becomes {string.Join(' ', Spawns)}"),
             ];
-            return string.Join(", ", notes.Where(note => note.Holds).Select(note => note.Note));
+            return string.Join(", ", Parts.Concat(notes.Where(note => note.Holds).Select(note => note.Note)));
         }
     }
 

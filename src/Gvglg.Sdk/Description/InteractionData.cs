@@ -15,6 +15,7 @@ public sealed class InteractionData
     {
         Index = index;
         Effect = rule.Effect;
+        Meaning = rule.Meaning;
         First = NameOf(game, rule.First);
         Seconds = [.. rule.Seconds.Select(id => NameOf(game, id))];
         FirstSprites = game.NamesOf(game.FamilyOf(rule.First));
@@ -47,34 +48,30 @@ public sealed class InteractionData
     /// <summary>What the first player scores when the effect happens.</summary>
     public int ScoreChange => Parameters.GetInts("scoreChange") is [var first, ..] ? first : 0;
 
-    /// <summary>Every sprite that the parameters name.</summary>
-    public IReadOnlyList<string> Sprites => Parameters.SpriteNames;
+    /// <summary>
+    /// As in Java GVGAI, what the effect creates, or kills or replaces everywhere. <see cref="Parameters"/> has the
+    /// rest.
+    /// </summary>
+    public IReadOnlyList<string> Sprites => [.. JavaLists.FieldsListedFor(Effect).SelectMany(Parameters.GetSprites)];
 
     /// <summary>For <c>addTimer</c>, the effect that happens later.</summary>
     public InteractionData? Delayed { get; }
 
     /// <summary>Whether the effect stops the first sprite from entering the second.</summary>
-    public bool Blocks => Effect is EffectKind.StepBack or EffectKind.UndoAll or EffectKind.WallStop or EffectKind.WallBounce or EffectKind.WallReverse;
+    public bool Blocks => Meaning.Blocks.HasFlag(Party.First);
 
     /// <summary>Whether the effect can destroy the first sprite: always, under a condition, or by wearing down its health.</summary>
-    public bool KillsFirst => Effect switch
-    {
-        EffectKind.KillSprite or EffectKind.KillBoth or EffectKind.KillIfAlive or EffectKind.KillIfFast or EffectKind.KillIfSlow => true,
-        EffectKind.KillIfHasLess or EffectKind.KillIfHasMore or EffectKind.KillIfOtherHasMore => true,
-        EffectKind.KillIfFromAbove or EffectKind.KillIfFrontal or EffectKind.KillIfNotFrontal or EffectKind.KillIfNotUpright => true,
-        EffectKind.CollectResource or EffectKind.CollectResourceIfHeld => Parameters.GetFlag("killResource"),
-        EffectKind.SubtractHealthPoints => Parameters.GetSprite("stype") is null && Parameters.GetInt("value") > 0,
-        _ => false,
-    };
+    public bool KillsFirst => Meaning.Kills.HasFlag(Party.First);
 
     /// <summary>Whether the effect can destroy the second sprite.</summary>
-    public bool KillsSecond =>
-        Effect == EffectKind.KillBoth || Parameters.GetFlag("killSecond") || (Effect == EffectKind.ChangeResource && Parameters.GetFlag("killResource"));
+    public bool KillsSecond => Meaning.Kills.HasFlag(Party.Second);
 
     /// <summary>The sprite that the effect destroys or wounds wherever it is, as <c>killAll</c> does.</summary>
-    public string? KillsElsewhere => Effect is EffectKind.KillAll or EffectKind.SubtractHealthPoints ? Parameters.GetSprite("stype") : null;
+    public string? KillsElsewhere => Meaning.KillsAll ?? Meaning.HealthOf;
 
     internal EffectKind Effect { get; }
+
+    internal EffectMeaning Meaning { get; }
 
     /// <summary>The line in VGDL.</summary>
     public override string ToString() => $"{First} {string.Join(' ', Seconds)} > {char.ToLowerInvariant(Type[0])}{Type[1..]} {Parameters}".TrimEnd();

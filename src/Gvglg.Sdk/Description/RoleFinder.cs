@@ -4,42 +4,43 @@ namespace Gvglg.Sdk;
 internal sealed class RoleFinder
 {
     private readonly GameDescription game;
-    private readonly Offspring offspring;
     private readonly HashSet<string> avatars;
     private readonly HashSet<string> deadly = [];
     private readonly HashSet<string> destroyed = [];
     private readonly HashSet<string> blocking = [];
     private readonly HashSet<string> doingMore = [];
 
-    public RoleFinder(GameDescription game, Offspring offspring, IEnumerable<string> avatarForms)
+    public RoleFinder(GameDescription game, IEnumerable<string> avatarForms)
     {
         this.game = game;
-        this.offspring = offspring;
         avatars = [.. avatarForms];
-        foreach (var rule in game.Interactions)
+        foreach (var deed in game.Mechanics.Deeds)
         {
-            var effect = rule.Delayed ?? rule;
-            var killsFromAfar = effect.KillsElsewhere is { } victim && game.GetSprite(victim).Descendants.Prepend(victim).Any(avatars.Contains);
-            if (rule.FirstSprites.Any(avatars.Contains) && !OnlyChangesForm(effect))
+            var killsFromAfar = deed.KillsElsewhere.Any(avatars.Contains);
+            var (killsFirst, killsSecond) = (deed.Kills.HasFlag(Party.First), deed.Kills.HasFlag(Party.Second));
+            if (deed.Firsts.Any(avatars.Contains) && !OnlyChangesForm(deed))
             {
-                var killsAvatar = killsFromAfar || effect.KillsFirst || TurnsAvatarIntoLoss(effect);
-                Note(rule.SecondSprites, killsAvatar, dies: effect.KillsSecond, effect.Blocks);
+                var killsAvatar = killsFromAfar || killsFirst || TurnsAvatarIntoLoss(deed);
+                Note(deed.Seconds, killsAvatar, dies: killsSecond, deed.Blocks.HasFlag(Party.First));
             }
 
-            if (rule.SecondSprites.Any(avatars.Contains))
+            if (deed.Seconds.Any(avatars.Contains))
             {
-                // Of the effects on the other sprite, only undoing the whole tick holds the avatar back.
-                Note(rule.FirstSprites, killsAvatar: killsFromAfar || effect.KillsSecond, dies: effect.KillsFirst, effect.Effect == Vgdl.EffectKind.UndoAll);
+                Note(deed.Firsts, killsFromAfar || killsSecond, dies: killsFirst, deed.Blocks.HasFlag(Party.Second));
             }
         }
     }
 
     public SpriteRole RoleOf(SpriteData sprite) =>
         sprite.IsAvatar ? SpriteRole.Avatar
-        : Offspring.Reach(sprite.Name, offspring.Spawns).Any(name => deadly.Contains(name) && !avatars.Contains(name)) ? SpriteRole.Harmful
+        : IsOrSpawnsDeadly(sprite.Name) ? SpriteRole.Harmful
         : blocking.Contains(sprite.Name) && !doingMore.Contains(sprite.Name) ? SpriteRole.Solid
         : destroyed.Contains(sprite.Name) ? SpriteRole.Collectible
         : SpriteRole.Other;
+
+    private bool IsOrSpawnsDeadly(string sprite) =>
+        Offspring.Reach(sprite, name => game.Mechanics.Offspring.Spawns[name])
+            .Exists(name => deadly.Contains(name) && !avatars.Contains(name));
 
     private void Note(IReadOnlyList<string> sprites, bool killsAvatar, bool dies, bool blocks)
     {
@@ -49,14 +50,14 @@ internal sealed class RoleFinder
     }
 
     // A wall that lands a flying avatar, and stops a walking one, is still just a wall.
-    private bool OnlyChangesForm(InteractionData effect) => offspring.FormsGivenBy(effect).Any() && !effect.KillsSecond
-        && offspring.FormsGivenBy(effect).All(avatars.Contains) && !TurnsAvatarIntoLoss(effect);
+    private bool OnlyChangesForm(Deed deed) => deed.Becomes.Count > 0 && deed.Kills == Party.None
+        && deed.Becomes.All(avatars.Contains) && !TurnsAvatarIntoLoss(deed);
 
     // Some games mark both death and victory by what the avatar turns into.
-    private bool TurnsAvatarIntoLoss(InteractionData effect) => offspring.FormsGivenBy(effect).Any(form =>
+    private bool TurnsAvatarIntoLoss(Deed deed) => deed.Becomes.Any(form =>
     {
         var ending = game.GetTerminationConditions()
             .FirstOrDefault(termination => termination.IsCounter && termination.Holds(name => name == form ? 1 : 0) && !termination.Holds(_ => 0));
-        return ending is null ? !Offspring.Reach(form, offspring.Becomes).Overlaps(avatars) : !ending.Wins.Contains(true);
+        return ending is null ? !avatars.Overlaps(game.Mechanics.GetForms(form)) : !ending.Wins.Contains(true);
     });
 }

@@ -16,7 +16,7 @@ internal sealed class Scenery
             .OrderBy(entry => entry.Key).Select(entry => entry.Value)];
         Background = [.. analyzer.Sprites.Where(name => mapped.Contains(name) && (IsDecoration(name) || IsGround(name))).OrderByDescending(StacksWith)];
         EmptyTile = FindEmptyTile();
-        tiles = game.GetAllSpriteData().ToDictionary(sprite => sprite.Name, sprite => FindTile(sprite.Name));
+        tiles = game.Sprites.ToDictionary(sprite => sprite.Name, sprite => FindTile(sprite.Name));
         Border = analyzer.Sprites.Where(name => mapped.Contains(name) && CanEnclose(name))
             .OrderByDescending(analyzer.SolidSprites.Contains)
             .ThenByDescending(name => analyzer.AvatarSprites.All(avatar => Blocks(name, avatar)))
@@ -83,7 +83,7 @@ internal sealed class Scenery
         && (analyzer.GetRole(name) == SpriteRole.Solid
             || (analyzer.GetRole(name) == SpriteRole.Other && analyzer.AvatarSprites.Any(avatar => Blocks(name, avatar))));
 
-    private bool Blocks(string solid, string mover) => game.GetInteraction(mover, solid).Any(rule => rule.Blocks);
+    private bool Blocks(string solid, string mover) => game.Mechanics.IsBlocked(mover, solid);
 
     private bool CanChange(string name) =>
         game.Interactions.Any(rule => (rule.FirstSprites.Contains(name) && !rule.Blocks) || (rule.SecondSprites.Contains(name) && rule.KillsSecond))

@@ -5,6 +5,8 @@ namespace Gvglg.Sdk;
 /// <summary>One line of a game's SpriteSet.</summary>
 public sealed class SpriteData
 {
+    private readonly ClassMeaning meaning;
+
     internal SpriteData(GameDefinition game, SpriteDefinition sprite)
     {
         Id = sprite.Id;
@@ -17,7 +19,14 @@ public sealed class SpriteData
         Parents = game.NamesOf(sprite.Lineage.Where(id => id != Id));
         Descendants = game.NamesOf(game.Sprites.Where(other => other.Id != Id && other.Lineage.Contains(Id)).Select(other => other.Id));
         Category = CategoryOf(sprite);
-        Emits = EmittedBy(sprite.Class, Name, Parameters);
+        IsLeaf = sprite.IsLeaf;
+        Sprites = JavaLists.SpritesListedFor(game, sprite);
+        meaning = sprite.Meaning;
+        Emits = Named(meaning.Creates) is [] && meaning.CreatesByDefault is { } byDefault
+            ? [byDefault(Name)]
+            : Named(meaning.Creates);
+        Targets = [.. Named(meaning.Target).SelectMany(name => JavaLists.LeavesOf(game, name))];
+        Exits = Named(meaning.LeadsTo);
     }
 
     /// <summary>The number that stands for this sprite in <see cref="Observation.Type"/>.</summary>
@@ -35,11 +44,36 @@ public sealed class SpriteData
     /// <summary>Its parameters, inherited ones and its class's defaults included.</summary>
     public ParameterSet Parameters { get; }
 
-    /// <summary>Every sprite that its parameters name: what it fires, chases, flees or leads to.</summary>
-    public IReadOnlyList<string> Sprites => Parameters.SpriteNames;
+    /// <summary>
+    /// As in Java GVGAI, what it spends, fires, chases or leads to, each group replaced by its members.
+    /// </summary>
+    public IReadOnlyList<string> Sprites { get; }
 
     /// <summary>What it makes with no rule's help: a spawner's sprites, an avatar's shots.</summary>
     public IReadOnlyList<string> Emits { get; }
+
+    /// <summary>How its class moves.</summary>
+    public Gait Gait => meaning.Gait;
+
+    /// <summary>The sprites that it chases or flees from.</summary>
+    public IReadOnlyList<string> Targets { get; }
+
+    /// <summary>Whether it keeps away from its <see cref="Targets"/>.</summary>
+    public bool Flees => Parameters.GetFlag("fleeing") && Class is not SpriteClass.PathChaser;
+
+    /// <summary>The sprite or group to which it leads, if it is a portal.</summary>
+    public IReadOnlyList<string> Exits { get; }
+
+    /// <summary>The resource that picking it up gives, and how much.</summary>
+    public (string Resource, int Amount)? Pickup => meaning.IsPickup && Parameters.GetFlag("is_resource")
+        ? (Parameters.GetText("resource_name") ?? Name, Parameters.GetInt("value"))
+        : null;
+
+    /// <summary>Whether it dies of age within a few ticks, as a sword stroke does.</summary>
+    public bool IsFleeting => meaning.IsFleeting;
+
+    /// <summary>Whether it is an avatar that <em>use</em> takes upwards.</summary>
+    public bool Jumps => meaning.Jumps;
 
     /// <summary>The groups that it is nested in.</summary>
     public IReadOnlyList<string> Parents { get; }
@@ -78,6 +112,8 @@ public sealed class SpriteData
 
     internal bool CanBeCreated { get; }
 
+    internal bool IsLeaf { get; }
+
     /// <inheritdoc/>
     public override string ToString() => $"{Name} > {Type} {Parameters}".TrimEnd();
 
@@ -89,14 +125,12 @@ public sealed class SpriteData
         : sprite.Arguments.Flag("is_static") ? SpriteCategory.Static
         : SpriteCategory.Movable;
 
-    private static IReadOnlyList<string> EmittedBy(SpriteClass? spriteClass, string name, ParameterSet parameters) => spriteClass switch
-    {
-        SpriteClass.SpawnPoint or SpriteClass.Bomber or SpriteClass.RandomBomber => parameters.GetSprites("stype"),
-        SpriteClass.BomberRandomMissile => parameters.GetSprites("stypeMissile"),
-        SpriteClass.SpawnPointMultiSprite => parameters.GetSprites("stypes"),
-        SpriteClass.Spreader => [parameters.GetSprite("stype") ?? name],
-        SpriteClass.OngoingTurningAvatar => [parameters.GetSprite("spawnBehind") ?? "wall"],
-        >= SpriteClass.MovingAvatar => parameters.GetSprites("stype"),
-        _ => [],
-    };
+    /// <summary>The resource that it spends on one of the sprites that it fires.</summary>
+    internal string? GetAmmunition(string shot) => meaning is { Creates: { } shots, Spends: { } ammunition }
+        ? Listed(ammunition).ElementAtOrDefault(Array.IndexOf(Listed(shots), shot))
+        : null;
+
+    private string[] Listed(string parameter) => Parameters.GetText(parameter) is { } text ? Values.Items(text) : [];
+
+    private IReadOnlyList<string> Named(string? parameter) => parameter is null ? [] : Parameters.GetSprites(parameter);
 }

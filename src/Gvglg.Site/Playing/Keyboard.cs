@@ -51,7 +51,7 @@ internal sealed class Keyboard(GameDescription game)
     }
 
     private bool StepsWholeTiles(StateObservation state) => state.AvatarSpeed >= 1 && state.Avatar.Type >= 0
-        && game.GetAllSpriteData()[state.Avatar.Type].Parameters.GetText("physicstype") == "GRID";
+        && game.Sprites[state.Avatar.Type].Parameters.GetText("physicstype") == "GRID";
 
     private bool Matters(StateObservation state, GameAction action) => HashAfter(state, action) != HashAfter(state, GameAction.Nil);
 

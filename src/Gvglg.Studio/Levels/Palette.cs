@@ -15,7 +15,7 @@ internal sealed record Palette(List<Palette.Tile> Tiles, char Blank, string Back
     public static Palette Of(GameKit kit, Dictionary<char, IReadOnlyList<string>>? own, CancellationToken cancellation)
     {
         var (game, analyzer) = (kit.Description, kit.Description.Analyzer);
-        var known = game.GetAllSpriteData().Select(sprite => sprite.Name).ToHashSet();
+        var known = game.Sprites.Select(sprite => sprite.Name).ToHashSet();
         var mapping = new Dictionary<char, IReadOnlyList<string>>(game.GetLevelMapping());
         foreach (var (tile, sprites) in own ?? [])
         {
@@ -60,7 +60,7 @@ internal sealed record Palette(List<Palette.Tile> Tiles, char Blank, string Back
     {
         var game = kit.Description;
         var figures = sprites.Where(sprite => !game.Analyzer.IsBackground(sprite)).ToList();
-        var layers = kit.DrawingOrder.Select(id => game.GetAllSpriteData()[id].Name).Where(sprites.Contains).ToList();
+        var layers = kit.DrawingOrder.Select(id => game.Sprites[id].Name).Where(sprites.Contains).ToList();
         var label = sprites is [] ? "nothing" : string.Join(" + ", figures is [] ? sprites : figures);
         return new Tile(character, label, sprites, layers, isExtra, sprites.Any(sprite => game.GetSprite(sprite).IsAvatar) ? game.PlayerCount : null);
     }

@@ -1,4 +1,3 @@
-using Gvglg.Sdk;
 using static Gvglg.Vgdl.Field;
 using static Gvglg.Vgdl.FieldTraits;
 

@@ -1,4 +1,3 @@
-using Gvglg.Sdk;
 using static Gvglg.Vgdl.Field;
 
 namespace Gvglg.Vgdl;
@@ -8,12 +7,12 @@ internal static partial class EffectTable
     private static void AddMotion(Table<EffectMeaning> table)
     {
         var turns = new EffectMeaning { Moves = Movement.Turned };
-        var rebounds = OnBoth with { Blocks = Party.First, Moves = Movement.Turned };
+        var rebounds = OnBoth with { Blocks = Party.Both, Moves = Movement.Turned };
 
         table.Add("stepBack", "Puts the first back where it began the tick.", _ => new() { Blocks = Party.First },
             Flag("pixelPerfect", "Puts it against the second instead."));
         table.Add("undoAll", "Puts every sprite back where it began the tick.",
-            _ => Anywhere with { Blocks = Party.Both },
+            _ => Anywhere with { Blocks = Party.Both, BlocksAll = true },
             Sprites("notStype", "Types that stay."));
         table.Add("turnAround", "Puts the first back, moves it down twice and reverses it.", _ => turns);
         table.Add("reverseDirection", "Reverses the first.", _ => turns);

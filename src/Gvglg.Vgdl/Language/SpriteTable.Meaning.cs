@@ -1,4 +1,3 @@
-using Gvglg.Sdk;
 using static Gvglg.Vgdl.SpriteClass;
 
 namespace Gvglg.Vgdl;

@@ -1,5 +1,3 @@
-using Gvglg.Sdk;
-
 namespace Gvglg.Vgdl;
 
 /// <summary>Finds what is wrong with a game as a whole: sprites that cannot be created, rules that never fire, no way to win.</summary>

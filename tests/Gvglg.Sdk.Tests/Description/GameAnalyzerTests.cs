@@ -104,7 +104,7 @@ internal sealed class GameAnalyzerTests
         foreach (var path in Corpus.GamesIn("gridphysics").Concat(Corpus.GamesIn("2player")))
         {
             var game = new GameDescription(GameDefinition.Load(path));
-            HashSet<string> names = [.. game.GetAllSpriteData().Skip(2).Select(sprite => sprite.Name)];
+            HashSet<string> names = [.. game.Sprites.Skip(2).Select(sprite => sprite.Name)];
             // A word that is not a path, a parameter's name or the character of a mapping.
             var text = Regex.Replace(
                 game.Definition.ToString(), @"(?<![\w/-])[\w-]{2,}(?![\w=/-])", word => names.Contains(word.Value) ? "x" + word.Value : word.Value);
@@ -113,7 +113,8 @@ internal sealed class GameAnalyzerTests
         }
 
         static IEnumerable<(SpriteRole, bool)> RolesOf(GameDescription game) =>
-            game.GetAllSpriteData().Select(sprite => (game.Analyzer.GetRole(sprite.Name), game.Analyzer.IsBackground(sprite.Name)));
+            game.Sprites.Select(
+                sprite => (game.Analyzer.GetRole(sprite.Name), game.Analyzer.IsBackground(sprite.Name)));
     }
 
     [Test]

@@ -11,7 +11,8 @@ internal sealed class GameDescriptionTests
             [crypt.GetAvatar(), crypt.GetNpc(), crypt.GetResource(), crypt.GetPortal(), crypt.GetStatic(), crypt.GetMoving()];
         Assert.That(
             categories.Select(sprites => string.Join(' ', sprites.Select(sprite => sprite.Name))),
-            Is.EqualTo(new[] { "avatar hero poor blessed", "shade lich", "coin", "gate", "wall slab rock relic tomb", "urn dart spell ember frost" }));
+            Is.EqualTo(new[] { "poor blessed", "shade lich", "coin", "gate", "wall slab rock relic tomb",
+                "urn dart ember frost" }));
     }
 
     [TestCase("poor", "ember", "KillSprite")]
@@ -32,7 +33,7 @@ internal sealed class GameDescriptionTests
             Assert.That(frost.GetNumber("speed"), Is.EqualTo(0.25));
             Assert.That(crypt.GetSprite("dart").Parameters.GetNumber("speed"), Is.EqualTo(1));
             Assert.That(frost.GetSprite("stype"), Is.Null);
-            Assert.That(crypt.GetSprite("shade").Sprites, Is.EqualTo(new[] { "hero" }));
+            Assert.That(crypt.GetSprite("shade").Parameters.GetSprite("stype"), Is.EqualTo("hero"));
         }
     }
 

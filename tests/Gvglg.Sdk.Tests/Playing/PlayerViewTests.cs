@@ -35,9 +35,10 @@ internal sealed class PlayerViewTests
     }
 
     [Test]
-    public void TheDescriptionGivesTheStartingAvatarsActions()
+    public void TheDescriptionGivesTheActionsOfTheAvatarThatHasTheMost()
     {
-        Assert.That(Duel.GetAvailableActions(includeNil: false), Is.EqualTo([GameAction.Left, GameAction.Right]));
-        Assert.That(Duel.GetAvailableActions(includeNil: true), Is.EqualTo([GameAction.Left, GameAction.Right, GameAction.Nil]));
+        GameAction[] arrows = [GameAction.Left, GameAction.Right, GameAction.Down, GameAction.Up];
+        Assert.That(Duel.GetAvailableActions(includeNil: false), Is.EqualTo(arrows));
+        Assert.That(Duel.GetAvailableActions(includeNil: true), Is.EqualTo(arrows.Append(GameAction.Nil)));
     }
 }

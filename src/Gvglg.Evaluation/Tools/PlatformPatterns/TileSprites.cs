@@ -93,5 +93,5 @@ public sealed class TileSprites
         };
     }
 
-    private bool Blocks(string sprite) => game.GetInteraction(game.Analyzer.StartingAvatars[0], sprite).Any(rule => rule.Blocks);
+    private bool Blocks(string sprite) => game.Mechanics.IsBlocked(game.Analyzer.StartingAvatars[0], sprite);
 }

@@ -1,5 +1,3 @@
-using Gvglg.Sdk;
-
 namespace Gvglg.Vgdl;
 
 /// <summary>What the sprites of a class do with no rule's help. It names the class's fields.</summary>

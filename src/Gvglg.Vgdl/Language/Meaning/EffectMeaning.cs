@@ -1,5 +1,3 @@
-using Gvglg.Sdk;
-
 namespace Gvglg.Vgdl;
 
 /// <summary>
@@ -60,6 +58,9 @@ internal sealed record EffectMeaning
 
     /// <summary>Who is kept from entering the other's place.</summary>
     public Party Blocks { get; init; }
+
+    /// <summary>Whether every other sprite is put back too.</summary>
+    public bool BlocksAll { get; init; }
 
     /// <summary>The sprite whose effect on the first is turned off for the tick.</summary>
     public string? ShieldsFrom { get; init; }
