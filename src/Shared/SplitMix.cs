@@ -23,6 +23,10 @@ internal static class SplitMix
     /// <summary>From 0 to below 1.</summary>
     public static double ToDouble(ulong bits) => (bits >> 11) * (1.0 / (1UL << 53));
 
+    /// <summary>A seed for one part of whatever <paramref name="seed"/> decides.</summary>
+    /// <remarks>Near seeds must not give near streams, as they do in the game's own generator.</remarks>
+    public static int Derive(int seed, int part) => ToSeed(Mix((((ulong)(uint)seed << 32) | (uint)part) + Increment));
+
     /// <summary>A seed that is not negative.</summary>
     public static int ToSeed(ulong bits) => (int)(bits >> 33);
 }

@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using Gvglg.Competition.Storage;
-using Gvglg.Evaluation;
 
 namespace Gvglg.Competition.Judging;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using Gvglg.Evaluation.Difficulty;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Setup;

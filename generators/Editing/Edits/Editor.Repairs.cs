@@ -1,3 +1,5 @@
+using Gvglg.Evaluation.Maps;
+
 namespace Gvglg.Generators.Designing;
 
 // Edits that may make a board winnable.

@@ -85,7 +85,7 @@ public static class ScenarioTuner
             var leader = Best is null || progress.Best?.IsBetterThan(Best.Score) == true ? progress.Best : Best.Score;
             var best = leader?.Detail as ScoredScenario;
             settings.Progress?.Invoke(
-                new TuningProgress(Iterations + progress.Generations, Evaluations + progress.Evaluations, best?.Score.Difficulty) { Best = best });
+                new TuningProgress(Iterations + progress.Generations, Evaluations + progress.Evaluations, best));
         }
 
         // As a violation, the overlap outweighs any difficulty, which is what the paper's d_max is for.

@@ -5,8 +5,8 @@ namespace Gvglg.Generators.Tuning;
 /// <summary>How far tuning has come.</summary>
 public readonly record struct TuningProgress
 {
-    internal TuningProgress(int iterations, long evaluations, double? difficulty) =>
-        (Iterations, Evaluations, Difficulty) = (iterations, evaluations, difficulty);
+    internal TuningProgress(int iterations, long evaluations, ScoredScenario? best) =>
+        (Iterations, Evaluations, Scenario, Score) = (iterations, evaluations, best?.Scenario, best?.Score);
 
     /// <summary>Generations of CMA-ES so far.</summary>
     public int Iterations { get; }
@@ -15,10 +15,13 @@ public readonly record struct TuningProgress
     public long Evaluations { get; }
 
     /// <summary>That of the best scenario so far; null until one has no overlap and no blocked path.</summary>
-    public double? Difficulty { get; }
+    public double? Difficulty => Score?.Difficulty;
 
     /// <summary>The best scenario so far.</summary>
-    internal ScoredScenario? Best { get; init; }
+    public Scenario? Scenario { get; }
+
+    /// <summary>Its score.</summary>
+    public ScenarioScore? Score { get; }
 }
 
 /// <summary>A tuned scenario, in which no obstacle that could move overlaps another, and the goal and all waypoints can be reached.</summary>

@@ -24,12 +24,15 @@ public sealed record TuningSettings(double Target)
     /// <summary>Called at most ten times a second, and once at the end.</summary>
     public Action<TuningProgress>? Progress { get; init; }
 
+    /// <summary>The generations after which it ends at the latest, fresh starts included.</summary>
+    public int MostIterations => Rounds * RoundIterations;
+
     internal int Rounds => Iterations is null && Target > 0 && double.IsFinite(Target) ? RoundsForATarget : 1;
 
     internal int RoundIterations => Iterations ?? UsualIterations;
 
     /// <summary>Reads a number from 0 up, <c>min</c> or <c>max</c>. Null for anything else.</summary>
-    internal static double? ParseTarget(string text) => text switch
+    public static double? ParseTarget(string text) => text switch
     {
         "min" or "minimum" => 0,
         "max" or "maximum" => double.PositiveInfinity,

@@ -4,10 +4,14 @@ using Gvglg.Search;
 namespace Gvglg.Generators.Mazes;
 
 /// <summary>An evaluation function of the lab, from 0 to 1. A maze is feasible when its start, exit, monsters and treasures are all connected.</summary>
-internal sealed record MazeObjective(string Name, string Summary, Func<Sketch, TileGraph, double> Measure)
+/// <param name="Name">Its name.</param>
+/// <param name="Summary">What it rewards.</param>
+/// <param name="Measure">Rates a feasible maze, given its moves.</param>
+public sealed record MazeObjective(string Name, string Summary, Func<Sketch, TileGraph, double> Measure)
 {
     private static readonly SketchObjective Dungeon = SketchObjective.Parse("fs(M,T) + fa(SXM) + fe(SX)");
 
+    /// <summary>The three that <c>gvglg lab</c> offers, its default first.</summary>
     public static IReadOnlyList<MazeObjective> All { get; } =
     [
         new(
@@ -18,7 +22,7 @@ internal sealed record MazeObjective(string Name, string Summary, Func<Sketch, T
         new("explorer", "simulated: how long an agent without a map takes to get out alive", Explorer.MeanJourney),
     ];
 
-    public Score Evaluate(Sketch maze)
+    internal Score Evaluate(Sketch maze)
     {
         var graph = maze.ToGraph();
         var disconnection = graph.Disconnection(maze.TilesOf($"{Maze.Start}{Maze.Exit}{Maze.Monster}{Maze.Treasure}"));

@@ -7,10 +7,10 @@ namespace Gvglg.Generators.Sketches;
 public static class SketchEvolution
 {
     /// <summary>The paper's chance that a child is mutated.</summary>
-    internal const double MutationRate = 0.01;
+    private const double MutationRate = 0.01;
 
     /// <summary>The paper's length of a run.</summary>
-    internal const int Generations = 100;
+    public static int Generations => 100;
 
     /// <summary>The paper's operators and the scheme's objective, for any optimiser. A default <see cref="Fi2Pop{TGenome}"/> is the paper's.</summary>
     /// <exception cref="Vgdl.InputException">The scheme contradicts itself or is too large.</exception>

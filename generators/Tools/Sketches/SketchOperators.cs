@@ -87,18 +87,6 @@ internal static class SketchOperators
         return new Sketch(sketch.Width, new string(tiles));
     }
 
-    /// <summary>How many tiles differ between two sketches of one size.</summary>
-    public static int TilesUnlike(this Sketch first, Sketch second)
-    {
-        var different = 0;
-        for (var tile = 0; tile < first.Tiles.Length; tile++)
-        {
-            different += first.Tiles[tile] == second.Tiles[tile] ? 0 : 1;
-        }
-
-        return different;
-    }
-
     /// <summary>What a missing tile replaces: on a crowded sketch a wall, and at last a special tile that can be spared.</summary>
     private static char Expendable(char[] tiles, IReadOnlyList<TileCount> counts) =>
         tiles.Contains(Sketch.Empty) ? Sketch.Empty

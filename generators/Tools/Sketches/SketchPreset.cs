@@ -20,7 +20,7 @@ public sealed record SketchPreset
     public MapStyle Style { get; }
 
     /// <summary>What is evolved.</summary>
-    public SketchScheme Scheme { get; internal init; }
+    public SketchScheme Scheme { get; init; }
 
     /// <summary>
     /// Strategy maps have bases (B) and resources (R); dungeons exits (X), enemies (E) and treasures (T); the shooter has spawn points (P),

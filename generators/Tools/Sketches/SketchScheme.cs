@@ -11,24 +11,24 @@ namespace Gvglg.Generators.Sketches;
 public sealed record SketchScheme(int Width, int Height, IReadOnlyList<TileCount> Tiles, SketchObjective Objective)
 {
     /// <summary>The most rows or columns of an evolved sketch.</summary>
-    internal const int MaxSide = 64;
+    public static int MaxSide => 64;
 
     /// <summary>The most special tiles of an evolved sketch.</summary>
-    internal const int MaxSpecialTiles = 200;
+    public static int MaxSpecialTiles => 200;
 
     /// <summary>The letters of the special tiles.</summary>
     public string Letters => string.Concat(Tiles.Select(count => count.Letter));
 
     /// <summary>The letters of the reference and target tiles to report on: those of the objective, or else the first two kinds of tile.</summary>
-    internal (string References, string Targets) Sets =>
+    public (string References, string Targets) Sets =>
         Objective.Terms.FirstOrDefault(each => each.Targets.Length > 0 && !(each.References + each.Targets).Except(Letters).Any()) is { } term
             ? (term.References, term.Targets)
             : ($"{Tiles[0].Letter}", $"{Tiles[Math.Min(1, Tiles.Count - 1)].Letter}");
 
     /// <summary>Throws an <see cref="InputException"/> if no sketch has that size and those tiles.</summary>
-    internal static void CheckRoom(int width, int height, IReadOnlyList<TileCount> tiles)
+    public static void CheckRoom(int width, int height, IReadOnlyList<TileCount> tiles)
     {
-        if (width is < 1 or > MaxSide || height is < 1 or > MaxSide)
+        if (Math.Min(width, height) < 1 || Math.Max(width, height) > MaxSide)
         {
             throw new InputException($"An evolved sketch has 1 to {MaxSide} tiles a side, so it cannot be {width} by {height}.");
         }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Gvglg.Evaluation;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Cli.Commands;

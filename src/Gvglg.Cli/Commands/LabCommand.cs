@@ -39,14 +39,11 @@ internal sealed class LabCommand : CliCommand
         var side = (size.Get(call) ?? 15) is var given && int.IsOddInteger(given) ? given : throw new UsageException("--size takes an odd number");
         picture.Check(call);
         var lab = new MazeLab(goal, runs.Get(call) ?? 5, new SearchSettings { Evaluations = evaluations.Get(call) ?? 10_000, Seed = seed.Get(call) });
-        List<RepresentationReport> reports = [];
+        IReadOnlyList<RepresentationReport> reports;
         using (var progress = new StatusLine(call, "lab"))
         {
-            foreach (var representation in MazeRepresentation.All(side).TakeWhile(_ => reports.Count == 0 || !call.Cancellation.IsCancellationRequested))
-            {
-                var watched = lab.Settings with { Progress = _ => progress.Show($"evolving the representation '{representation.Name}'") };
-                reports.Add((lab with { Settings = watched }).Study(representation, call.Cancellation));
-            }
+            lab = lab with { Progress = name => progress.Show($"evolving the representation '{name}'") };
+            reports = lab.Compare(side, call.Cancellation);
         }
 
         Print(call, lab, reports);
@@ -55,19 +52,19 @@ internal sealed class LabCommand : CliCommand
     }
 
     private static LabColumn ColumnOf(RepresentationReport report) => new(
-        report.Representation.Name,
+        report.Name,
         report.Best,
         report.FinalFitness.Max(),
         report.Convergence,
-        [.. report.Mutations.Select(effect => (effect.TilesChanged, effect.FitnessChange))],
+        report.Mutations,
         report.Range);
 
-    private void Print(Call call, MazeLab lab, List<RepresentationReport> reports)
+    private void Print(Call call, MazeLab lab, IReadOnlyList<RepresentationReport> reports)
     {
         var rows = reports.Select(report => new
         {
-            report.Representation.Name,
-            Genes = report.Representation.GeneCount,
+            report.Name,
+            report.Genes,
             MeanFitness = report.FinalFitness.Average(),
             BestFitness = report.FinalFitness.Max(),
             TilesChanged = report.MeanTilesChanged,

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Gvglg.Cli.Reports;
+using Gvglg.Cli.Sampling;
 using Gvglg.Evaluation;
-using Gvglg.Evaluation.Ranges;
 using Gvglg.Rendering.Plots;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
@@ -32,7 +32,7 @@ internal sealed class RangeCommand : CliCommand
     public RangeCommand()
         : base(
             "range",
-            "Plots a generator's expressive range, and says how sound and diverse its levels are.",
+            "Plots a generator's expressive range, and says how diverse its levels are and how many are non-trivial.",
             "gvglg range zelda --generator constructive --x fa --y distance --picture range.png")
     {
         game = new GameArguments(this, "Sets an option of the generator, or a parameter of a GameSpace game. May be repeated.");
@@ -55,44 +55,72 @@ internal sealed class RangeCommand : CliCommand
         picture.Check(call, game.Name(call));
         var (title, attempts) = Sample(call);
         List<LevelSample> samples = [.. attempts.Select(attempt => attempt.Sample).OfType<LevelSample>()];
-        var failed = attempts.FirstOrDefault(attempt => attempt.Failure is not null);
+        var failed = attempts.Find(attempt => attempt.Failure is not null);
+        var cause = $"Under seed {failed?.Order.Request.Seed}: {failed?.Failure?.Message}";
         if (samples.Count == 0)
         {
             throw failed is null
                 ? new OperationCanceledException()
-                : new InputException($"No level came of {attempts.Count} attempts. Under seed {failed.Seed}: {failed.Failure}");
+                : new InputException($"No level came of {attempts.Count} attempts. {cause}");
         }
 
         if (failed is not null)
         {
             call.Error.WriteLine(
-                Diagnostic.Printable($"warning: {attempts.Count - samples.Count} attempts gave no level. Under seed {failed.Seed}: {failed.Failure}"));
+                Diagnostic.Printable($"warning: {attempts.Count - samples.Count} attempts gave no level. {cause}"));
         }
 
-        var plot = new RangePlot(title, x, y, samples);
+        var plot = new RangePlot(
+            title,
+            $"{x.Name}: {x.Meaning}",
+            $"{y.Name}: {y.Meaning}",
+            [.. samples.Select(sample => (x.Of(sample), y.Of(sample), sample.IsNonTrivial))]);
         picture.Write(call, plot.Draw);
         Report(call, attempts, samples, plot, (x, y));
         return ExitCode.Success;
     }
 
-    private (string Title, IReadOnlyList<Attempt> Attempts) Sample(Call call)
+    private (string Title, List<Attempt> Attempts) Sample(Call call)
     {
         var request = budget.Get(call);
         var (levels, check) = (count.Get(call) ?? DefaultCount, new EvaluationSettings { SolverSteps = solverSteps.Get(call) ?? SolverSteps });
         var description = new GameDescription(game.Load(call, out var options));
         var (name, type) = generator.Get(call);
         GeneratorRunner.CheckOptions(type, description, options.Keys);
-        request = request with { Options = options, Seed = seed.Get(call) };
+        var first = seed.Get(call);
+        LevelOrder OrderOf(int index) => new(
+            name, type, description, request with { Options = options, Seed = unchecked(first + index), Threads = 1 });
         var title = $"{Path.GetFileName(name)} on {description.Name}";
         using var status = new StatusLine(call, title);
-        return (title, ExpressiveRange.Sample(type, description, request, levels, check, done => status.Show($"{done} of {levels} levels"), call.Cancellation));
+        var sampler = new Sampler(check)
+        {
+            Threads = request.Threads,
+            Starting = (done, _) => status.Show($"{done} of {levels} levels"),
+
+            // An option that one seed refuses, all would.
+            Finished = attempt =>
+            {
+                if (attempt.Failure is OptionException refusal)
+                {
+                    throw refusal;
+                }
+            },
+        };
+        return (title, sampler.Run([.. Enumerable.Range(0, levels).Select(OrderOf)], call.Cancellation));
     }
 
-    private void Report(Call call, IReadOnlyList<Attempt> attempts, List<LevelSample> samples, RangePlot plot, (RangeMeasure X, RangeMeasure Y) measures)
+    private void Report(
+        Call call,
+        List<Attempt> attempts,
+        List<LevelSample> samples,
+        RangePlot plot,
+        (RangeMeasure X, RangeMeasure Y) measures)
     {
-        var (proven, sound) = (samples.Count(sample => sample.Playability.Proof.IsProven), samples.Count(sample => sample.IsSound));
-        var all = Diversity.Of([.. samples.Select(sample => sample.Level)]);
-        var ofSound = Diversity.Of([.. samples.Where(sample => sample.IsSound).Select(sample => sample.Level)]);
+        var proven = samples.Count(sample => sample.Playability.Proof.IsProven);
+        var nonTrivial = samples.FindAll(sample => sample.IsNonTrivial);
+        var share = (double)nonTrivial.Count / attempts.Count;
+        var all = Diversity.Of(samples.ConvertAll(sample => sample.Level));
+        var best = Diversity.Of(nonTrivial.ConvertAll(sample => sample.Level));
         if (call.Get(json))
         {
             Json.Print(call, new
@@ -102,19 +130,19 @@ internal sealed class RangeCommand : CliCommand
                 attempts.Count,
                 Valid = samples.Count,
                 proven,
-                sound,
-                SoundShare = (double)sound / attempts.Count,
+                Sound = nonTrivial.Count,
+                SoundShare = share,
                 Diversity = all.Difference,
                 all.Distinct,
-                SoundDiversity = ofSound.Difference,
-                SoundDistinct = ofSound.Distinct,
+                SoundDiversity = best.Difference,
+                SoundDistinct = best.Distinct,
                 Levels = attempts.Select(attempt => new
                 {
-                    attempt.Seed,
+                    attempt.Order.Request.Seed,
                     X = attempt.Sample is null ? null : measures.X.Of(attempt.Sample),
                     Y = attempt.Sample is null ? null : measures.Y.Of(attempt.Sample),
-                    Sound = attempt.Sample?.IsSound ?? false,
-                    Cause = attempt.Failure,
+                    Sound = attempt.Sample?.IsNonTrivial ?? false,
+                    Cause = attempt.Failure?.Message,
                 }),
             });
             return;
@@ -125,8 +153,9 @@ internal sealed class RangeCommand : CliCommand
             call.Out.WriteLine(Diagnostic.Printable(plot.Title) + "\n" + plot.ToText());
         }
 
-        call.Out.WriteLine($"Sound: {sound} of {attempts.Count} ({(double)sound / attempts.Count:0%}); {samples.Count} valid, {proven} proven");
-        call.Out.WriteLine($"Diversity: {all.Distinct} distinct, and two differ in {all.Difference:0%} of their tiles");
-        call.Out.WriteLine($"Among the sound: {ofSound.Distinct} distinct{(sound < 2 ? "" : $", and two differ in {ofSound.Difference:0%} of their tiles")}");
+        call.Out.WriteLine($"Of {attempts.Count}: {samples.Count} valid, {proven} proven, "
+            + $"{nonTrivial.Count} non-trivial ({share:0%})");
+        call.Out.WriteLine($"Diversity: {all}");
+        call.Out.WriteLine($"Among the non-trivial: {best}");
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Gvglg.Cli.Reports;
+using Gvglg.Cli.Sampling;
 using Gvglg.Evaluation;
 using Gvglg.Generators;
 using Gvglg.Sdk;
@@ -42,24 +43,18 @@ internal sealed class SurveyCommand : CliCommand
         var asked = call.Get(generators) is [_, ..] given ? given : BundledGenerators.Names;
         (string Name, Type Type)[] entrants = [.. asked.Distinct().Select(name => (Path.GetFileNameWithoutExtension(name), GeneratorOption.Find(name)))];
         GameDescription[] described = [.. GameFolders.Load(call, call.Get(games) ?? []).Select(game => new GameDescription(game))];
-        string? FileOf(string generator, GameDescription game) => call.Get(output) is { } folder ? Path.Combine(folder, generator, game.Name + ".txt") : null;
-        CheckFiles([.. entrants.SelectMany(_ => described, (entrant, game) => FileOf(entrant.Name, game)).OfType<string>()], call.Get(games) ?? []);
         request = request with { Seed = seed.Get(call) };
-
-        List<SurveyEntry> entries = [];
-        using (var status = new StatusLine(call, "survey"))
+        List<LevelOrder> orders =
+        [
+            .. from game in described
+               from entrant in entrants
+               select new LevelOrder(entrant.Name, entrant.Type, game, request),
+        ];
+        CheckFiles([.. orders.Select(order => FileOf(call, order)).OfType<string>()], call.Get(games) ?? []);
+        var entries = Sample(call, orders).ConvertAll(EntryOf);
+        if (entries.Count < orders.Count)
         {
-            foreach (var (game, (name, type)) in described.SelectMany(_ => entrants, (game, entrant) => (game, entrant)))
-            {
-                status.Show($"{entries.Count} of {described.Length * entrants.Length} levels, now {name} on {game.Name}");
-                if (Try(game, name, type, request, FileOf(name, game), call.Cancellation) is not { } entry)
-                {
-                    call.Error.WriteLine("Interrupted: these are the levels that were finished.");
-                    break;
-                }
-
-                entries.Add(entry);
-            }
+            call.Error.WriteLine("Interrupted: these are the levels that were finished.");
         }
 
         if (call.Get(json))
@@ -85,38 +80,41 @@ internal sealed class SurveyCommand : CliCommand
         Array.ForEach(files, file => LevelFiles.Check(file, read));
     }
 
-    private static SurveyEntry? Try(GameDescription game, string name, Type type, GenerationRequest request, string? file, CancellationToken cancellation)
+    private static SurveyEntry EntryOf(Attempt attempt)
     {
-        var entry = new SurveyEntry(game.Name, name);
-        try
+        var entry = new SurveyEntry(attempt.Order.Game.Name, attempt.Order.Name) { Cause = attempt.Failure?.Message };
+        return attempt.Sample is not { Playability: var report } sample ? entry : entry with
         {
-            var made = GeneratorRunner.Run(type, game, request, cancellation);
-            cancellation.ThrowIfCancellationRequested();
-            var settings = new EvaluationSettings { Seed = request.Seed, Logs = made.Win is null ? [] : [made.Win] };
-            var report = LevelEvaluator.CheckPlayability(game, made.Level, settings, cancellation);
-            if (file is not null)
-            {
-                LevelFiles.Write(file, made.Level, report.Proof.Log);
-            }
+            Valid = true,
+            Proven = report.Proof.IsProven,
+            NonTrivial = sample.IsNonTrivial,
+            ShortestWin = report.Proof.Log?.Moves.Count,
+            Cause = report.Proof.IsProven
+                ? report.Checks.FirstOrDefault(check => !check.Passed)?.Finding
+                : report.Proof.Reason,
+            Evaluations = attempt.Made!.Evaluations,
+            Notes = attempt.Made.Notes,
+        };
+    }
 
-            return entry with
+    private string? FileOf(Call call, LevelOrder order) =>
+        call.Get(output) is { } folder ? Path.Combine(folder, order.Name, order.Game.Name + ".txt") : null;
+
+    private List<Attempt> Sample(Call call, List<LevelOrder> orders)
+    {
+        using var status = new StatusLine(call, "survey");
+        var sampler = new Sampler(new EvaluationSettings())
+        {
+            Starting = (done, next) =>
+                status.Show($"{done} of {orders.Count} levels, now {next.Name} on {next.Game.Name}"),
+            Finished = attempt =>
             {
-                Valid = true,
-                Proven = report.Proof.IsProven,
-                NonTrivial = report.Proof.IsProven && report.IsNonTrivial,
-                ShortestWin = report.Proof.Log?.Moves.Count,
-                Cause = report.Proof.IsProven ? report.Checks.FirstOrDefault(check => !check.Passed)?.Finding : report.Proof.Reason,
-                Evaluations = made.Evaluations,
-                Notes = made.Notes,
-            };
-        }
-        catch (InputException fault) when (fault is GeneratorException or InvalidLevelException or OptionException)
-        {
-            return entry with { Cause = fault.Message };
-        }
-        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
-        {
-            return null;
-        }
+                if (attempt.Sample is { } sample && FileOf(call, attempt.Order) is { } file)
+                {
+                    LevelFiles.Write(file, sample.Level, sample.Playability.Proof.Log);
+                }
+            },
+        };
+        return sampler.Run(orders, call.Cancellation);
     }
 }

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
-using Gvglg.Evaluation;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -60,7 +59,7 @@ internal sealed class Series(Func<Match> newMatch, Func<AbstractPlayer[]> newPla
     }
 
     // Scrambled, so that a player who seeds a generator with it does not get the game's own dice.
-    private static int SeedOfPlayer(int seed, int player) => Playtest.Derive(seed, player);
+    private static int SeedOfPlayer(int seed, int player) => SplitMix.Derive(seed, player);
 
     private void Work(AbstractPlayer[] team, int firstSeed, MatchResult?[] results, CancellationToken cancellation)
     {

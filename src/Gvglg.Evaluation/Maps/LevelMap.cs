@@ -70,7 +70,7 @@ public sealed class LevelMap
     public MapReport Measure(IReadOnlyList<string>? references = null, IReadOnlyList<string>? targets = null) => Analyse(references, targets).Report;
 
     /// <summary>As <see cref="Measure"/>, with the analysis behind the measures if there are any: none if it would visit too many tiles.</summary>
-    internal (MapReport Report, MapAnalysis? Analysis) Analyse(
+    public (MapReport Report, MapAnalysis? Analysis) Analyse(
         IReadOnlyList<string>? references = null, IReadOnlyList<string>? targets = null, long mostVisits = long.MaxValue)
     {
         var analyzer = game.Analyzer;
@@ -83,7 +83,8 @@ public sealed class LevelMap
     }
 
     /// <summary>What a termination counts, apart from the avatar.</summary>
-    internal static IEnumerable<string> Goals(GameAnalyzer analyzer) => analyzer.GoalSprites.Except(analyzer.AvatarSprites);
+    public static IEnumerable<string> Goals(GameAnalyzer analyzer) =>
+        analyzer.GoalSprites.Except(analyzer.AvatarSprites);
 
     private static IEnumerable<string> Others(GameAnalyzer analyzer) => analyzer.OtherSprites.Except(analyzer.BackgroundSprites);
 

@@ -45,10 +45,12 @@ public readonly record struct MapMeasures(double Fs, double Fa, double Fe, doubl
 }
 
 /// <summary>What the measures are called in print.</summary>
-internal static class MapMeasureWords
+public static class MapMeasureWords
 {
+    /// <summary>Its symbol in the paper, such as <c>fs</c>.</summary>
     public static string Name(this MapMeasure measure) => measure.ToString().ToLowerInvariant();
 
+    /// <summary>What it measures, in a few words.</summary>
     public static string Meaning(this MapMeasure measure) => measure switch
     {
         MapMeasure.Fs => "resource safety",

@@ -15,10 +15,6 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
 
     private readonly StateObservation start = game.TestLevel(level, seed);
 
-    /// <summary>A seed for the <paramref name="index"/>th part of whatever <paramref name="seed"/> decides.</summary>
-    /// <remarks>Near seeds must not give near streams, as they do in the game's own generator.</remarks>
-    public static int Derive(int seed, int index) => SplitMix.ToSeed(SplitMix.Mix((((ulong)(uint)seed << 32) | (uint)index) + SplitMix.Increment));
-
     public Play Humanlike(int maxMoves = int.MaxValue) => Games("humanlike", 1, maxMoves).Single();
 
     /// <summary>One whole game by any bundled controller.</summary>
@@ -82,10 +78,10 @@ internal sealed class Playtest(GameDescription game, Level level, int seed, Budg
         AbstractPlayer[] players = [.. Enumerable.Range(0, game.PlayerCount).Select(_ => BundledControllers.Create(name, seed))];
         for (var index = 0; index < count; index++)
         {
-            var gameSeed = Derive(seed, index);
+            var gameSeed = SplitMix.Derive(seed, index);
             for (var seat = 0; seat < players.Length; seat++)
             {
-                players[seat].Seed = Derive(gameSeed, seat);
+                players[seat].Seed = SplitMix.Derive(gameSeed, seat);
             }
 
             var result = players is [var first, var second]

@@ -40,8 +40,8 @@ public sealed record EvaluationSettings
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Told, on any thread, what the logs and the solver prove, long before the report is ready.</summary>
-    internal Action<Proof>? Solved { get; init; }
+    public Action<Proof>? Solved { get; init; }
 
     /// <summary>Told, on any thread, how a player did in a run, without a trace.</summary>
-    internal Action<PlayerReport>? Played { get; init; }
+    public Action<PlayerReport>? Played { get; init; }
 }

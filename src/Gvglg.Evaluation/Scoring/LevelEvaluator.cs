@@ -60,7 +60,20 @@ public static class LevelEvaluator
         return Judge(head, [], LayoutConstraints.Measure(game, level), runsLeftOut: 0);
     }
 
-    internal static PlayerReport Summarise(string player, IReadOnlyList<Play> plays, Playtest? tracer = null) => new(
+    /// <summary>Has a bundled controller play one whole game, under the settings' seed and budget.</summary>
+    /// <exception cref="Vgdl.InputException">No bundled controller has that name.</exception>
+    public static (PlayerReport Report, ActionLog Log) PlayOnce(
+        GameDescription game,
+        Level level,
+        string controller,
+        EvaluationSettings settings,
+        CancellationToken cancellation = default)
+    {
+        var play = new Playtest(game, level, settings.Seed, settings.Budget, cancellation).By(controller);
+        return (Summarise(controller, [play]), play.Log);
+    }
+
+    private static PlayerReport Summarise(string player, List<Play> plays, Playtest? tracer = null) => new(
         player,
         plays.Count,
         plays.Count(play => play.Won),
@@ -87,7 +100,7 @@ public static class LevelEvaluator
         var runs = new ProtocolRun?[settings.Runs];
         HeadPlays? head = null;
         Playtest PlaytestOf(int run) =>
-            new(game, level, Playtest.Derive(settings.Seed, run), settings.Budget, limit.Token);
+            new(game, level, SplitMix.Derive(settings.Seed, run), settings.Budget, limit.Token);
         Action RunJob(int run) => () => runs[run] = limit.Allow(() => PlayRun(game, PlaytestOf(run), settings));
         void HeadJob() => head = PlayHead(game, level, settings, limit, cancellation);
 

@@ -36,7 +36,8 @@ public sealed class LevelScreen(GameDescription game)
     public Screening Judge(Level level, int seed, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(Runs, 1);
-        Playtest PlaytestOf(int run, Budget budget) => new(game, level, Playtest.Derive(seed, run), budget, cancellation);
+        Playtest PlaytestOf(int run, Budget budget) =>
+            new(game, level, SplitMix.Derive(seed, run), budget, cancellation);
         List<Stage> stages = [.. StagesOf(level, PlaytestOf).TakeUntil(stage => stage.Failed is not null)];
         var stageCount = StagesBeforeRuns + Runs;
         return new Screening(

@@ -5,7 +5,8 @@ namespace Gvglg.Evaluation;
 /// <summary>Whether a level is known to be winnable.</summary>
 public sealed record Proof
 {
-    internal Proof(ActionLog? log, string reason) => (Log, Reason) = (log, reason);
+    /// <summary>A win and where it comes from, or none and why. The log is not replayed.</summary>
+    public Proof(ActionLog? log, string reason) => (Log, Reason) = (log, reason);
 
     /// <summary>The shortest win that is known, or null.</summary>
     public ActionLog? Log { get; }
@@ -17,7 +18,7 @@ public sealed record Proof
     public bool IsProven => Log is not null;
 
     /// <summary>Whether the solver has tried every state of a game without dice, so that there is no win to find.</summary>
-    internal bool IsImpossible { get; init; }
+    public bool IsImpossible { get; internal init; }
 
     /// <summary>Whether the game has no win, whatever the level.</summary>
     internal bool IsBeyondTheGame { get; init; }

@@ -1,5 +1,4 @@
 using System.Text;
-using Gvglg.Evaluation.Ranges;
 using Gvglg.Rendering.Drawing;
 
 namespace Gvglg.Rendering.Plots;
@@ -10,23 +9,23 @@ internal sealed class RangePlot
     private const int TextColumns = 48;
     private const int TextRows = 12;
 
-    private readonly List<((double X, double Y) At, bool IsSound)> points = [];
+    private readonly List<((double X, double Y) At, bool IsNonTrivial)> points = [];
     private readonly Axis across;
     private readonly Axis up;
 
-    public RangePlot(string title, RangeMeasure x, RangeMeasure y, IReadOnlyList<LevelSample> samples)
+    public RangePlot(string title, string x, string y, IReadOnlyList<(double? X, double? Y, bool IsNonTrivial)> samples)
     {
         foreach (var sample in samples)
         {
-            if ((x.Of(sample), y.Of(sample)) is ({ } first, { } second))
+            if (sample is ({ } first, { } second, _))
             {
-                points.Add(((first, second), sample.IsSound));
+                points.Add(((first, second), sample.IsNonTrivial));
             }
         }
 
         Title = $"{title}: {points.Count} levels{(points.Count < samples.Count ? $", and {samples.Count - points.Count} that lack a measure" : "")}";
-        across = Axis.Around($"{x.Name}: {x.Meaning}", points.Select(point => point.At.X));
-        up = Axis.Around($"{y.Name}: {y.Meaning}", points.Select(point => point.At.Y));
+        across = Axis.Around(x, points.Select(point => point.At.X));
+        up = Axis.Around(y, points.Select(point => point.At.Y));
     }
 
     public string Title { get; }
@@ -35,10 +34,13 @@ internal sealed class RangePlot
     {
         var chart = new Chart(Title, across, up, 560, 440, legendWidth: 110);
         chart.Density(points.Select(point => point.At), Math.Clamp((int)Math.Sqrt(points.Count), 8, 30), "levels in a bin");
-        foreach (var (isSound, colour, radius) in new[] { (false, Colour.Muted, 2.0), (true, Colour.Series[0], 3.0) })
+        (bool, Colour, double)[] looks = [(false, Colour.Muted, 2), (true, Colour.Series[0], 3)];
+        foreach (var (isNonTrivial, colour, radius) in looks)
         {
-            var group = points.Where(point => point.IsSound == isSound).Select(point => point.At).ToList();
-            chart.Dots(group, Colour.White, radius + 1).Dots(group, colour, radius).Key(colour, isSound ? "sound" : "not sound");
+            var group = points.Where(point => point.IsNonTrivial == isNonTrivial).Select(point => point.At).ToList();
+            chart.Dots(group, Colour.White, radius + 1)
+                .Dots(group, colour, radius)
+                .Key(colour, isNonTrivial ? "non-trivial" : "the others");
         }
 
         return chart.Canvas.Framed();

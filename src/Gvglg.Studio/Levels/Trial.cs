@@ -37,11 +37,12 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
         job.Report(new { Report = Summarise(report), report.Fault, Players = report.Players.Select(RowOf).ToList() });
         foreach (var name in BundledControllers.Names.Except(report.Players.Select(player => player.Name)))
         {
-            var play = new Playtest(game, level, Seed, Budget.Default, job.Cancellation).By(name);
-            job.Report(new { Players = new[] { RowOf(LevelEvaluator.Summarise(name, [play])) } });
-            if (play.Won && shown is { IsProven: false })
+            var (row, played) = LevelEvaluator.PlayOnce(game, level, name, new() { Seed = Seed }, job.Cancellation);
+            job.Report(new { Players = new[] { RowOf(row) } });
+            if (row.Wins > 0 && shown is { IsProven: false })
             {
-                Show(new Proof(play.Log, $"{name} wins in {Words.Count(play.Moves, "move")} under seed {play.Log.Seed}"));
+                var moves = Words.Count(played.Moves.Count, "move");
+                Show(new Proof(played, $"{name} wins in {moves} under seed {played.Seed}"));
             }
         }
 

@@ -21,7 +21,7 @@ internal sealed record ScenarioData(JsonElement File, string? Map = null)
     /// <exception cref="InputException">It is malformed, or too large to answer for at once.</exception>
     public Scenario Read(string source = "scenario")
     {
-        var scenario = ScenarioReader.Read(File.GetRawText(), source, Map is null ? null : _ => Map);
+        var scenario = Scenario.ParseWithMap(File.GetRawText(), Map, source);
         (string What, int Count, int Most)[] sizes =
         [
             ("obstacles", scenario.Obstacles.Count, MostObstacles),

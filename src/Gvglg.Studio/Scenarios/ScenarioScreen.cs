@@ -66,11 +66,8 @@ internal sealed class ScenarioScreen() : Screen("scenario", "Scenario")
     private static string? MapNameOf(ScenarioData data) =>
         data.File.ValueKind == JsonValueKind.Object ? new JsonField(data.File, "", "scenario").Optional("map")?.Text() : null;
 
-    private static ScenarioData Bundled(string name)
-    {
-        var data = ScenarioData.Parse(BundledScenarios.TextOf(name), name, map: null);
-        return data with { Map = MapNameOf(data) is { } map ? BundledScenarios.Read(map) : null };
-    }
+    private static ScenarioData Bundled(string name) =>
+        ScenarioData.Parse(BundledScenarios.TextOf(name), name, BundledScenarios.MapOf(name));
 
     /// <summary>The checked scenario, or the name of the map that must come with it.</summary>
     private static object Open(ScenarioFile file)
@@ -107,9 +104,9 @@ internal sealed class ScenarioScreen() : Screen("scenario", "Scenario")
         void Report(TuningProgress progress) => job.Progress(new
         {
             progress.Iterations,
-            MostIterations = settings.Rounds * settings.RoundIterations,
-            Changes = progress.Best is { } best ? ScenarioViews.OfChanges(scenario, best.Scenario) : null,
-            Score = progress.Best is { } scored ? ScenarioViews.OfScore(scored.Score) : null,
+            settings.MostIterations,
+            Changes = progress.Scenario is { } best ? ScenarioViews.OfChanges(scenario, best) : null,
+            Score = progress.Score is { } score ? ScenarioViews.OfScore(score) : null,
         });
 
         var result = ScenarioTuner.Tune(scenario, settings with { Progress = Report }, job.Cancellation);

@@ -45,7 +45,8 @@ internal static class ScenarioViews
         {
             foreach (var setting in Enum.GetValues<AgentSetting>())
             {
-                Note($"agents[{i}].{ScenarioReader.NameOf(setting)}", old[setting] != tuned[setting], tuned[setting]);
+                var name = setting.ToString().ToLowerInvariant();
+                Note($"agents[{i}].{name}", old[setting] != tuned[setting], tuned[setting]);
             }
         }
 

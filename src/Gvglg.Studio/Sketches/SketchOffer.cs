@@ -1,5 +1,4 @@
 using Gvglg.Evaluation.Maps;
-using Gvglg.Generators.Sketches;
 using Gvglg.Rendering.Drawing;
 using Gvglg.Rendering.Sketches;
 

@@ -1,5 +1,4 @@
 using Gvglg.Evaluation.Maps;
-using Gvglg.Generators.Sketches;
 
 namespace Gvglg.Studio.Sketches;
 

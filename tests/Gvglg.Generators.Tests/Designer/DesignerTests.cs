@@ -51,9 +51,17 @@ internal sealed class DesignerTests
     {
         var game = Describe(BundledGames.GameText(name));
         var made = Generate(game, seed: 1, evaluations: 32);
-        var report = LevelEvaluator.CheckPlayability(game, made.Level, new EvaluationSettings { Seed = 99, Logs = [made.Win!], SolverSteps = 20_000 });
-        Assert.That((report.Proof.IsProven, report.IsNonTrivial), Is.EqualTo((true, true)), $"{made.Level}{string.Join('\n', report.Checks)}");
+        AssertNonTrivial(game, made);
         Assert.That(made.Level.ToString(), Does.Not.Contain("LevelMapping"), "the game's own characters suffice");
+    }
+
+    // One of each genre that the habits know, in other people's words.
+    [Test]
+    public void CorpusGamesGetProvenLevelsThatAreNotTrivial(
+        [Values("aliens", "bait", "boulderdash", "frogs", "portals", "sokoban")] string name)
+    {
+        var game = new GameDescription(GameDefinition.Load(Reference.PathOf("corpus", "gridphysics", $"{name}.txt")));
+        AssertNonTrivial(game, Generate(game, seed: 1, evaluations: 32));
     }
 
     [Test]
@@ -153,6 +161,15 @@ internal sealed class DesignerTests
     [TestCase("symmetry=diagonal", "none, horizontal, vertical, both, rotational")]
     public void ABadOptionIsRefused(string option, string message) =>
         Assert.That(() => Generate(VaultGame, 1, 1, option), Throws.TypeOf<OptionException>().With.Message.Contains(message));
+
+    /// <summary>Judges under a seed that the designer has not seen.</summary>
+    private static void AssertNonTrivial(GameDescription game, GeneratedLevel made)
+    {
+        Assert.That(made.Win, Is.Not.Null, string.Join('\n', made.Notes));
+        var settings = new EvaluationSettings { Seed = 99, Logs = [made.Win!], SolverSteps = 20_000 };
+        var report = LevelEvaluator.CheckPlayability(game, made.Level, settings);
+        Assert.That(report.Rung, Is.EqualTo(Rung.NonTrivial), $"{made.Level}{string.Join('\n', report.Checks)}");
+    }
 
     private static GeneratedLevel Generate(GameDescription game, int seed, int evaluations, params string[] options)
     {

@@ -33,7 +33,7 @@ public class MazeLabTests
     public void TheLabShowsWhatTheChapterSaysOfRepresentations()
     {
         var lab = new MazeLab(MazeObjective.All[0], Runs: 2, new SearchSettings { Seed = 1, Evaluations = 1500 });
-        var reports = MazeRepresentation.All(11).ToDictionary(each => each.Name, each => lab.Study(each, CancellationToken.None));
+        var reports = lab.Compare(11).ToDictionary(report => report.Name);
 
         Assert.That(reports["grid"].MeanTilesChanged, Is.LessThan(2 / 121.0));
         Assert.That(reports.Values.MaxBy(report => report.MeanTilesChanged), Is.SameAs(reports["seed"]));

@@ -61,7 +61,7 @@ public sealed record LevelDifficulty
     }
 
     /// <summary>An estimate that needs no play: a move for each of the tiles after the first, with every danger where it starts.</summary>
-    internal static LevelDifficulty AlongWalk(GameDescription game, Level level, IReadOnlyList<int> tiles)
+    public static LevelDifficulty AlongWalk(GameDescription game, Level level, IReadOnlyList<int> tiles)
     {
         var (dangers, start) = (new Dangers(game), game.TestLevel(level));
         Point[] places = [.. tiles.Select(tile => new Point(tile % level.Width + 0.5, tile / level.Width + 0.5))];

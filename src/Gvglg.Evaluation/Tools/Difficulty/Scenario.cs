@@ -44,6 +44,11 @@ public sealed record Scenario(Point Size, Player Player, IReadOnlyList<Agent> Ag
     /// <exception cref="InputException">It is malformed. The message names the field or line.</exception>
     public static Scenario Parse(string json, string source = "scenario") => ScenarioReader.Read(json, source, readMap: null);
 
+    /// <summary>Reads JSON, with the text of the map that it names, if it names one.</summary>
+    /// <exception cref="InputException">Either is malformed, or a map is named and none is given.</exception>
+    public static Scenario ParseWithMap(string json, string? map, string source) =>
+        ScenarioReader.Read(json, source, map is null ? null : _ => map);
+
     /// <summary>The text of a file that needs no other, with a line for each agent, obstacle and area.</summary>
     public string ToJson() => ScenarioWriter.Write(this);
 }

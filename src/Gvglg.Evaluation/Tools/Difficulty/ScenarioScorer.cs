@@ -21,7 +21,7 @@ public sealed class ScenarioScorer
     }
 
     /// <summary>How often all agents together may turn before the player arrives, which bounds the work of a score.</summary>
-    internal int MostLegs { get; init; } = 5_000_000;
+    public int MostLegs { get; init; } = 5_000_000;
 
     /// <summary>The score, or null and the field at fault if the goal or a waypoint cannot be reached.</summary>
     public ScenarioScore? TryScore(Scenario variant, out string? fault, CancellationToken cancellation = default)

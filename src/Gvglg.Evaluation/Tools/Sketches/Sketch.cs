@@ -93,6 +93,18 @@ public sealed record Sketch
         return found;
     }
 
+    /// <summary>How many tiles differ from those of a sketch of the same size.</summary>
+    public int TilesUnlike(Sketch other)
+    {
+        var different = 0;
+        for (var tile = 0; tile < Tiles.Length; tile++)
+        {
+            different += Tiles[tile] == other.Tiles[tile] ? 0 : 1;
+        }
+
+        return different;
+    }
+
     /// <summary>The undirected grid of its passable tiles.</summary>
     public TileGraph ToGraph()
     {

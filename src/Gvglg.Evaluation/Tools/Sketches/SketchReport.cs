@@ -1,8 +1,9 @@
 namespace Gvglg.Evaluation.Maps;
 
-/// <summary>What is said of a sketch for a choice of reference and target tiles, on the command line and in the studio.</summary>
-internal sealed class SketchReport
+/// <summary>What is said of a sketch for a choice of reference and target tiles.</summary>
+public sealed class SketchReport
 {
+    /// <summary>Measures a sketch.</summary>
     /// <param name="graph">The sketch's moves.</param>
     /// <param name="references">The letters of the reference tiles.</param>
     /// <param name="targets">The letters of the target tiles.</param>
@@ -18,8 +19,10 @@ internal sealed class SketchReport
         }
     }
 
+    /// <summary>What lies behind the measures, tile by tile.</summary>
     public MapAnalysis Analysis { get; }
 
+    /// <summary>The six measures.</summary>
     public MapMeasures Measures { get; }
 
     /// <summary>Whether all reference and target tiles can reach each other.</summary>

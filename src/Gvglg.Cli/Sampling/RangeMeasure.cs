@@ -1,6 +1,6 @@
 using Gvglg.Evaluation.Maps;
 
-namespace Gvglg.Evaluation.Ranges;
+namespace Gvglg.Cli.Sampling;
 
 /// <summary>An axis of an expressive range. Its value is null where a level has none.</summary>
 internal sealed record RangeMeasure(string Name, string Meaning, Func<LevelSample, double?> Of)

@@ -1,6 +1,7 @@
 using Gvglg.Evaluation.Maps;
+using Gvglg.Generators.Sketches;
 
-namespace Gvglg.Generators.Sketches;
+namespace Gvglg.Studio.Sketches;
 
 /// <summary>A designer's sketch, and what any change to it must respect. It is playable when the counts are met and all special tiles are connected.</summary>
 /// <param name="Locked">The tiles that stay as they are.</param>

@@ -1,7 +1,8 @@
 using Gvglg.Evaluation.Maps;
+using Gvglg.Generators.Sketches;
 using Gvglg.Vgdl;
 
-namespace Gvglg.Generators.Sketches;
+namespace Gvglg.Studio.Sketches;
 
 /// <summary>
 /// Makes a sketch playable with few changes: it drops surplus tiles, opens the fewest walls, and adds what is missing.

@@ -1,7 +1,8 @@
 using Gvglg.Evaluation.Maps;
+using Gvglg.Generators.Sketches;
 using Gvglg.Search;
 
-namespace Gvglg.Generators.Sketches;
+namespace Gvglg.Studio.Sketches;
 
 /// <summary>A playable variation of a sketch.</summary>
 /// <param name="Aim">The measure that it was evolved for; null for the whole objective.</param>

@@ -1,6 +1,6 @@
 using Gvglg.Evaluation.Maps;
 
-namespace Gvglg.Generators.Sketches;
+namespace Gvglg.Studio.Sketches;
 
 /// <summary>The fewest walls whose removal joins some tiles: a Steiner tree, by Dreyfus and Wagner's recursion over the subsets of those tiles.</summary>
 internal sealed class Tunnels

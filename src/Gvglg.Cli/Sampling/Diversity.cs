@@ -1,6 +1,6 @@
 using Gvglg.Sdk;
 
-namespace Gvglg.Evaluation.Ranges;
+namespace Gvglg.Cli.Sampling;
 
 /// <summary>How unlike some levels are.</summary>
 /// <param name="Distinct">How many differ in at least one tile.</param>
@@ -25,6 +25,9 @@ internal readonly record struct Diversity(int Distinct, double Difference)
 
         return new Diversity(distinct, grids.Length < 2 ? 0 : 2 * sum / grids.Length / (grids.Length - 1));
     }
+
+    public override string ToString() =>
+        $"{Distinct} distinct" + (Distinct < 2 ? "" : $", and two differ in {Difference:0%} of their tiles");
 
     private static double Between(int[][] a, int[][] b)
     {

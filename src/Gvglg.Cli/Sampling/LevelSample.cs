@@ -1,7 +1,8 @@
+using Gvglg.Evaluation;
 using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
 
-namespace Gvglg.Evaluation.Ranges;
+namespace Gvglg.Cli.Sampling;
 
 /// <summary>A generated level, with what the measures of an expressive range are taken from.</summary>
 internal sealed class LevelSample(GameDescription game, Level level, Playability playability)
@@ -12,10 +13,9 @@ internal sealed class LevelSample(GameDescription game, Level level, Playability
 
     public Playability Playability => playability;
 
-    /// <summary>Proven to be winnable, and not trivial.</summary>
-    public bool IsSound => playability.Proof.IsProven && playability.IsNonTrivial;
+    public bool IsNonTrivial => playability.Rung == Rung.NonTrivial;
 
-    public LevelMap Map { get; } = new(game, level);
+    public LevelMap Map => field ??= new(game, level);
 
     public MapMeasures? Measures => Report.Measures;
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Gvglg.Vgdl;
 
-namespace Gvglg.Evaluation.Difficulty;
+namespace Gvglg;
 
 /// <summary>The syntax of every JSON file that people write: comments and trailing commas are fine, and a fault names its line.</summary>
 internal static class LenientJson

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Gvglg.Vgdl;
 
-namespace Gvglg.Evaluation.Difficulty;
+namespace Gvglg;
 
 /// <summary>A value of a JSON file with its name, such as <c>agents[2].range</c>, so that a refusal can say where.</summary>
 internal readonly record struct JsonField(JsonElement Value, string Name, string Source)

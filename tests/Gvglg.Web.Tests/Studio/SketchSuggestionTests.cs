@@ -1,8 +1,9 @@
 using Gvglg.Evaluation.Maps;
 using Gvglg.Generators.Sketches;
+using Gvglg.Studio.Sketches;
 using Gvglg.Vgdl;
 
-namespace Gvglg.Generators.Tests.Sketches;
+namespace Gvglg.Web.Tests.Studio;
 
 internal sealed class SketchSuggestionTests
 {

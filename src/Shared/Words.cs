@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Gvglg.Evaluation;
+namespace Gvglg;
 
 /// <summary>Numbers and lists as a report says them.</summary>
 internal static class Words
