@@ -27,7 +27,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
     private readonly Tally visits = new();
     private readonly List<Entry> layer = [];
     private readonly List<Entry> candidates = [];
-    private readonly List<Entry> runnersUp = [];
+    private readonly List<int> runnersUp = [];
     private HashSet<ulong> keysOfLayer = [];
     private HashSet<ulong> nichesOfLayer = [];
     private double[] ranks = [];
@@ -35,6 +35,8 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
     private BeamSettings settings;
     private Dice dice;
     private int tick;
+
+    /// <summary>How many entries of the layer have been expanded, which uses their states up.</summary>
     private int expanded;
     private int lastDiscovery;
     private double weight;
@@ -77,22 +79,23 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
         keysOfLayer.Clear();
         visits.Clear(Math.Clamp(int.Log2(settings.Width) + 12, 14, 22));
         seen.Add(simulator.KeyOf(root));
-        layer.Add(new Entry { State = simulator.CopyOf(root), Node = Trail.Root, Look = appraiser.Appraise(root, settings.Taste) });
-        (rootProgress, FirstRewardTick) = (layer[0].Look.Progress, 0);
+        var look = appraiser.Appraise(root, settings.Taste);
+        layer.Add(new Entry { State = simulator.CopyOf(root), Node = Trail.Root, Value = look.Value });
+        (rootProgress, FirstRewardTick) = (look.Progress, 0);
     }
 
     /// <summary>Gives back the states that the search holds.</summary>
     public void Stop()
     {
-        Recycle(layer);
-        Recycle(candidates);
+        Recycle(layer, from: expanded);
+        Recycle(candidates, from: 0);
     }
 
     public SearchStatus Run(long untilStep = long.MaxValue)
     {
         while (tick < settings.LastTick)
         {
-            for (; expanded < layer.Count; expanded++)
+            while (expanded < layer.Count)
             {
                 if (simulator.Steps >= untilStep || simulator.IsSpent)
                 {
@@ -105,7 +108,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
                     break;
                 }
 
-                if (ExpandWins(layer[expanded]))
+                if (ExpandWins(CollectionsMarshal.AsSpan(layer)[expanded++]))
                 {
                     return SearchStatus.Won;
                 }
@@ -134,48 +137,92 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
     private bool ExpandWins(in Entry parent)
     {
         var isRestricted = parent.Node == Trail.Root && settings.FirstMoves is not null;
-        foreach (var move in isRestricted ? CollectionsMarshal.AsSpan(settings.FirstMoves) : parent.State.AvailableActionsWithNil)
+        var moves = isRestricted
+            ? CollectionsMarshal.AsSpan(settings.FirstMoves)
+            : parent.State.AvailableActionsWithNil;
+        for (var index = 0; index < moves.Length; index++)
         {
-            var state = simulator.CopyOf(parent.State);
-            simulator.Advance(state, move);
-            var result = state.GameWinner;
-            var key = 0UL;
-            if (result == GameResult.Playing && !state.IsGameOver && !(ChecksEveryKey && IsKnown(key = simulator.KeyOf(state))))
+            // A copy costs half as much as a step, so the last move is made on the parent's own state.
+            var isLast = index == moves.Length - 1;
+            if (MoveWins(parent, isLast ? parent.State : simulator.CopyOf(parent.State), moves[index]))
             {
-                var look = appraiser.Appraise(state, settings.Taste);
-                var gain = parent.Gain + (weight * (look.Value - parent.Look.Value));
-                var rewardTick = parent.RewardTick == 0 && look.Progress > rootProgress ? state.GameTick : parent.RewardTick;
-                candidates.Add(new Entry { State = state, Node = parent.Node, Move = move, Key = key, Look = look, Gain = gain, RewardTick = rewardTick });
-                continue;
-            }
-
-            simulator.Recycle(state);
-            if (result == GameResult.Win)
-            {
-                (bestNode, FirstRewardTick) = (trail.Add(parent.Node, move), parent.RewardTick == 0 ? tick + 1 : parent.RewardTick);
+                RecycleUnless(isLast, parent.State);
                 return true;
             }
         }
 
+        RecycleUnless(!moves.IsEmpty, parent.State);
         return false;
+    }
+
+    private void RecycleUnless(bool isUsedUp, StateObservation state)
+    {
+        if (!isUsedUp)
+        {
+            simulator.Recycle(state);
+        }
+    }
+
+    /// <summary>Makes the move on a state like the parent's, which becomes a candidate or is recycled.</summary>
+    private bool MoveWins(in Entry parent, StateObservation state, GameAction move)
+    {
+        simulator.Advance(state, move);
+        var result = state.GameWinner;
+        if (result == GameResult.Playing && !state.IsGameOver)
+        {
+            var key = ChecksEveryKey ? simulator.KeyOf(state) : 0;
+            if (!ChecksEveryKey || !IsKnown(key))
+            {
+                AddCandidate(parent, state, move, key);
+                return false;
+            }
+        }
+
+        simulator.Recycle(state);
+        if (result == GameResult.Win)
+        {
+            bestNode = trail.Add(parent.Node, move);
+            FirstRewardTick = parent.RewardTick == 0 ? tick + 1 : parent.RewardTick;
+        }
+
+        return result == GameResult.Win;
+    }
+
+    private void AddCandidate(in Entry parent, StateObservation state, GameAction move, ulong key)
+    {
+        var look = appraiser.Appraise(state, settings.Taste);
+
+        // Filled in place, as copying a struct that holds a reference is slow.
+        CollectionsMarshal.SetCount(candidates, candidates.Count + 1);
+        ref var entry = ref CollectionsMarshal.AsSpan(candidates)[^1];
+        (entry.State, entry.Key, entry.Node, entry.Move) = (state, key, parent.Node, move);
+        (entry.Value, entry.Merit, entry.Situation, entry.Niche) = (look.Value, look.Merit, look.Situation, look.Niche);
+        entry.Gain = parent.Gain + (weight * (look.Value - parent.Value));
+        entry.RewardTick = parent.RewardTick == 0 && look.Progress > rootProgress ? state.GameTick : parent.RewardTick;
     }
 
     private bool IsKnown(ulong key) => seen.Contains(key) || !keysOfLayer.Add(key);
 
     private void NextLayer()
     {
-        Recycle(layer);
+        Recycle(layer, from: expanded);
         nichesOfLayer.Clear();
         keysOfLayer.Clear();
 
         var candidates = CollectionsMarshal.AsSpan(this.candidates);
         foreach (var index in Rank(candidates))
         {
-            ref var candidate = ref candidates[index];
-            (layer.Count < Width && nichesOfLayer.Add(candidate.Look.Niche) ? layer : runnersUp).Add(candidate);
+            if (layer.Count < Width && nichesOfLayer.Add(candidates[index].Niche))
+            {
+                layer.Add(candidates[index]);
+            }
+            else
+            {
+                runnersUp.Add(index);
+            }
         }
 
-        AdmitRunnersUp();
+        AdmitRunnersUp(candidates);
         tick++;
         Record(CollectionsMarshal.AsSpan(layer));
         IsExact &= candidates.Length <= Width;
@@ -183,7 +230,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
         this.candidates.Clear();
     }
 
-    private void AdmitRunnersUp()
+    private void AdmitRunnersUp(Span<Entry> candidates)
     {
         var mayRepeat = !ChecksEveryKey && layer.Count < Width;
         for (var i = 0; mayRepeat && i < layer.Count; i++)
@@ -191,8 +238,9 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
             keysOfLayer.Add(simulator.KeyOf(layer[i].State));
         }
 
-        foreach (ref var entry in CollectionsMarshal.AsSpan(runnersUp))
+        foreach (var index in runnersUp)
         {
+            ref var entry = ref candidates[index];
             if (layer.Count < Width && (!mayRepeat || keysOfLayer.Add(simulator.KeyOf(entry.State))))
             {
                 layer.Add(entry);
@@ -216,7 +264,8 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
 
         for (var i = 0; i < candidates.Length; i++)
         {
-            var staleness = (settings.Taste.Restlessness * visits[candidates[i].Look.Situation]) + (0.01 * dice.NextDouble());
+            var tieBreak = 0.01 * dice.NextDouble();
+            var staleness = (settings.Taste.Restlessness * visits[candidates[i].Situation]) + tieBreak;
             (this.order[i], ranks[i]) = (i, (weight * staleness) - candidates[i].Gain);
         }
 
@@ -232,8 +281,8 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
         {
             entry.Node = trail.Add(entry.Node, entry.Move);
             (bestNode, bestGain, FirstRewardTick) = entry.Gain > bestGain ? (entry.Node, entry.Gain, entry.RewardTick) : (bestNode, bestGain, FirstRewardTick);
-            (peakNode, PeakMerit) = entry.Look.Merit > PeakMerit ? (entry.Node, entry.Look.Merit) : (peakNode, PeakMerit);
-            lastDiscovery = visits.Add(entry.Look.Situation) == 0 ? tick : lastDiscovery;
+            (peakNode, PeakMerit) = entry.Merit > PeakMerit ? (entry.Node, entry.Merit) : (peakNode, PeakMerit);
+            lastDiscovery = visits.Add(entry.Situation) == 0 ? tick : lastDiscovery;
             if (simulator.PositionsRecur && ChecksEveryKey)
             {
                 seen.Add(entry.Key);
@@ -241,9 +290,9 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
         }
     }
 
-    private void Recycle(List<Entry> entries)
+    private void Recycle(List<Entry> entries, int from)
     {
-        foreach (ref var entry in CollectionsMarshal.AsSpan(entries))
+        foreach (ref var entry in CollectionsMarshal.AsSpan(entries)[Math.Min(from, entries.Count)..])
         {
             simulator.Recycle(entry.State);
         }
@@ -255,7 +304,10 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
     {
         public StateObservation State;
         public ulong Key;
-        public Appraisal Look;
+
+        // What the search needs of the state's appraisal.
+        public double Value, Merit;
+        public ulong Situation, Niche;
 
         /// <summary>The discounted sum of the changes in value on the way here.</summary>
         public double Gain;

@@ -174,32 +174,43 @@ internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
         nextSlot = nextSlot < simulator.Room.StoredStates ? nextSlot : 1;
     }
 
+    /// <summary>Uses the parent's state up: the last move is made on it, which saves a copy.</summary>
     private bool ExpandWins(StateObservation parent)
     {
-        var child = simulator.CopyOf(parent);
-        var hasWon = false;
-        foreach (var move in parent.AvailableActionsWithNil)
+        var moves = parent.AvailableActionsWithNil;
+        for (var index = 0; index < moves.Length - 1; index++)
         {
-            child.CopyFrom(parent);
-            simulator.Advance(child, move);
-            if (child.GameWinner == GameResult.Win)
+            var child = simulator.CopyOf(parent);
+            var hasWon = MoveWins(child, moves[index]);
+            simulator.Recycle(child);
+            if (hasWon)
             {
-                (bestNode, hasWon) = (trail.Add(current, move), true);
-                break;
-            }
-
-            if (child.GameTick >= lastTick)
-            {
-                ranOutOfTicks = true;
-            }
-            else if (child.GameWinner == GameResult.Playing && !child.IsGameOver && seen.Add(simulator.KeyOf(child)))
-            {
-                Enqueue(child, move);
+                return true;
             }
         }
 
-        simulator.Recycle(child);
-        return hasWon;
+        return !moves.IsEmpty && MoveWins(parent, moves[^1]);
+    }
+
+    private bool MoveWins(StateObservation state, GameAction move)
+    {
+        simulator.Advance(state, move);
+        if (state.GameWinner == GameResult.Win)
+        {
+            bestNode = trail.Add(current, move);
+            return true;
+        }
+
+        if (state.GameTick >= lastTick)
+        {
+            ranOutOfTicks = true;
+        }
+        else if (state.GameWinner == GameResult.Playing && !state.IsGameOver && seen.Add(simulator.KeyOf(state)))
+        {
+            Enqueue(state, move);
+        }
+
+        return false;
     }
 
     private void Enqueue(StateObservation state, GameAction move)
