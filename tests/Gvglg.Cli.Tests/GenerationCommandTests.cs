@@ -142,6 +142,19 @@ internal sealed class GenerationCommandTests
     }
 
     [Test]
+    public void ThePlainFormDoesWithoutFloorThatTheGameHasNoCharacterFor()
+    {
+        var floored = scratch.Write("floored.txt", Space
+            .Replace("flag > Immovable", "floor > Immovable\n        flag > Immovable")
+            .Replace("f > flag", "f > floor flag\n        A > floor avatar\n        . > floor"));
+        string Made(params string[] form) => CommandLine.Run(
+            ["generate", floored, "--generator", "constructive", "--seed", "1", "--no-report", .. form]).Out;
+
+        Assert.That(Made(), Does.Contain("> floor wall"));
+        Assert.That(Made("--form", "plain"), Does.Match(@"\Aw+\n(w[wAf.]+w\n)+\z"));
+    }
+
+    [Test]
     public void CtrlCKeepsTheBestLevelSoFar()
     {
         var made = CommandLine.Run(["generate", "zelda", "--generator", "search", "--time", "1h", "--out", scratch.PathOf("best.txt")],

@@ -75,7 +75,8 @@ internal sealed class GenerateCommand : CliCommand
             call.Warn(made.Level.Warnings);
 
             // The level is saved and shown before its report, which may take far longer than it did.
-            var generation = Save(new Generation(next, made, form.Spell(call, made.Level), files?[index]));
+            var text = form.Spell(call, description, made.Level);
+            var generation = Save(new Generation(next, made, text, files?[index]));
             printer.PrintLevel(generation);
             settings = settings with { Seed = next.Seed, Logs = made.Win is null ? [] : [made.Win] };
             generation = call.Get(noReport) ? generation : AddReport(call, description, generation, settings);

@@ -24,15 +24,14 @@ internal sealed class FormOption
     public void Check(Call call) => Get(call);
 
     /// <summary>The text of the level's file. One that has no plain form is kept in the other, with an error.</summary>
-    public string Spell(Call call, Level level)
+    public string Spell(Call call, GameDescription game, Level level)
     {
         if (Get(call) != Plain)
         {
             return Get(call) == Mapped ? level.ToGeneratedForm() : level.ToString();
         }
 
-        var respelt = Level.FromTiles(level.Game, level.Width, level.Height, level.SpritesAt);
-        if (Array.Find([level, respelt], each => each.ToString() != each.ToGeneratedForm()) is { } plain)
+        if (Array.Find([level, Respell(game, level)], each => each.ToString() != each.ToGeneratedForm()) is { } plain)
         {
             return plain.ToString();
         }
@@ -40,6 +39,23 @@ internal sealed class FormOption
         WasMissed = true;
         call.Error.WriteLine("gvglg: error: the game's characters cannot spell this level, so it has the mapped form");
         return level.ToString();
+    }
+
+    /// <summary>The level in the game's tiles where those play alike, as walls do with or without floor.</summary>
+    private static Level Respell(GameDescription game, Level level)
+    {
+        var analyzer = game.Analyzer;
+        bool IsScenery(string sprite) => analyzer.IsBackground(sprite)
+            && analyzer.GetPriority(sprite) == 0 && !analyzer.GoalSprites.Contains(sprite);
+        IEnumerable<string> InPlay(IEnumerable<string> tile) => tile.Where(sprite => !IsScenery(sprite));
+
+        List<IReadOnlyList<string>> own = [.. game.Definition.Mapping.Values, []];
+        var tiles = level.Mapping.ToDictionary(entry => entry.Key, entry =>
+            own.Find(tile => tile.SequenceEqual(entry.Value))
+            ?? own.Find(tile => InPlay(tile).SequenceEqual(InPlay(entry.Value)))
+            ?? entry.Value);
+        return Level.FromTiles(
+            level.Game, level.Width, level.Height, (x, y) => tiles.GetValueOrDefault(level.Rows[y][x]) ?? []);
     }
 
     private string? Get(Call call) =>

@@ -43,8 +43,9 @@ internal sealed class SketchLevelCommand : CliCommand
             }
         }
 
-        var level = SketchLevel.Of(Sketch.Load(call.Get(file)), new GameDescription(game.Load(call)), sprites);
-        var text = form.Spell(call, level);
+        var (sketch, description) = (Sketch.Load(call.Get(file)), new GameDescription(game.Load(call)));
+        var level = SketchLevel.Of(sketch, description, sprites);
+        var text = form.Spell(call, description, level);
         if (call.Get(output) is { } path)
         {
             OutputFile.Check(path, call.Get(file), game.Name(call));
