@@ -28,6 +28,11 @@ public static class BundledGames
         return [.. Enumerable.Range(0, Files.Length).Select(number => prefix + number).TakeWhile(Files.Contains).Select(Read)];
     }
 
+    /// <summary>For each of the game's levels, the text of an action log that wins it.</summary>
+    /// <exception cref="InputException">No game has this name.</exception>
+    public static IReadOnlyList<string> WinTexts(string name) =>
+        [.. LevelTexts(name).Select((_, number) => Read($"{name}{LevelMark}{number}.actions"))];
+
     /// <summary>What the game is about, in one line: its first comment.</summary>
     /// <exception cref="InputException">No game has this name.</exception>
     public static string Summary(string name) => GameText(name).Split('\n').First(line => line.StartsWith('#'))[1..].Trim();

@@ -20,4 +20,8 @@ public static class BundledGenerators
 
     /// <summary>The class of that name, to give to <see cref="Sdk.GeneratorRunner"/>, or null if there is none.</summary>
     public static Type? Find(string name) => All.FirstOrDefault(generator => generator.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Type;
+
+    /// <summary>The names of those that take a game as it is, to offer in a menu.</summary>
+    public static IReadOnlyList<string> NamesFor(Sdk.GameDescription game) =>
+        [.. Names.Where(name => Find(name) != typeof(SlicesGenerator) || SlicesGenerator.Takes(game))];
 }

@@ -4,11 +4,10 @@ using Gvglg.Vgdl;
 
 namespace Gvglg.Web;
 
-/// <summary>The secret in the competition's folder, made at first start. A browser that has shown it holds a cookie derived from it.</summary>
+/// <summary>The secret in the competition's folder, made at first start.</summary>
 internal sealed class OrganiserSecret
 {
     public const string FileName = "organiser.secret";
-    public const string Cookie = "gvglg-organiser";
 
     private const int Shortest = 16;
 
@@ -22,23 +21,18 @@ internal sealed class OrganiserSecret
         }
 
         var secret = TextFile.Read(Location, maxBytes: 4096).Trim();
-        Pass = secret.Length >= Shortest
-            ? PassOf(secret)
+        Digest = secret.Length >= Shortest
+            ? Hashes.OfValues(secret)
             : throw new InputException($"{Location} must hold a secret of {Shortest} characters or more. Delete the file, and a new one is made.");
     }
 
     public string Location { get; }
 
-    /// <summary>The value of <see cref="Cookie"/>.</summary>
-    public string Pass { get; }
+    /// <summary>A hash that changes when the secret does.</summary>
+    public string Digest { get; }
 
-    public bool Matches(string secret) => IsPass(PassOf(secret.Trim()));
-
-    public bool Admits(HttpContext http) => IsPass(http.Request.Cookies[Cookie] ?? "");
-
-    private static string PassOf(string secret) => Hashes.OfValues(Cookie, secret);
-
-    private bool IsPass(string pass) => CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(pass), Encoding.UTF8.GetBytes(Pass));
+    public bool Matches(string secret) => CryptographicOperations.FixedTimeEquals(
+        Encoding.UTF8.GetBytes(Hashes.OfValues(secret.Trim())), Encoding.UTF8.GetBytes(Digest));
 
     private void Create()
     {

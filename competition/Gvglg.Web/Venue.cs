@@ -1,30 +1,27 @@
-using System.Collections.Concurrent;
 using Gvglg.Competition.Judging;
 using Gvglg.Competition.Results;
 using Gvglg.Competition.Setup;
 using Gvglg.Competition.Storage;
-using Gvglg.Games;
-using Gvglg.Sdk;
+using Gvglg.Site;
 using Gvglg.Site.Access;
 using Gvglg.Site.Playing;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Web;
 
 /// <summary>The competition that a site serves.</summary>
 internal sealed class Venue
 {
-    private readonly ConcurrentDictionary<(string Name, string Hash), GameKit> kits = new();
-    private readonly string[] gameFiles;
+    public const string JudgeCookie = "gvglg-judge";
+
     private readonly Lock turn = new();
     private Task line = Task.CompletedTask;
 
-    public Venue(string folder, Store store)
+    public Venue(SiteSettings settings, Store store, TimeProvider clock)
     {
-        (Folder, Store, Jury) = (folder, store, new Jury(store, TimeProvider.System));
+        var folder = settings.Folder;
+        (Folder, Store, Jury) = (folder, store, new Jury(store, clock));
         Name = store.Use(context => context.Competition.Select(row => row.Name).SingleOrDefault()) ?? CompetitionSettings.Load(folder).Name;
-        gameFiles = [.. CompetitionSettings.GameFilesOf(folder)];
-        Secret = new OrganiserSecret(folder);
+        (Games, SignIns) = (new CompetitionGames(folder, store), new SignIns(settings, clock));
     }
 
     public string Name { get; }
@@ -35,7 +32,9 @@ internal sealed class Venue
 
     public Jury Jury { get; }
 
-    public OrganiserSecret Secret { get; }
+    public CompetitionGames Games { get; }
+
+    public SignIns SignIns { get; }
 
     /// <summary>Does the database work of judges and visitors in turn, so that a crowd of them occupies one thread.</summary>
     public Task<T> InTurn<T>(Func<T> work)
@@ -54,17 +53,16 @@ internal sealed class Venue
 
     public LevelRow? FindLevel(long id) => Store.Use(context => context.CurrentLevels.SingleOrDefault(level => level.Id == id));
 
-    public GameKit GameOf(LevelRow level) => GameOf(level.Game, level.GameHash);
+    public Playable Open(LevelRow level) => Playable.Parse(Games.Of(level), level.Text!);
 
-    public Playable Open(LevelRow level) => Playable.Parse(GameOf(level), level.Text!);
+    public JudgeRow? JudgeOf(HttpContext http) => Jury.FindJudge(http.Request.Cookies[JudgeCookie]);
 
-    /// <summary>The competition's games, by name.</summary>
-    public List<GameKit> Games() => Store
-        .Use(context => context.CurrentLevels.Select(level => new { level.Game, level.GameHash }).Distinct().OrderBy(level => level.Game).ToList())
-        .ConvertAll(game => GameOf(game.Game, game.GameHash));
+    /// <summary>An entrant who saw the competition's own games could make levels for them by hand.</summary>
+    public bool ShowsOwnGames(HttpContext http) => SignIns.Admits(http) || JudgeOf(http) is not null || Jury.IsClosed;
 
     /// <summary>Standings and levels would sway the judges, so until the close they are the organiser's alone.</summary>
-    public async Task<bool> ShowsResults(HttpContext http) => Secret.Admits(http) || await InTurn(() => Jury.IsClosed);
+    public async Task<bool> ShowsResults(HttpContext http) =>
+        SignIns.Admits(http) || await InTurn(() => Jury.IsClosed);
 
     /// <summary>The routes that <see cref="ShowsResults"/> guards.</summary>
     public RouteGroupBuilder ResultRoutes(IEndpointRouteBuilder routes, string prefix) => routes.MapGroup(prefix).AddEndpointFilter(async (call, next) =>
@@ -78,26 +76,4 @@ internal sealed class Venue
 
         return await next(call);
     });
-
-    private GameKit GameOf(string name, string hash) => kits.GetOrAdd((name, hash), _ =>
-    {
-        var game = GameDefinition.Parse(Store.Use(context => context.Games.Where(row => row.Hash == hash).Select(row => row.Vgdl).Single()), name + ".txt");
-        return new GameKit(game, OwnLevels(game));
-    });
-
-    private IReadOnlyList<string> OwnLevels(GameDefinition game)
-    {
-        var beside = gameFiles.Where(file => Path.GetFileNameWithoutExtension(file) == game.Name).Select(file => LevelNames.Beside(file, 0)).ToList();
-        try
-        {
-            return beside is [var file, ..] ? [Level.Load(game, file).RequireAvatars().ToString()]
-                : GameKit.IsBundled(game) ? BundledGames.LevelTexts(game.Name)
-                : [];
-        }
-        catch (InputException fault)
-        {
-            Store.Warn($"Judges cannot practise {game.Name}: {PlainText.Line(fault.Message, 500)}");
-            return [];
-        }
-    }
 }

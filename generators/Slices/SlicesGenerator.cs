@@ -64,6 +64,16 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
         }
     }
 
+    /// <summary>Whether it takes a game without being given options.</summary>
+    internal static bool Takes(GameDescription game) =>
+        IsPlatformer(game) && MissingTiles(new TileSprites(game, null)) is [];
+
+    private static bool IsPlatformer(GameDescription game) =>
+        game.Analyzer.StartingAvatars is [var avatar] && game.GetSprite(avatar).Parameters.GetNumber("gravity") > 0;
+
+    private static Tile[] MissingTiles(TileSprites sprites) =>
+        [.. new[] { Tile.Ground, Tile.Start, Tile.Goal }.Where(tile => sprites.Shown(tile) == Tile.Sky)];
+
     private static T OfOption<T>(string name, Func<T> read)
     {
         try
@@ -78,14 +88,13 @@ public sealed class SlicesGenerator : AbstractLevelGenerator
 
     private TileSprites SpritesOf(GameDescription game)
     {
-        if (game.Analyzer.StartingAvatars is not [var avatar] || game.GetSprite(avatar).Parameters.GetNumber("gravity") <= 0)
+        if (!IsPlatformer(game))
         {
             throw new OptionException($"The generator slices needs a platformer: a game for one whose avatar has gravity. {game.Name} is not one.");
         }
 
         var sprites = OfOption("tiles", () => new TileSprites(game, Context.Options.GetText("tiles")));
-        Tile[] missing = [.. new[] { Tile.Ground, Tile.Start, Tile.Goal }.Where(tile => sprites.Shown(tile) == Tile.Sky)];
-        return missing is [var first, ..]
+        return MissingTiles(sprites) is [var first, ..]
             ? throw new OptionException($"No sprite of {game.Name} looks like the {first.Name()}. Name one with --set tiles={first.Name()}:SPRITE.")
             : sprites;
     }

@@ -12,7 +12,7 @@ public interface ISitePart
     void Map(WebSite site, IEndpointRouteBuilder routes);
 
     /// <summary>Its links at the top of every page, for this visitor.</summary>
-    IEnumerable<Section> SectionsFor(HttpContext http);
+    IEnumerable<Link> SectionsFor(HttpContext http);
 
     /// <summary>Its own way to refuse this request, or null for a page that says why.</summary>
     IResult? Refuse(HttpContext http, RefusalException refusal) => null;

@@ -31,5 +31,5 @@ public sealed class PlayingSite : ISitePart
         new GamePages(site, mayGenerate: _ => Task.FromResult(true)).Map(routes);
     }
 
-    public IEnumerable<Section> SectionsFor(HttpContext http) => [GamePages.Section];
+    public IEnumerable<Link> SectionsFor(HttpContext http) => [GamePages.Link];
 }

@@ -12,8 +12,11 @@ public sealed record SiteSettings
     /// <summary>The address that visitors use, when a proxy stands in front.</summary>
     public Uri? PublicUrl { get; init; }
 
-    /// <summary>The studio's folder, on a site without a competition.</summary>
+    /// <summary>The folder that is served: the studio's, and the competition's if there is one.</summary>
     public string Folder { get; init; } = ".";
+
+    /// <summary>Where the site keeps what must outlast a restart. It is made when first needed.</summary>
+    public string StateFolder => Path.Combine(Folder, ".gvglg");
 
     /// <summary>Told of faults that a visitor sees only as an apology.</summary>
     public Action<string> Warn { get; init; } = _ => { };

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Sockets;
 using Gvglg.Site.Access;
 using Gvglg.Site.Pages;
@@ -50,8 +51,11 @@ public sealed class WebSite : IAsyncDisposable
     /// <summary>Runs generators, controllers and reports for visitors, one at a time, which leaves a core for the games.</summary>
     public Lane HeavyWork { get; } = new(atOnce: 1, Limits.HeavyWorkQueue - 1);
 
-    /// <summary>Where it listens.</summary>
-    public Uri Url => new(app.Urls.First());
+    /// <summary>Where this machine reaches it.</summary>
+    public Uri Url => At(Addresses.ForThisMachine(Settings.Address));
+
+    /// <summary>Where others reach it, whatever name a request came under.</summary>
+    public Uri PublicUrl => Settings.PublicUrl ?? At(Addresses.ForOtherMachines(Settings.Address));
 
     public CancellationToken Stopping => app.Lifetime.ApplicationStopping;
 
@@ -97,6 +101,13 @@ public sealed class WebSite : IAsyncDisposable
     /// <exception cref="RefusalException">This address has tried too many secrets.</exception>
     public void AdmitSignIn(HttpContext http) => gatekeeper.AdmitSignIn(http);
 
+    private Uri At(IPAddress address) =>
+        new UriBuilder(Uri.UriSchemeHttp, address.ToString(), new Uri(app.Urls.First()).Port).Uri;
+
+    private IResult Refuse(HttpContext http, RefusalException refusal) => http.IsFromScript()
+        ? Results.Json(new { Error = refusal.Message, refusal.Onward }, SiteJson.Options)
+        : Layout.Notice(refusal.Title, refusal.Message, refusal.Onward ?? http.WayBack());
+
     private void MapPages()
     {
         assets.Map(app);
@@ -122,7 +133,7 @@ public sealed class WebSite : IAsyncDisposable
             {
                 http.Response.StatusCode = refusal.Status;
                 var own = parts.Select(part => part.Refuse(http, refusal)).FirstOrDefault(answer => answer is not null);
-                await (own ?? Layout.Notice(refusal.Title, refusal.Message)).ExecuteAsync(http);
+                await (own ?? Refuse(http, refusal)).ExecuteAsync(http);
             }
         }
     }

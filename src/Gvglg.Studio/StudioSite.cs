@@ -17,8 +17,8 @@ public sealed class StudioSite(SiteSettings settings, Predicate<HttpContext>? is
 
     public void Map(WebSite site, IEndpointRouteBuilder routes) => new StudioPages(site, Workshop).Map(routes);
 
-    public IEnumerable<Section> SectionsFor(HttpContext http) =>
-        Workshop.Access.NeedsSignIn(http) ? [] : [new Section(StudioPages.Home, "Studio")];
+    public IEnumerable<Link> SectionsFor(HttpContext http) =>
+        Workshop.Access.NeedsSignIn(http) ? [] : [new Link(StudioPages.Home, "Studio")];
 
     public IResult? Refuse(HttpContext http, RefusalException refusal) =>
         StudioApi.Owns(http) ? StudioApi.Failure(refusal) : null;

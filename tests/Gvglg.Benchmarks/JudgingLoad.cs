@@ -40,9 +40,9 @@ internal static class JudgingLoad
             using var store = SampleCompetition.Create(
                 folder.FullName, ["frogs", "pacman", "zelda"], ["a", "b", "c", "d"], levelsPerGame: 5,
                 level => BundledGames.LevelTexts(level.Game)[level.Number]);
-            var venue = new Venue(folder.FullName, store);
             var settings = new SiteSettings { Folder = folder.FullName, Warn = Console.Error.WriteLine };
-            var studio = new StudioSite(settings, venue.Secret.Admits);
+            var venue = new Venue(settings, store, TimeProvider.System);
+            var studio = new StudioSite(settings, venue.SignIns.Admits);
             await using var site = await WebSite.Start(settings, new JudgingSite(venue), studio);
             var invited = venue.Jury.Invite(Enumerable.Repeat("Judge", judges));
             var (clock, end) = (Stopwatch.StartNew(), WarmUp + TimeSpan.FromSeconds(seconds));
@@ -73,7 +73,8 @@ internal static class JudgingLoad
     {
         using var organiser = new Visitor(site);
         organiser.Http.Timeout = Timeout.InfiniteTimeSpan;
-        await organiser.Post("/organiser/sign-in", "secret", await File.ReadAllTextAsync(venue.Secret.Location));
+        var secret = await File.ReadAllTextAsync(venue.SignIns.Secret.Location);
+        await organiser.Post("/organiser/sign-in", "secret", secret);
         var requests = BundledGames.Names.SelectMany(game => BundledGames.LevelTexts(game)
             .Select(level => new LevelRequest(new GameText(game, BundledGames.GameText(game)), new LevelData(TextFile.Lines(level)))));
         await Parallel.ForEachAsync(

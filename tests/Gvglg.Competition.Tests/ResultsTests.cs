@@ -55,7 +55,8 @@ internal sealed class ResultsTests
     [TestCase("a;=b", "\"a;'=b\"")]
     [TestCase("a-b", "\"a-b\"")]
     [TestCase(-1.5, "-1.5")]
-    public void OnlyTextThatLooksLikeAFormulaIsMarked(object value, string cell) => Assert.That(Exports.Cell(value), Is.EqualTo(cell));
+    public void OnlyTextThatLooksLikeAFormulaIsMarked(object value, string cell) =>
+        Assert.That(Csv.Cell(value), Is.EqualTo(cell));
 
     [Test]
     public void AnExportedWinReplays()

@@ -5,12 +5,10 @@ using Gvglg.Vgdl;
 
 namespace Gvglg.Games.Tests;
 
-/// <summary>What every bundled game must have. A new game needs a file in <c>Wins</c> and one in <c>Snapshots</c> before these pass.</summary>
+/// <summary>What every bundled game must have. A new game needs a file in <c>Snapshots</c> before these pass.</summary>
 [TestFixtureSource(typeof(BundledGames), nameof(BundledGames.Names))]
 public class BundledGameTests(string name)
 {
-    private const string Letters = "NULDRS";
-
     private readonly GameDefinition game = GameDefinition.Parse(BundledGames.GameText(name), name);
 
     private IEnumerable<Level> Levels => BundledGames.LevelTexts(name).Select(text => Level.Parse(game, text));
@@ -29,10 +27,11 @@ public class BundledGameTests(string name)
     [Test]
     public void EveryLevelIsWonByItsRecordedMoves()
     {
-        var results = Levels.Select((level, number) => (Match: new Match(Start(level)), Win: Win(number)))
-            .Select(play => play.Match.Replay(play.Win.Seed, play.Win.Moves).Result);
+        var logs = Levels.Zip(BundledGames.WinTexts(name), (level, win) =>
+            new Match(Start(level)).Replay(ActionLog.Parse(win)).Log).ToList();
 
-        Assert.That(results, Is.All.EqualTo(GameResult.Win));
+        Assert.That(logs.Select(log => log.Wins[0]), Is.All.True);
+        Assert.That(logs.Select(log => log.ToString()), Is.EqualTo(BundledGames.WinTexts(name)));
     }
 
     [Test]
@@ -76,11 +75,9 @@ public class BundledGameTests(string name)
 
     private StateObservation Start(Level level) => new CompiledGame(game).Start(level, 0);
 
-    /// <summary>A line of <c>Wins/NAME.txt</c>: the seed, then a letter for each move.</summary>
     private (int Seed, GameAction[] Moves) Win(int level)
     {
-        var words = File.ReadAllLines(Repository.PathOf("tests", "Gvglg.Games.Tests", "Wins", name + ".txt"))[level].Split(' ');
-        var moves = words[1].Select(letter => (GameAction)Letters.IndexOf(letter, StringComparison.Ordinal));
-        return (int.Parse(words[0], CultureInfo.InvariantCulture), [.. moves]);
+        var log = ActionLog.Parse(BundledGames.WinTexts(name)[level]);
+        return (log.Seed, [.. log.Moves.Select(move => move.First)]);
     }
 }

@@ -48,7 +48,8 @@ internal sealed class AccessTests
         Assert.That(tries.Distinct(), Is.EquivalentTo([Forbidden, TooManyRequests]));
         if (!OperatingSystem.IsWindows())
         {
-            Assert.That(File.GetUnixFileMode(hall.Venue.Secret.Location), Is.EqualTo(UnixFileMode.UserRead | UnixFileMode.UserWrite));
+            var mode = File.GetUnixFileMode(hall.Venue.SignIns.Secret.Location);
+            Assert.That(mode, Is.EqualTo(UnixFileMode.UserRead | UnixFileMode.UserWrite));
         }
     }
 
@@ -57,7 +58,7 @@ internal sealed class AccessTests
     {
         await using var hall = await Hall.Open();
         var stranger = hall.Stranger();
-        stranger.Http.DefaultRequestHeaders.Add("Cookie", $"{OrganiserSecret.Cookie}={new string('0', hall.Venue.Secret.Pass.Length)}");
+        stranger.Http.DefaultRequestHeaders.Add("Cookie", $"{SignIns.Cookie}={new string('0', 32)}");
 
         Assert.That((await stranger.StatusOf("/results"), await stranger.Post("/organiser/close")), Is.EqualTo((Forbidden, Forbidden)));
     }
@@ -105,7 +106,7 @@ internal sealed class AccessTests
         ];
         foreach (var (text, type, times, reason) in cases)
         {
-            using var game = await hall.Stranger().Connect(Practice);
+            using var game = await (await hall.Judge()).Connect(Practice);
             for (var sent = 0; sent < times; sent++)
             {
                 await game.Send(text, type);

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using Gvglg.Competition.Storage;
+using Gvglg.Competition.Tests;
 using Gvglg.Site;
+using Gvglg.Site.Access;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -13,35 +15,26 @@ internal sealed partial class BrowserTests : BrowserFixture
     public async Task AJudgeGoesFromInvitationThroughPlayAndVoteToTheStandings()
     {
         await using var hall = await Hall.Open();
-        await using var office = await Window(hall.Site);
-        await using var home = await Window(hall.Site);
-        var (organiser, judge) = (office.Pages[0], home.Pages[0]);
-        await organiser.GotoAsync("/organiser");
-        await organiser.GetByLabel("Secret").FillAsync(File.ReadAllText(hall.Venue.Secret.Location).Trim());
-        await Click(organiser, "Sign in");
-        await organiser.GetByLabel("Names").FillAsync("Judge one");
-        await Click(organiser, "Make invitations");
+        await JudgeAndClose(hall, hall.Site.Url);
+    }
 
-        await judge.GotoAsync(await organiser.GetByLabel("Link").InputValueAsync());
-        await Expect(judge.Locator("h1")).ToHaveTextAsync("Welcome, Judge one");
-        await judge.Locator(".card").ClickAsync();
-        await Win(judge, "d");
-        await judge.GetByText("Go to judging").ClickAsync();
-        await Expect(judge.Locator("h1")).ToHaveTextAsync("Pair 1: Walk");
-        await Win(judge, "ArrowRight");
-        await Expect(judge.Locator("[data-side=first]")).ToHaveAttributeAsync("data-played", "true");
-        await Expect(Button(judge, "The first")).ToBeDisabledAsync();
-        await judge.Keyboard.PressAsync("Enter");
-        await Win(judge, "ArrowRight");
-        await Button(judge, "The second").DblClickAsync();
-        await Expect(judge.Locator("h1")).ToHaveTextAsync("Pair 2: Walk");
+    [TestCase(true, true)]
+    [TestCase(false, false)]
+    public async Task JudgingWorksBehindAnHttpsProxy(bool keepsHost, bool onPostgres)
+    {
+        using var proxy = new HttpsProxy();
+        using var cluster = onPostgres ? new PostgresCluster() : null;
+        await using var hall = await Hall.Open(
+            database: cluster?.NewDatabase(), settings: new SiteSettings { PublicUrl = proxy.Url });
+        _ = proxy.Forward(hall.Site.Url, keepsHost);
 
-        organiser.Dialog += (_, question) => question.AcceptAsync();
-        await Click(organiser, "Close judging");
-        await Expect(Button(organiser, "Reopen judging")).ToBeVisibleAsync();
-        await judge.ReloadAsync();
-        await judge.GetByText("See who won").ClickAsync();
-        await Expect(judge.Locator("h1")).ToHaveTextAsync(hall.Venue.ReadResults().Votes.Single().Second.Generator);
+        var (organiser, judge) = await JudgeAndClose(hall, proxy.Url);
+
+        Assert.That(judge.Url, Is.EqualTo($"{proxy.Url}results"));
+        var cookies = (await organiser.Context.CookiesAsync()).Concat(await judge.Context.CookiesAsync());
+        Assert.That(cookies.Select(cookie => cookie.Secure && cookie.HttpOnly), Is.EqualTo([true, true]));
+        await organiser.GotoAsync("/studio");
+        await Expect(organiser.Locator(".studio")).ToBeVisibleAsync();
     }
 
     [Test]
@@ -76,7 +69,8 @@ internal sealed partial class BrowserTests : BrowserFixture
     [Test]
     public async Task WithoutACompetitionAnyoneCanPlayWatchScrubReplayAndGenerate()
     {
-        await using var site = await WebSite.Start(new SiteSettings(), new PlayingSite());
+        using var scratch = new ScratchFolder();
+        await using var site = await WebSite.Start(new SiteSettings { Folder = scratch.Root }, new PlayingSite());
         await using var window = await Window(site);
         var page = window.Pages[0];
         await page.GotoAsync("/games/crates");
@@ -104,6 +98,9 @@ internal sealed partial class BrowserTests : BrowserFixture
         await page.Locator("[type=file]")
             .SetInputFilesAsync(new FilePayload { Name = "notes.txt", MimeType = "text/plain", Buffer = "<b>not a log"u8.ToArray() });
         await Expect(page.Locator(".alert")).ToContainTextAsync("log:1");
+        await page.Locator("[type=file]")
+            .SetInputFilesAsync(scratch.Write("long.actions", new string('x', Limits.LogBytes + 1)));
+        await Expect(page.Locator(".alert")).ToHaveTextAsync("long.actions is too large: the limit is 256 KB.");
         await page.Locator("[type=file]").SetInputFilesAsync(log);
         await Expect(page.Locator(".curtain h2")).ToHaveTextAsync("Level won!");
 
@@ -122,5 +119,37 @@ internal sealed partial class BrowserTests : BrowserFixture
         await page.Keyboard.PressAsync(right);
         await page.Keyboard.PressAsync(right);
         await Expect(page.Locator(".curtain h2")).ToHaveTextAsync("Level won!");
+    }
+
+    private async Task<(IPage Organiser, IPage Judge)> JudgeAndClose(Hall hall, Uri address)
+    {
+        var (organiser, judge) = ((await Window(address)).Pages[0], (await Window(address)).Pages[0]);
+        await organiser.GotoAsync("/organiser");
+        await organiser.GetByLabel("Secret").FillAsync(hall.Secret);
+        await Click(organiser, "Sign in");
+        await organiser.GetByLabel("Names").FillAsync("Judge one");
+        await Click(organiser, "Make invitations");
+
+        await judge.GotoAsync(await organiser.GetByLabel("Link").InputValueAsync());
+        await Expect(judge.Locator("h1")).ToHaveTextAsync("Welcome, Judge one");
+        await judge.Locator(".card").ClickAsync();
+        await Win(judge, "d");
+        await judge.GetByText("Go to judging").ClickAsync();
+        await Expect(judge.Locator("h1")).ToHaveTextAsync("Pair 1: Walk");
+        await Win(judge, "ArrowRight");
+        await Expect(judge.Locator("[data-side=first]")).ToHaveAttributeAsync("data-played", "true");
+        await Expect(Button(judge, "The first")).ToBeDisabledAsync();
+        await judge.Keyboard.PressAsync("Enter");
+        await Win(judge, "ArrowRight");
+        await Button(judge, "The second").DblClickAsync();
+        await Expect(judge.Locator("h1")).ToHaveTextAsync("Pair 2: Walk");
+
+        organiser.Dialog += (_, question) => question.AcceptAsync();
+        await Click(organiser, "Close judging");
+        await Expect(Button(organiser, "Reopen judging")).ToBeVisibleAsync();
+        await judge.ReloadAsync();
+        await judge.GetByText("See who won").ClickAsync();
+        await Expect(judge.Locator("h1")).ToHaveTextAsync(hall.Venue.ReadResults().Votes.Single().Second.Generator);
+        return (organiser, judge);
     }
 }

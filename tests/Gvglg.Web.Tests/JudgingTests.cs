@@ -23,7 +23,7 @@ internal sealed class JudgingTests
         Assert.That(await judge.Post($"{pair}/vote", "choice", "7"), Is.EqualTo(BadRequest));
 
         Assert.That(await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => judge.Post($"{pair}/vote", "choice", "second"))), Is.All.EqualTo(OK));
-        await judge.Post($"{pair}/vote", "choice", "neither");
+        Assert.That(await judge.Post($"{pair}/vote", "choice", "neither"), Is.EqualTo(Conflict));
 
         Assert.That(hall.Ask(context => context.Pairs.OrderBy(row => row.Id).Select(row => row.Choice).ToList()),
             Is.EqualTo(new Choice?[] { Choice.Second, null }));
@@ -38,7 +38,7 @@ internal sealed class JudgingTests
         scratch.Write("walk_lvl0.txt", Hall.Level);
         using var store = SampleCompetition.Create(scratch.Root, [gameFile], ["zebra"], 1, _ => Hall.Level);
 
-        Assert.That(new Venue(scratch.Root, store).Games().Single().OwnLevels, Has.Count.EqualTo(1));
+        Assert.That(new CompetitionGames(scratch.Root, store).All().Single().OwnLevels, Has.Count.EqualTo(1));
     }
 
     [Test]

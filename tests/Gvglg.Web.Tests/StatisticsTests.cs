@@ -37,6 +37,26 @@ internal sealed class StatisticsTests
     }
 
     [Test]
+    public void TheStatementSaysWhenTheMostPreferredIsNotTheStrongest()
+    {
+        string[] beaten = ["search", "constructive", "random"];
+        var judgement = Judgement.Of([], [.. PapersVotes, .. beaten.SelectMany(old => Votes("new", old, 12, 0))], true);
+
+        Assert.That((judgement.Winner, judgement.IsClear), Is.EqualTo(("search", false)));
+        Assert.That(judgement.Statement, Is.EqualTo(
+            "search wins, preferred 44 times across all games. The votes cannot tell it apart from random. "
+            + "The strongest is new, preferred in 36 of 36 comparisons; search was preferred in 44 of 78, "
+            + "and has the higher count because it was compared more often. "
+            + "The votes put new ahead of search with 95% confidence."));
+    }
+
+    [Test]
+    public void ATieIsNotCalledCloseWhenTheStrengthsAreFarApart() => Assert.That(
+        Judgement.Of([], [.. Votes("a", "b", 30, 0), .. Votes("b", "c", 30, 5)], isClosed: true).Statement,
+        Is.EqualTo("a and b are tied, each preferred 30 times. "
+            + "By strength, the votes put a ahead of b with 95% confidence."));
+
+    [Test]
     public void WithManyVotesStrengthsAreTheLogOddsWithTheTextbookInterval()
     {
         var model = new BradleyTerry(new[,] { { 0, 3000 }, { 1000, 0 } });

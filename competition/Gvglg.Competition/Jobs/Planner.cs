@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Gvglg.Competition.Judging;
 using Gvglg.Competition.Setup;
 using Gvglg.Competition.Storage;
 using Gvglg.Vgdl;
@@ -11,28 +12,58 @@ internal static class Planner
 {
     private const int Batch = 500;
 
-    public static void Plan(Store store, CompetitionSettings settings, IReadOnlyList<Entrant> entrants, CancellationToken cancellation = default) => store.Use(
-        context =>
-        {
-            using var alone = store.Exclusively();
-            using var transaction = context.Database.BeginTransaction();
-            SaveRules(context, settings, store);
-            var games = settings.Games.Select(game => (game.Name, Hash: Save(context, game))).ToList();
-            var entries = entrants.Select(entrant => (Entrant: entrant, Hash: Save(context, entrant))).ToList();
+    /// <summary>Warns through the store of the votes that stop counting.</summary>
+    /// <exception cref="InputException">Judging is closed, and the plan would change the results.</exception>
+    public static void Plan(
+        Store store,
+        CompetitionSettings settings,
+        IReadOnlyList<Entrant> entrants,
+        CancellationToken cancellation = default) =>
+        store.Use(context => Plan(context, store, settings, entrants, cancellation), cancellation).ForEach(store.Warn);
 
-            // In rounds, so that a run which is cut short has treated all entries alike.
-            SaveLevels(
-                context,
-                from number in Enumerable.Range(0, settings.LevelsPerGame)
-                from game in games
-                from entry in entries
-                select NewLevel(settings, entry, game, number),
-                cancellation);
+    private static List<string> Plan(
+        CompetitionContext context,
+        Store store,
+        CompetitionSettings settings,
+        IReadOnlyList<Entrant> entrants,
+        CancellationToken cancellation)
+    {
+        using var alone = store.Exclusively();
+        using var transaction = context.Database.BeginTransaction();
+        var (guard, votes) = (new UpgradeGuard(context), new VoteWatch(context));
+        var stored = context.Competition.AsNoTracking().SingleOrDefault();
+        var hasNewRules = stored?.ReadScoring().Key() != settings.Scoring.Key();
+        if (stored is not null && !hasNewRules)
+        {
+            guard.KeepScores(stored.ScoringKey, settings.Scoring.Key());
+        }
+
+        SaveRules(context, settings, store);
+        var games = settings.Games
+            .Select(game => (game.Name, Hash: guard.KeptHash(game) ?? Save(context, game))).ToList();
+        var entries = entrants.Select(entrant => (Entrant: entrant, Hash: Save(context, entrant))).ToList();
+
+        // In rounds, so that a run which is cut short has treated all entries alike.
+        var wanted =
+            from number in Enumerable.Range(0, settings.LevelsPerGame)
+            from game in games
+            from entry in entries
+            select NewLevel(settings, entry, game, number);
+        var changes = SaveLevels(context, wanted, guard, cancellation);
+        votes.AfterChangingLevels();
+        if (!context.Closing.Any())
+        {
             Reopen(context, settings.Scoring.Key(), isShared: store is not SqliteStore);
-            transaction.Commit();
-            return true;
-        },
-        cancellation);
+            votes.AfterChangingRules();
+        }
+        else if (changes > 0 || hasNewRules || context.CurrentLevels.Any(level => level.Stage != Stage.Done))
+        {
+            throw votes.RefusalAfterClose();
+        }
+
+        transaction.Commit();
+        return votes.Warnings;
+    }
 
     private static void SaveRules(CompetitionContext context, CompetitionSettings settings, Store store)
     {
@@ -81,25 +112,36 @@ internal static class Planner
         };
     }
 
-    private static void SaveLevels(CompetitionContext context, IEnumerable<LevelRow> wanted, CancellationToken cancellation)
+    /// <summary>Returns how many levels joined or left the competition.</summary>
+    private static int SaveLevels(
+        CompetitionContext context, IEnumerable<LevelRow> wanted, UpgradeGuard guard, CancellationToken cancellation)
     {
         var unwanted = context.Levels.Select(level => new { level.Key, level.Id, level.IsCurrent }).ToDictionary(level => level.Key);
-        var revived = new List<long>();
+        var (added, revived) = (0, new List<long>());
         foreach (var batch in wanted.Chunk(Batch))
         {
             cancellation.ThrowIfCancellationRequested();
-            Insert(context, batch.Where(level => !unwanted.ContainsKey(level.Key)));
+            var missing = new List<LevelRow>();
             foreach (var level in batch)
             {
-                if (unwanted.Remove(level.Key, out var stored) && !stored.IsCurrent)
+                if (!unwanted.Remove(guard.KeptKey(level) ?? level.Key, out var stored))
+                {
+                    missing.Add(level);
+                }
+                else if (!stored.IsCurrent)
                 {
                     revived.Add(stored.Id);
                 }
             }
+
+            Insert(context, missing);
+            added += missing.Count;
         }
 
+        var dropped = unwanted.Values.Where(level => level.IsCurrent).Select(level => level.Id).ToList();
         SetCurrent(context, revived, true);
-        SetCurrent(context, unwanted.Values.Where(level => level.IsCurrent).Select(level => level.Id), false);
+        SetCurrent(context, dropped, false);
+        return added + revived.Count + dropped.Count;
     }
 
     private static void SetCurrent(CompetitionContext context, IEnumerable<long> ids, bool isCurrent)

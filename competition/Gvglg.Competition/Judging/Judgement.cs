@@ -34,12 +34,21 @@ internal sealed record Judgement(
     IReadOnlyList<Matchup> Matchups,
     IReadOnlyList<Agreement> Metrics)
 {
+    /// <summary>Votes that were cast and do not count.</summary>
+    public int Uncounted { get; init; }
+
+    /// <summary>Why those do not count, or null if there are none.</summary>
+    [JsonIgnore]
+    public string? UncountedNote => Uncounted == 0 ? null : Headline.OfUncounted(Uncounted);
+
     /// <param name="entries">Those with a level to judge, whether or not it has had a vote.</param>
-    public static Judgement Of(IEnumerable<string> entries, IReadOnlyList<Vote> votes, bool isClosed)
+    public static Judgement Of(
+        IEnumerable<string> entries, IReadOnlyList<Vote> votes, bool isClosed, int uncounted = 0)
     {
         if (votes.Count == 0)
         {
-            return new(isClosed, 0, 0, null, false, "Nobody has voted yet.", [], [], []);
+            var statement = uncounted > 0 ? "No vote counts." : isClosed ? "Nobody voted." : "Nobody has voted yet.";
+            return new(isClosed, 0, 0, null, false, statement, [], [], []) { Uncounted = uncounted };
         }
 
         string[] names = [.. entries.Union(votes.SelectMany(Generators)).Order(StringComparer.Ordinal)];
@@ -57,18 +66,22 @@ internal sealed record Judgement(
         var ranking = Rank(names, votes, model);
         var leader = ranking[0];
         var isAlone = ranking[1].Rank > 1;
-        string[] close = [.. ranking.Skip(1).Select(other => other.Generator).Where(other => !model.IsAhead(index[leader.Generator], index[other]))];
         return new Judgement(
             isClosed,
             votes.Count,
             votes.DistinctBy(vote => vote.Judge).Count(),
             isAlone ? leader.Generator : null,
-            isAlone && close is [],
-            State(ranking, close, isClosed),
+            isAlone && ranking.Skip(1).All(other => IsAhead(leader, other)),
+            new Headline(ranking, IsAhead, isClosed).ToString(),
             ranking,
             [.. Tabulate(null, votes, ranking), .. votes.GroupBy(vote => vote.First.Game).OrderBy(game => game.Key, StringComparer.Ordinal)
                 .SelectMany(game => Tabulate(game.Key, game, ranking))],
-            Agreement.Of(votes));
+            Agreement.Of(votes))
+        {
+            Uncounted = uncounted,
+        };
+
+        bool IsAhead(Placing one, Placing other) => model.IsAhead(index[one.Generator], index[other.Generator]);
     }
 
     /// <summary>A p-value to the paper's four places.</summary>
@@ -109,17 +122,5 @@ internal sealed record Judgement(
             let first = ranking[met.Key.Better].Generator
             let count = Count(first, met)
             select new Matchup(game, first, ranking[met.Key.Worse].Generator, count.For, count.Against, count.Both, count.Neither);
-    }
-
-    private static string State(List<Placing> ranking, string[] close, bool isClosed)
-    {
-        var (leader, yet) = (ranking[0], isClosed ? "" : " yet");
-        var times = leader.Preferred == 1 ? "once" : $"{leader.Preferred} times";
-        string[] tied = [.. ranking.Where(placing => placing.Rank == 1).Select(placing => placing.Generator)];
-        return leader.Preferred == 0 ? $"No vote prefers one level to another, so the votes cannot{yet} tell the entries apart."
-            : tied.Length > 1 ? $"{Words.List(tied, "and")} are tied, each preferred {times}. The votes cannot{yet} tell them apart."
-            : $"{leader.Generator} {(isClosed ? "wins" : "leads")}, preferred {times} across all games. "
-                + (close is [] ? "The votes put it ahead of every other entry with 95% confidence."
-                    : $"The votes cannot{yet} tell it apart from {Words.List(close, "or")}.");
     }
 }

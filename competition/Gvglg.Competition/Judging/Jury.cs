@@ -8,8 +8,11 @@ internal enum VoteOutcome
 {
     Counted,
 
-    /// <summary>The pair has its vote, which stands.</summary>
+    /// <summary>The pair has another vote, which stands.</summary>
     AlreadyCast,
+
+    /// <summary>One of its levels was replaced, withdrawn or screened out.</summary>
+    Lapsed,
     NotPlayed,
     Closed,
     NoSuchPair,
@@ -17,7 +20,8 @@ internal enum VoteOutcome
 
 /// <summary>The pair that a judge has to vote on.</summary>
 /// <param name="Votes">How many votes the judge has cast before it.</param>
-internal sealed record OpenPair(PairRow Pair, IReadOnlyList<Side> Played, int Votes);
+/// <param name="Counted">How many of those count.</param>
+internal sealed record OpenPair(PairRow Pair, IReadOnlyList<Side> Played, int Votes, int Counted);
 
 /// <summary>The rules of judging. All that it knows is in the store, and every step is safe to repeat.</summary>
 internal sealed class Jury(Store store, TimeProvider clock)
@@ -45,18 +49,36 @@ internal sealed class Jury(Store store, TimeProvider clock)
         return judges;
     }
 
-    public void SetRevoked(long judge, bool isRevoked) =>
-        store.Use(context => context.Judges.Where(row => row.Id == judge).ExecuteUpdate(set => set.SetProperty(row => row.IsRevoked, isRevoked)));
-
-    public void SetClosed(bool isClosed) => store.Use(context =>
+    /// <summary>False while judging is closed, since it would change the results.</summary>
+    public bool SetRevoked(long judge, bool isRevoked) => store.Use(context =>
     {
-        if (isClosed && !context.Closing.Any())
+        context.Judges.Where(row => row.Id == judge && !context.Closing.Any())
+            .ExecuteUpdate(set => set.SetProperty(row => row.IsRevoked, isRevoked));
+        return !context.Closing.Any();
+    });
+
+    /// <summary>False while levels with votes are being scored again, since the results would go on changing.</summary>
+    public bool Close() => store.Use(context =>
+    {
+        using var noPlanning = store.Exclusively();
+        if (context.Closing.Any())
         {
-            context.Add(new ClosingRow { ClosedAt = Now });
+            return true;
         }
 
-        return isClosed ? context.SaveChanges() : context.Closing.ExecuteDelete();
+        var unscored = context.CurrentLevels.Where(level => level.Stage == Stage.Scoring).Select(level => level.Id);
+        if (context.CastPairs.Any(pair =>
+            unscored.Contains(pair.FirstLevelId) || unscored.Contains(pair.SecondLevelId)))
+        {
+            return false;
+        }
+
+        context.Add(new ClosingRow { ClosedAt = Now });
+        context.SaveChanges();
+        return true;
     });
+
+    public void Reopen() => store.Use(context => context.Closing.ExecuteDelete());
 
     public JudgeRow? FindJudge(string? token) => !RandomKey.IsWellFormed(token) ? null : store.Use(context =>
         context.Judges.AsNoTracking().SingleOrDefault(judge => judge.Token == token && !judge.IsRevoked));
@@ -71,9 +93,14 @@ internal sealed class Jury(Store store, TimeProvider clock)
         {
             return store.Use(context =>
             {
-                var pairs = context.Pairs.AsNoTracking().Where(pair => pair.JudgeId == judge.Id).OrderBy(pair => pair.Number).ToList();
-                var open = pairs.Find(pair => pair.Choice is null && IsEligible(context, pair)) ?? Deal(context, judge, pairs.Count + 1);
-                return open is null ? null : new OpenPair(open, PlayedSides(context, open), pairs.Count(pair => pair.Choice is not null));
+                var own = context.Pairs.Where(pair => pair.JudgeId == judge.Id);
+                var open = context.ScreenedPairs.Where(pair => pair.JudgeId == judge.Id && pair.Choice == null)
+                    .OrderBy(pair => pair.Number).FirstOrDefault() ?? Deal(context, judge, own.Count() + 1);
+                return open is null ? null : new OpenPair(
+                    open,
+                    PlayedSides(context, open),
+                    own.Count(pair => pair.Choice != null),
+                    context.CountedPairs.Count(pair => pair.JudgeId == judge.Id));
             });
         }
     }
@@ -86,22 +113,30 @@ internal sealed class Jury(Store store, TimeProvider clock)
         return context.SaveChanges();
     });
 
-    public VoteOutcome Vote(JudgeRow judge, string? key, Choice choice) => FindPair(judge, key) is not { } pair ? VoteOutcome.NoSuchPair : store.Use(context =>
-    {
-        var now = Now;
-        return pair.Choice is not null ? VoteOutcome.AlreadyCast
-            : context.Closing.Any() ? VoteOutcome.Closed
-            : PlayedSides(context, pair).Count < 2 ? VoteOutcome.NotPlayed
-            : context.Pairs.Where(row => row.Id == pair.Id && row.Choice == null)
-                .ExecuteUpdate(set => set.SetProperty(row => row.Choice, choice).SetProperty(row => row.VotedAt, now)) == 1 ? VoteOutcome.Counted
-            : VoteOutcome.AlreadyCast;
-    });
+    /// <summary>Stores a vote only if it counts. The same vote again is no fault, since browsers send again.</summary>
+    public VoteOutcome Vote(JudgeRow judge, string? key, Choice choice) =>
+        FindPair(judge, key) is not { } pair ? VoteOutcome.NoSuchPair : store.Use(context =>
+        {
+            var (now, isPlayed) = (Now, PlayedSides(context, pair).Count == 2);
+            var screened = context.ScreenedPairs.Where(row => row.Id == pair.Id);
+            screened.Where(row => isPlayed && row.Choice == null && !context.Closing.Any()).ExecuteUpdate(set => set
+                .SetProperty(row => row.Choice, choice)
+                .SetProperty(row => row.VotedAt, now));
+            return screened.SingleOrDefault() switch
+            {
+                null => VoteOutcome.Lapsed,
+                { Choice: { } stored } => stored == choice ? VoteOutcome.Counted : VoteOutcome.AlreadyCast,
+                _ => isPlayed || context.Closing.Any() ? VoteOutcome.Closed : VoteOutcome.NotPlayed,
+            };
+        });
+
+    /// <summary>Whether any game has levels by two entries to compare.</summary>
+    public bool HasPairs() => store.Use(context => context.ScreenedLevels
+        .Select(level => new { level.Game, level.Generator }).Distinct()
+        .GroupBy(level => level.Game).Any(game => game.Count() > 1));
 
     private static List<Side> PlayedSides(CompetitionContext context, PairRow pair) =>
         [.. context.Plays.Where(play => play.PairId == pair.Id).Select(play => play.Side).Distinct()];
-
-    private static bool IsEligible(CompetitionContext context, PairRow pair) =>
-        context.ScreenedLevels.Count(level => level.Id == pair.FirstLevelId || level.Id == pair.SecondLevelId) == 2;
 
     private PairRow? Deal(CompetitionContext context, JudgeRow judge, int number)
     {

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -57,56 +56,69 @@ internal static class Exports
         }
     }
 
-    public static void WriteCsv(ResultSet results, TextWriter output)
-    {
-        output.Write(string.Join(',', Columns.Select(column => column.Heading)) + "\r\n");
-        foreach (var level in results.Levels())
-        {
-            output.Write(string.Join(',', Columns.Select(column => Cell(column.Value(level)))) + "\r\n");
-        }
-    }
+    public static void WriteCsv(ResultSet results, TextWriter output) => Csv.Write(Rows(results), output);
 
     /// <summary>Writes <c>results.json</c>, <c>results.csv</c>, <c>levels/ENTRY/GAME_lvlN.txt</c> with its win, and <c>entrants/ENTRY.html</c>.</summary>
     public static void WriteFolder(ResultSet results, string folder)
     {
         WriteWhole(Path.Combine(folder, "results.json"), json => WriteJson(results, json));
-
-        // Spreadsheets take a file for UTF-8 only if it has the byte-order mark.
-        WriteWhole(Path.Combine(folder, "results.csv"), csv => WriteCsv(results, csv), Encoding.UTF8);
+        Csv.Save(Rows(results), Path.Combine(folder, "results.csv"));
         VoteExports.WriteFolder(results, folder);
+        RemoveEarlierEntries(results, folder);
         foreach (var entry in results.Standings)
         {
-            WriteWhole(Path.Combine(folder, "entrants", FileName(entry.Generator) + ".html"), new EntrantPage(results, entry).Write);
-            var levels = Directory.CreateDirectory(Path.Combine(folder, "levels", FileName(entry.Generator))).FullName;
+            WriteWhole(PageOf(folder, entry.Generator), new EntrantPage(results, entry).Write);
+            Directory.CreateDirectory(LevelsOf(folder, entry.Generator));
             foreach (var level in results.LevelsOf(entry.Generator))
             {
-                var path = Path.Combine(levels, LevelNames.FileOf(FileName(level.Game), level.Number));
-                Replace(path, level.Text);
-                Replace(path + ".actions", level.Win);
+                var path = LevelOf(folder, level.Generator, level.Game, level.Number);
+                WriteIfAny(path, level.Text);
+                WriteIfAny(path + ".actions", level.Win);
             }
         }
     }
 
-    /// <summary>Text is quoted, and gets an apostrophe where a spreadsheet would take it for a formula.</summary>
-    public static string Cell(object? value) => value switch
-    {
-        null => "",
-        bool flag => flag ? "true" : "false",
-        string text => $"\"{Defused(text).Replace("\"", "\"\"")}\"",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
-    };
+    private static IEnumerable<object?[]> Rows(ResultSet results) => results.Levels()
+        .Select(level => Array.ConvertAll(Columns, column => column.Value(level)))
+        .Prepend([.. Columns.Select(column => new Csv.Unquoted(column.Heading))]);
 
-    // Where the list separator is a semicolon, a spreadsheet starts a new cell at each one, quoted or not.
-    private static string Defused(string text) =>
-        string.Join(';', text.Split(';').Select(part => part.TrimStart().TrimStart('"') is ['=' or '+' or '-' or '@', ..] ? "'" + part : part));
+    // Only under the names that an export writes, so that the organiser's own files in the folder stay.
+    private static void RemoveEarlierEntries(ResultSet results, string folder)
+    {
+        var entries = new HashSet<string>();
+        foreach (var (entry, game, number) in results.EverPlanned())
+        {
+            entries.Add(entry);
+            Remove(LevelOf(folder, entry, game, number));
+            Remove(LevelOf(folder, entry, game, number) + ".actions");
+        }
+
+        foreach (var entry in entries.Except(results.Standings.Select(standing => standing.Generator)))
+        {
+            Remove(PageOf(folder, entry));
+            var levels = new DirectoryInfo(LevelsOf(folder, entry));
+            if (levels.Exists && !levels.EnumerateFileSystemInfos().Any())
+            {
+                levels.Delete();
+            }
+        }
+    }
+
+    private static string PageOf(string folder, string entry) =>
+        Path.Combine(folder, "entrants", FileName(entry) + ".html");
+
+    private static string LevelsOf(string folder, string entry) => Path.Combine(folder, "levels", FileName(entry));
+
+    private static string LevelOf(string folder, string entry, string game, int number) =>
+        Path.Combine(LevelsOf(folder, entry), LevelNames.FileOf(FileName(game), number));
 
     private static string FileName(string name) => string.Concat(name.Select(c => UnfitForFileNames.Contains(c) ? $"%{(int)c:X2}" : c.ToString()));
 
     // An export that breaks off leaves the earlier file, not half of a new one.
-    private static void WriteWhole(string path, Action<TextWriter> write, Encoding? encoding = null)
+    private static void WriteWhole(string path, Action<TextWriter> write)
     {
         using var file = new AtomicFile(path);
-        using (var writer = new StreamWriter(file.Content, encoding ?? new UTF8Encoding(false), leaveOpen: true))
+        using (var writer = new StreamWriter(file.Content, new UTF8Encoding(false), leaveOpen: true))
         {
             write(writer);
         }
@@ -114,10 +126,16 @@ internal static class Exports
         file.Commit();
     }
 
-    // What an earlier export left under this name is no longer true.
-    private static void Replace(string path, string? text)
+    private static void Remove(string path)
     {
-        File.Delete(path);
+        if (File.Exists(path))
+        {
+            File.Delete(path);
+        }
+    }
+
+    private static void WriteIfAny(string path, string? text)
+    {
         if (text is not null)
         {
             File.WriteAllText(path, text);

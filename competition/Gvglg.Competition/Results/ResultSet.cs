@@ -28,8 +28,15 @@ internal sealed class ResultSet
     public IReadOnlyList<Vote> Votes => field ??= Vote.Read(store);
 
     /// <summary>What the votes say.</summary>
-    public Judgement Judgement => field ??= Judgement.Of(
-        Standings.Where(entry => entry.PassedScreening > 0).Select(entry => entry.Generator), Votes, new Jury(store, TimeProvider.System).IsClosed);
+    public Judgement Judgement => field ??= store.Use(context =>
+    {
+        // An entry whose levels came after the close could not be judged.
+        var entries = context.ScreenedLevels
+            .Where(level => !context.Closing.Any(closing => closing.ClosedAt < level.FinishedAt))
+            .Select(level => level.Generator).Distinct().ToList();
+        var uncounted = context.CastPairs.Count(cast => !context.CountedPairs.Any(pair => pair.Id == cast.Id));
+        return Judgement.Of(entries, Votes, context.Closing.Any(), uncounted);
+    });
 
     /// <summary>The judges' plays, oldest first.</summary>
     public IEnumerable<PlayRow> Plays()
@@ -50,6 +57,16 @@ internal sealed class ResultSet
         foreach (var level in Judged(context, generator))
         {
             yield return level;
+        }
+    }
+
+    /// <summary>Every level that the competition has ever asked for, so all that an earlier export can hold.</summary>
+    public IEnumerable<(string Generator, string Game, int Number)> EverPlanned()
+    {
+        using var context = store.NewContext();
+        foreach (var level in context.Levels.Select(row => new { row.Generator, row.Game, row.Number }).Distinct())
+        {
+            yield return (level.Generator, level.Game, level.Number);
         }
     }
 

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Gvglg.Competition.Results;
 
 /// <summary>The votes and what they say, as CSV. A judge is a number here, never a name.</summary>
@@ -33,10 +31,6 @@ internal static class VoteExports
                 .Prepend(["pair", "judge", "game", "first", "firstNumber", "second", "secondNumber", "choice", "votedAt"]),
         };
 
-    /// <summary>With the byte-order mark, without which spreadsheets do not take it for UTF-8.</summary>
-    public static byte[] Csv(IEnumerable<object?[]> rows) =>
-        [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Concat(rows.Select(row => string.Join(',', row.Select(Exports.Cell)) + "\r\n")))];
-
     /// <summary>Once there are votes, writes the tables, and the judges' plays as <c>plays/PAIR_SIDE_N.actions</c>.</summary>
     public static void WriteFolder(ResultSet results, string folder)
     {
@@ -47,17 +41,24 @@ internal static class VoteExports
 
         foreach (var (name, rows) in Tables)
         {
-            AtomicFile.Write(Path.Combine(folder, name), Csv(rows(results)));
+            Csv.Save(rows(results), Path.Combine(folder, name));
         }
 
         var plays = Directory.CreateDirectory(Path.Combine(folder, "plays")).FullName;
         var voted = results.Votes.Select(vote => vote.Pair).ToHashSet();
         var goes = new Dictionary<string, int>();
-        foreach (var play in results.Plays().Where(play => voted.Contains(play.PairId)))
+        foreach (var play in results.Plays())
         {
             var level = $"{play.PairId}_{Lower(play.Side)}";
             goes[level] = goes.GetValueOrDefault(level) + 1;
-            File.WriteAllText(Path.Combine(plays, $"{level}_{goes[level]}.actions"), play.Log);
+            var path = Path.Combine(plays, $"{level}_{goes[level]}.actions");
+
+            // An earlier export may hold the plays behind a vote that has stopped counting.
+            File.Delete(path);
+            if (voted.Contains(play.PairId))
+            {
+                File.WriteAllText(path, play.Log);
+            }
         }
     }
 

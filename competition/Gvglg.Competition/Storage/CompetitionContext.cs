@@ -23,9 +23,19 @@ internal sealed class CompetitionContext(DbContextOptions<CompetitionContext> op
 
     public DbSet<ClosingRow> Closing => Set<ClosingRow>();
 
-    /// <summary>The pairs that have a vote from a judge who is not revoked.</summary>
-    public IQueryable<PairRow> CastPairs =>
-        Pairs.AsNoTracking().Where(pair => pair.Choice != null && Judges.Any(judge => judge.Id == pair.JudgeId && !judge.IsRevoked));
+    /// <summary>Every pair that has a vote, whether or not it counts.</summary>
+    public IQueryable<PairRow> CastPairs => Pairs.AsNoTracking().Where(pair => pair.Choice != null);
+
+    /// <summary>
+    /// The one rule for which votes count: the judge is not revoked, and both levels still go before the judges.
+    /// </summary>
+    public IQueryable<PairRow> CountedPairs => ScreenedPairs
+        .Where(pair => pair.Choice != null && Judges.Any(judge => judge.Id == pair.JudgeId && !judge.IsRevoked));
+
+    /// <summary>The pairs whose levels both still go before the judges.</summary>
+    public IQueryable<PairRow> ScreenedPairs => Pairs.AsNoTracking().Where(pair =>
+        ScreenedLevels.Any(level => level.Id == pair.FirstLevelId)
+        && ScreenedLevels.Any(level => level.Id == pair.SecondLevelId));
 
     /// <summary>The levels that go before the judges.</summary>
     public IQueryable<LevelRow> ScreenedLevels => CurrentLevels.Where(level => level.PassedScreening);

@@ -1,8 +1,8 @@
 // A judge's pair: two levels in one player, and the vote.
 import { find } from './dom.js';
 import { Player } from './player.js';
-
-const RETRY_DELAY = 1500;
+import { problem } from './request.js';
+import { awaitsItsJudge, sendEarlierVotes, sendVote } from './votes.js';
 
 const tabs = [...find(document, '.sides', HTMLElement).querySelectorAll('button')];
 const ballot = find(document, '.ballot', HTMLFormElement);
@@ -28,23 +28,21 @@ function updateBallot() {
   if (!isVoting) status.textContent = unplayed() ? 'Play both levels to vote.' : 'Play either again if you like. A vote is final.';
 }
 
-/**
- * Sends the vote until the server has it, and keeps it over a reload. The server counts only the first that arrives.
- * @param {string} choice
- */
+/** @param {string} choice */
 async function vote(choice) {
   isVoting = true;
   updateBallot();
-  localStorage.setItem(ballot.action, choice);
   status.textContent = 'Saving your vote…';
-  for (;;) {
-    const response = await fetch(ballot.action, { method: 'POST', body: new URLSearchParams({ choice }), redirect: 'manual' }).catch(() => undefined);
-    if (response && response.status < 500 && response.status !== 429) break;
+  const answer = await sendVote(ballot.action, choice, () => {
     status.textContent = 'The server does not answer. Your vote is kept here, and will be sent when it does.';
-    await new Promise((resume) => setTimeout(resume, RETRY_DELAY));
-  }
-  localStorage.removeItem(ballot.action);
-  location.assign('/judge');
+  });
+  if (answer.location) return location.assign(answer.location);
+
+  const refusal = awaitsItsJudge(answer)
+    ? problem(`Your vote is not counted yet, and is kept here. ${answer.error}`)
+    : problem(`Your vote was not counted. ${answer.error}`, answer.onward);
+  status.replaceWith(refusal);
+  refusal.scrollIntoView({ block: 'nearest' });
 }
 
 player.onward = () => {
@@ -66,3 +64,4 @@ show(current);
 updateBallot();
 const unsent = localStorage.getItem(ballot.action);
 if (unsent) vote(unsent);
+sendEarlierVotes(ballot.action);

@@ -25,7 +25,8 @@ internal sealed class GalleryPages(WebSite site, Venue venue)
         var gallery = venue.ResultRoutes(routes, "/gallery");
         gallery.MapGet("", () => venue.InTurn(Entries));
         gallery.MapGet("/entry", (string? name, int? page) => venue.InTurn(() => Entry(name, Math.Clamp(page ?? 0, 0, int.MaxValue / PageSize))));
-        gallery.MapGet("/{id:long}", async (HttpContext http, long id) => LevelPage(await Find(id), venue.Secret.Admits(http)));
+        gallery.MapGet("/{id:long}", async (HttpContext http, long id) =>
+            LevelPage(await Find(id), venue.SignIns.Admits(http)));
         gallery.MapGet("/{id:long}/level.txt", async (long id) => Results.Text((await Find(id)).Text ?? throw RefusalException.NotFound()));
         gallery.MapGet("/{id:long}/picture.png", async (long id) => Picture(Open(await Find(id))));
         gallery.MapGet("/{id:long}/report", Report);
@@ -89,7 +90,7 @@ internal sealed class GalleryPages(WebSite site, Venue venue)
         return site.Layout.Page(entry.Generator, Html.Of($"""
             <p class="eyebrow"><a href="/gallery">Gallery</a></p>
             <h1>{entry.Generator}</h1>
-            {Tallies((entry.Levels, "levels"), (entry.Verdicts[Verdict.Ok.Name()], "valid"),
+            {Tallies(Counted(entry.Levels, "level"), (entry.Verdicts[Verdict.Ok.Name()], "valid"),
                 (entry.PassedScreening, "passed screening"), (entry.Proven, "proven winnable"))}
             {levels.GroupBy(level => level.Game).Select(game => Html.Of($"""
                 <h2>{Capital(game.Key)}</h2>

@@ -14,18 +14,25 @@ namespace Gvglg.Web.Pages;
 /// </summary>
 internal sealed class JudgePages(WebSite site, Venue venue)
 {
-    public const string Cookie = "gvglg-judge";
+    private const string NotReady = "The levels are not ready to be judged. Come back later by the same link.";
+
+    // The script for a page without a ballot, which still sends any vote that an earlier page could not.
+    private const string UnsentVotes = "unsent";
 
     private static readonly TimeSpan Memory = TimeSpan.FromDays(180);
+    private static readonly Link NextPair = new("/judge", "Go on judging");
+    private static readonly Link SeeWhoWon = new("/results", "See who won");
+
+    private static readonly Html Instructions = Steps(
+        ("Play two levels", "They are of one game, by two different programs. You are not told whose. "
+            + "Play each as often as you like; you need not win."),
+        ("Say which you prefer", "The first, the second, both equally, or neither. "
+            + "There is no right answer: go by what you enjoyed."),
+        ("Stop when you like", "Each vote is saved at once, along with the moves that you made. "
+            + "Your link brings you back to where you were."));
 
     private static readonly (Choice Choice, string Label)[] Ballot =
         [(Choice.First, "The first"), (Choice.Second, "The second"), (Choice.Both, "Both equally"), (Choice.Neither, "Neither")];
-
-    public static Html PracticeCards(IEnumerable<GameKit> games) => Html.Of($"""
-        <ul class="cards">{games.Select(game => game.OwnLevels.Count > 0
-            ? Card(PracticePath(game), PracticePath(game) + "/picture.png", Capital(game.Name), Html.Of($"{game.Summary}"))
-            : Card(null, null, Capital(game.Name), Html.Of($"{game.Summary}")))}</ul>
-        """);
 
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -34,12 +41,7 @@ internal sealed class JudgePages(WebSite site, Venue venue)
         routes.MapGet("/judge", (HttpRequest request) => venue.InTurn(() => Pair(request)));
         routes.Map("/judge/{pair}/{side}/socket", Play);
         routes.MapPost("/judge/{pair}/vote", Vote);
-        routes.MapGet("/practice/{game}", async (HttpRequest request, string game) => Practice(request, await PractisedGame(game)));
-        routes.MapGet("/practice/{game}/picture.png", async (string game) => Results.Bytes((await PractisedGame(game)).OwnPicture(0), "image/png"));
-        routes.Map("/practice/{game}/socket", Practise);
     }
-
-    private static string PracticePath(GameKit game) => $"/practice/{Uri.EscapeDataString(game.Name)}";
 
     private static string Word(Enum value) => value.ToString().ToLowerInvariant();
 
@@ -59,62 +61,76 @@ internal sealed class JudgePages(WebSite site, Venue venue)
 
     private static string Flag(bool value) => value ? "true" : "false";
 
-    private JudgeRow JudgeOf(HttpRequest request) => venue.Jury.FindJudge(request.Cookies[Cookie]) ?? throw Uninvited();
+    private static RefusalException Closed() =>
+        RefusalException.Conflict("Judging has closed", "Judging has closed, and takes no more votes.", SeeWhoWon);
 
-    private async Task<GameKit> PractisedGame(string name) =>
-        (await venue.InTurn(venue.Games)).Find(game => game.Name == name && game.OwnLevels.Count > 0) ?? throw RefusalException.NotFound();
+    private static RefusalException Lapsed() =>
+        RefusalException.Conflict("This pair is withdrawn", "One of these levels has left the competition.", NextPair);
+
+    private static RefusalException AlreadyCast() =>
+        RefusalException.Conflict("You have voted", "Your earlier vote on this pair stands.", NextPair);
+
+    private static RefusalException NotThisJudges(JudgeRow judge) => new(
+        StatusCodes.Status404NotFound,
+        "Another judge's pair",
+        $"This browser last opened the link of {judge.Name}, who was not given this pair. Open your own link again.");
+
+    private JudgeRow JudgeOf(HttpRequest request) => venue.JudgeOf(request.HttpContext) ?? throw Uninvited();
 
     private async Task Join(HttpContext http, string token)
     {
         var judge = await venue.InTurn(() => venue.Jury.FindJudge(token)) ?? throw Uninvited();
-        http.Remember(site.Settings, Cookie, judge.Token, Memory);
+        http.Remember(site.Settings, Venue.JudgeCookie, judge.Token, Memory);
         http.SeeOther("/judge/welcome");
     }
 
-    private IResult Welcome(JudgeRow judge) => site.Layout.Page("Welcome", Html.Of($"""
-        <h1>Welcome, {judge.Name}</h1>
-        <p class="lead">Programs made the levels in this competition, each for games that it had never seen. You help to decide which did best.</p>
-        {Steps(
-            ("Play two levels", "They are of one game, by two different programs. You are not told whose. Play each as often as you like; you need not win."),
-            ("Say which you prefer", "The first, the second, both equally, or neither. There is no right answer: go by what you enjoyed."),
-            ("Stop when you like", "Each vote is saved at once, along with the moves that you made. Your link brings you back to where you were."))}
-        <div class="actions"><a class="button primary" href="/judge">Start judging</a></div>
-        <h2>Practise first, if you like</h2>
-        <p class="note">These levels come with the games, and are not in the competition.</p>
-        {PracticeCards(venue.Games())}
-        """));
-
-    private IResult Practice(HttpRequest request, GameKit game)
+    private IResult Welcome(JudgeRow judge)
     {
-        var body = Html.Of($"""
-            <div class="heading">
-            <div><h1>Practise {Capital(game.Name)}</h1><p class="note">{game.Summary} This level is not in the competition.</p></div>
-            {If(request.Cookies.ContainsKey(Cookie), Html.Of($"<a class='button primary' href='/judge'>Go to judging</a>"))}
-            </div>
-            {PlayerView.Free(game.OwnLevels[0], PracticePath(game) + "/socket")}
+        var onward = venue.Jury.IsClosed
+            ? Html.Of($"<a class='button primary' href='/results'>See who won</a> Judging has closed.")
+            : venue.Jury.HasPairs() ? Html.Of($"<a class='button primary' href='/judge'>Start judging</a>")
+            : Html.Of($"{NotReady}");
+        var games = venue.Games.All();
+        var practice = Html.Of($"""
+            <h2>{(venue.Jury.IsClosed ? "The games" : "Practise first, if you like")}</h2>
+            <p class="note">These levels come with the games, and are not in the competition.</p>
+            {PracticePages.Cards(games)}
             """);
-        return site.Layout.Page($"Practise {game.Name}", body, "level");
-    }
-
-    private async Task Practise(HttpContext http, string game)
-    {
-        var judge = await venue.InTurn(() => venue.Jury.FindJudge(http.Request.Cookies[Cookie]));
-        await PlaySocket.Serve(site, http, (await PractisedGame(game)).OwnLevels[0], judge is null ? null : Quota.OfJudge(judge.Id));
+        var body = Html.Of($"""
+            <h1>Welcome, {judge.Name}</h1>
+            <p class="lead">Programs made the levels in this competition, each for games that it had never seen.
+            You help to decide which did best.</p>
+            {If(!venue.Jury.IsClosed, Instructions)}
+            <div class="actions">{onward}</div>
+            {If(games.Count > 0, practice)}
+            """);
+        return site.Layout.Page("Welcome", body, UnsentVotes);
     }
 
     private IResult Pair(HttpRequest request)
     {
         if (venue.Jury.IsClosed)
         {
-            return site.Layout.Notice("Judging has closed", "Thank you for taking part.", ("/results", "See who won"));
+            return site.Layout.Notice("Judging has closed", "Thank you for taking part.", SeeWhoWon, UnsentVotes);
         }
 
-        if (venue.Jury.PairFor(JudgeOf(request)) is not { } open)
-        {
-            return site.Layout.Notice("That is all for now", "There is no pair that you have not judged. Thank you! More may come if entries are added.");
-        }
+        var judge = JudgeOf(request);
+        return venue.Jury.PairFor(judge) is { } open ? Pair(judge, open) : NoPair();
+    }
 
-        var game = venue.GameOf(venue.FindLevel(open.Pair.FirstLevelId)!);
+    private IResult NoPair()
+    {
+        var isUnderWay = venue.Store.Use(context => context.CurrentLevels.Any(level => level.Stage != Stage.Done));
+        var (title, text) = !venue.Jury.HasPairs() ? ("Nothing to judge yet", NotReady) : (
+            "That is all for now",
+            "There is no pair that you have not judged. Thank you! "
+                + (isUnderWay ? "More levels are being made." : "More may come if entries are added."));
+        return site.Layout.Notice(title, text, new Link("/judge", "Look again"), UnsentVotes);
+    }
+
+    private IResult Pair(JudgeRow judge, OpenPair open)
+    {
+        var game = venue.Games.Of(venue.FindLevel(open.Pair.FirstLevelId)!);
         var tabs = Html.Of($"<div class='sides'>{Tab(open, Side.First)}{Tab(open, Side.Second)}</div>");
         var ballot = Html.Of($"""
             <form class="ballot" tabindex="-1" method="post" action="/judge/{open.Pair.Key}/vote">
@@ -125,11 +141,14 @@ internal sealed class JudgePages(WebSite site, Venue venue)
             <p class="note" role="status">Play both levels to vote.</p>
             </form>
             """);
+        var lapsed = open.Votes > open.Counted ? $", {open.Votes - open.Counted} on levels since withdrawn" : "";
+        var votes = Html.Of($"<span class='badge pass'>{Count(open.Counted, "vote")} counted{lapsed}</span>");
+        var practice = PracticePages.PathOf(game);
         var body = Html.Of($"""
             <div class="heading">
             <div><h1>Pair {open.Votes + 1}: {Capital(game.Name)}</h1><p class="note">{game.Summary}</p></div>
-            {If(open.Votes > 0, Html.Of($"<span class='badge pass'>{Count(open.Votes, "vote")} saved</span>"))}
-            {If(game.OwnLevels.Count > 0, Html.Of($"<a class='button' href='{PracticePath(game)}'>Practise</a>"))}
+            <p class="judge">Judging as <b>{judge.Name}</b> {If(open.Votes > 0, votes)}</p>
+            {If(practice is not null, Html.Of($"<a class='button' href='{practice}'>Practise</a>"))}
             </div>
             {PlayerView.Of(game, "", tabs, ballot)}
             """);
@@ -140,9 +159,11 @@ internal sealed class JudgePages(WebSite site, Venue venue)
     {
         var played = Named<Side>(side);
         var (row, level) = await venue.InTurn(() =>
-            venue.Jury.FindPair(JudgeOf(http.Request), pair) is { Choice: null } open && venue.FindLevel(open.LevelOn(played)) is { } found
-                ? (open, found)
-                : throw RefusalException.NotFound());
+        {
+            var open = Unvoted(JudgeOf(http.Request), pair);
+            var isScreened = venue.Store.Use(context => context.ScreenedPairs.Any(other => other.Id == open.Id));
+            return (open, (isScreened ? venue.FindLevel(open.LevelOn(played)) : null) ?? throw Lapsed());
+        });
         await PlaySocket.Serve(site, http, venue.Open(level), Quota.OfJudge(row.JudgeId), attempt => venue.InTurn(() =>
         {
             venue.Jury.Record(row, played, attempt.Key, attempt.Log, attempt.IsFinished);
@@ -150,20 +171,27 @@ internal sealed class JudgePages(WebSite site, Venue venue)
         }));
     }
 
+    private PairRow Unvoted(JudgeRow judge, string key) => venue.Jury.FindPair(judge, key) switch
+    {
+        null => throw NotThisJudges(judge),
+        { Choice: not null } => throw AlreadyCast(),
+        _ when venue.Jury.IsClosed => throw Closed(),
+        var pair => pair,
+    };
+
     private async Task Vote(HttpContext http, string pair)
     {
         var choice = Named<Choice>((await http.Form())["choice"]);
-        switch (await venue.InTurn(() => venue.Jury.Vote(JudgeOf(http.Request), pair, choice)))
+        var judge = await venue.InTurn(() => JudgeOf(http.Request));
+        http.SeeOther(await venue.InTurn(() => venue.Jury.Vote(judge, pair, choice)) switch
         {
-            case VoteOutcome.NotPlayed:
-                throw new RefusalException(StatusCodes.Status409Conflict, "Play both levels first", "A vote counts only after both levels have been played.");
-            case VoteOutcome.Closed:
-                throw new RefusalException(StatusCodes.Status409Conflict, "Judging has closed", "That vote came too late to count.");
-            case VoteOutcome.NoSuchPair:
-                throw RefusalException.NotFound();
-            default:
-                http.SeeOther("/judge");
-                break;
-        }
+            VoteOutcome.Counted => NextPair.Path,
+            VoteOutcome.AlreadyCast => throw AlreadyCast(),
+            VoteOutcome.Lapsed => throw Lapsed(),
+            VoteOutcome.Closed => throw Closed(),
+            VoteOutcome.NotPlayed => throw RefusalException.Conflict(
+                "Play both levels first", "A vote counts only after both levels have been played.", NextPair),
+            _ => throw NotThisJudges(judge),
+        });
     }
 }

@@ -18,8 +18,15 @@ internal sealed class ResultPages(WebSite site, Venue venue)
         var results = venue.ResultRoutes(routes, "/results");
         results.MapGet("", () => venue.InTurn(() => Page(venue.ReadResults().Judgement)));
         results.MapGet("/{file}", (string file) => VoteExports.Tables.TryGetValue(file, out var rows)
-            ? venue.InTurn(() => Results.File(VoteExports.Csv(rows(venue.ReadResults())), "text/csv; charset=utf-8", file))
+            ? venue.InTurn(() => Download(file, rows(venue.ReadResults())))
             : throw RefusalException.NotFound());
+    }
+
+    private static IResult Download(string name, IEnumerable<object?[]> rows)
+    {
+        using var file = new MemoryStream();
+        Csv.WriteFile(rows, file);
+        return Results.File(file.ToArray(), "text/csv; charset=utf-8", name);
     }
 
     private static Figure Chance(double chance) => new(FormatChance(chance));
@@ -88,6 +95,7 @@ internal sealed class ResultPages(WebSite site, Venue venue)
         <h1>{judgement.Winner ?? (judgement.IsClosed ? "No winner" : "No leader yet")}</h1>
         <p class="lead">{judgement.Statement}</p>
         <p class="note">{Count(judgement.Votes, "vote")} from {Count(judgement.Judges, "judge")}</p>
+        {If(judgement.Uncounted > 0, Html.Of($"<p class='note'>{judgement.UncountedNote}</p>"))}
         </section>
         {(judgement.Votes > 0 ? Figures(judgement) : Html.Empty)}
         """));

@@ -44,25 +44,28 @@ internal sealed class ServeCommand : CliCommand
             Folder = where.Folder(call),
             Warn = call.Error.WriteLine,
         };
-        using var store = where.NamesCompetition(call) ? where.Open(call, create: where.HasSettings(call)) : null;
-        Serve(call, settings, store is null ? null : new Venue(where.Folder(call), store)).GetAwaiter().GetResult();
+        using var judging = where.NamesCompetition(call)
+            ? JudgingSite.Open(settings, where.Database(call), create: where.HasSettings(call))
+            : null;
+        Serve(call, settings, judging).GetAwaiter().GetResult();
         return ExitCode.Success;
     }
 
-    private static async Task Serve(Call call, SiteSettings settings, Venue? venue)
+    private static async Task Serve(Call call, SiteSettings settings, JudgingSite? judging)
     {
         var interrupt = call.Cancellation;
-        var studio = new StudioSite(settings, venue is null ? null : venue.Secret.Admits);
-        ISitePart pages = venue is null ? new PlayingSite() : new JudgingSite(venue);
+        var studio = new StudioSite(settings, judging is null ? null : judging.IsOrganiser);
+        var pages = (ISitePart?)judging ?? new PlayingSite();
         await using var site = await WebSite.Start(settings, pages, studio);
-        call.Out.WriteLine($"Serving on {site.Url}");
+        call.Out.WriteLine($"Serving on {(settings.PublicUrl is null ? site.PublicUrl : site.Url)}");
         call.Out.Flush();
-        if (venue is not null)
+        if (judging is not null)
         {
-            call.Error.WriteLine($"Organisers sign in at {new Uri(settings.PublicUrl ?? site.Url, "organiser")} with the secret in {venue.Secret.Location}");
+            var signIn = new Uri(site.PublicUrl, "organiser");
+            call.Error.WriteLine($"Organisers sign in at {signIn} with the secret in {judging.SecretFile}");
         }
 
-        var entrance = new Uri(settings.PublicUrl ?? site.Url, studio.Entrance);
+        var entrance = new Uri(site.PublicUrl, studio.Entrance);
         call.Error.WriteLine($"The studio is at {entrance} and works in {studio.Folder}");
         call.Error.WriteLine("Ctrl-C stops it.");
         await Task.Delay(Timeout.Infinite, interrupt).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

@@ -24,6 +24,8 @@ internal sealed class StoreArguments
 
     public string Folder(Call call) => call.Get(folder) is [_, ..] given ? given : ".";
 
+    public string? Database(Call call) => call.Get(database);
+
     /// <summary>False without arguments, and for a folder that has neither a competition's settings nor its results.</summary>
     public bool NamesCompetition(Call call) => call.Get(database) is not null
         || (call.Get(folder) is not null && (HasSettings(call) || File.Exists(Path.Combine(Folder(call), SqliteStore.FileName))));

@@ -8,13 +8,18 @@ internal static class JudgementPrinter
     /// <summary>Prints nothing before the first vote.</summary>
     public static void Print(Call call, Judgement judgement)
     {
-        if (judgement.Votes == 0)
+        if (judgement.Votes + judgement.Uncounted == 0)
         {
             return;
         }
 
         var heading = $"Judging ({(judgement.IsClosed ? "closed" : "open")}; votes: {judgement.Votes}, judges: {judgement.Judges})";
         call.Out.WriteLine($"\n{heading.Styled(Ansi.Bold, call.Terminal.OutHasColour)}\n\n{Vgdl.Diagnostic.Printable(judgement.Statement)}");
+        if (judgement.UncountedNote is { } note)
+        {
+            call.Out.WriteLine(note);
+        }
+
         Table(call, ["#", "entry", "preferred", "not preferred", "both", "neither", "Bradley-Terry", "95% interval"], judgement.Ranking, row =>
         [
             $"{row.Rank}", row.Generator, $"{row.Preferred}", $"{row.NotPreferred}", $"{row.Both}", $"{row.Neither}", FormatStrength(row.Strength),

@@ -1,3 +1,4 @@
+using Gvglg.Site.Pages;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace Gvglg.Site.Access;
@@ -8,6 +9,12 @@ public sealed class RefusalException(int status, string title, string message) :
     public int Status => status;
 
     public string Title => title;
+
+    /// <summary>Where the visitor can put it right.</summary>
+    public Link? Onward { get; init; }
+
+    public static RefusalException Conflict(string title, string message, Link? onward = null) =>
+        new(Status409Conflict, title, message) { Onward = onward };
 
     public static RefusalException NotFound() => new(Status404NotFound, "Nothing here", "There is no page at this address.");
 

@@ -11,7 +11,11 @@
  *   | { do: 'pause' | 'resume' | 'restart' | 'save' }} Command
  */
 
+/** @import { Answer } from './request.js' */
+import { isPassing, request } from './request.js';
+
 const REFUSED = 4000;
+const SOCKET_IS_THERE = 426;
 const LINGER = 5000;
 const RETRY_DELAYS = [500, 1000, 2000, 4000, 8000];
 
@@ -21,12 +25,14 @@ export class Connection {
   #socket;
   #failures = 0;
   #retry = 0;
+  #isClosed = false;
   #path;
   #listener;
 
   /**
    * @param {string} path
-   * @param {{ receive(message: Message): void, drop(reason: string, isFinal: boolean): void }} listener
+   * @param {{ receive(message: Message): void,
+   *   drop(reason: string, isFinal: boolean, onward?: Answer['onward']): void }} listener
    */
   constructor(path, listener) {
     this.#path = path;
@@ -41,6 +47,7 @@ export class Connection {
 
   /** @param {() => void} [onCounted] If given, the socket lingers a while in case the server is still storing the play. */
   close(onCounted) {
+    this.#isClosed = true;
     clearTimeout(this.#retry);
     const socket = this.#socket;
     if (!socket) return;
@@ -57,9 +64,19 @@ export class Connection {
       this.#listener.receive(JSON.parse(event.data));
     };
     this.#socket.onclose = (event) => {
-      const delay = event.code === REFUSED ? undefined : RETRY_DELAYS[this.#failures++];
-      this.#listener.drop(event.reason, delay === undefined);
-      if (delay !== undefined) this.#retry = setTimeout(() => this.#open(), delay);
+      if (event.code === REFUSED) this.#listener.drop(event.reason, true);
+      else this.#recover();
     };
+  }
+
+  // A browser does not say why a socket failed, so the server is asked whether it would take one.
+  async #recover() {
+    this.#listener.drop('', false);
+    const answer = await request(this.#path);
+    if (this.#isClosed) return;
+    const delay = RETRY_DELAYS[this.#failures++];
+    if (!isPassing(answer) && answer.status !== SOCKET_IS_THERE) this.#listener.drop(answer.error, true, answer.onward);
+    else if (delay === undefined) this.#listener.drop('', true);
+    else this.#retry = setTimeout(() => this.#open(), delay);
   }
 }

@@ -61,9 +61,12 @@ export class Player extends EventTarget {
     this.#show('connecting', 'Connecting…');
     this.#connection = new Connection(path, {
       receive: (message) => this.#receive(message),
-      drop: (reason, isFinal) => {
+      drop: (reason, isFinal, onward) => {
         this.#frame = undefined;
-        if (isFinal) this.#show('lost', 'Disconnected', reason || 'The server does not answer.', [{ label: 'Reconnect', run: () => location.reload() }]);
+        const action = onward
+          ? { label: onward.name, run: () => location.assign(onward.path) }
+          : { label: 'Reconnect', run: () => location.reload() };
+        if (isFinal) this.#show('lost', 'Disconnected', reason || 'The server does not answer.', [action]);
         else this.#show('lost', 'Reconnecting…', 'The level will start again.');
       },
     });
@@ -81,6 +84,11 @@ export class Player extends EventTarget {
     this.#part('notice').hidden = true;
     this.#connection?.send(command);
     this.#focus();
+  }
+
+  /** @param {string} text Shown under the board until the next command. */
+  warn(text) {
+    Object.assign(this.#part('notice'), { hidden: false, textContent: text });
   }
 
   /** @param {string} name A controller, or empty for the level's known win. */
@@ -134,7 +142,7 @@ export class Player extends EventTarget {
   #receive(message) {
     if (message.kind === 'opening') this.#begin(message);
     else if (message.kind === 'frame') this.#update(message);
-    else if (message.kind === 'notice') Object.assign(this.#part('notice'), { hidden: false, textContent: message.text });
+    else if (message.kind === 'notice') this.warn(message.text);
     else this.#raise(message.kind, 'text' in message ? message.text : this.#path);
   }
 

@@ -1,5 +1,6 @@
 /** @import { Player } from './player.js' */
 import { find, make } from './dom.js';
+import { oversize } from './request.js';
 
 /**
  * Brings to life the buttons under a level that anyone may watch: Watch, Replay a log and Save the log.
@@ -18,7 +19,8 @@ export function wireTools(tools, player) {
   for (const [name, run] of Object.entries(buttons)) find(tools, `[data-part=${name}]`, HTMLElement).addEventListener('click', run);
 
   file.addEventListener('change', () => {
-    if (file.files?.length) player.command(file.files[0]);
+    if (oversize(file)) player.warn(oversize(file));
+    else if (file.files?.length) player.command(file.files[0]);
     file.value = '';
   });
   player.addEventListener('log', (event) => {

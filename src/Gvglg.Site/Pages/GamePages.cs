@@ -12,15 +12,14 @@ namespace Gvglg.Site.Pages;
 /// <param name="mayGenerate">Whether a visitor may run generators.</param>
 public sealed class GamePages(WebSite site, Func<HttpContext, Task<bool>> mayGenerate)
 {
-    private const int FreshLevelsKept = 500;
     private const int CoverLevel = 2;
 
-    private static readonly Dictionary<string, Lazy<GameKit>> Games = BundledGames.Names.ToDictionary(
-        name => name, name => new Lazy<GameKit>(() => new GameKit(GameDefinition.Parse(BundledGames.GameText(name), name), BundledGames.LevelTexts(name))));
+    private static readonly Dictionary<string, Lazy<GameKit>> Games =
+        BundledGames.Names.ToDictionary(name => name, name => new Lazy<GameKit>(() => GameKit.Bundled(name)));
 
-    private readonly Recent<string, FreshLevel> fresh = new(FreshLevelsKept);
+    private readonly GeneratedLevels generated = new(site.Settings);
 
-    public static Section Section { get; } = new("/games", "Games");
+    public static Link Link { get; } = new("/games", "Games");
 
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -38,8 +37,12 @@ public sealed class GamePages(WebSite site, Func<HttpContext, Task<bool>> mayGen
 
     private Playable Find(string game, string level) =>
         int.TryParse(level, out var number) ? Find(game).OwnLevels.ElementAtOrDefault(number) ?? throw RefusalException.NotFound()
-        : fresh.Find(level) is { } made && made.Playable.Game == Find(game) ? made.Playable
-        : throw new RefusalException(StatusCodes.Status404NotFound, "That level is gone", "Generated levels are kept only for a while. Make a new one.");
+        : generated.Find(level) is { } made && made.Game == game ? Playable.Parse(Find(game), made.Text, made.Win)
+        : throw new RefusalException(
+            StatusCodes.Status404NotFound, "That level is gone", "Only the latest generated levels are kept.")
+        {
+            Onward = new Link($"/games/{Find(game).Name}/0", "Back to the game"),
+        };
 
     private IResult List() => site.Layout.Page("Games", Html.Of($"""
         <h1>Games</h1>
@@ -50,17 +53,20 @@ public sealed class GamePages(WebSite site, Func<HttpContext, Task<bool>> mayGen
 
     private async Task<IResult> Play(HttpContext http, string game, string level)
     {
-        var (playable, made) = (Find(game, level), fresh.Find(level));
+        var (playable, made) = (Find(game, level), generated.Find(level));
         var tabs = playable.Game.OwnLevels.Select((own, number) =>
             Html.Of($"<a href='/games/{game}/{number}' aria-current='{(ReferenceEquals(own, playable) ? "page" : "false")}'>{number}</a>"));
+        var offered = BundledGenerators.NamesFor(playable.Game.Description);
+        var chosen = made?.Generator ?? BundledGenerators.Default;
         var generator = Html.Of($"""
             <form class="field-row" method="post" action="/games/{game}/generate" data-busy="Generating…">
-            <select name="generator" aria-label="Generator">{Options(BundledGenerators.Names, made?.Generator ?? BundledGenerators.Default)}</select>
+            <select name="generator" aria-label="Generator">{Options(offered, chosen)}</select>
             <button class="primary">New level</button>
             </form>
             """);
         var about = made is null ? Html.Of($"{playable.Game.Summary}") : Html.Of($"""
-            Made just now by {made.Generator} from seed {made.Seed}{(playable.Win is null ? ", but not proven winnable" : ", and proven winnable")}.
+            Made by {made.Generator} from seed {made.Seed},
+            {(playable.Win is null ? "but not proven winnable" : "and proven winnable")}.
             <a href="/games/{game}/{level}/level.txt" download="{game}_{made.Seed}.txt">Save the level</a>
             """);
         var body = Html.Of($"""
@@ -89,20 +95,12 @@ public sealed class GamePages(WebSite site, Func<HttpContext, Task<bool>> mayGen
             var request = new GenerationRequest { Seed = seed, Time = Limits.GenerationTime(generator), Threads = threads };
             var level = await site.HeavyWork.Run(
                 limit => GeneratorRunner.Run(generator, kit.Description, request, limit), Limits.HeavyWorkTime, http.RequestAborted);
-            http.SeeOther($"/games/{game}/{Keep(new FreshLevel(new Playable(kit, level.Level) { Win = level.Win }, name, seed))}");
+            var made = new GeneratedLevel(game, name, seed, level.Level.ToString(), level.Win?.ToString());
+            http.SeeOther($"/games/{game}/{generated.Add(made)}");
         }
         catch (InputException fault)
         {
             throw RefusalException.BadInput($"{name} made no level for {game}. {fault.Message}");
         }
     }
-
-    private string Keep(FreshLevel level)
-    {
-        var key = RandomKey.New();
-        fresh.Add(key, level);
-        return key;
-    }
-
-    private sealed record FreshLevel(Playable Playable, string Generator, int Seed);
 }

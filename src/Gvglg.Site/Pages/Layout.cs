@@ -1,7 +1,7 @@
 namespace Gvglg.Site.Pages;
 
-/// <summary>A link to a group of pages.</summary>
-public sealed record Section(string Path, string Name);
+/// <summary>A page of the site, and what a link to it says.</summary>
+public sealed record Link(string Path, string Name);
 
 /// <summary>The frame around every page.</summary>
 public sealed class Layout
@@ -26,18 +26,22 @@ public sealed class Layout
         };
 
     /// <summary>A page that only says something.</summary>
-    public IResult Notice(string title, string text, (string Path, string Name)? onward = null) => Page(title, Html.Of($"""
-        <section class="notice">
-        <h1>{title}</h1>
-        <p class="lead">{text}</p>
-        <a class="button primary" href="{onward?.Path ?? "/"}">{onward?.Name ?? "To the front page"}</a>
-        </section>
-        """));
+    public IResult Notice(string title, string text, Link? onward = null, string? script = null)
+    {
+        var body = Html.Of($"""
+            <section class="notice">
+            <h1>{title}</h1>
+            <p class="lead">{text}</p>
+            <a class="button primary" href="{onward?.Path ?? "/"}">{onward?.Name ?? "To the front page"}</a>
+            </section>
+            """);
+        return Page(title, body, script);
+    }
 
-    private static Html Link(HttpContext http, Section section) =>
+    private static Html Anchor(HttpContext http, Link section) =>
         Html.Of($"""<a href="{section.Path}" aria-current="{(http.Request.Path.StartsWithSegments(section.Path) ? "page" : "false")}">{section.Name}</a>""");
 
-    private IEnumerable<Section> SectionsFor(HttpContext http) => parts.SelectMany(part => part.SectionsFor(http));
+    private IEnumerable<Link> SectionsFor(HttpContext http) => parts.SelectMany(part => part.SectionsFor(http));
 
     private Html Frame(HttpContext http, Document page) => Html.Of($"""
         <!DOCTYPE html>
@@ -56,7 +60,7 @@ public sealed class Layout
         <header class="top">
         <a class="brand" href="/"><img src="/assets/icon.svg" alt=""><span>{SiteName}</span></a>
         {page.Tabs}
-        <nav aria-label="Site">{SectionsFor(http).Select(section => Link(http, section))}</nav>
+        <nav aria-label="Site">{SectionsFor(http).Select(section => Anchor(http, section))}</nav>
         </header>
         <main>
         {page.Body}

@@ -1,5 +1,3 @@
-using Gvglg.Site.Access;
-
 namespace Gvglg.Site.Pages;
 
 /// <summary>Pieces that several pages use.</summary>
@@ -35,6 +33,10 @@ public static class Markup
     public static Html Tallies(params (object Value, string Name)[] tallies) =>
         Html.Of($"<ul class='tallies'>{tallies.Select(tally => Html.Of($"<li><b>{tally.Value:N0}</b> {tally.Name}</li>"))}</ul>");
 
+    /// <summary>A tally of things that take an s.</summary>
+    public static (object Value, string Name) Counted(int count, string noun, string more = "") =>
+        (count, $"{noun}{(count == 1 ? "" : "s")} {more}".TrimEnd());
+
     public static Html Steps(params (string Title, string Text)[] steps) =>
         Html.Of($"<ol class='steps'>{steps.Select(step => Html.Of($"<li><h3>{step.Title}</h3><p>{step.Text}</p></li>"))}</ol>");
 
@@ -47,17 +49,6 @@ public static class Markup
     }
 
     public static IResult AsResult(string page) => Results.Content(page, "text/html; charset=utf-8");
-
-    /// <summary>Sends the browser on after a post, so that a reload does not post again.</summary>
-    public static void SeeOther(this HttpContext http, string path) =>
-        (http.Response.StatusCode, http.Response.Headers.Location) = (StatusCodes.Status303SeeOther, path);
-
-    public static async Task<IFormCollection> Form(this HttpContext http) =>
-        http.Request.HasFormContentType ? await http.Request.ReadFormAsync(http.RequestAborted) : throw RefusalException.BadInput("That was not a form.");
-
-    /// <summary>Sets a cookie that scripts cannot read and that other sites' posts do not carry.</summary>
-    public static void Remember(this HttpContext http, SiteSettings settings, string name, string value, TimeSpan? time) => http.Response.Cookies.Append(
-        name, value, new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = settings.PublicUrl?.Scheme == "https", MaxAge = time });
 }
 
 /// <summary>A number that is already written out.</summary>

@@ -1,4 +1,5 @@
 using Gvglg.Controllers;
+using Gvglg.Site.Access;
 using Gvglg.Site.Playing;
 
 namespace Gvglg.Site.Pages;
@@ -14,6 +15,7 @@ public static class PlayerView
     public static Html Of(GameKit game, string socket, Html? above = null, Html? below = null) => Html.Of($"""
         <div class="play">
         <div class="arena">
+        <p class="goal"><b>To win:</b> {game.Goal}</p>
         {above}
         <section class="player" data-socket="{socket}" data-phase="connecting" aria-label="The game">
           <div class="hud">
@@ -54,13 +56,15 @@ public static class PlayerView
           </select>
           <button type="button" data-part="watch">Watch</button>
           </span>
-          <button type="button" data-part="open">Replay a log…</button><input type="file" data-part="file" hidden>
+          <button type="button" data-part="open">Replay a log…</button>
+          <input type="file" data-part="file" data-most-bytes="{Limits.LogBytes}" hidden>
           <button type="button" data-part="save">Save the log</button>
         </div>
         """);
 
     private static Html Guide(GameKit game) => Html.Of($"""
         <aside class="guide">
+        {Markup.If(game.Comment.Whole != game.Comment.Opening, Html.Of($"<h2>About</h2><p>{game.Comment.Whole}</p>"))}
         <h2>To win</h2>
         {Remarks(game, game.Briefing.Wins is [] ? [new Remark(null, "Score all you can")] : game.Briefing.Wins)}
         <p class="note">You lose if {string.Join(", or ", game.Briefing.Losses.Select(loss => loss.Title.Uncapitalised()))}.</p>

@@ -20,11 +20,12 @@ public sealed class GameKit
     private readonly Lazy<byte[]>[] pictures;
 
     /// <param name="ownLevels">The texts of the levels that come with the game.</param>
-    public GameKit(GameDefinition game, IReadOnlyList<string> ownLevels)
+    /// <param name="wins">The logs of wins for them, in the same order.</param>
+    public GameKit(GameDefinition game, IReadOnlyList<string> ownLevels, IReadOnlyList<string>? wins = null)
     {
-        Description = new GameDescription(game);
+        (Description, Comment) = (new GameDescription(game), new TopComment(game.Text));
         (tiles, briefing) = (new(() => new TileSet(Description)), new(() => Briefing.Of(Description)));
-        OwnLevels = [.. ownLevels.Select(text => Playable.Parse(this, text))];
+        OwnLevels = [.. ownLevels.Select((text, number) => Playable.Parse(this, text, wins?[number]))];
         pictures = [.. OwnLevels.Select(own => new Lazy<byte[]>(() => Picture(own.Level)))];
     }
 
@@ -33,7 +34,11 @@ public sealed class GameKit
     public string Name => Description.Name;
 
     /// <summary>A line on what the game is about.</summary>
-    public string Summary => IsBundled(Description.Definition) ? BundledGames.Summary(Name) : string.Join(" ", Briefing.Wins.Select(win => win.Title + "."));
+    public string Summary => Comment.Opening is [_, ..] opening ? opening : Goal;
+
+    /// <summary>How to win, in a line.</summary>
+    public string Goal =>
+        Briefing.Wins is [] ? "Score all you can." : string.Join(" ", Briefing.Wins.Select(win => win.Title + "."));
 
     /// <summary>The colour behind the sprites, for a style sheet.</summary>
     public string Backdrop => Tiles.Backdrop.ToString();
@@ -45,6 +50,13 @@ public sealed class GameKit
     public IReadOnlyList<Playable> OwnLevels { get; }
 
     internal TileSet Tiles => tiles.Value;
+
+    internal TopComment Comment { get; }
+
+    public static GameKit Bundled(string name) => new(
+        GameDefinition.Parse(BundledGames.GameText(name), name),
+        BundledGames.LevelTexts(name),
+        BundledGames.WinTexts(name));
 
     public static bool IsBundled(GameDefinition game) => BundledGames.Contains(game.Name) && BundledGames.GameText(game.Name) == game.Text;
 
@@ -74,5 +86,6 @@ public sealed record Playable(GameKit Game, Level Level)
     /// <summary>A known win, which visitors may watch.</summary>
     public ActionLog? Win { get; init; }
 
-    public static Playable Parse(GameKit game, string text) => new(game, Level.Parse(game.Description.Definition, text));
+    public static Playable Parse(GameKit game, string text, string? win = null) =>
+        new(game, Level.Parse(game.Description.Definition, text)) { Win = win is null ? null : ActionLog.Parse(win) };
 }

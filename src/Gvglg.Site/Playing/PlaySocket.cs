@@ -35,7 +35,13 @@ public sealed class PlaySocket
     public static async Task Serve(
         WebSite site, HttpContext http, Playable playable, Quota[]? quotas = null, Func<Attempt, Task>? record = null)
     {
-        using var line = new Line(http.WebSockets.IsWebSocketRequest ? await http.WebSockets.AcceptWebSocketAsync() : throw RefusalException.NotFound());
+        // A browser cannot read why a socket was refused, so Assets/connection.js asks again without one.
+        if (!http.WebSockets.IsWebSocketRequest)
+        {
+            throw new RefusalException(StatusCodes.Status426UpgradeRequired, "Not a page", "This is a game's socket.");
+        }
+
+        using var line = new Line(await http.WebSockets.AcceptWebSocketAsync());
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted, site.Stopping);
         quotas ??= Quota.OfVisitor(http);
         var listening = line.Listen();
@@ -142,7 +148,11 @@ public sealed class PlaySocket
                     session.Seek(command.Tick);
                     break;
                 case Verb.Watch or Verb.Replay when record is null:
-                    session.Watch(await LogFor(command));
+                    if (session.Watch(await LogFor(command)) is { } warning)
+                    {
+                        await line.Send(new Notice(warning), ending);
+                    }
+
                     break;
                 case Verb.Save when record is null:
                     await line.Send(new SavedLog(session.Log.ToString()), ending);

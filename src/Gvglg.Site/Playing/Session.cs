@@ -59,8 +59,9 @@ internal sealed class Session
         Rewind();
     }
 
+    /// <summary>Returns a warning if the log does not end here as its header says.</summary>
     /// <exception cref="InputException">The log is for another number of players.</exception>
-    public void Watch(ActionLog log)
+    public string? Watch(ActionLog log)
     {
         if (log.PlayerCount != state.PlayerCount)
         {
@@ -71,6 +72,9 @@ internal sealed class Session
         (watched, seed) = (new Match(state).Replay(log).Log, log.Seed);
         Rewind();
         Phase = IsAtEnd ? Phase.Over : Phase.Running;
+        return OutcomeOf(log) == OutcomeOf(watched) ? null
+            : $"This log seems to be of another level: it records {OutcomeOf(log)}, "
+                + $"but here it gives {OutcomeOf(watched)}.";
     }
 
     public void Seek(int tick)
@@ -128,6 +132,10 @@ internal sealed class Session
         Advance(watched?.Moves[Moves] ?? new Move(keyboard.Next(state)));
         Phase = IsAtEnd ? Phase.Over : Phase;
     }
+
+    private static string OutcomeOf(ActionLog log) =>
+        $"{string.Join(" and ", log.Wins.Select(won => won ? "a win" : "no win"))} "
+        + $"with score {string.Join(" to ", log.Scores)} at move {log.LastTick + 1}";
 
     // People try the up key first for a jump.
     private GameAction Meant(GameAction action) => action == GameAction.Up && game.Briefing.UseLifts ? GameAction.Use : action;

@@ -57,14 +57,17 @@ internal abstract class BrowserFixture
         return page;
     }
 
-    protected async Task<IBrowserContext> Window(WebSite site, bool isPhone = false)
+    protected Task<IBrowserContext> Window(WebSite site, bool isPhone = false) => Window(site.Url, isPhone);
+
+    protected async Task<IBrowserContext> Window(Uri site, bool isPhone = false)
     {
         var window = await (await Chromium.Browser).NewContextAsync(new()
         {
-            BaseURL = site.Url.ToString(),
+            BaseURL = site.ToString(),
             ViewportSize = isPhone ? new() { Width = 390, Height = 800 } : new() { Width = 1200, Height = 800 },
             IsMobile = isPhone,
             HasTouch = isPhone,
+            IgnoreHTTPSErrors = true,
         });
         windows.Add(window);
         window.SetDefaultTimeout(Chromium.Patience);

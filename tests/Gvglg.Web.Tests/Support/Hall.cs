@@ -1,3 +1,5 @@
+using Gvglg.Competition.Jobs;
+using Gvglg.Competition.Setup;
 using Gvglg.Competition.Storage;
 using Gvglg.Sdk;
 using Gvglg.Site;
@@ -37,15 +39,23 @@ internal sealed class Hall : IAsyncDisposable
     private readonly List<Visitor> visitors = [];
     private readonly string? database;
 
-    private Hall(string[] entries, int levels, string? database)
+    private Hall(string[] entries, int levels, string? database, SiteSettings settings)
     {
         this.database = database;
         scratch.Write("walk.txt", Game);
         scratch.Write("walk_lvl0.txt", Level);
-        Venue = new Venue(Folder, SampleCompetition.Create(Folder, ["walk.txt"], entries, levels, _ => Level, database));
+        Settings = settings with { Folder = Folder, Warn = Warnings.Add };
+        var store = SampleCompetition.Create(Folder, ["walk.txt"], entries, levels, _ => Level, database);
+        Venue = new Venue(Settings, store, Clock);
     }
 
     public string Folder => scratch.Root;
+
+    public string Secret => File.ReadAllText(Venue.SignIns.Secret.Location).Trim();
+
+    public SiteSettings Settings { get; }
+
+    public ShiftedClock Clock { get; } = new();
 
     public Venue Venue { get; private set; }
 
@@ -53,9 +63,10 @@ internal sealed class Hall : IAsyncDisposable
 
     public List<string> Warnings { get; } = [];
 
-    public static async Task<Hall> Open(string[]? entries = null, int levels = 2, string? database = null)
+    public static async Task<Hall> Open(
+        string[]? entries = null, int levels = 2, string? database = null, SiteSettings? settings = null)
     {
-        var hall = new Hall(entries ?? ["aardvark", "zebra"], levels, database);
+        var hall = new Hall(entries ?? ["aardvark", "zebra"], levels, database, settings ?? new());
         await hall.Start(port: 0);
         return hall;
     }
@@ -75,6 +86,43 @@ internal sealed class Hall : IAsyncDisposable
         await game.Send(new Command(Verb.Press, GameAction.Right));
         await game.Until<Counted>();
     }
+
+    /// <summary>A new judge, who has voted for the first level of so many pairs.</summary>
+    public async Task<Visitor> Voter(int votes = 1)
+    {
+        var (judge, invitation) = (Stranger(), Invite());
+        await judge.Read(invitation);
+        for (var vote = 0; vote < votes; vote++)
+        {
+            await judge.Post($"{SkipPlaying(invitation)}/vote", "choice", "first");
+        }
+
+        return judge;
+    }
+
+    /// <summary>Stores both plays of the judge's open pair without playing them, and returns the pair's path.</summary>
+    public string SkipPlaying(string invitation)
+    {
+        var pair = Venue.Jury.PairFor(Venue.Jury.FindJudge(invitation["/join/".Length..])!)!.Pair;
+        foreach (var side in Enum.GetValues<Side>())
+        {
+            Venue.Jury.Record(pair, side, $"{pair.Key}{side}", new ActionLog(0, [], [false], [0]), isFinished: false);
+        }
+
+        return $"/judge/{pair.Key}";
+    }
+
+    /// <summary>Plans as <c>compete</c> does, with these entries, and returns its warnings.</summary>
+    public List<string> Plan(params Entrant[] entrants)
+    {
+        using var store = Store.Open(Folder, database);
+        var warnings = new List<string>();
+        store.Warn = warnings.Add;
+        Planner.Plan(store, CompetitionSettings.Load(Folder), entrants);
+        return warnings;
+    }
+
+    public string Write(string file, string text) => scratch.Write(file, text);
 
     public T Ask<T>(Func<CompetitionContext, T> question) => Venue.Store.Use(question);
 
@@ -96,7 +144,7 @@ internal sealed class Hall : IAsyncDisposable
     public async Task<Visitor> Organiser()
     {
         var organiser = Stranger();
-        await organiser.Post("/organiser/sign-in", "secret", File.ReadAllText(Venue.Secret.Location));
+        await organiser.Post("/organiser/sign-in", "secret", Secret);
         return organiser;
     }
 
@@ -107,7 +155,7 @@ internal sealed class Hall : IAsyncDisposable
         await Site.DisposeAsync();
         Venue.Store.Dispose();
         await (meanwhile?.Invoke() ?? Task.CompletedTask);
-        Venue = new Venue(Folder, Store.Open(Folder, database));
+        Venue = new Venue(Settings, Store.Open(Folder, database), Clock);
         await Start(port);
     }
 
@@ -122,7 +170,14 @@ internal sealed class Hall : IAsyncDisposable
 
     private async Task Start(int port)
     {
-        var settings = new SiteSettings { Port = port, Folder = Folder, Warn = Warnings.Add };
-        Site = await WebSite.Start(settings, new JudgingSite(Venue), new StudioSite(settings, Venue.Secret.Admits));
+        var settings = Settings with { Port = port };
+        Site = await WebSite.Start(settings, new JudgingSite(Venue), new StudioSite(settings, Venue.SignIns.Admits));
     }
+}
+
+internal sealed class ShiftedClock : TimeProvider
+{
+    public TimeSpan Shift { get; set; }
+
+    public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + Shift;
 }

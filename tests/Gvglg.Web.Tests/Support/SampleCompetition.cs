@@ -15,13 +15,15 @@ internal static class SampleCompetition
     {
         File.WriteAllText(Path.Combine(folder, CompetitionSettings.FileName), JsonSerializer.Serialize(new { name = "Spring Cup", games, levelsPerGame }));
         var store = Store.Open(folder, database, create: true);
-        Planner.Plan(store, CompetitionSettings.Load(folder), [.. entries.Select(name => new Entrant(name, null))]);
+        var settings = CompetitionSettings.Load(folder);
+        Planner.Plan(store, settings, [.. entries.Select(name => new Entrant(name, null))]);
         foreach (var row in store.Use(context => context.CurrentLevels.ToList()))
         {
             var (text, fitness) = (textOf(row), (double)Array.IndexOf(entries, row.Generator));
             var score = JsonSerializer.Serialize(new LevelScore { PassedScreening = true, Fitness = fitness, Proof = "not tried" }, JsonSerializerOptions.Web);
             store.Use(context => context.Levels.Where(level => level.Id == row.Id).ExecuteUpdate(set => set
                 .SetProperty(level => level.Stage, Stage.Done).SetProperty(level => level.Verdict, Verdict.Ok).SetProperty(level => level.Text, text)
+                .SetProperty(level => level.ScoredUnder, settings.Scoring.Key())
                 .SetProperty(level => level.Score, score).SetProperty(level => level.Fitness, fitness).SetProperty(level => level.PassedScreening, true)));
         }
 

@@ -25,6 +25,8 @@ internal sealed partial class Visitor : IDisposable
     /// <summary>The site whose page it claims to be on.</summary>
     public string? Origin { get; set; }
 
+    public string Cookies => cookies.GetCookieHeader(site);
+
     public Task<string> Read(string path) => Http.GetStringAsync(path);
 
     public async Task<HttpStatusCode> StatusOf(string path)
@@ -49,6 +51,14 @@ internal sealed partial class Visitor : IDisposable
         using var response = await Http.SendAsync(request);
         return response.StatusCode;
     }
+
+    public Task<HttpStatusCode> Upload(string file, string content, bool replace = false) => Post(
+        "/organiser/entries",
+        new MultipartFormDataContent
+        {
+            { new StringContent(content), "file", file },
+            { new StringContent("on"), replace ? "replace" : "other" },
+        });
 
     public async Task<GameSocket> Connect(string path)
     {

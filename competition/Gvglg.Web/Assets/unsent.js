@@ -1,0 +1,4 @@
+// A judge's page that has no ballot.
+import { sendEarlierVotes } from './votes.js';
+
+sendEarlierVotes();
