@@ -26,8 +26,10 @@ internal sealed class SharedQueue
     private static readonly string Version = EngineVersion.Current.Replace('.', '-');
     private static readonly string Submitted = $"submitted-{Version}";
     private static readonly string Trusted = $"trusted-{Version}";
-    private static readonly string[] TrustedQueues = [Again + Trusted, Trusted];
-    private static readonly string[] AllQueues = [Again + Submitted, Submitted, .. TrustedQueues];
+
+    // Listed in the way that jobs move, so that one look through them misses no job.
+    private static readonly string[] TrustedQueues = [Trusted, Again + Trusted];
+    private static readonly string[] AllQueues = [Submitted, Again + Submitted, .. TrustedQueues];
 
     private static readonly string[] LiveStates = [EnqueuedState.StateName, ProcessingState.StateName];
 

@@ -79,6 +79,10 @@ internal static class KernelLimits
         .Except([Cpu.Setting])
         .Concat(usage.CpuTime.TotalSeconds >= ShareNearALimit * Cpu.Hard ? [Cpu.Setting] : []);
 
+    /// <summary>Whether an inherited limit may refuse memory to a process that stays within its own.</summary>
+    public static bool MayRefuseMemory(RunLimits limits) =>
+        TooLow(limits).Intersect([Data.Setting, Addresses.Setting]).Any();
+
     // Loose, because it counts memory that is reserved and never used, such as stacks.
     private static long DataCap(RunLimits limits) => (2 * limits.Memory) + (RunLimits.Tasks * Stack);
 

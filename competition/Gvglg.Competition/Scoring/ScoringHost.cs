@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
+using Gvglg.Competition.Sandboxing;
 using Gvglg.Evaluation;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
@@ -68,12 +69,17 @@ internal static class ScoringHost
             var report = LevelEvaluator.Evaluate(game, Level.Parse(game.Definition, request.Level), settings);
             return new ScoringReply(LevelScore.Of(report, request.Rules), report.Proof.Log?.ToString());
         }
-        catch (Exception fault) when (fault.GetBaseException() is OutOfMemoryException or InputException)
+        catch (Exception fault) when (fault.GetBaseException() is InputException refusal)
         {
-            var problem = fault.GetBaseException() is InputException refusal
-                ? refusal.Message
+            return new ScoringReply(new LevelScore { Problem = PlainText.Line(refusal.Message, 1000) });
+        }
+        catch (Exception fault) when (fault.GetBaseException() is OutOfMemoryException)
+        {
+            var isOurs = KernelLimits.MayRefuseMemory(new RunLimits(request.Rules.Time, Scorer.Memory));
+            var problem = isOurs
+                ? "The scorer ran out of memory under a low 'ulimit -v' or 'ulimit -d'."
                 : $"Playing it needs more than {ByteSizes.Format(Scorer.Memory)}.";
-            return new ScoringReply(new LevelScore { Problem = PlainText.Line(problem, 1000) });
+            return new ScoringReply(new LevelScore { Problem = problem }, IsFinal: !isOurs);
         }
     }
 }
