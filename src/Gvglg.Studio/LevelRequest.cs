@@ -11,16 +11,30 @@ internal sealed record GameText(string Name, string Text);
 internal sealed record LevelRequest(GameText Game, LevelData Level, int[]? Locks = null);
 
 /// <summary>A level as the browser holds it.</summary>
-/// <param name="Mapping">The characters that do not mean what they mean in the game.</param>
-internal sealed record LevelData(IReadOnlyList<string> Rows, Dictionary<char, IReadOnlyList<string>>? Mapping = null)
+/// <param name="Mapping">
+/// Null while the game's characters spell the level. Otherwise it has every character in use, as a file's would, so
+/// that no change to the game's mapping changes the level. Any that it lacks means what it means in the game.
+/// </param>
+/// <param name="KeepsMapping">Its file has a mapping, which stays even if the game's would do.</param>
+internal sealed record LevelData(
+    IReadOnlyList<string> Rows, Dictionary<char, IReadOnlyList<string>>? Mapping = null, bool? KeepsMapping = null)
 {
+    private IEnumerable<char> Characters => Rows.SelectMany(row => row).Distinct().Order()
+        .Where(tile => !char.IsWhiteSpace(tile) && !char.IsControl(tile) && !char.IsSurrogate(tile));
+
     /// <exception cref="InputException">The level is too large for the studio.</exception>
     public static LevelData Of(Level level)
     {
         RequireRoom(level.Width, level.Height);
-        var own = level.Rows.SelectMany(row => row).Distinct().Order().ToDictionary(tile => tile, tile => level.Mapping.GetValueOrDefault(tile) ?? [])
-            .Where(tile => !tile.Value.SequenceEqual(level.Game.Mapping.GetValueOrDefault(tile.Key) ?? [])).ToDictionary();
-        return new LevelData(level.Rows, own.Count > 0 ? own : null);
+        var plain = new LevelData(level.Rows);
+        var (own, games) = (plain.WholeMapping(level.Mapping), plain.WholeMapping(level.Game.Mapping));
+        return own.All(tile => tile.Value.SequenceEqual(games[tile.Key])) ? plain : plain with { Mapping = own };
+    }
+
+    public static LevelData Of(LevelText file)
+    {
+        var level = new LevelData(file.EvenRows(), file.Mapping);
+        return file.Mapping is null ? level : level with { Mapping = level.WholeMapping(), KeepsMapping = true };
     }
 
     /// <exception cref="InputException">It is too large.</exception>
@@ -33,15 +47,46 @@ internal sealed record LevelData(IReadOnlyList<string> Rows, Dictionary<char, IR
         }
     }
 
-    /// <exception cref="InputException">The level is empty or too large, or holds a sprite that the game cannot create.</exception>
-    public Level Read(GameKit kit)
+    /// <summary>This level as the assistant has changed it, still with all of its own mapping.</summary>
+    public LevelData Becoming(Level changed)
+    {
+        var used = new LevelData(changed.Rows).WholeMapping(changed.Mapping);
+        var kept = Mapping?.Select(tile => KeyValuePair.Create(tile.Key, used.GetValueOrDefault(tile.Key, tile.Value)));
+        return kept is null ? Of(changed)
+            : this with { Rows = changed.Rows, Mapping = kept.UnionBy(used, tile => tile.Key).ToDictionary() };
+    }
+
+    /// <summary>Its own mapping, and each other character in use as the first of the others to have it says.</summary>
+    public Dictionary<char, IReadOnlyList<string>> WholeMapping(
+        params IReadOnlyDictionary<char, IReadOnlyList<string>>?[] others)
+    {
+        var whole = new Dictionary<char, IReadOnlyList<string>>(Mapping ?? []);
+        foreach (var tile in Characters)
+        {
+            whole.TryAdd(tile, Array.Find(others, other => other?.ContainsKey(tile) == true)?[tile] ?? []);
+        }
+
+        return whole;
+    }
+
+    /// <exception cref="InputException">The level is malformed, empty or too large.</exception>
+    public LevelData Checked()
     {
         if (Rows.Any(row => row is null) || Mapping?.Values.Any(sprites => sprites is null || sprites.Any(name => name is null)) == true)
         {
             throw new InputException("A level's rows and sprites must be texts.");
         }
 
-        RequireRoom(Rows is [var first, ..] ? first.Length : 0, Rows.Count);
+        var width = Rows is [var first, ..] ? first.Length : 0;
+        RequireRoom(width, Rows.Count);
+        LevelReader.CheckSize(width, Rows.Count, source: null);
+        return this;
+    }
+
+    /// <exception cref="InputException">It is malformed, or holds a sprite that the game cannot create.</exception>
+    public Level Read(GameKit kit)
+    {
+        Checked();
         var game = kit.Description.Definition;
         return Level.FromRows(game, Rows, Mapping is null ? null : game.Mapping.Where(tile => !Mapping.ContainsKey(tile.Key)).Concat(Mapping).ToDictionary());
     }

@@ -22,11 +22,15 @@ internal sealed class PlayCalls(WebSite site, Workshop shop)
     private object Offer(Request request, CancellationToken cancellation)
     {
         var (kit, key) = (shop.Kit(request.Game), RandomKey.New());
-        var playable = new Playable(kit, request.Level.Read(kit).RequireAvatars()) { Win = request.Win is null ? null : ActionLog.Parse(request.Win) };
-        DryRun.Require(kit.Description, playable.Level, cancellation);
+        var level = request.Level.Read(kit).RequireAvatars();
+        DryRun.Require(kit.Description, level, cancellation);
+        var win = request.Win is null
+            ? null
+            : WinningLogs.Confirm(kit.Description, level, ActionLog.Parse(request.Win));
+        var playable = new Playable(kit, level) { Win = win };
         return new { Markup = PlayerView.Free(offered.Add(key, playable), $"{StudioPages.Home}/play/{key}").ToString() };
     }
 
-    /// <param name="Win">An action log to offer for watching.</param>
+    /// <param name="Win">An action log to offer for watching, if it still wins.</param>
     private sealed record Request(GameText Game, LevelData Level, string? Win = null);
 }

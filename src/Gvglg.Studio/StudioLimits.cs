@@ -3,7 +3,8 @@ namespace Gvglg.Studio;
 /// <summary>What a request can ask of the studio. docs/studio.md lists these.</summary>
 internal static class StudioLimits
 {
-    public const int RequestBytes = 2 * 1024 * 1024;
+    // A save carries a file's text, and its former bytes in base 64.
+    public const int RequestBytes = 4 * 1024 * 1024;
     public const int FileBytes = 1024 * 1024;
     public const int FolderEntries = 2000;
     public const int LevelSide = 500;

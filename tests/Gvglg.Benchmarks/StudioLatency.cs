@@ -30,9 +30,9 @@ internal static class StudioLatency
 
     private const string Open = """
         async ([name, text, rows]) => {
-          const { acceptGame, game, level } = await import('/assets/studio/workspace.js');
+          const { checkGame, game, level } = await import('/assets/studio/workspace.js');
           game.open(text, name);
-          acceptGame({ name, text });
+          await checkGame();
           level.open({ rows: JSON.parse(rows), locks: [] }, 'level.txt');
         }
         """;

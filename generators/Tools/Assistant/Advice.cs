@@ -51,4 +51,8 @@ public sealed record Proposal
 /// <param name="Measure">What is measured, in words that follow the value.</param>
 /// <param name="Before">The value of the level that was given.</param>
 /// <param name="After">The value of the one that is proposed.</param>
-public sealed record Gain(string Measure, string Before, string After);
+public sealed record Gain(string Measure, string Before, string After)
+{
+    /// <summary>Whether the values are the lengths of wins, which a longer search may shorten.</summary>
+    public bool CountsMoves => Measure.StartsWith(Wording.MovesToWin, StringComparison.Ordinal);
+}

@@ -1,5 +1,7 @@
+using System.Globalization;
 using Gvglg.Generators.Assist;
 using Gvglg.Site.Playing;
+using Gvglg.Studio.Levels;
 
 namespace Gvglg.Studio.Assist;
 
@@ -28,16 +30,31 @@ internal sealed class AssistPanel(Workshop shop)
         api.Job<Request>("assist/suggest", Suggest);
     }
 
-    private static object Shown(GameKit kit, Proposal proposal) => new
+    /// <summary>
+    /// The verdict's solver looks further than the assistant's, so a count of moves is taken from it. Null if a level
+    /// that was to be longer then is not.
+    /// </summary>
+    private static object? Shown(GameKit kit, Request request, Proposal proposal, Job job)
     {
-        Level = LevelData.Of(proposal.Level),
-        Win = proposal.Win.ToString(),
-        Picture = kit.PictureAddress(proposal.Level),
-        proposal.Changes,
-        proposal.Title,
-        proposal.Edit,
-        proposal.Gain,
-    };
+        var (measure, before, after) = (proposal.Gain.Measure, proposal.Gain.Before, proposal.Gain.After);
+        var countsMoves = proposal.Gain.CountsMoves;
+        var win = countsMoves
+            ? Trial.Shortest(kit.Description, proposal.Level, proposal.Win, job.Cancellation)
+            : proposal.Win;
+        var isBelied = countsMoves && int.TryParse(before, CultureInfo.InvariantCulture, out var moves)
+            && moves < proposal.Win.Moves.Count && win.Moves.Count <= moves;
+        return isBelied ? null : new
+        {
+            Level = request.Level.Becoming(proposal.Level),
+            Win = win.ToString(),
+            Picture = kit.PictureAddress(proposal.Level),
+            proposal.Changes,
+            proposal.Title,
+            proposal.Edit,
+            Gain = new { measure, before, After = countsMoves ? $"{win.Moves.Count}" : after },
+            CountsMoves = countsMoves,
+        };
+    }
 
     private static AssistRequest Read(GameKit kit, Request request, Job job) =>
         new Subject(request.Level, request.Locks, request.Win).Read(kit, job) with { Seed = request.Seed, Time = Patience };
@@ -46,16 +63,23 @@ internal sealed class AssistPanel(Workshop shop)
     {
         var kit = shop.Kit(request.Game);
         var advice = advise(Read(kit, request, job) with { Progress = spent => job.Progress(new { Spent = spent }) }, job.Cancellation);
-        var proposal = advice.Proposal is { } found ? Shown(kit, found) : null;
-        return new { advice.Message, advice.IsRefused, Proposal = proposal };
+        var proposal = advice.Proposal is { } found ? Shown(kit, request, found, job) : null;
+        var isBelied = advice.Proposal is not null && proposal is null;
+        return new
+        {
+            Message = isBelied ? "The edit that was found did not hold up. Ask again for another." : advice.Message,
+            IsRefused = isBelied || advice.IsRefused,
+            Proposal = proposal,
+        };
     }
 
     private object Suggest(Request request, Job job)
     {
         var kit = shop.Kit(request.Game);
-        foreach (var proposal in Assistant.Suggest(Read(kit, request, job), job.Cancellation))
+        var found = Assistant.Suggest(Read(kit, request, job), job.Cancellation);
+        foreach (var proposal in found.Select(each => Shown(kit, request, each, job)).OfType<object>())
         {
-            job.Report(Shown(kit, proposal));
+            job.Report(proposal);
         }
 
         return new { };

@@ -29,13 +29,14 @@ internal sealed class EvolveScreen(Workshop shop) : Screen("evolve", "Evolve")
     public override void Map(StudioApi api)
     {
         api.Job<Request>("evolve/breed", Breed);
-        api.Quick<LevelRequest>("evolve/picture", (request, _) => new { Picture = Picture(request) });
+        api.Quick<Claim>("evolve/picture", Card);
     }
 
-    private string Picture(LevelRequest request)
+    private object Card(Claim claim, CancellationToken cancellation)
     {
-        var kit = shop.Kit(request.Game);
-        return kit.PictureAddress(request.Level.Read(kit));
+        var kit = shop.Kit(claim.Game);
+        var picture = kit.PictureAddress(claim.Level.Read(kit));
+        return new { Picture = picture, Moves = claim.MovesToWin(shop, cancellation) };
     }
 
     private object Breed(Request request, Job job)

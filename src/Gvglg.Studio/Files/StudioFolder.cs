@@ -1,3 +1,4 @@
+using System.Text;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Studio.Files;
@@ -5,11 +6,22 @@ namespace Gvglg.Studio.Files;
 /// <param name="IsCut">The folder has more entries than are looked at.</param>
 internal sealed record Listing(string Root, List<string> Folders, List<string> Files, bool IsCut);
 
-/// <param name="Version">Changes when the text does.</param>
-internal sealed record OpenedFile(string Text, string Version);
+/// <param name="Version">Changes when the text does. Only a file of the folder has one.</param>
+/// <param name="Bytes">Null if they are just the text in UTF-8.</param>
+internal sealed record OpenedFile(string Text, string? Version, byte[]? Bytes = null)
+{
+    /// <exception cref="InputException">The bytes are not text.</exception>
+    public static OpenedFile Of(byte[] bytes, string name)
+    {
+        var text = TextFile.Decode(bytes, name);
+        var isPlain = bytes.SequenceEqual(Encoding.UTF8.GetBytes(text));
+        return new OpenedFile(text, Hashes.OfValues(text), isPlain ? null : bytes);
+    }
+}
 
 /// <param name="Version">That of the file as it now is; null if there is none.</param>
-internal sealed record SaveOutcome(bool IsSaved, string? Version);
+/// <param name="IsRecoded">It became UTF-8, since its encoding could not hold the text.</param>
+internal sealed record SaveOutcome(bool IsSaved, string? Version, bool IsRecoded = false);
 
 /// <summary>The one place where the studio touches the disk. Paths run from its root, with '/' between names.</summary>
 internal sealed class StudioFolder
@@ -35,7 +47,7 @@ internal sealed class StudioFolder
         {
             try
             {
-                return kind.Resembles(TextOf(file));
+                return kind.Resembles(Read(file).Text);
             }
             catch (InputException)
             {
@@ -46,45 +58,24 @@ internal sealed class StudioFolder
 
     public OpenedFile Open(FileKind kind, string path) => Guard(path, () =>
     {
-        var text = TextOf(Find(kind, path));
-        return kind.Resembles(text) ? new OpenedFile(text, VersionOf(text)) : throw new InputException($"{path} does not look like a {kind.Name}.");
+        var file = Read(Find(kind, path));
+        return kind.Resembles(file.Text) ? file : throw new InputException($"{path} does not look like a {kind.Name}.");
     });
 
     /// <summary>Writes the file whole or not at all, and only if it is new or still has the version that the user means to replace.</summary>
-    public SaveOutcome Save(FileKind kind, string path, string text, string? replaces) => Guard(path, () =>
+    /// <param name="original">The bytes that the text is an edit of; by default those that it replaces.</param>
+    public SaveOutcome Save(FileKind kind, string path, string text, string? replaces, byte[]? original = null)
     {
-        var bytes = System.Text.Encoding.UTF8.GetBytes(text);
-        var asRead = bytes.Length <= StudioLimits.FileBytes
-            ? TextFile.Decode(bytes, path)
-            : throw new InputException($"The studio saves files of up to {StudioLimits.FileBytes / 1024:N0} KiB.");
-        if (!kind.Resembles(asRead))
-        {
-            throw new InputException($"That does not look like a {kind.Name}, so it was not saved. Download keeps any text.");
-        }
-
         lock (saving)
         {
-            var file = Find(kind, path);
-            var present = file.Exists ? TextOf(file) : null;
-            if (present is [_, ..] && !kind.Resembles(present))
-            {
-                throw new InputException($"{path} is there already, and is not a {kind.Name}. Choose another name.");
-            }
-
-            if (present is not null && VersionOf(present) != replaces)
-            {
-                return new SaveOutcome(IsSaved: false, VersionOf(present));
-            }
-
-            Write(file, bytes);
-            return new SaveOutcome(IsSaved: true, VersionOf(asRead));
+            return Guard(path, () => Replace(kind, path, text, replaces, original));
         }
-    });
-
-    private static string VersionOf(string text) => Hashes.OfValues(text);
+    }
 
     // A pipe has no length, and reading it would wait for ever.
-    private static string TextOf(FileInfo file) => file is { Exists: true, Length: 0 } ? "" : TextFile.Read(file.FullName, StudioLimits.FileBytes);
+    private static OpenedFile Read(FileInfo file) => OpenedFile.Of(
+        file is { Exists: true, Length: 0 } ? [] : TextFile.ReadBytes(file.FullName, StudioLimits.FileBytes),
+        file.FullName);
 
     private static void Write(FileInfo file, byte[] bytes)
     {
@@ -94,6 +85,34 @@ internal sealed class StudioFolder
         }
 
         AtomicFile.Write(file.FullName, bytes, overwrite: file.Exists);
+    }
+
+    private SaveOutcome Replace(FileKind kind, string path, string text, string? replaces, byte[]? original)
+    {
+        var file = Find(kind, path);
+        var present = file.Exists ? Read(file) : null;
+        var bytes = TextRewriter.Encode(text, original ?? present?.Bytes ?? [], out var isRecoded);
+        var saved = bytes.Length <= StudioLimits.FileBytes
+            ? OpenedFile.Of(bytes, path)
+            : throw new InputException($"The studio saves files of up to {StudioLimits.FileBytes / 1024:N0} KiB.");
+        if (!kind.Resembles(saved.Text))
+        {
+            throw new InputException(
+                $"That does not look like a {kind.Name}, so it was not saved. Download keeps any text.");
+        }
+
+        if (present?.Text is [_, ..] && !kind.Resembles(present.Text))
+        {
+            throw new InputException($"{path} is there already, and is not a {kind.Name}. Choose another name.");
+        }
+
+        if (present is not null && present.Version != replaces)
+        {
+            return new SaveOutcome(IsSaved: false, present.Version);
+        }
+
+        Write(file, bytes);
+        return new SaveOutcome(IsSaved: true, saved.Version, isRecoded);
     }
 
     private FileInfo Find(FileKind kind, string path)
@@ -119,7 +138,9 @@ internal sealed class StudioFolder
                 InputException => reason,
                 UnauthorizedAccessException => $"{path}: permission denied.",
                 DirectoryNotFoundException => $"{path}: there is no such folder.",
-                _ => $"{path}: {reason}",
+
+                // The system's message ends in the path of the hidden file that was being written.
+                _ => $"{path}: {reason.Split(" : '")[0].TrimEnd('.')}.",
             }, fault);
         }
     }

@@ -22,6 +22,7 @@ internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
               <div><b data-part="headline" role="status"></b><p class="note" data-part="reason"></p></div>
               <button type="button" data-part="watch" hidden>Watch the win</button>
             </div>
+            <p class="note" data-part="kept"></p>
             <span class="busy" data-part="searching" role="img" aria-label="Searching for a win"></span>
             <p class="problem" data-part="trouble" role="alert"></p>
             <p class="warning" data-part="warnings"></p>
@@ -49,26 +50,11 @@ internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
     {
         api.Quick<LevelRequest>("level/palette", (request, cancellation) => Palette.Of(shop.Kit(request.Game), request.Level.Mapping, cancellation));
         api.Quick<LevelRequest>("level/measure", (request, _) => Measures.Of(shop.Kit(request.Game).Description, Read(request)));
-        api.Quick<LevelRequest>("level/write", (request, _) => new { Text = Read(request).ToString() });
-        api.Quick<LevelFile>("level/read", (file, _) => Open(file));
-        api.Quick<GameText>("level/blank", (game, _) => Blank(shop.Kit(game).Description));
+        api.Quick<Claim>("level/replay", (claim, cancellation) => new { Moves = claim.MovesToWin(shop, cancellation) });
         api.Job<Trial.Request>("level/try", (request, job) => new Trial(shop.Kit(request.Game), request, job).Run());
+        new LevelFiles(shop).Map(api);
         new AssistPanel(shop).Map(api);
     }
 
-    private static LevelData Blank(GameDescription game)
-    {
-        const int Width = 15, Height = 10;
-        return LevelData.Of(new LevelDraft(game, Width, Height).ToLevel());
-    }
-
     private Level Read(LevelRequest request) => request.Level.Read(shop.Kit(request.Game));
-
-    private object Open(LevelFile file)
-    {
-        var level = Level.Parse(shop.Kit(file.Game).Description.Definition, file.Text, file.Name);
-        return new { Level = LevelData.Of(level), Warnings = level.Warnings.Select(warning => warning.ToString()).ToList() };
-    }
-
-    private sealed record LevelFile(GameText Game, string Name, string Text);
 }

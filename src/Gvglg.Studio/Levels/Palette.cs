@@ -30,12 +30,20 @@ internal sealed record Palette(List<Palette.Tile> Tiles, char Blank, string Back
         // A space stands for nothing without being mapped.
         var extras = Missing(game, offered).Zip(SpareCharacters(game, mapping), (sprites, spare) =>
             Describe(kit, sprites is [] && mapping[' '] is [] ? ' ' : spare, sprites, isExtra: sprites is not []));
-        var tiles = offered.Select(tile => Describe(kit, tile.Key, tile.Value, isExtra: false)).Concat(extras)
-            .OrderBy(tile => RankOf(analyzer, tile.Sprites)).ToList();
-        var blank = tiles.First(tile => tile.Sprites.SequenceEqual(analyzer.EmptyTile)).Character;
+        var described = offered.Select(tile => Describe(kit, tile.Key, tile.Value, isExtra: false)).ToList();
+        var tiles = described.Select(tile => tile with { IsRedundant = HasTwinIn(own, tile, described, game) })
+            .Concat(extras).OrderBy(tile => RankOf(analyzer, tile.Sprites)).ToList();
+        var blank = tiles.First(tile => !tile.IsRedundant && tile.Sprites.SequenceEqual(analyzer.EmptyTile)).Character;
         var pictures = Pictures(kit, tiles.SelectMany(tile => tile.Sprites).Distinct(), cancellation);
         return new Palette(tiles, blank, kit.Backdrop, pictures);
     }
+
+    /// <summary>Whether the level's own mapping has a character for what one of the game's paints.</summary>
+    private static bool HasTwinIn(
+        Dictionary<char, IReadOnlyList<string>>? own, Tile tile, List<Tile> tiles, GameDescription game) =>
+        own?.ContainsKey(tile.Character) == false && tiles.Exists(other => own.ContainsKey(other.Character)
+            && (other.Sprites.SequenceEqual(tile.Sprites)
+                || (other.Label == tile.Label && game.Definition.IsDefaultMapping(tile.Character))));
 
     /// <summary>The stacks that a designer needs and that no character stands for.</summary>
     private static IEnumerable<IReadOnlyList<string>> Missing(GameDescription game, Dictionary<char, IReadOnlyList<string>> offered) =>
@@ -62,7 +70,11 @@ internal sealed record Palette(List<Palette.Tile> Tiles, char Blank, string Back
         var figures = sprites.Where(sprite => !game.Analyzer.IsBackground(sprite)).ToList();
         var layers = kit.DrawingOrder.Select(id => game.Sprites[id].Name).Where(sprites.Contains).ToList();
         var label = sprites is [] ? "nothing" : string.Join(" + ", figures is [] ? sprites : figures);
-        return new Tile(character, label, sprites, layers, isExtra, sprites.Any(sprite => game.GetSprite(sprite).IsAvatar) ? game.PlayerCount : null);
+        int? players = sprites.Any(sprite => game.GetSprite(sprite).IsAvatar) ? game.PlayerCount : null;
+        return new Tile(character, label, sprites, layers, isExtra, players)
+        {
+            IsOwn = !sprites.SequenceEqual(game.Definition.Mapping.GetValueOrDefault(character) ?? []),
+        };
     }
 
     private static Dictionary<string, string[]> Pictures(GameKit kit, IEnumerable<string> sprites, CancellationToken cancellation)
@@ -82,5 +94,13 @@ internal sealed record Palette(List<Palette.Tile> Tiles, char Blank, string Back
     /// <param name="Layers">The same, back to front.</param>
     /// <param name="IsExtra">No mapping has the character yet, so a level that uses it must map it.</param>
     /// <param name="Players">For an avatar, how many avatars a level has.</param>
-    internal sealed record Tile(char Character, string Label, IReadOnlyList<string> Sprites, List<string> Layers, bool IsExtra, int? Players);
+    internal sealed record Tile(
+        char Character, string Label, IReadOnlyList<string> Sprites, List<string> Layers, bool IsExtra, int? Players)
+    {
+        /// <summary>The character means something else in the game, or nothing.</summary>
+        public bool IsOwn { get; init; }
+
+        /// <summary>Another character paints the same, so this one gets no brush.</summary>
+        public bool IsRedundant { get; init; }
+    }
 }

@@ -18,6 +18,14 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
     private readonly Level level = request.Level.Read(kit).RequireAvatars();
     private Proof? shown;
 
+    /// <summary>The shorter of a known win and the one that a trial's solver will find.</summary>
+    public static ActionLog Shortest(GameDescription game, Level level, ActionLog known, CancellationToken cancellation)
+    {
+        var limits = new SolverLimits { Steps = new EvaluationSettings().SolverSteps };
+        var found = new Solver().Solve(game.TestLevel(level, Seed), Seed, limits, cancellation).Log;
+        return found?.Moves.Count < known.Moves.Count ? found : known;
+    }
+
     public object Run()
     {
         if (DryRun.Require(game, level, job.Cancellation) is { } fault)
@@ -83,7 +91,8 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
 
         shown = proof;
         var path = proof.Log is { } win ? HeatPath.Of(LevelDifficulty.Along(game, level, win)) : null;
-        job.Report(new { Proof = new { Win = proof.Log?.ToString(), proof.Reason, proof.IsImpossible, Path = path } });
+        var (log, moves) = (proof.Log?.ToString(), proof.Log?.Moves.Count);
+        job.Report(new { Proof = new { Win = log, Moves = moves, proof.Reason, proof.IsImpossible, Path = path } });
     }
 
     /// <param name="Win">An action log that won an earlier form of the level.</param>

@@ -58,6 +58,8 @@ internal sealed class ScenarioScreen() : Screen("scenario", "Scenario")
         api.Quick<Sample>("scenario/sample", (sample, _) => Bundled(sample.Name));
         api.Quick<ScenarioFile>("scenario/read", (file, _) => Open(file));
         api.Quick<ScenarioFile>("scenario/import", (file, _) => Import(file));
+        api.Quick<ScenarioFile>("scenario/ground", (map, _) =>
+            ScenarioViews.OfGround(MovingAiMap.Import(map.Text, map.Name), ownObstacles: 0));
         api.Quick<ScenarioData>("scenario/flatten", (data, _) => new { Text = data.Read().ToJson() });
         api.Quick<Scoring>("scenario/score", Score);
         api.Job<Tuning>("scenario/tune", Tune);
@@ -78,7 +80,14 @@ internal sealed class ScenarioScreen() : Screen("scenario", "Scenario")
             return new Incomplete(NeedsMap: map);
         }
 
-        return Checked(data, file.Name);
+        try
+        {
+            return Checked(data, file.Name);
+        }
+        catch (InputException fault) when (file.TakesFaults)
+        {
+            return new { data.File, data.Map, Fault = fault.Message };
+        }
     }
 
     private static ScenarioData Checked(ScenarioData data, string source)
@@ -135,7 +144,8 @@ internal sealed class ScenarioScreen() : Screen("scenario", "Scenario")
 
     private sealed record Sample(string Name);
 
-    private sealed record ScenarioFile(string Text, string Name, string? Map = null);
+    /// <param name="TakesFaults">Any JSON is answered, with its fault if it has one, so that it can be mended.</param>
+    private sealed record ScenarioFile(string Text, string Name, string? Map = null, bool TakesFaults = false);
 
     private sealed record Scoring(ScenarioData Scenario, int? Dragged = null);
 

@@ -38,9 +38,24 @@ internal sealed record SketchRequest(string[] Rows, int[] Locks, SchemeText Sche
         var sketch = Parse(string.Join('\n', Rows));
         var (references, targets) = (LettersOf(Scheme.References, "reference"), LettersOf(Scheme.Targets, "target"));
         var objective = string.IsNullOrWhiteSpace(Scheme.Objective) ? null : SketchObjective.Parse(Scheme.Objective, references, targets);
-        var brief = new SketchBrief(sketch, Locks.ToHashSet(), string.IsNullOrWhiteSpace(Scheme.Counts) ? [] : TileCount.ParseList(Scheme.Counts));
+        var counts = string.IsNullOrWhiteSpace(Scheme.Counts) ? [] : TileCount.ParseList(Scheme.Counts);
+        var brief = new SketchBrief(sketch, Locks.ToHashSet(), WithAReference(counts, sketch, references));
         SketchScheme.CheckRoom(sketch.Width, sketch.Height, brief.AllCounts);
         return new SketchTask(brief, references, targets, objective);
+    }
+
+    /// <summary>A sketch without a reference tile has nothing to play from, so it needs the first.</summary>
+    private static IReadOnlyList<TileCount> WithAReference(
+        IReadOnlyList<TileCount> counts, Sketch sketch, string references)
+    {
+        var isDemanded = counts.Any(count => count.Minimum > 0 && references.Contains(count.Letter));
+        if (isDemanded || sketch.TilesOf(references).Count > 0)
+        {
+            return counts;
+        }
+
+        var most = counts.FirstOrDefault(count => count.Letter == references[0]).Maximum;
+        return [.. counts.Where(count => count.Letter != references[0]), new(references[0], 1, Math.Max(1, most))];
     }
 
     private static string LettersOf(string text, string role) => text.Replace(",", "").Replace(" ", "") is [_, ..] letters && letters.All(Sketch.IsSpecial)

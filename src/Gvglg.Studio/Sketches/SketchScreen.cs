@@ -46,6 +46,8 @@ internal sealed class SketchScreen() : Screen("sketch", "Sketch")
         </section>
         <section class="pane" data-part="scheme">
         <h2>Scheme</h2>
+        <p class="warning" data-part="guess" hidden>A sketch's file holds no scheme, so this one is a guess from its
+        letters. The measures depend on it.</p>
         <div class="fields">
         <label class="wide">Preset <select name="preset">{SketchPreset.All.Select(Option)}<option value="">Your own</option></select></label>
         {Field("references", "Reference tiles", "B")}
@@ -63,6 +65,7 @@ internal sealed class SketchScreen() : Screen("sketch", "Sketch")
         <button type="button" data-part="download" title="Downloads the map, which is a larger sketch">As text</button>
         </div>
         <img alt="The detailed map">
+        <p class="problem"></p>
         </details>
         </aside>
         </div>
@@ -78,7 +81,7 @@ internal sealed class SketchScreen() : Screen("sketch", "Sketch")
 
     public override void Map(StudioApi api)
     {
-        api.Quick<SketchFile>("sketch/read", (file, _) => SketchRequest.Parse(file.Text, file.Name).Rows);
+        api.Quick<SketchFile>("sketch/read", (file, _) => RowsOf(file));
         api.Quick<SketchRequest>("sketch/score", (request, _) => SketchView.Of(request.Read(), request.Explorer));
         api.Quick<SketchRequest>("sketch/mend", (request, _) => Mend(request.Read().Brief));
         api.Quick<Detailing>("sketch/detail", (request, _) => Detail(request));
@@ -113,6 +116,13 @@ internal sealed class SketchScreen() : Screen("sketch", "Sketch")
             <option value="{preset.Name}" data-references="{references}" data-targets="{targets}" data-counts="{counts}" data-objective="{objective}"
             data-style="{preset.Style}">{preset.Name}: {preset.Summary}</option>
             """);
+    }
+
+    /// <summary>However many tiles are special: one that has too many to measure still opens, to be mended.</summary>
+    private static string[] RowsOf(SketchFile file)
+    {
+        Sketch.Parse(string.Concat(file.Text.Select(tile => Sketch.IsSpecial(tile) ? Sketch.Empty : tile)), file.Name);
+        return [.. TextFile.Lines(file.Text).Select(line => line.Trim()).Where(row => row.Length > 0)];
     }
 
     private static object Mend(SketchBrief brief)

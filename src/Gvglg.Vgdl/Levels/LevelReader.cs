@@ -3,10 +3,17 @@ namespace Gvglg.Vgdl;
 /// <summary>Reads both forms of a level. A space can be a tile and the size sets the physics, so little is trimmed.</summary>
 internal static class LevelReader
 {
-    private const string MappingHeading = "LevelMapping";
-    private const string RowsHeading = "LevelDescription";
+    public const string MappingHeading = "LevelMapping";
+    public const string RowsHeading = "LevelDescription";
 
     public static Level Read(GameDefinition game, string text, string path)
+    {
+        var (source, rows, mapping) = Split(text, path);
+        return Build(game, rows, mapping ?? game.Mapping, source);
+    }
+
+    /// <exception cref="VgdlException">It is no level, or is empty or too large.</exception>
+    public static LevelText Split(string text, string path)
     {
         var lines = TextFile.Lines(text);
         var report = new Report(path, lines);
@@ -23,7 +30,7 @@ internal static class LevelReader
             var mapping = ReadMapping(lines, heading, report);
             var top = SkipEmpty(lines, heading + 1);
             var end = Math.Max(top, Array.FindLastIndex(lines, line => line.Length > 0) + 1);
-            return Build(game, lines[top..end], mapping, new LevelSource(path, lines, top, IsTrimmed: false));
+            return Sized(new LevelSource(path, lines, top, IsTrimmed: false), lines[top..end], mapping);
         }
 
         if (opening == MappingHeading)
@@ -33,9 +40,15 @@ internal static class LevelReader
 
         var start = SkipEmpty(lines, 0);
         return Trimmed(lines) is { } rectangle
-            ? Build(game, rectangle, game.Mapping, new LevelSource(path, lines, first, IsTrimmed: true))
-            : Build(game, lines[start..], game.Mapping, new LevelSource(path, lines, start, IsTrimmed: false));
+            ? Sized(new LevelSource(path, lines, first, IsTrimmed: true), rectangle, mapping: null)
+            : Sized(new LevelSource(path, lines, start, IsTrimmed: false), lines[start..], mapping: null);
     }
+
+    /// <summary>What a line of a level's own mapping says, or null if it maps nothing.</summary>
+    public static (char Character, string[] Sprites)? EntryOf(string line) =>
+        line.Trim() is [var character, .. var rest] && rest.TrimStart() is ['>', .. var sprites]
+            ? (character, sprites.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+            : null;
 
     /// <summary>Whether a plain file of these rows reads back as the same rows.</summary>
     public static bool ReadsVerbatim(string[] rows) =>
@@ -78,6 +91,12 @@ internal static class LevelReader
         }
     }
 
+    private static LevelText Sized(LevelSource source, string[] rows, Dictionary<char, IReadOnlyList<string>>? mapping)
+    {
+        CheckSize(rows is [var first, ..] ? first.Length : 0, rows.Length, source);
+        return new LevelText(source, rows, mapping);
+    }
+
     private static bool IsGameLine(string line) => line.Split(' ', 2)[0] is "BasicGame" or "GameSpace";
 
     // The first row sets the width, so an empty line cannot be it.
@@ -116,9 +135,9 @@ internal static class LevelReader
                 continue;
             }
 
-            if (line[1..].TrimStart() is ['>', .. var sprites])
+            if (EntryOf(line) is var (character, sprites))
             {
-                mapping[line[0]] = Array.AsReadOnly(sprites.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+                mapping[character] = Array.AsReadOnly(sprites);
             }
             else if (line[0] != '#')
             {

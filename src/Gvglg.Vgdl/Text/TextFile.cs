@@ -15,7 +15,10 @@ public static class TextFile
 
     /// <summary>The file's text, cleaned as by <see cref="Decode"/>.</summary>
     /// <exception cref="InputException">The file is missing, unreadable, longer than <paramref name="maxBytes"/> or not text.</exception>
-    public static string Read(string path, int maxBytes)
+    public static string Read(string path, int maxBytes) => Decode(ReadBytes(path, maxBytes), path);
+
+    /// <exception cref="InputException">The file is missing, unreadable or too long.</exception>
+    internal static byte[] ReadBytes(string path, int maxBytes)
     {
         if (Directory.Exists(path))
         {
@@ -38,7 +41,7 @@ public static class TextFile
                 content.Write(chunk, 0, read);
             }
 
-            return Decode(content.GetBuffer().AsSpan(0, (int)content.Length), path);
+            return content.ToArray();
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -67,7 +70,7 @@ public static class TextFile
         return text.Length == 0 ? [] : (text[^1] == '\n' ? text[..^1] : text).Split('\n');
     }
 
-    private static string Clean(string text)
+    internal static string Clean(string text)
     {
         var clean = new StringBuilder(text.Length);
         for (var i = 0; i < text.Length; i++)
@@ -94,7 +97,7 @@ public static class TextFile
         return clean.ToString();
     }
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    internal static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),

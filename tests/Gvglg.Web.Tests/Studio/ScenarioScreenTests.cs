@@ -122,7 +122,7 @@ internal sealed class ScenarioScreenTests : BrowserFixture
         await Expect(page.Locator(".toast")).ToHaveTextAsync("Saved yards/first.json");
 
         var saved = File.ReadAllText(atelier.PathOf("yards/first.json"));
-        Assert.That(JsonNode.Parse(saved)!.ToJsonString(), Is.EqualTo(JsonNode.Parse(EveryField.Replace("\"damage\": 1,", "\"damage\": 3,"))!.ToJsonString()));
+        Assert.That(saved, Is.EqualTo("// A comment\n" + EveryField.Replace("\"damage\": 1,", "\"damage\": 3,")));
         Assert.That(await Settled(page), Is.EqualTo(Scored(atelier.PathOf("yards/first.json"))).Within(0.1).Percent);
     }
 

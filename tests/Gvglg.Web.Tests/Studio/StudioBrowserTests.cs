@@ -113,7 +113,7 @@ internal sealed class StudioBrowserTests : BrowserFixture
     [Test]
     public async Task AStoredDraftOpensAndOneFromALaterVersionIsSetAside()
     {
-        const string Later = """{"version":2,"value":"later"}""";
+        const string Later = """{"version":99,"value":"later"}""";
         await using var atelier = await Atelier.Open();
         var page = await Visit(atelier.Site, "/studio/game");
         await Expect(Part(page, "tally")).ToHaveTextAsync("No problems");
@@ -126,7 +126,7 @@ internal sealed class StudioBrowserTests : BrowserFixture
         });
         await page.GotoAsync("/studio/level");
 
-        await Expect(page.Locator(".toast")).ToContainTextAsync("set aside");
+        await Expect(page.Locator(".notices")).ToContainTextAsync("set aside");
         await Expect(Part(page, "reason")).ToContainTextAsync("wins in");
         await Expect(page.Locator("h1")).ToHaveTextAsync("old.txt");
         Assert.That(await page.EvaluateAsync<string>("prefix => localStorage[prefix + 'game.unread']", prefix), Is.EqualTo(Later));

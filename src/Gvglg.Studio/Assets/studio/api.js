@@ -1,4 +1,7 @@
-// The calls of Studio/StudioApi.cs. Each fails with an Error whose message is fit to show.
+// The calls of StudioApi.cs. Each fails with an Error whose message is fit to show.
+import { isFromServer, onReturn, Outage, outage } from './server-watch.js';
+
+const BUSY = [429, 503];
 
 /**
  * @param {string} name
@@ -8,9 +11,12 @@
 async function post(name, request, signal) {
   const options = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(request), signal };
   const response = await fetch(`/studio/api/${name}`, options).catch(() => undefined);
-  if (!response) throw new Error('The server does not answer. Your work is kept in this browser.');
+  signal?.throwIfAborted();
+  if (!response || !isFromServer(response)) throw outage('The server did not answer.');
   if (response.ok) return response;
-  throw new Error(await response.json().then((body) => body.error, () => undefined) ?? `The server answered ${response.status}.`);
+  const reason = await response.json().then((body) => body.error, () => undefined);
+  const message = reason ?? `The server answered ${response.status}.`;
+  throw BUSY.includes(response.status) ? outage(message) : new Error(message);
 }
 
 /**
@@ -25,6 +31,7 @@ export async function call(name, request = {}) {
 
 /**
  * Makes a function to call at each edit. One request is in flight at a time, and of those that come meanwhile only the newest is sent.
+ * After an outage the newest is sent again.
  * @template TRequest, TResult
  * @param {string} name
  * @param {(result: TResult, request: TRequest, isLatest: boolean) => void} onResult
@@ -34,20 +41,37 @@ export async function call(name, request = {}) {
 export function live(name, onResult, onError) {
   /** @type {TRequest[]} */
   let waiting = [];
+  /** @type {TRequest[]} */
+  let unanswered = [];
   let isBusy = false;
-  return async (request) => {
-    waiting = [request];
+
+  /** @param {TRequest} request */
+  async function send(request) {
+    [waiting, unanswered] = [[request], []];
     if (isBusy) return;
     isBusy = true;
     try {
       for (let next; (next = waiting.pop());) {
         const sent = next;
-        await call(name, sent).then((result) => onResult(result, sent, !waiting.length), (error) => waiting.length || onError(error));
+        await call(name, sent).then((result) => onResult(result, sent, !waiting.length), (error) => fail(error, sent));
       }
     } finally {
       isBusy = false;
     }
-  };
+  }
+
+  /**
+   * @param {Error} error
+   * @param {TRequest} request
+   */
+  function fail(error, request) {
+    if (waiting.length) return;
+    if (error instanceof Outage) unanswered = [request];
+    onError(error);
+  }
+
+  onReturn(() => unanswered.forEach(send));
+  return send;
 }
 
 /** Work that takes seconds. A new run cancels the last, on the server too, and so does leaving the page. */
@@ -55,10 +79,19 @@ export class Job {
   /** @type {AbortController | undefined} */
   #running;
   #name;
+  #wasCutOff = false;
 
-  /** @param {string} name */
-  constructor(name) {
+  /**
+   * @param {string} name
+   * @param {() => unknown} [resume] Called when the server is back, if an outage ended the last run.
+   */
+  constructor(name, resume) {
     this.#name = name;
+    onReturn(() => {
+      const wasCutOff = this.#wasCutOff;
+      this.#wasCutOff = false;
+      if (wasCutOff) resume?.();
+    });
     addEventListener('pagehide', () => this.cancel());
   }
 
@@ -81,10 +114,11 @@ export class Job {
         if ('result' in line) return line.result;
         onPart?.(line.part);
       }
-      throw new Error('The server stopped before it had finished.');
+      throw outage('The server stopped before it had finished.');
     } catch (error) {
-      if (!run.signal.aborted) throw error;
-      return undefined;
+      if (run.signal.aborted) return undefined;
+      this.#wasCutOff = error instanceof Outage;
+      throw error;
     } finally {
       run.abort();
       if (this.#running === run) this.#running = undefined;
@@ -92,6 +126,7 @@ export class Job {
   }
 
   cancel() {
+    this.#wasCutOff = false;
     this.#running?.abort();
     this.#running = undefined;
   }

@@ -4,13 +4,16 @@ import { find, make } from '../dom.js';
 import { Job } from './api.js';
 import { Draft } from './draft.js';
 import { newSeed, preview } from './preview.js';
+import { onReturn, Outage } from './server-watch.js';
 import { markFresh, markStale } from './staleness.js';
+import { settle } from './unfinished.js';
 import { button, count, part } from './widgets.js';
 import { knownWin, onEdit, ready, replaceLevel, request } from './workspace.js';
 
 /**
  * @typedef {{ measure: string, before: string, after: string }} Gain
- * @typedef {{ level: LevelData, win: string, picture: string, changes: number[], title: string, edit: string, gain: Gain }} Proposal
+ * @typedef {{ level: LevelData, win: string, picture: string, changes: number[], title: string, edit: string,
+ *   gain: Gain, countsMoves: boolean }} Proposal
  * @typedef {{ message: string, isRefused: boolean, proposal?: Proposal }} Advice
  */
 
@@ -21,7 +24,7 @@ const EDITS = [
   { job: new Job('assist/harder'), label: 'Harder', doing: 'Playtesting' },
 ];
 
-const suggester = new Job('assist/suggest');
+const suggester = new Job('assist/suggest', suggest);
 const isEager = new Draft('suggest-after-edits', 1, true, (value) => typeof value === 'boolean');
 const [working, advice, suggestions, note] = ['working', 'advice', 'suggestions', 'suggested'].map(part);
 const progress = find(working, 'progress', HTMLProgressElement);
@@ -35,11 +38,23 @@ let timer = 0;
 /** The request that all that is shown or under way answers. */
 let subject = '';
 
+/** @type {{ gain: Gain, view: HTMLElement } | undefined} The count of moves that the advice gives, if any. */
+let applied;
+
 part('edits').append(...buttons);
 working.append(button('Cancel', () => cancelEdit('Cancelled. The level is as it was.')));
 part('suggesting').append(make('label', {}, eagerBox, 'after each edit'), button('Suggest', suggest));
 onEdit(forget);
 ready().then(forget, () => {});
+
+/** @param {number} moves Of the verdict's win, which one of its players may have made shorter than the assistant's. */
+export function correctAdvice(moves) {
+  if (!applied || moves >= Number(applied.gain.after)) return;
+  const gain = { ...applied.gain, after: String(moves) };
+  const view = gainView(gain);
+  applied.view.replaceWith(view);
+  applied = { gain, view };
+}
 
 function isEditing() {
   return EDITS.some(({ job }) => job.isRunning);
@@ -68,6 +83,7 @@ function ask() {
 
 /** @param {typeof EDITS[number]} edit */
 async function runEdit({ job, doing }) {
+  settle();
   await ready();
   stopSuggesting();
   advice.replaceChildren();
@@ -75,11 +91,20 @@ async function runEdit({ job, doing }) {
   progress.value = 0;
   showWorking(true);
   /** @type {Advice | undefined} */
-  const result = await job.run(ask(), ({ spent }) => (progress.value = spent)).catch((error) => ({ message: error.message, isRefused: true }));
+  const result = await job.run(ask(), ({ spent }) => (progress.value = spent)).catch(refusal);
   if (!result) return;
   showWorking(false);
   if (result.proposal) apply(result.proposal, result.message);
   else tell(result.message, result.isRefused ? 'warning' : '');
+}
+
+/**
+ * @param {Error} error
+ * @returns {Advice}
+ */
+function refusal(error) {
+  if (error instanceof Outage) onReturn(() => advice.textContent === error.message && advice.replaceChildren(), true);
+  return { message: error.message, isRefused: true };
 }
 
 /** @param {string} message */
@@ -109,10 +134,13 @@ function showWorking(isWorking) {
  * @param {Proposal} proposal
  * @param {string} message
  */
-function apply({ level, win, picture, changes, title, gain }, message) {
+function apply({ level, win, picture, changes, title, gain, countsMoves }, message) {
   replaceLevel(level, win);
   const heading = make('b', {}, `${title}: ${count(changes.length, 'tile')} changed. `);
-  advice.replaceChildren(preview(level, picture, changes), make('div', {}, make('p', {}, heading, message), gainView(gain)));
+  const view = gainView(gain);
+  applied = countsMoves ? { gain, view } : undefined;
+  const words = make('div', {}, make('p', {}, heading, message), view);
+  advice.replaceChildren(preview(level, picture, changes), words);
 }
 
 /** @param {Gain} gain */

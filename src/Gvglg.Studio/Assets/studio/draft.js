@@ -1,4 +1,4 @@
-import { toast } from './toast.js';
+import { warn, withdraw } from './notices.js';
 
 const PREFIX = `gvglg.studio.${document.querySelector('.studio')?.getAttribute('data-folder')}.`;
 
@@ -11,21 +11,23 @@ export class Draft extends EventTarget {
   #key;
   #version;
   #isValid;
+  #upgrades;
   /** @type {T} */
   #value;
-  #hasFailed = false;
 
   /**
    * @param {string} name
    * @param {number} version Goes up when the value's shape changes.
    * @param {T} initial
    * @param {(value: any) => boolean} isValid
+   * @param {Record<number, (value: any) => T>} upgrades How to read the value of each earlier version.
    */
-  constructor(name, version, initial, isValid = () => true) {
+  constructor(name, version, initial, isValid = () => true, upgrades = {}) {
     super();
     this.#key = PREFIX + name;
     this.#version = version;
     this.#isValid = isValid;
+    this.#upgrades = upgrades;
     this.#value = this.#read() ?? initial;
     addEventListener('storage', ({ key }) => key === this.#key && this.#refresh());
 
@@ -41,10 +43,9 @@ export class Draft extends EventTarget {
     this.#value = value;
     try {
       localStorage.setItem(this.#key, JSON.stringify({ version: this.#version, value }));
-      this.#hasFailed = false;
+      withdraw(this.#key);
     } catch {
-      if (!this.#hasFailed) toast(new Error('This browser will not keep your work through a reload. Save it to a file.'));
-      this.#hasFailed = true;
+      warn(this.#key, 'This browser will not keep your work through a reload. Save it to a file.');
     }
   }
 
@@ -57,10 +58,14 @@ export class Draft extends EventTarget {
   #read() {
     const text = unlessItFails(() => localStorage.getItem(this.#key));
     if (!text) return undefined;
-    const stored = unlessItFails(() => JSON.parse(text));
-    if (stored?.version === this.#version && unlessItFails(() => this.#isValid(stored.value))) return stored.value;
+    const value = unlessItFails(() => {
+      const stored = JSON.parse(text);
+      const current = stored.version === this.#version ? stored.value : this.#upgrades[stored.version](stored.value);
+      return this.#isValid(current) ? current : undefined;
+    });
+    if (value !== undefined) return value;
     unlessItFails(() => localStorage.setItem(`${this.#key}.unread`, text));
-    toast(new Error('A draft is damaged or from another version of the studio. It has been set aside.'));
+    warn('unread', 'A draft is damaged or from another version of the studio. It has been set aside.');
     return undefined;
   }
 }

@@ -7,9 +7,10 @@ import { Draft } from './draft.js';
 import { Lineage } from './lineage.js';
 import { play } from './play.js';
 import { newSeed, preview } from './preview.js';
+import { patiently } from './server-watch.js';
 import { toast } from './toast.js';
-import { ask, attempt, button, count, part } from './widgets.js';
-import { gameTitle, knownWin, level, onEdit, ready, request } from './workspace.js';
+import { ask, attempt, button, count, ignoreSecondClicks, part } from './widgets.js';
+import { gameCaveat, gameTitle, knownWin, level, onEdit, ready, request } from './workspace.js';
 
 const litter = part('litter');
 const [SIZE, MOST_FAVOURITES] = [Number(litter.dataset.size), Number(litter.dataset.most)];
@@ -19,14 +20,19 @@ const showsMarks = new Draft('evolve-marks', 1, false, (value) => typeof value =
 const marks = find(document, '[data-part=marks]', HTMLInputElement);
 const back = button('← Back', () => lineage.go(-1));
 const forward = button('Forward →', () => lineage.go(1));
-const next = button('Next generation', () => breed(lineage.favourites.map(kept), false), 'primary');
+const next = button('Next generation', breedOn, 'primary');
 const stop = button('Stop', () => job.cancel());
 
 /** @type {WeakMap<Member, HTMLElement>} */
 let cards = new WeakMap();
 
+/** The text of the game that the cards were made for. */
+let cardsOf = '';
+
 part('history').append(back, forward);
 part('breeding').append(stop, next);
+ignoreSecondClicks(part('breeding'));
+ignoreSecondClicks(part('starts'));
 part('starts').append(make('span', { className: 'note' }, 'Start again'), button('afresh', () => start(false)), button('from my level', () => start(true)));
 part('welcome').append(make('div', { className: 'actions' },
   button('Start with new levels', () => start(false), 'primary'), button('Start from my level', () => start(true))));
@@ -38,10 +44,7 @@ attempt(async () => {
   await ready();
   lineage.addEventListener('change', draw);
   lineage.addEventListener('replaced', () => job.cancel());
-  onEdit(() => {
-    cards = new WeakMap();
-    draw();
-  });
+  onEdit(draw);
   draw();
 });
 
@@ -56,10 +59,16 @@ function kept({ level: own, locks, win, moves }) {
 /** @param {boolean} isFromLevel */
 async function start(isFromLevel) {
   await ready();
-  const warning = `The ${lineage.length} generations so far will be dropped.`;
-  if (lineage.length > 1 && !await ask('Start again?', warning, 'Start again')) return;
+  const warning = `This drops the ${count(lineage.length, 'generation')} bred for ${lineage.gameName}.`;
+  if (lineage.length > 0 && !await ask('Start again?', warning, 'Start again')) return;
   const { level: own, locks } = request();
   await breed(isFromLevel ? [{ level: own, locks, win: '', moves: 0, origin: 'Your level', changes: [] }] : [], true);
+}
+
+async function breedOn() {
+  const warning = `This drops the ${count(lineage.later, 'generation')} after this one.`;
+  if (lineage.later > 0 && !await ask('Breed from here?', warning, 'Breed from here')) return;
+  await breed(lineage.favourites.map(kept), false);
 }
 
 /**
@@ -91,10 +100,9 @@ async function breed(favourites, isFirst) {
 function draw() {
   const { game } = request();
   const [isShown, isBusy, picked] = [lineage.isOf(game), job.isRunning, lineage.picks];
+  if (game.text !== cardsOf) [cards, cardsOf] = [new WeakMap(), game.text];
   part('title').textContent = gameTitle();
   part('generation').textContent = isShown ? `generation ${lineage.number}` : '';
-  part('outdated').textContent = isShown && lineage.isOutdated(game)
-    ? 'The game has changed since these levels were bred, so they may no longer be winnable.' : '';
   part('welcome').hidden = isShown;
   for (const name of ['litter', 'history', 'starts', 'breeding', 'hint', 'marking']) part(name).hidden = !isShown;
   for (const each of part('starts').querySelectorAll('button')) each.disabled = isBusy;
@@ -109,6 +117,15 @@ function draw() {
   part('hint').textContent = isBusy ? `Breeding: ${lineage.members.length} of ${SIZE}`
     : picked.length ? count(picked.length, 'favourite') : 'Pick favourites';
   drawCards(isShown ? lineage.members : [], isBusy);
+  showCaveats();
+}
+
+function showCaveats() {
+  const unproven = litter.querySelectorAll('.unproven').length;
+  part('outdated').textContent = [
+    gameCaveat() && `The game is ${request().game.name}${gameCaveat()}.`,
+    unproven && `The game has changed, and the known win of ${count(unproven, 'level')} here does not win it any more.`,
+  ].filter(Boolean).join(' ');
 }
 
 /**
@@ -131,15 +148,34 @@ function drawCards(members, isBusy) {
  * @param {number} place
  */
 function card(member, place) {
-  const picture = call('evolve/picture', { game: request().game, level: member.level }).then((drawn) => drawn.picture, (error) => (toast(error), ''));
+  // Whatever was true when it was bred, a card claims only a win that has just been replayed in the present game.
+  const asked = { game: request().game, level: member.level, win: member.win };
+  const facts = make('span', {}, member.origin);
+  const picture = patiently(() => call('evolve/picture', asked)).then(({ picture: address, moves }) => {
+    if (member.win) claim(facts, moves === undefined ? 'no win known' : `won in ${count(moves, 'move')}`, !moves);
+    return address;
+  }, ({ message }) => {
+    claim(facts, message, Boolean(member.win));
+    return '';
+  });
   const pick = Object.assign(button('', () => toggle(place), 'pick'), { ariaLabel: `Level ${place + 1} is a favourite` });
   pick.append(preview(member.level, picture, member.changes));
-  const facts = member.moves ? `${member.origin} · won in ${count(member.moves, 'move')}` : member.origin;
-  const caption = make('div', { className: 'caption' }, make('b', {}, `${place + 1}`), make('span', { title: facts }, facts),
+  const caption = make('div', { className: 'caption' }, make('b', {}, `${place + 1}`), facts,
     button('Play', () => play({ game: request().game, level: member.level, win: member.win })), button('Edit', () => edit(member, place)));
   const item = make('li', {}, pick, caption);
   cards.set(member, item);
   return item;
+}
+
+/**
+ * @param {HTMLElement} facts
+ * @param {string} text
+ * @param {boolean} isUnproven
+ */
+function claim(facts, text, isUnproven) {
+  facts.title = facts.textContent = `${facts.textContent} · ${text}`;
+  facts.classList.toggle('unproven', isUnproven);
+  showCaveats();
 }
 
 /** @param {number} place */
@@ -154,6 +190,7 @@ function toggle(place) {
  */
 function edit(member, place) {
   knownWin.value = member.win;
-  level.open({ ...member.level, locks: member.locks }, `${gameTitle()}_gen${lineage.number}_${place + 1}.txt`);
+  const name = `${gameTitle()}_gen${lineage.number}_${place + 1}.txt`;
+  level.open({ ...member.level, locks: member.locks }, name, { isUnsaved: true });
   location.assign('/studio/level');
 }

@@ -1,16 +1,69 @@
 import { make } from '../dom.js';
 import { call } from './api.js';
+import { Outage } from './server-watch.js';
 import { button, icon, showDialog } from './widgets.js';
 
-/** @typedef {'game' | 'level' | 'sketch' | 'scenario' | 'map'} Kind */
-/** @typedef {{ name: string, text: string, version?: string }} TextFile A file with a version is in the studio's folder, and its name is its path. */
+/** @typedef {'game' | 'level' | 'sketch' | 'scenario' | 'map' | 'log'} Kind */
+/**
+ * @typedef {object} TextFile
+ * @property {string} name Its path, if it has a version.
+ * @property {string} text
+ * @property {string} [bytes] In base 64, unless they are just the text in UTF-8.
+ * @property {string} [version] Only a file in the studio's folder has one.
+ */
 /** @typedef {{ name: string, pick(): unknown }} Shortcut */
 
 const LARGEST_FILE = 1024 * 1024;
 
+/** @type {Record<Kind, string[]>} As in Files/FileKind.cs. The first is the usual one. */
+const ENDINGS = {
+  game: ['.txt', '.vgdl'],
+  level: ['.txt'],
+  sketch: ['.txt', '.sketch'],
+  scenario: ['.json'],
+  map: ['.map'],
+  log: ['.actions'],
+};
+
+/**
+ * A name that ends as those of its kind do. Any other dot, as in "diver v1.2", is part of the name.
+ * @param {Kind} kind
+ * @param {string} name
+ */
+export function withEnding(kind, name) {
+  return ENDINGS[kind].some((ending) => name.toLowerCase().endsWith(ending)) ? name : name + ENDINGS[kind][0];
+}
+
+/**
+ * A file of the studio's folder, or undefined if no file of that kind can be read there.
+ * @param {Kind} kind
+ * @param {string} path
+ * @returns {Promise<TextFile | undefined>}
+ */
+export function findFile(kind, path) {
+  return call('files/open', { kind, path }).then((file) => ({ ...file, name: path }), (error) => {
+    if (error instanceof Outage) throw error;
+    return undefined;
+  });
+}
+
+/**
+ * Asks for a file that is not the screen's own work.
+ * @param {Kind} kind
+ * @returns {Promise<TextFile | undefined>}
+ */
+export async function chooseFile(kind) {
+  let chosen;
+  await openDialog(kind, '', (file) => (chosen = file));
+  return chosen;
+}
+
 /** The studio's folder, to walk about in. */
 class FolderDialog {
   folder = '';
+
+  /** @type {Promise<unknown>} Settles once the first folder is shown. */
+  listed = Promise.resolve();
   problem = make('p', { className: 'problem', role: 'alert' });
   #crumbs = make('nav', { className: 'crumbs', ariaLabel: 'Folder' });
   #list = make('ul', { className: 'entries' });
@@ -33,7 +86,8 @@ class FolderDialog {
    * @param {Node} below
    */
   show(title, near, above, below) {
-    this.attempt(() => this.#enter(near.split('/').slice(0, -1).join('/')).catch(() => this.#enter('')));
+    const folder = near.split('/').slice(0, -1).join('/');
+    this.listed = this.attempt(() => this.#enter(folder).catch(() => this.#enter('')));
     return showDialog(title, 'files', ...above, this.#crumbs, this.#list, this.problem, below);
   }
 
@@ -116,10 +170,14 @@ export function saveDialog(kind, proposed, save) {
   const field = make('input', { value: fileName, ariaLabel: 'File name', required: true, spellcheck: false });
   const view = new FolderDialog(kind, (name) => Object.assign(field, { value: name }).focus());
   const form = make('form', { className: 'actions' }, field, make('button', { className: 'primary' }, 'Save'));
-  form.addEventListener('submit', (event) => {
+  let isSaving = false;
+  form.addEventListener('submit', async (event) => {
     event.preventDefault();
-    const name = field.value.trim();
-    view.attempt(async () => (await save(view.pathOf(/\.\w+$/.test(name) ? name : name + extension))) && dialog.close());
+    if (isSaving) return;
+    isSaving = true;
+    await view.listed;
+    await view.attempt(async () => await save(view.pathOf(withEnding(kind, field.value.trim()))) && dialog.close());
+    isSaving = false;
   });
   const dialog = view.show(`Save the ${kind}`, proposed, [], form);
   field.focus();

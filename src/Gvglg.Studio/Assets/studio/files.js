@@ -1,43 +1,32 @@
 /** @import { Kind, TextFile } from './file-dialog.js' */
 /** @import { Work } from './work.js' */
 import { make } from '../dom.js';
-import { call } from './api.js';
-import { openDialog, saveDialog } from './file-dialog.js';
-import { toast } from './toast.js';
-import { ask, attempt, button, iconButton, isSpokenFor } from './widgets.js';
+import { openDialog, saveDialog, withEnding } from './file-dialog.js';
+import { warn, withdraw } from './notices.js';
+import { downloadWork, saveWork } from './saving.js';
+import { requireSettled, settle } from './unfinished.js';
+import { attempt, button, iconButton } from './widgets.js';
+
+/**
+ * @template T
+ * @typedef {{ name: string, load(): T | Promise<T>, isUnsaved?: boolean }} Sample
+ */
 
 /**
  * How a screen's work goes to and from files.
  * @template T
  * @typedef {object} Format
  * @property {Kind} kind
- * @property {(text: string, name: string) => T | Promise<T>} read
- * @property {(value: T, path?: string) => string | Promise<string>} write The path is where the text will go, if into the studio's folder.
- * @property {() => Promise<{ name: string, load(): T | Promise<T> }[]>} [samples] What to offer as a start, besides files.
- * @property {() => unknown} [opened] Called once something has been opened.
+ * @property {(file: TextFile) => T | Promise<T>} read Takes whatever `write` can give, faults and all.
+ * @property {(value: T, original?: string) => string | Promise<string>} write Changes no more of the text that was
+ *   opened than it must.
+ * @property {() => Sample<T> | Promise<Sample<T>>} blank What New starts from.
+ * @property {() => Promise<Sample<T>[]>} samples What to offer as a start, besides files.
+ * @property {(file?: TextFile) => unknown} [opened] Called once a file, a sample or the blank has been opened.
+ * @property {() => Promise<string>} [propose] The path for work that has no file.
+ * @property {(path: string) => unknown} [prepare] Called before the work is saved there.
+ * @property {(value: T, path?: string) => unknown} [written] Called after a save, and without a path after a download.
  */
-
-/**
- * Asks for a file that is not the screen's own work.
- * @param {Kind} kind
- * @returns {Promise<TextFile | undefined>}
- */
-export async function chooseFile(kind) {
-  let chosen;
-  await openDialog(kind, '', (file) => (chosen = file));
-  return chosen;
-}
-
-/**
- * Hands a text to the browser's own disk.
- * @param {string} name
- * @param {string} text
- */
-export function download(name, text) {
-  const href = URL.createObjectURL(new Blob([text], { type: 'text/plain' }));
-  make('a', { download: name, href }).click();
-  setTimeout(() => URL.revokeObjectURL(href));
-}
 
 /**
  * Puts the work's name, its files, and undo and redo at the start of a bar, and listens for their keys.
@@ -49,41 +38,67 @@ export function download(name, text) {
 export function fileBar(root, work, format) {
   const files = new Files(work, format);
   const [name, state] = [make('h1', {}), make('span', { className: 'state' })];
-  const [undo, redo] = [iconButton('undo', 'Undo', 'Ctrl+Z', () => work.undo()), iconButton('redo', 'Redo', 'Ctrl+Shift+Z', () => work.redo())];
+  const undo = iconButton('undo', 'Undo', 'Ctrl+Z', () => files.undo());
+  const redo = iconButton('redo', 'Redo', 'Ctrl+Shift+Z', () => files.redo());
   root.prepend(
     make('div', { className: 'title' }, name, state),
     make('div', { className: 'group' },
+      button('New', () => files.begin()),
       Object.assign(button('Open…', () => files.open()), { title: 'Ctrl+O' }),
       Object.assign(button('Save', () => files.save()), { title: 'Ctrl+S' }),
       Object.assign(button('Save as…', () => files.saveAs()), { title: 'Ctrl+Shift+S' }),
-      button('Download', async () => download(work.name, await format.write(work.value)))),
+      button('Download', () => downloadWork(work, format))),
     make('div', { className: 'group' }, undo, redo));
 
   const show = () => {
+    const { version, mark } = work.origin;
     Object.assign(name, { textContent: work.name, title: work.origin.name });
-    state.textContent = work.isEdited ? 'edited' : work.origin.version ? 'saved' : '';
+    state.textContent = mark === undefined ? 'not saved' : work.isEdited ? 'edited' : version ? 'saved' : '';
     [undo.disabled, redo.disabled] = [!work.canUndo, !work.canRedo];
+    showDisplaced(work);
   };
   for (const event of ['change', 'origin']) work.addEventListener(event, show);
   show();
+  addEventListener('keydown', (event) => command(event, files));
+}
 
-  addEventListener('keydown', (event) => {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector('dialog[open]')) return;
+/**
+ * @template T
+ * @param {KeyboardEvent} event
+ * @param {Files<T>} files
+ */
+function command(event, files) {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector('dialog[open]')) return;
 
-    // A field marked data-work is a view of the work, so its undo is the work's.
-    const editsWork = !isSpokenFor(event) || (event.target instanceof Element && event.target.matches('[data-work]'));
-    /** @type {Record<string, (() => unknown) | false>} */
-    const commands = {
-      o: () => files.open(),
-      s: () => (event.shiftKey ? files.saveAs() : files.save()),
-      z: editsWork && (() => (event.shiftKey ? work.redo() : work.undo())),
-      y: editsWork && (() => work.redo()),
-    };
-    const command = commands[event.key.toLowerCase()];
-    if (!command) return;
-    event.preventDefault();
-    attempt(command);
-  });
+  // A field marked data-work is a view of the work, so its undo is the work's.
+  const hasOwnUndo = event.target instanceof Element
+    && event.target.matches(':is(input:not([type=checkbox]), textarea):not([data-work])');
+  /** @type {Record<string, (() => unknown) | false>} */
+  const commands = {
+    o: () => files.open(),
+    s: () => (event.shiftKey ? files.saveAs() : files.save()),
+    z: !hasOwnUndo && (() => (event.shiftKey ? files.redo() : files.undo())),
+    y: !hasOwnUndo && (() => files.redo()),
+  };
+  const run = commands[event.key.toLowerCase()];
+  if (!run) return;
+  event.preventDefault();
+  attempt(run);
+}
+
+/**
+ * @template T
+ * @param {Work<T>} work
+ */
+function showDisplaced(work) {
+  const { id, displaced } = work.origin;
+  if (!displaced) return withdraw('displaced');
+  const what = `your ${displaced.isEdited ? 'unsaved work' : 'locks'} on ${displaced.name}`;
+  const onDismiss = () => work.amend(id, { displaced: undefined });
+  const remedy = { label: `Back to ${displaced.name}`, run: () => work.bringBack(displaced.id) };
+  return work.remembers(displaced.id)
+    ? warn('displaced', `Undo brings back ${what}.`, { remedy, onDismiss })
+    : warn('displaced', `Undo no longer reaches ${what}.`, { onDismiss });
 }
 
 /** @template T */
@@ -102,52 +117,69 @@ class Files {
     this.#format = format;
   }
 
+  async begin() {
+    settle();
+    await this.#takeSample(await this.#format.blank());
+  }
+
   async open() {
-    const { kind, read, samples } = this.#format;
-    const ending = kind === 'scenario' ? '.json' : '.txt';
-    const shortcuts = (await samples?.() ?? []).map(({ name, load }) => ({
-      name: name.replace(ending, ''),
-      pick: async () => this.#take(await load(), name.endsWith(ending) ? name : name + ending),
-    }));
-    await openDialog(kind, this.#work.origin.name, async ({ name, text, version }) => this.#take(await read(text, name), name, version), shortcuts);
+    settle();
+    const samples = await this.#format.samples();
+    const shortcuts = samples.map((sample) => ({ name: sample.name, pick: () => this.#takeSample(sample) }));
+    await openDialog(this.#format.kind, this.#work.origin.name, (file) => this.#takeFile(file), shortcuts);
   }
 
   // A save waits for the one before, whose version it needs.
   save() {
-    const run = async () => (this.#work.origin.version ? this.#write(this.#work.origin.name) : this.saveAs());
+    requireSettled('Not saved');
+    const run = async () => {
+      const { name, version } = this.#work.origin;
+      if (!version) return this.saveAs();
+      return saveWork(this.#work, this.#format, name)
+        .catch((error) => warn('save', `${name} was not saved. ${error.message}`));
+    };
     return (this.#saving = this.#saving.then(run, run));
   }
 
-  saveAs() {
-    saveDialog(this.#format.kind, this.#work.origin.name, (path) => this.#write(path));
+  async saveAs() {
+    requireSettled('Not saved');
+    const { origin, source } = this.#work;
+    const proposed = origin.version || source ? undefined : await this.#format.propose?.();
+    if (document.querySelector('dialog[open]')) return;
+    saveDialog(this.#format.kind, proposed ?? origin.name, (path) => saveWork(this.#work, this.#format, path));
   }
 
-  /**
-   * @param {T} value
-   * @param {string} name
-   * @param {string} [version]
-   */
-  async #take(value, name, version) {
-    if (this.#work.isEdited) toast(`Undo brings back your changes to ${this.#work.name}.`);
-    this.#work.open(value, name, version);
+  /** Text that a field cannot take is the latest edit, and so the first to go. */
+  undo() {
+    const refused = settle();
+    for (const field of refused) field.revert();
+    if (!refused.length) this.#work.undo();
+  }
+
+  redo() {
+    settle();
+    this.#work.redo();
+  }
+
+  /** @param {Sample<T>} sample */
+  async #takeSample({ name, load, isUnsaved }) {
+    this.#work.open(await load(), withEnding(this.#format.kind, name), { isUnsaved });
     await this.#format.opened?.();
   }
 
-  /** @param {string} path */
-  async #write(path) {
-    const { value, origin } = this.#work;
-    const file = { kind: this.#format.kind, path, text: await this.#format.write(value, path) };
-    const own = path === origin.name ? origin.version : undefined;
-    let outcome = await call('files/save', { ...file, replaces: own });
-    while (!outcome.isSaved) {
-      const [title, text] = own
-        ? ['The file has changed', `${path} has changed on disk since you opened it. Replacing it loses those changes.`]
-        : ['The file exists', `There is a ${path} already. Replacing it loses what it holds.`];
-      if (!(await ask(title, text, 'Replace it'))) return false;
-      outcome = await call('files/save', { ...file, replaces: outcome.version });
-    }
-    this.#work.saved({ value, origin }, path, outcome.version);
-    toast(`Saved ${path}`);
-    return true;
+  /** @param {TextFile} file */
+  async #takeFile(file) {
+    openFile(this.#work, await this.#format.read(file), file);
+    await this.#format.opened?.(file);
   }
+}
+
+/**
+ * @template T
+ * @param {Work<T>} work
+ * @param {T} value What was read from the file.
+ * @param {TextFile} file
+ */
+export function openFile(work, value, { name, version, text, bytes }) {
+  work.open(value, name, { version, source: { text, bytes } });
 }

@@ -9,7 +9,7 @@ import { count, part } from './widgets.js';
  * @typedef {{ difficulty: number, points: number[], rates: number[] }} HeatPath
  * @typedef {{ constraints: Check[], warnings: string[], map: { references: string[], targets: string[] }, walk?: HeatPath,
  *   figures: { name: string, meaning: string, value: number }[], reach: number[], owners?: number[], references: number[], avatars: number[] }} Measures
- * @typedef {{ win?: string, reason: string, isImpossible: boolean, path?: HeatPath }} Proof
+ * @typedef {{ win?: string, moves?: number, reason: string, isImpossible: boolean, path?: HeatPath }} Proof
  * @typedef {{ constraints: Check[], nonTrivialChecks: Check[], isFeasible: boolean, fitness: number, deaths: number[] }} Report
  * @typedef {{ name: string, plays: number, wins: number, meanScore: number, shortestWin?: number }} PlayerResult
  */

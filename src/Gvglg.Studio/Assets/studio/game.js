@@ -1,50 +1,44 @@
 // The Game screen.
-/** @import { Analysis } from './analysis.js' */
 /** @import { Finding } from './editor.js' */
-/** @import { GameText } from './workspace.js' */
+/** @import { Check } from './workspace.js' */
 import { make } from '../dom.js';
 import { showAnalysis } from './analysis.js';
-import { call, live } from './api.js';
+import { call } from './api.js';
 import { Editor } from './editor.js';
 import { fileBar } from './files.js';
+import { editGame, followGame, gameFormat } from './game-format.js';
 import { ProvingGround } from './proving-ground.js';
+import { patiently } from './server-watch.js';
 import { markFresh, markStale } from './staleness.js';
 import { toast } from './toast.js';
 import { Vgdl } from './vgdl.js';
 import { attempt, button, count, onPlay, part } from './widgets.js';
-import { acceptGame, bundledGame, bundledLevels, game, gameTitle, level, onEdit, ready } from './workspace.js';
+import { checkGame, game, level, onCheck, onEdit, ready } from './workspace.js';
 
 const TYPING_PAUSE = 250;
 
 const editor = new Editor(part('editor'), (line) => vgdl.tokens(line));
 const ground = new ProvingGround();
-const check = live('game/check', showCheck, (error) => showFindings([{ severity: 'error', line: 0, column: 0, length: 0, message: error.message }]));
 let vgdl = new Vgdl([]);
 
-editor.addEventListener('input', () => game.set(editor.text, true));
-editor.addEventListener('edit', () => game.set(editor.text));
+editor.addEventListener('input', () => editGame(editor.text, true));
+editor.addEventListener('edit', () => editGame(editor.text, false));
 editor.addEventListener('caret', explain);
-for (const event of ['change', 'origin']) game.addEventListener(event, update);
-fileBar(part('files'), game, { kind: 'game', read: (text) => text, write: (text) => text, samples, opened: bringLevel });
+game.addEventListener('change', () => (editor.text = game.value));
+game.addEventListener('return', followGame);
+fileBar(part('files'), game, gameFormat);
+onCheck(showCheck);
 onPlay(playNow);
-if (!game.isNew) update();
+editor.text = game.value;
 
 await attempt(async () => {
-  vgdl = new Vgdl((await Promise.all([call('game/words'), ready()]))[0]);
+  vgdl = new Vgdl((await Promise.all([patiently(() => call('game/words')), ready()]))[0]);
   editor.recolour();
   onEdit(() => ground.refresh(TYPING_PAUSE));
+  level.addEventListener('origin', () => ground.refresh());
   ground.refresh();
 });
 explain();
-
-function typed() {
-  return { name: game.name, text: game.value };
-}
-
-function update() {
-  editor.text = game.value;
-  check(typed());
-}
 
 function explain() {
   const { line, column } = editor.caret;
@@ -52,18 +46,16 @@ function explain() {
   Object.assign(part('word'), { textContent: sentence || 'Put the caret on a class, an effect or a parameter to see what it does.', title: sentence });
 }
 
-/**
- * @param {{ diagnostics: Finding[], analysis?: Analysis }} result
- * @param {GameText} checked
- * @param {boolean} isLatest
- */
-function showCheck({ diagnostics, analysis }, checked, isLatest) {
-  if (!isLatest) return;
+/** @param {Check | Error} outcome */
+function showCheck(outcome) {
+  const { diagnostics = [], analysis = undefined, generators = undefined } = outcome instanceof Error ? {} : outcome;
   showFindings(diagnostics);
+  if (outcome instanceof Error) {
+    Object.assign(part('tally'), { textContent: `Not checked. ${outcome.message}`, className: 'warning' });
+  }
   (analysis ? markFresh : markStale)(part('analysis'));
-  if (!analysis) return;
-  showAnalysis(part('analysis'), analysis);
-  acceptGame(checked);
+  if (analysis) showAnalysis(part('analysis'), analysis);
+  if (generators) ground.offer(generators);
 }
 
 /** @param {Finding[]} findings */
@@ -90,33 +82,9 @@ function rowOf(finding) {
   return make('li', {}, jump, meant && message.includes(`'${wrong}'`) ? button(`Use ${meant}`, mend) : '');
 }
 
-async function samples() {
-  /** @type {string[]} */
-  const names = await call('game/names');
-  return names.map((name) => ({ name, load: async () => (await bundledGame(name)).text }));
-}
-
-/** Opens the new game's first level too, unless the present level holds work of the user's. */
-async function bringLevel() {
-  const { name, version } = game.origin;
-  if (!level.isEdited) {
-    const path = name.replace(/(\.\w+)?$/, '_lvl0.txt');
-    const beside = version && await call('files/open', { kind: 'level', path }).catch(() => undefined);
-    const read = beside && await call('level/read', { game: typed(), name: path, text: beside.text }).catch(() => undefined);
-    const [bundled] = read ? [] : await bundledLevels();
-    if (read) level.open({ ...read.level, locks: [] }, path, beside.version);
-    else if (bundled) level.open({ ...bundled, locks: [] }, `${gameTitle()}_lvl0.txt`);
-  }
-  ground.refresh();
-}
-
 // The last key may not have been checked yet.
 async function playNow() {
-  const checked = typed();
-  /** @type {{ diagnostics: Finding[], analysis?: Analysis }} */
-  const result = await call('game/check', checked);
-  showCheck(result, checked, checked.text === game.value);
-  const error = result.diagnostics.find(({ severity }) => severity === 'error');
+  const error = (await checkGame()).diagnostics.find(({ severity }) => severity === 'error');
   if (!error) return ground.play();
   editor.jump(error);
   return toast(new Error(`Mend line ${error.line} first: ${error.message}`));

@@ -1,58 +1,77 @@
 // The Level screen.
 /** @import { Measures, PlayerResult, Proof, Report } from './findings.js' */
-/** @import { LevelData, LevelDraft, LevelRequest } from './workspace.js' */
+/** @import { LevelData, LevelRequest } from './workspace.js' */
 import { make } from '../dom.js';
-import { call, Job, live } from './api.js';
-import './assist.js';
+import { Job, live } from './api.js';
+import { correctAdvice } from './assist.js';
 import { fileBar } from './files.js';
 import { beginTrial, endTrial, outdateFindings, showMeasures, showPlayer, showProof, showReport } from './findings.js';
+import { keepLateWin, keptWinName } from './kept-win.js';
+import { levelFormat } from './level-format.js';
 import { Overlays } from './overlays.js';
 import { Painter } from './painter.js';
 import { play } from './play.js';
-import { TileArt } from './tile-art.js';
-import { toast } from './toast.js';
+import { Outage } from './server-watch.js';
+import { drawUnknown, TileArt } from './tile-art.js';
 import { attempt, onPlay, part } from './widgets.js';
-import { bundledLevels, gameTitle, isGameBroken, knownWin, level, onEdit, ready, request } from './workspace.js';
+import { gameCaveat, knownWin, level, onEdit, ready, request } from './workspace.js';
 
 // A run of quick clicks starts one trial, after the last.
 const TRIAL_DELAY = 120;
 
 const painter = new Painter(part('painter'), { largest: Number(part('painter').dataset.side), largestArea: Number(part('painter').dataset.area) });
 const overlays = new Overlays(painter.extras, () => painter.redrawOverlay());
-const trial = new Job('level/try');
+const trial = new Job('level/try', retry);
 const measure = live('level/measure', takeMeasures, (error) => {
   overlays.measures = undefined;
   painter.redrawOverlay();
   endTrial(error.message);
 });
-const fetchPalette = live('level/palette', async (palette) => {
-  art = await TileArt.load(palette);
-  Object.assign(painter, { blank: art.blank, brushes: art.brushes });
-}, toast);
+const fetchPalette = live('level/palette', async (palette) => useArt(await TileArt.load(palette)), (error) => {
+  paletteOf = '';
+  if (!(error instanceof Outage)) useArt(undefined);
+});
 
 /** @type {TileArt | undefined} */
 let art;
 /** @type {Proof | undefined} Of the level as it is. */
 let proof;
+/** @type {LevelData | undefined} */
+let shown;
 let [paletteOf, trialOf, trialTimer] = ['', '', 0];
 
 wirePainter();
-fileBar(part('files'), level, { kind: 'level', read, write, samples });
+fileBar(part('files'), level, {
+  ...levelFormat,
+  async written(draft, path) {
+    await levelFormat.written?.(draft, path);
+    showKeptWin();
+  },
+});
 onPlay(() => play({ ...request(), win: proof?.win }));
 part('watch').addEventListener('click', () => attempt(() => play({ ...request(), win: proof?.win }, true)));
 
 // Leaving the page stopped the trial.
-addEventListener('pageshow', ({ persisted }) => {
-  trialOf = persisted ? '' : trialOf;
-  if (persisted) update();
-});
+addEventListener('pageshow', ({ persisted }) => persisted && retry());
 
 await attempt(ready);
 onEdit(update);
 update();
 
+function retry() {
+  trialOf = '';
+  update();
+}
+
+/** @param {TileArt | undefined} latest A game with errors has none. */
+function useArt(latest) {
+  art = latest;
+  Object.assign(painter, { blank: art?.blank ?? painter.blank, brushes: art?.brushes ?? [] });
+}
+
 function wirePainter() {
-  painter.drawTile = (pen, _, x, y, size) => art?.draw(pen, painter.grid.rows, x, y, size);
+  painter.drawTile = (pen, tile, x, y, size) =>
+    (art ? art.draw(pen, painter.grid.rows, x, y, size) : drawUnknown(pen, tile, x * size, y * size, size));
   painter.overlay = (pen, size, inSight) => overlays.draw(pen, size, inSight, painter.grid.rows[0].length);
   painter.describe = (x, y) => [art?.describe(painter.grid.rows[y][x]), ...overlays.describe(y * painter.grid.rows[0].length + x)].join('  ·  ');
   painter.addEventListener('input', () => judge({ ...request(), level: painted() }));
@@ -61,15 +80,17 @@ function wirePainter() {
 
 /** @returns {LevelData} */
 function painted() {
-  return art?.spell(painter.grid.rows, level.value.mapping) ?? request().level;
+  const data = { ...request().level, rows: painter.grid.rows };
+  return art?.spell(data) ?? data;
 }
 
 function update() {
   const asked = request();
-  painter.grid = level.value;
+  if (shown !== level.value) painter.grid = shown = level.value;
   part('game').replaceChildren(
     'for ', make('a', { href: 'game' }, asked.game.name),
-    isGameBroken() ? make('span', { className: 'warning' }, ', as it last was without errors') : '');
+    make('span', { className: 'warning' }, gameCaveat()),
+    asked.level.mapping ? ' · with a mapping of its own' : '');
   const source = JSON.stringify([asked.game, asked.level.mapping]);
   if (source !== paletteOf) fetchPalette(asked);
   paletteOf = source;
@@ -86,6 +107,7 @@ function judge(asked) {
   [proof, overlays.win, overlays.deaths] = [undefined, undefined, []];
   if (overlays.measures?.reach.length !== asked.level.rows.join('').length) overlays.measures = undefined;
   outdateFindings();
+  showKeptWin();
   clearTimeout(trialTimer);
   trialTimer = setTimeout(() => runTrial(asked), TRIAL_DELAY);
 }
@@ -117,7 +139,8 @@ function takeVerdict(verdict) {
   if (verdict.proof) {
     showProof((proof = verdict.proof));
     overlays.win = proof.path;
-    if (proof.win) knownWin.value = proof.win;
+    if (proof.win) takeWin(proof.win, proof.moves ?? 0);
+    showKeptWin();
   }
   if (verdict.report) {
     showReport(verdict.report, proof);
@@ -129,22 +152,18 @@ function takeVerdict(verdict) {
 }
 
 /**
- * @param {string} text
- * @param {string} name
- * @returns {Promise<LevelDraft>}
+ * @param {string} win
+ * @param {number} moves
  */
-async function read(text, name) {
-  const { level: data, warnings } = await call('level/read', { game: request().game, name, text });
-  if (warnings.length) toast(new Error(warnings[0]));
-  return { ...data, locks: [] };
+function takeWin(win, moves) {
+  knownWin.value = win;
+  correctAdvice(moves);
+  keepLateWin().then(showKeptWin);
 }
 
-/** @param {LevelDraft} draft */
-async function write({ rows, mapping }) {
-  return (await call('level/write', { game: request().game, level: { rows, mapping } })).text;
-}
-
-async function samples() {
-  const empty = { name: 'empty', load: async () => ({ ...(await call('level/blank', request().game)), locks: [] }) };
-  return [empty, ...(await bundledLevels()).map((data, number) => ({ name: `${gameTitle()}_lvl${number}`, load: () => ({ ...data, locks: [] }) }))];
+function showKeptWin() {
+  const file = keptWinName();
+  part('kept').textContent = !proof?.win ? ''
+    : file ? `A win is kept in ${file}, where gvglg evaluate finds it.`
+    : 'Save keeps this win beside the level, where gvglg evaluate finds it.';
 }

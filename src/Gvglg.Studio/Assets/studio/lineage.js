@@ -46,9 +46,14 @@ export class Lineage extends EventTarget {
     return this.length > 0 && (game.name === name || game.text === text);
   }
 
-  /** @param {GameText} game */
-  isOutdated({ text }) {
-    return this.#draft.value.game.text !== text;
+  /** The name of the game that they were bred for. */
+  get gameName() {
+    return this.#draft.value.game.name;
+  }
+
+  /** How many generations follow this one. */
+  get later() {
+    return this.length - 1 - this.#draft.value.at;
   }
 
   /** @param {number} step */

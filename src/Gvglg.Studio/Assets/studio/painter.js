@@ -1,10 +1,10 @@
 /** @import { Grid, Place } from './grid.js' */
 import { make } from '../dom.js';
-import { clamp, Easel } from './easel.js';
+import { Easel } from './easel.js';
 import { line, lock, paint, placesOf, rectangle, region, resize } from './grid.js';
 import { TileLayer } from './tile-layer.js';
-import { toast } from './toast.js';
-import { iconButton, isSpokenFor } from './widgets.js';
+import { Field, onSettle, settle } from './unfinished.js';
+import { count, iconButton, isSpokenFor } from './widgets.js';
 
 /**
  * @typedef {object} Brush
@@ -82,15 +82,18 @@ export class Painter extends EventTarget {
   constructor(root, { largest = 100, largestArea = Infinity, locks = true } = {}) {
     super();
     this.#largestArea = largestArea;
-    this.#sides = ['Width', 'Height'].map((side) =>
-      make('input', { type: 'number', min: '1', max: String(largest), ariaLabel: side, title: side, onchange: () => this.#resize() }));
-    for (const side of this.#sides) side.toggleAttribute('data-work');
+    const inputs = ['Width', 'Height'].map((side) =>
+      make('input', { type: 'number', min: '1', max: String(largest), required: true, ariaLabel: side, title: side }));
+    this.#sides = inputs.map((input, axis) => new Field(input, input.title,
+      () => this.#resize(this.#sizeWith(axis, input.valueAsNumber)),
+      () => this.#objectionTo(this.#sizeWith(axis, input.valueAsNumber))));
+    onSettle(() => this.#finish());
     for (const tool of /** @type {Tool[]} */ (Object.keys(TOOLS)).filter((name) => locks || name !== 'lock')) {
       this.#tools.append(Object.assign(iconButton(tool, TOOLS[tool].label, TOOLS[tool].key.toUpperCase(), () => this.#choose(tool)), { value: tool }));
     }
     const zoom = make('div', { className: 'group' },
       iconButton('smaller', 'Zoom out', '−', () => this.#easel.zoom(1 / ZOOM_STEP)), iconButton('larger', 'Zoom in', '+', () => this.#easel.zoom(ZOOM_STEP)));
-    const size = make('div', { className: 'size' }, this.#sides[0], '×', this.#sides[1]);
+    const size = make('div', { className: 'size' }, inputs[0], '×', inputs[1]);
     root.classList.add('painter');
     root.append(make('div', { className: 'toolbar' }, this.#tools, size, zoom, this.extras), this.#palette, this.#easel.root, this.#status);
     this.#easel.surface.append(this.#cursor);
@@ -148,9 +151,15 @@ export class Painter extends EventTarget {
     surface.addEventListener('pointerdown', (event) => {
       if (!event.isPrimary) this.#abandon();
       if (!event.isPrimary || event.button === 1) return;
+      const [place, aimedAt] = [this.#easel.placeOf(event), this.#size];
+      settle();
+      if (String(this.#easel.within(place)) !== String(place)) return;
       surface.setPointerCapture(event.pointerId);
-      this.#point(this.#easel.placeOf(event));
+      this.#point(place);
       this.#begin(event.altKey ? 'pick' : this.#tool, event.button === 2);
+
+      // A size that was still being typed has moved the tiles from under the pointer.
+      if (String(this.#size) !== String(aimedAt)) this.#finish();
     });
     surface.addEventListener('pointermove', (event) => {
       for (const each of event.getCoalescedEvents?.().length ? event.getCoalescedEvents() : [event]) this.#moveTo(this.#easel.placeOf(each), event.shiftKey);
@@ -166,7 +175,8 @@ export class Painter extends EventTarget {
   }
 
   /** @param {KeyboardEvent} event The space bar is the mouse's button: held down, it drags. */
-  #steer({ key, repeat, shiftKey }) {
+  #steer({ key, repeat, shiftKey, ctrlKey, metaKey, altKey }) {
+    if (ctrlKey || metaKey || altKey) return false;
     const step = ARROWS[key];
     if (step) {
       this.#moveTo(this.#easel.within([this.#at[0] + step[0], this.#at[1] + step[1]]), shiftKey);
@@ -276,11 +286,31 @@ export class Painter extends EventTarget {
     this.#stroke = undefined;
   }
 
-  #resize() {
-    const [width, height] = this.#sides.map((side) => clamp(Math.round(side.valueAsNumber), 1, Number(side.max)));
-    if (width * height > this.#largestArea) toast(new Error(`There may be ${this.#largestArea.toLocaleString('en')} tiles at most.`));
-    if (width * height <= this.#largestArea && this.#edit(resize(this.#grid, width, height, this.blank))) this.dispatchEvent(new Event('change'));
-    else this.#show(this.#grid);
+  get #size() {
+    return [this.#grid.rows[0].length, this.#grid.rows.length];
+  }
+
+  /**
+   * @param {number} axis
+   * @param {number} length
+   */
+  #sizeWith(axis, length) {
+    return this.#size.map((present, index) => (index === axis ? length : present));
+  }
+
+  /** @param {number[]} size */
+  #objectionTo([width, height]) {
+    const most = this.#largestArea;
+    if (width * height > most) return `There may be ${most.toLocaleString('en')} tiles at most.`;
+    const lost = this.#grid.locks.length - resize(this.#grid, width, height, this.blank).locks.length;
+    return lost ? `That would delete ${count(lost, 'locked tile')}. Unlock ${lost > 1 ? 'them' : 'it'} first.` : '';
+  }
+
+  /** @param {number[]} size */
+  #resize([width, height]) {
+    if (String([width, height]) === String(this.#size)) return;
+    this.#edit(resize(this.#grid, width, height, this.blank));
+    this.dispatchEvent(new Event('change'));
   }
 
   /** @param {Grid} grid */
@@ -293,7 +323,7 @@ export class Painter extends EventTarget {
   /** @param {Grid} grid */
   #show(grid) {
     this.#grid = grid;
-    [this.#sides[0].valueAsNumber, this.#sides[1].valueAsNumber] = [grid.rows[0].length, grid.rows.length];
+    this.#size.forEach((length, axis) => this.#sides[axis].show(String(length)));
     this.#easel.shape(grid.rows[0].length, grid.rows.length);
     this.#at = this.#easel.within(this.#at);
     this.#cursor.style.translate = `${100 * this.#at[0]}% ${100 * this.#at[1]}%`;

@@ -2,11 +2,19 @@
 import { find, make } from '../dom.js';
 import { call, Job } from './api.js';
 import { play } from './play.js';
+import { onReturn, Outage } from './server-watch.js';
 import { markFresh, markStale } from './staleness.js';
 import { part } from './widgets.js';
-import { bundledLevels, gameTitle, knownWin, level, request } from './workspace.js';
+import { gameTitle, knownWin, level, namesake, request } from './workspace.js';
 
-/** @typedef {{ game: GameText, level: LevelData, win?: string, name?: string }} Choice `name` is for a level that is not the user's own yet. */
+/**
+ * @typedef {object} Choice
+ * @property {GameText} game
+ * @property {LevelData} level
+ * @property {string} [win]
+ * @property {string} [name] Of a level that is not the user's own yet.
+ * @property {boolean} [isGenerated]
+ */
 
 // It answers at once, and places every kind of sprite.
 const STAND_IN = 'constructive';
@@ -22,6 +30,7 @@ export class ProvingGround {
   #stockedFor = '';
   #seed = 0;
   #turn = 0;
+  #wasCutOff = false;
   /** @type {Promise<Choice | undefined>} */
   #choice = Promise.resolve(undefined);
 
@@ -32,16 +41,28 @@ export class ProvingGround {
       this.refresh();
     });
     part('edit').addEventListener('click', () => this.#edit());
+    onReturn(() => this.#wasCutOff && this.refresh());
+  }
+
+  /** @param {string[]} generators Those that take the game. */
+  offer(generators) {
+    const [group, chosen] = [part('generators'), this.#source.value];
+    if (String(generators) === String([...group.children].map((option) => option.textContent))) return;
+    group.replaceChildren(...generators.map((name) => make('option', { selected: name === chosen }, name)));
+    if (this.#source.value !== chosen) this.refresh();
   }
 
   /** @param {number} pause How long to wait, in case another edit follows, before taking up the latest sound game. */
   refresh(pause = 0) {
     const turn = ++this.#turn;
     this.#job.cancel();
+    this.#wasCutOff = false;
     markStale(this.#preview);
     const isWanted = () => turn === this.#turn;
     this.#choice = new Promise((resolve) => setTimeout(resolve, pause)).then(() => (isWanted() ? this.#choose(isWanted) : undefined)).catch((error) => {
-      if (isWanted()) this.#show('', undefined, error.message);
+      if (!isWanted()) return undefined;
+      this.#wasCutOff = error instanceof Outage;
+      this.#show('', undefined, error.message);
       return undefined;
     });
   }
@@ -56,7 +77,7 @@ export class ProvingGround {
   async #stock() {
     const title = gameTitle();
     if (title === this.#stockedFor) return;
-    [this.#bundled, this.#stockedFor] = [await bundledLevels(), title];
+    [this.#bundled, this.#stockedFor] = [(await namesake())?.levels ?? [], title];
     part('bundled').hidden = this.#bundled.length === 0;
     part('bundled').replaceChildren(...this.#bundled.map((_, number) => make('option', { value: String(number) }, `level ${number}`)));
   }
@@ -70,7 +91,7 @@ export class ProvingGround {
 
   async #edit() {
     const choice = await this.#settled();
-    if (choice?.name) level.open({ ...choice.level, locks: [] }, choice.name);
+    if (choice?.name) level.open({ ...choice.level, locks: [] }, choice.name, { isUnsaved: choice.isGenerated });
     if (choice?.win) knownWin.value = choice.win;
     location.href = 'level';
   }
@@ -100,7 +121,7 @@ export class ProvingGround {
     if (!shown || !isWanted()) return undefined;
     const why = isGiven ? `${given.name ?? level.name} is kept, but does not suit this game: ${misfit}. ` : '';
     this.#show(`${why}This is by ${generator} from seed ${this.#seed}${made.win ? ', and proven winnable' : ''}.`, shown.picture);
-    return { game, ...made, name: `${gameTitle()}_${this.#seed}.txt` };
+    return { game, ...made, name: `${gameTitle()}_${this.#seed}.txt`, isGenerated: true };
   }
 
   /**

@@ -1,5 +1,6 @@
 import { clamp } from './easel.js';
-import { kindOf, move, placeOf, read, stepOf, thingsOf, tidy, write } from './scenario-file.js';
+import { kindOf, move, placeOf, read, stepOf, thingsOf, tidy, turned, write } from './scenario-file.js';
+import { onSettle, settle } from './unfinished.js';
 
 /** @import { Field, Obstacle, Point, Scenario } from './scenario-file.js' */
 /**
@@ -17,15 +18,6 @@ const DEGREES_A_KEY = 15;
 
 /** @type {Record<string, Point | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-
-/**
- * @param {Point} point
- * @param {number} degrees
- */
-function turned([x, y], degrees) {
-  const [sin, cos] = [Math.sin(degrees * Math.PI / 180), Math.cos(degrees * Math.PI / 180)];
-  return [x * cos - y * sin, x * sin + y * cos];
-}
 
 /**
  * The scenario after a thing, or one of its handles, has been dragged.
@@ -100,9 +92,11 @@ export function allowDragging(svg, editor) {
     else if (edit) editor.preview(null);
   }
 
+  onSettle(() => finish(true));
   svg.addEventListener('pointerdown', (event) => {
-    if (event.button !== 0 || drag) return;
-    finish(true);
+    if (!event.isPrimary) finish(false);
+    if (event.button !== 0 || !event.isPrimary || drag || !editor.state()) return;
+    settle();
     const state = editor.state();
     if (!state) return;
     const hit = event.target instanceof Element ? event.target.closest('[data-thing]') : null;

@@ -1,5 +1,6 @@
 // A scenario as its file has it. Edits change single fields, so whatever else the file says is saved as it was opened.
 import { clamp } from './easel.js';
+import { inline } from './json-text.js';
 
 /** @typedef {number[]} Point */
 /** @typedef {Record<string, number[]>} Bounds */
@@ -126,31 +127,31 @@ export function move(scenario, thing, point, size) {
 }
 
 /**
- * Adds a thing near the middle, or a waypoint after the agent's last.
- * @param {Scenario} scenario
- * @param {Field} list
- * @param {Point} size
- * @returns {[Scenario, Field]}
+ * @param {Point} point
+ * @param {number} degrees
  */
-export function add(scenario, list, size) {
-  const step = stepOf(size);
-  const side = tidy(Math.max(step, Number((Math.min(...size) / 10).toPrecision(1))));
-  const count = read(scenario, list)?.length ?? 0;
-  const thing = `${list}[${count}]`;
-  const agent = agentOf(list);
-  if (agent) {
-    const [x, y] = read(scenario, count > 0 ? `${list}[${count - 1}]` : placeOf(agent));
-    const walking = write(scenario, `${agent}.speed`, read(scenario, `${agent}.speed`) || (scenario.player.speed ?? 1));
-    return [move(walking, thing, [x + (x < size[0] / 2 ? 2 : -2) * side, y], size), thing];
-  }
+export function turned([x, y], degrees) {
+  const [sin, cos] = [Math.sin(degrees * Math.PI / 180), Math.cos(degrees * Math.PI / 180)];
+  return [x * cos - y * sin, x * sin + y * cos];
+}
 
-  // Staggered, so that one new thing does not hide another.
-  const shift = (thingsOf(scenario).length % 7 - 3) * side;
-  const position = size.map((length) => clamp(tidy(Math.round((length / 2 + shift) / step) * step), 0, length));
-  const fields = list === 'agents'
-    ? { waypoints: [], speed: 0, range: 2 * side, damage: 2, accuracy: 0.5 }
-    : { size: list === 'areas' ? [4 * side, 4 * side] : [side, side] };
-  return [write(scenario, thing, { position, ...fields }), thing];
+/**
+ * Whether a file has the shape of a scenario, so that it can be shown and mended whatever is wrong with its numbers.
+ * @param {any} file
+ */
+export function isDrawable(file) {
+  /** @type {(list: any, isSound: (item: any) => boolean) => boolean} */
+  const all = (list, isSound) => Array.isArray(list ?? []) && (list ?? []).every(isSound);
+  const isPoint = (/** @type {any} */ point) => point?.length >= 2 && all(point, Number.isFinite);
+  const isSize = (/** @type {any} */ size) => isPoint(size) && size[0] > 0 && size[1] > 0;
+  const hasBounds = (/** @type {any} */ owner) => all(Object.values(owner.bounds ?? {}), isPoint);
+  const isBox = (/** @type {any} */ box) => isPoint(box?.position) && isSize(box.size) && hasBounds(box);
+  const isAgent = (/** @type {any} */ agent) =>
+    isPoint(agent?.position) && agent.range >= 0 && all(agent.waypoints, isPoint);
+  const { start, goal, path } = file?.player ?? {};
+  return (path ? path.length > 0 && all(path, isPoint) : isPoint(start) && isPoint(goal))
+    && (file.size ? isSize(file.size) : typeof file.map === 'string') && hasBounds(file)
+    && all(file.agents, isAgent) && all(file.obstacles, isBox) && all(file.areas, isBox);
 }
 
 /**
@@ -158,12 +159,6 @@ export function add(scenario, list, size) {
  * @param {Scenario} scenario
  */
 export function format(scenario) {
-  /** @type {(value: unknown) => string} */
-  const inline = (value) => {
-    if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
-    if (value === null || typeof value !== 'object') return JSON.stringify(value);
-    return `{ ${Object.entries(value).map(([name, inner]) => `${JSON.stringify(name)}: ${inline(inner)}`).join(', ')} }`;
-  };
   const lines = Object.entries(scenario).map(([name, value]) => {
     const isLong = Array.isArray(value) && typeof value[0] === 'object';
     return `  ${JSON.stringify(name)}: ${isLong ? `[\n    ${value.map(inline).join(',\n    ')}\n  ]` : inline(value)}`;

@@ -1,5 +1,6 @@
 import { find, make } from '../dom.js';
 import { agentOf, kindOf, placeOf, read, thingsOf, titleOf, write } from './scenario-file.js';
+import { Field as TypedField } from './unfinished.js';
 
 /** @import { Field, Point, Scenario } from './scenario-file.js' */
 /** @import { Editor } from './scenario-dragging.js' */
@@ -114,20 +115,28 @@ export class Inspector {
   }
 
   /**
+   * A choice, which counts as soon as it is made.
    * @param {HTMLInputElement | HTMLSelectElement} input
-   * @param {(scenario: Scenario, size: Point) => void} fill
+   * @param {(scenario: Scenario) => void} fill
    * @param {(scenario: Scenario) => Scenario} edit
    */
   #bind(input, fill, edit) {
-    // What is being typed is not overwritten by an answer from the server.
-    let isTyping = false;
-    this.#fillers.push((scenario, size) => isTyping || fill(scenario, size));
-    input.addEventListener('input', () => { isTyping = true; });
-    input.addEventListener('blur', () => { isTyping = false; });
-    input.addEventListener('change', () => {
-      isTyping = false;
-      if (input.reportValidity()) this.#change(edit);
-    });
+    this.#fillers.push(fill);
+    input.addEventListener('change', () => this.#change(edit));
+  }
+
+  /**
+   * A labelled input that is typed in.
+   * @param {string} label
+   * @param {HTMLInputElement} input
+   * @param {Field} field
+   * @param {{ text(value: any): string, value(): unknown, objection?(): string }} spelling
+   */
+  #typed(label, input, field, { text, value, objection }) {
+    const take = () => this.#change((scenario) => write(scenario, field, value()));
+    const typed = new TypedField(input, label, take, objection);
+    this.#fillers.push((scenario) => typed.show(text(read(scenario, field))));
+    return make('label', {}, label, input);
   }
 
   /**
@@ -138,11 +147,9 @@ export class Inspector {
    */
   #number(label, field, { min = -LARGEST, max = LARGEST, otherwise }, axis) {
     const input = make('input', { type: 'number', step: 'any', min: `${min}`, max: `${max}`, required: true });
-    this.#bind(input, (scenario, size) => {
-      input.value = `${read(scenario, field) ?? otherwise}`;
-      if (axis !== undefined && min === 0) input.max = `${size[axis]}`;
-    }, (scenario) => write(scenario, field, input.valueAsNumber));
-    return make('label', {}, label, input);
+    if (axis !== undefined && min === 0) this.#fillers.push((_, size) => (input.max = `${size[axis]}`));
+    const text = (/** @type {number | undefined} */ number) => `${number ?? otherwise ?? ''}`;
+    return this.#typed(label, input, field, { text, value: () => input.valueAsNumber });
   }
 
   /** @param {Field} field */
@@ -156,8 +163,8 @@ export class Inspector {
    */
   #text(label, field, className = 'wide') {
     const input = make('input', { autocomplete: 'off' });
-    this.#bind(input, (scenario) => { input.value = read(scenario, field) ?? ''; }, (scenario) => write(scenario, field, input.value || undefined));
-    return make('label', { className }, label, input);
+    const spelling = { text: (name = '') => name, value: () => input.value || undefined };
+    return Object.assign(this.#typed(label, input, field, spelling), { className });
   }
 
   /**
@@ -180,16 +187,15 @@ export class Inspector {
     return make('details', { className: 'wide' }, make('summary', {}, title), make('div', { className: 'fields' }, ...SETTINGS.map((setting) => {
       const input = make('input', { placeholder: 'not tuned', autocomplete: 'off' });
       const ends = () => input.value.trim().split(/\s*(?:-|–|to|,)\s*/).map((text) => (text ? Number(text) : NaN));
-      input.addEventListener('input', () => {
-        const [[least, most, extra], { max }] = [ends(), limitsOf(setting)];
-        const isSound = input.value.trim() === '' || (least >= 0 && least <= most && most <= max && extra === undefined);
-        input.setCustomValidity(isSound ? '' : `Write the least and the most, as in “0.5 to 1”, up to ${max}.`);
+      return this.#typed(capital(setting), input, `${field}.${setting}`, {
+        text: (range) => range?.join(' to ') ?? '',
+        value: () => (input.value.trim() ? ends() : undefined),
+        objection() {
+          const [[least, most, extra], { max }] = [ends(), limitsOf(setting)];
+          const isSound = !input.value.trim() || (least >= 0 && least <= most && most <= max && extra === undefined);
+          return isSound ? '' : `Write the least and the most, as in “0.5 to 1”, up to ${max}.`;
+        },
       });
-      this.#bind(input, (scenario) => {
-        input.value = read(scenario, `${field}.${setting}`)?.join(' to ') ?? '';
-        input.setCustomValidity('');
-      }, (scenario) => write(scenario, `${field}.${setting}`, input.value.trim() ? ends() : undefined));
-      return make('label', {}, capital(setting), input);
     })));
   }
 

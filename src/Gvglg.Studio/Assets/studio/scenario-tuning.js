@@ -6,7 +6,8 @@ import { find } from '../dom.js';
 import { Job } from './api.js';
 import { write } from './scenario-file.js';
 import { figure } from './scenario-picture.js';
-import { count } from './widgets.js';
+import { onSettle, requireSettled } from './unfinished.js';
+import { attempt, count, ignoreSecondClicks } from './widgets.js';
 
 /** @typedef {Record<Field, unknown>} Changes */
 /** @typedef {{ changes: Changes, difficulty: number, iterations: number, isReached: boolean, hadNoAreas: boolean, isOutOfTime: boolean }} Tuned */
@@ -26,7 +27,7 @@ function verdictOf({ difficulty, iterations, isReached, hadNoAreas, isOutOfTime 
 
 /** Runs the tuner. However a run ends, the best that it has found becomes one undo step. */
 export class Tuning {
-  #job = new Job('scenario/tune');
+  #job = new Job('scenario/tune', () => this.#best || this.#say(''));
   #work;
   #show;
   #target;
@@ -51,12 +52,13 @@ export class Tuning {
     this.#status = find(form, '[role=status]', HTMLElement);
     form.addEventListener('submit', (event) => {
       event.preventDefault();
-      if (!this.isRunning) this.#run(this.#target.value.trim());
+      if (!this.isRunning) attempt(() => this.#run(this.#target.value.trim()));
     });
     this.#buttons[1].addEventListener('click', () => this.#stop('Stopped'));
-    addEventListener('beforeunload', () => this.isRunning && this.#stop('Stopped'));
+    for (const button of this.#buttons) ignoreSecondClicks(button);
+    onSettle(() => this.isRunning && this.#stop('Stopped'));
 
-    // Undo, or another file: the run, and what was said of the last, are of a scenario that is gone.
+    // After any edit the run, and what was said of the last, are of a scenario that is gone.
     work.addEventListener('change', () => {
       this.#job.cancel();
       this.#say('');
@@ -69,6 +71,7 @@ export class Tuning {
 
   /** @param {string} target */
   async #run(target) {
+    requireSettled('Not tuned');
     const scenario = this.#work.value;
     const changed = (/** @type {Changes} */ changes) => Object.entries(changes).reduce((file, [field, value]) => write(file, field, value), scenario.file);
     this.#best = null;

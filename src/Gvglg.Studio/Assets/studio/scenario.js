@@ -1,23 +1,32 @@
+/** @import { TextFile } from './file-dialog.js' */
 /** @import { Editor } from './scenario-dragging.js' */
 /** @import { Field, Scenario } from './scenario-file.js' */
 /** @import { Ground, Score } from './scenario-picture.js' */
 /** @import { ScenarioData } from './scenario-format.js' */
 import { find } from '../dom.js';
 import { live } from './api.js';
-import { chooseFile, fileBar } from './files.js';
+import { chooseFile } from './file-dialog.js';
+import { fileBar } from './files.js';
 import { allowDragging } from './scenario-dragging.js';
-import { add, agentOf, indexOf, kindOf, read, thingOf, titleOf, write } from './scenario-file.js';
+import { agentOf, indexOf, kindOf, read, thingOf, titleOf, write } from './scenario-file.js';
 import { EMPTY, importMap, scenarioFormat } from './scenario-format.js';
 import { Inspector } from './scenario-inspector.js';
 import { figure, ScenarioPicture } from './scenario-picture.js';
+import { add } from './scenario-placing.js';
 import { Tuning } from './scenario-tuning.js';
+import { patiently } from './server-watch.js';
+import { settle } from './unfinished.js';
 import { attempt, button, part } from './widgets.js';
 import { Work } from './work.js';
 
 /** @typedef {{ scenario: ScenarioData, dragged?: number }} Scoring */
 
 /** @type {Work<ScenarioData>} */
-const work = new Work('scenario', { version: 1, initial: EMPTY, name: 'scenario.json', isValid: (value) => typeof value.file.player === 'object' });
+const work = new Work('scenario', {
+  initial: EMPTY,
+  name: 'scenario.json',
+  isValid: (value) => typeof value.file.player === 'object',
+});
 const svg = find(document, 'svg.plan', SVGSVGElement);
 const picture = new ScenarioPicture(svg);
 
@@ -25,6 +34,8 @@ const picture = new ScenarioPicture(svg);
 let preview = null;
 /** @type {Ground} */
 let ground = { size: [1, 1], walls: [] };
+/** @type {string | undefined} The map that the ground is of. */
+let groundOf;
 /** @type {Score | null} */
 let score = null;
 let [selected, faulty] = ['', ''];
@@ -33,7 +44,16 @@ const shown = () => preview ?? work.value.file;
 const size = () => shown().size ?? ground.size;
 
 /** @type {(request: Scoring) => void} */
-const ask = live('scenario/score', showAnswer, ({ message }) => showScore(null, message));
+const ask = live('scenario/score', showAnswer, ({ message }) => {
+  showScore(null, message);
+  if (work.value.map && work.value.map !== groundOf) askGround({ name: 'map', text: work.value.map });
+});
+
+// A scenario with a fault gets no score, and with it no ground. The score says what is wrong with a map.
+const askGround = live('scenario/ground', (/** @type {Ground} */ latest, /** @type {TextFile} */ { text }) => {
+  [ground, groundOf] = [latest, text];
+  draw();
+}, () => undefined);
 
 /** @type {Editor} */
 const editor = {
@@ -68,7 +88,8 @@ const tuning = new Tuning(part('tuning'), work, (best, itsScore) => {
 /** @param {Field} list */
 function addTo(list) {
   if (tuning.isRunning) return;
-  const [scenario, thing] = add(work.value.file, list, size());
+  settle();
+  const [scenario, thing] = add(work.value.file, list, { size: size(), walls: work.value.map ? ground.walls : [] });
   selected = thing;
   editor.commit(scenario);
   svg.focus({ preventScroll: true });
@@ -83,11 +104,11 @@ function rescore() {
 
 /**
  * @param {{ ground: Ground, score?: Score, fault?: string }} answer
- * @param {Scoring} _request
+ * @param {Scoring} request
  * @param {boolean} isLatest
  */
-function showAnswer(answer, _request, isLatest) {
-  ground = answer.ground;
+function showAnswer(answer, request, isLatest) {
+  [ground, groundOf] = [answer.ground, request.scenario.map];
   showScore(answer.score ?? null, answer.fault ?? '');
   part('difficulty').ariaBusy = String(!isLatest);
 }
@@ -122,11 +143,12 @@ function draw() {
   for (const tool of part('tools').querySelectorAll('button')) tool.disabled = tuning.isRunning;
 }
 
-const format = scenarioFormat(part('files').dataset.samples?.split(' ') ?? []);
+const format = scenarioFormat(work, part('files').dataset.samples?.split(' ') ?? []);
 fileBar(part('files'), work, { ...format, opened: () => editor.select('') });
 part('files').append(button('Import map…', async () => {
+  settle();
   const map = await chooseFile('map');
-  if (map) work.open(await importMap(map), map.name.replace(/\.map$/i, '.json'));
+  if (map) work.open(await importMap(map), map.name.replace(/(\.map)?$/i, '.json'));
 }));
 for (const tool of part('tools').querySelectorAll('button')) tool.addEventListener('click', () => addTo(tool.value));
 allowDragging(svg, editor);
@@ -134,6 +156,7 @@ work.addEventListener('change', () => editor.preview(null));
 new ResizeObserver(draw).observe(svg);
 await attempt(async () => {
   const [first] = work.isNew ? await format.samples() : [];
-  if (first) work.open(await first.load(), `${first.name}.json`);
+  const sample = first && await patiently(async () => first.load());
+  if (sample && work.isNew) work.open(sample, `${first.name}.json`);
 });
 rescore();

@@ -31,6 +31,7 @@ export class SchemeForm {
     this.#preset = find(form, 'select', HTMLSelectElement);
     this.presets = [...this.#preset.options].filter(({ value }) => value).map(({ value, dataset }) =>
       ({ name: value, style: dataset.style ?? '', scheme: schemeOf((part) => dataset[part] ?? '') }));
+    for (const part of PARTS) this.#field(part).toggleAttribute('data-work', true);
     form.addEventListener('input', ({ target }) => {
       const typed = schemeOf((part) => this.#field(part).value);
       if (target !== this.#preset) onEdit(typed, true);

@@ -20,7 +20,7 @@ const PAUSE = 350;
 
 /** Variations of the sketch, evolved afresh after each edit. */
 export class Suggestions {
-  #job = new Job('sketch/suggest');
+  #job = new Job('sketch/suggest', () => this.#evolve());
   #list;
   #status;
   #apply;

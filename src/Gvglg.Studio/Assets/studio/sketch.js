@@ -1,33 +1,33 @@
 /** @import { View } from './sketch-art.js' */
-/** @import { Scheme } from './sketch-scheme.js' */
+/** @import { Sketch } from './sketch-format.js' */
 /** @import { Offer } from './sketch-suggestions.js' */
 import { find, make } from '../dom.js';
-import { call, Job, live } from './api.js';
+import { call, live } from './api.js';
 import { Draft } from './draft.js';
-import { download, fileBar } from './files.js';
+import { fileBar } from './files.js';
 import { Painter } from './painter.js';
+import { download } from './saving.js';
 import { SketchArt } from './sketch-art.js';
+import { SAMPLE_PRESETS, sketchFormat } from './sketch-format.js';
 import { SchemeForm } from './sketch-scheme.js';
 import { Suggestions } from './sketch-suggestions.js';
 import { toast } from './toast.js';
 import { attempt, count, part } from './widgets.js';
 import { Work } from './work.js';
 
-/** @typedef {{ rows: string[], locks: number[], scheme: Scheme }} Sketch */
-
 const FIRST_ROWS = ['B..#....', '.R.#.R..', '...#....', '.....##.', '.##.....', '.R..#.R.', '....#B..', '....#...'];
-const SAMPLE_PRESETS = ['3d', '5d', '6'];
 
-const form = new SchemeForm(part('scheme'), (scheme, isTyping) => work.set({ ...work.value, scheme }, isTyping));
+const form = new SchemeForm(part('scheme'),
+  (scheme, isTyping) => work.set({ ...work.value, scheme, isGuess: undefined }, isTyping));
 const first = form.presets.find(({ name }) => name === SAMPLE_PRESETS[0]) ?? form.presets[0];
 
 /** @type {Work<Sketch>} */
 const work = new Work('sketch', {
-  version: 1,
   initial: { rows: FIRST_ROWS, locks: /** @type {number[]} */ ([]), scheme: first.scheme },
   name: 'sketch.txt',
   isValid: ({ rows, locks, scheme }) => rows[0].length > 0 && Array.isArray(locks) && typeof scheme.counts === 'string',
   content: ({ rows }) => rows,
+  hasLocks: ({ locks }) => locks.length > 0,
 });
 const shown = new Draft('sketch-overlays', 1, { overlay: 'safety', cutOff: true });
 const art = new SketchArt(part('painter').dataset.colours?.split(' ') ?? []);
@@ -46,9 +46,7 @@ let presetStyle = '';
 
 const askScore = live(
   'sketch/score', (/** @type {View} */ answer, _request, isLatest) => show(answer, answer.faults, isLatest), ({ message }) => show(undefined, [message], true));
-const askDetail = live('sketch/detail', (/** @type {{ picture: string, text: string }} */ { picture, text }) => {
-  [find(detail, 'img', HTMLImageElement).src, detailText] = [picture, text];
-}, toast);
+const askDetail = live('sketch/detail', showDetailedMap, ({ message }) => showDetailedMap({ fault: message }));
 
 const explorerIndex = () => Math.max(0, explorer.selectedIndex);
 
@@ -121,6 +119,14 @@ function showDetail() {
   if (detail.open) askDetail({ rows: work.value.rows, style: style.value, seed: detailSeed });
 }
 
+/** @param {{ picture?: string, text?: string, fault?: string }} detailed */
+function showDetailedMap({ picture, text = '', fault = '' }) {
+  Object.assign(find(detail, 'img', HTMLImageElement), picture ? { hidden: false, src: picture } : { hidden: true });
+  find(detail, '.problem', HTMLElement).textContent = fault;
+  part('download').toggleAttribute('disabled', !text);
+  detailText = text;
+}
+
 function showWork() {
   const { rows, scheme } = work.value;
   const [brushes, preset] = [art.newBrushes(rows, scheme), form.presetOf(scheme)];
@@ -128,6 +134,7 @@ function showWork() {
   if (preset && preset.style !== presetStyle) style.value = presetStyle = preset.style;
   painter.grid = work.value;
   form.show(scheme);
+  part('guess').hidden = !work.value.isGuess;
   measure();
   suggestions.renew(work.value);
   showDetail();
@@ -141,33 +148,7 @@ async function mend() {
   toast(`Changed ${count(tilesChanged, 'tile')}.`);
 }
 
-/** A blank sheet, and a freshly evolved sketch of each style and of the present preset. */
-async function samples() {
-  const job = new Job('sketch/evolve');
-  const present = form.presetOf(work.value.scheme);
-  const presets = form.presets.filter((preset) => preset === present || SAMPLE_PRESETS.includes(preset.name));
-  return [
-    { name: 'empty', load: () => ({ ...work.value, rows: FIRST_ROWS.map((row) => '.'.repeat(row.length)), locks: [] }) },
-    ...presets.map(({ name, style: look, scheme }) => ({
-      name: `${look.toLowerCase()}-${name}`,
-      load: async () => {
-        const rows = await job.run({ preset: name, seed: Math.floor(Math.random() * 2 ** 31) });
-        if (!rows) throw new Error('Another preset was chosen.');
-        return { rows, locks: [], scheme };
-      },
-    })),
-  ];
-}
-
-fileBar(part('files'), work, {
-  kind: 'sketch',
-  samples,
-  write: ({ rows }) => `${rows.join('\n')}\n`,
-  async read(text, name) {
-    const rows = await call('sketch/read', { text, name });
-    return { rows, locks: [], scheme: form.fitting(rows, work.value.scheme) };
-  },
-});
+fileBar(part('files'), work, sketchFormat(work, form));
 painter.drawTile = art.drawTile;
 painter.describe = describe;
 /** @type {Painter['overlay']} */

@@ -4,7 +4,8 @@ import { make } from '../dom.js';
 
 /**
  * The records of Studio/Levels/Palette.cs.
- * @typedef {{ character: string, label: string, sprites: string[], layers: string[], isExtra: boolean, players?: number }} Tile
+ * @typedef {{ character: string, label: string, sprites: string[], layers: string[], players?: number,
+ *   isExtra: boolean, isOwn: boolean, isRedundant: boolean }} Tile
  * @typedef {{ tiles: Tile[], blank: string, backdrop: string, art: Record<string, string[]> }} Palette
  */
 
@@ -12,6 +13,21 @@ import { make } from '../dom.js';
 const SIDES = [[-1, 0], [1, 0], [0, -1], [0, 1]];
 const EDGE = '\n';
 const ICON_SIZE = 64;
+const MAPPABLE = /[^\s\p{C}]/u;
+
+/**
+ * A character that stands for nothing that can be drawn.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {string} character
+ * @param {number} left
+ * @param {number} top
+ * @param {number} size
+ */
+export function drawUnknown(pen, character, left, top, size) {
+  Object.assign(pen, { fillStyle: '#8d2430' }).fillRect(left, top, size, size);
+  Object.assign(pen, { fillStyle: '#fff', font: `${size * 0.6}px monospace`, textAlign: 'center' });
+  pen.fillText(character, left + size / 2, top + size * 0.7);
+}
 
 /** A game's sprites as the painter's brushes and tiles. */
 export class TileArt {
@@ -45,7 +61,8 @@ export class TileArt {
 
   /** @returns {Brush[]} */
   get brushes() {
-    const { tiles, backdrop } = this.#palette;
+    const { backdrop } = this.#palette;
+    const tiles = this.#palette.tiles.filter((tile) => !tile.isRedundant);
     const hasOwnAvatars = tiles.filter((tile) => tile.players).length > 1;
     return tiles.map(({ character, label, sprites, layers, isExtra, players }) => ({
       tile: character,
@@ -63,14 +80,19 @@ export class TileArt {
   }
 
   /**
-   * The level with a mapping for each character that was painted and that the game lacks.
-   * @param {string[]} rows
-   * @param {LevelData['mapping']} own
+   * A painted level, with no mapping if the game's characters spell it, and otherwise with one for all that it uses.
+   * @param {LevelData} level
    * @returns {LevelData}
    */
-  spell(rows, own) {
-    const added = this.#palette.tiles.filter(({ character, isExtra }) => isExtra && rows.some((row) => row.includes(character)));
-    return { rows, mapping: added.length ? { ...own, ...Object.fromEntries(added.map(({ character, sprites }) => [character, sprites])) } : own };
+  spell({ rows, mapping: own, keepsMapping }) {
+    const used = [...new Set(rows.join('').split(''))].filter((character) => MAPPABLE.test(character));
+    const needsOwn = keepsMapping || used.some((character) => {
+      const tile = this.#tiles.get(character);
+      return tile ? tile.isExtra || tile.isOwn : own?.[character]?.length;
+    });
+    const added = used.filter((character) => !own?.[character])
+      .map((character) => [character, this.#tiles.get(character)?.sprites ?? []]);
+    return { rows, mapping: needsOwn ? { ...own, ...Object.fromEntries(added) } : undefined, keepsMapping };
   }
 
   /**
@@ -98,8 +120,8 @@ export class TileArt {
     const [character, ...neighbours] = around.split('');
     const [tile, canvas] = [this.#tiles.get(character), make('canvas', { width: size, height: size })];
     const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d', { alpha: false }));
-    Object.assign(pen, { fillStyle: tile || character === ' ' ? this.#palette.backdrop : '#8d2430', imageSmoothingQuality: 'high' }).fillRect(0, 0, size, size);
-    if (!tile) Object.assign(pen, { fillStyle: '#fff', font: `${size * 0.6}px monospace`, textAlign: 'center' }).fillText(character, size / 2, size * 0.7);
+    Object.assign(pen, { fillStyle: this.#palette.backdrop, imageSmoothingQuality: 'high' }).fillRect(0, 0, size, size);
+    if (!tile && character !== ' ') drawUnknown(pen, character, 0, 0, size);
     for (const sprite of tile?.layers ?? []) {
       const poses = this.#pictures.get(sprite) ?? [];
       const joins = neighbours.reduce((bits, next, side) => bits | (next === EDGE || this.#tiles.get(next)?.layers.includes(sprite) ? 1 << side : 0), 0);

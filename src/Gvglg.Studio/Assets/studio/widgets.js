@@ -1,5 +1,6 @@
 import { find, make } from '../dom.js';
 import { toast } from './toast.js';
+import { requireSettled } from './unfinished.js';
 
 /** Outlines on a grid of 20. */
 const ICONS = {
@@ -70,6 +71,7 @@ export function showDialog(title, className, ...content) {
   const dialog = make('dialog', { className, ariaLabel: title });
   dialog.append(make('header', {}, make('h2', {}, title), iconButton('close', 'Close', 'Esc', () => dialog.close())), ...content);
   dialog.addEventListener('close', () => dialog.remove());
+  if (className !== 'playing') ignoreSecondClicks(dialog);
   document.body.append(dialog);
   dialog.showModal();
   return dialog;
@@ -106,8 +108,25 @@ export function count(number, noun) {
 
 /** @param {() => unknown} run What the screen's Play button and Ctrl+Enter do. */
 export function onPlay(run) {
-  part('play').addEventListener('click', () => attempt(run));
-  addEventListener('keydown', (event) => {
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && !document.querySelector('dialog[open]')) attempt(run);
+  const playSettled = () => attempt(() => {
+    requireSettled('Not played');
+    return run();
   });
+  part('play').addEventListener('click', playSettled);
+  addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || document.querySelector('dialog[open]')) return;
+
+    // Enter would also press whatever has the focus.
+    event.preventDefault();
+    playSettled();
+  });
+}
+
+/** @param {HTMLElement} root Where a click changes what is under the pointer, so that a double click counts as one. */
+export function ignoreSecondClicks(root) {
+  root.addEventListener('click', (event) => {
+    if (event.detail < 2) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }, true);
 }
