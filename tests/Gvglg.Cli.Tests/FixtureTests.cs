@@ -42,6 +42,8 @@ internal sealed class FixtureTests
         Assert.That(made.FinishedAt?.ToString("u"), Is.EqualTo("2026-12-21 09:09:30Z"));
         Assert.That((score.ShortestWin, score.Fitness, score.Checks.Count), Is.EqualTo((5, 0.2310585786300049, 10)));
         Assert.That(score.Checks.Where(check => !check.Passed).Select(check => check.Name), Is.EqualTo(["sprites", "length", "luck", "depth"]));
+        var nonTrivial = levels.Count(level => level.ReadScore() is { NonTrivial: true, ShortestWin: not null });
+        Assert.That(results.Standings.Sum(entry => entry.NonTrivial), Is.EqualTo(nonTrivial).And.Positive);
         Assert.That(levels[..4].Select(level => Wins(results, level, level.Win!)), Is.All.True);
     }
 

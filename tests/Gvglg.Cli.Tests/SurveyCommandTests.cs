@@ -47,6 +47,22 @@ internal sealed class SurveyCommandTests
     }
 
     [Test]
+    public void ASurveyKeepsALevelThatItHasNoTimeToCheckAndSaysSo()
+    {
+        using var scratch = new ScratchFolder();
+        var game = scratch.Write("walk.txt", Walk);
+
+        // A limit below a millisecond is over as it begins.
+        var outcome = CommandLine.Run(
+            "survey", game, "--generator", "random", "--seed", "1", "--report-time", "0.001ms", "--form", "mapped",
+            "--out", scratch.PathOf("kept"), "--json");
+
+        Assert.That(outcome.Json.GetProperty("levels")[0].GetProperty("leftOut").GetArrayLength(), Is.Positive);
+        Assert.That(outcome.Error, Does.Contain("time ran out in the check of 1 level; --report-time allows more"));
+        Assert.That(File.ReadAllText(scratch.PathOf("kept/random/walk.txt")), Does.StartWith("LevelMapping"));
+    }
+
+    [Test]
     public void ASurveyNeverWritesALevelOverAGame()
     {
         using var scratch = new ScratchFolder();

@@ -1,4 +1,5 @@
 using Gvglg.Competition.Scoring;
+using Gvglg.Evaluation;
 
 namespace Gvglg.Competition.Judging;
 
@@ -27,7 +28,8 @@ internal sealed record Agreement(string Metric, int Higher, int Lower)
     private static IEnumerable<(string Name, double? Value)> Metrics(LevelScore score) =>
     [
         ("fitness", score.Fitness), ("score difference", score.ScoreDifference), ("unique rules", score.UniqueRules), ("shortest win", score.ShortestWin),
-        ("proven winnable", score.ShortestWin is null ? 0 : 1), ("feasible", score.Feasible ? 1 : 0), ("non-trivial", score.NonTrivial ? 1 : 0),
+        ("proven winnable", score.ShortestWin is null ? 0 : 1), ("feasible", score.Feasible ? 1 : 0),
+        ("non-trivial", score.RungReached() == Rung.NonTrivial ? 1 : 0),
         .. score.Checks.Select(check => ($"check: {check.Name}", check.Measured)),
     ];
 }

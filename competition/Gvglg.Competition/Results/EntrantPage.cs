@@ -40,7 +40,8 @@ internal sealed class EntrantPage(ResultSet results, Standing entry)
             <h1>{entry.Generator}</h1>
             <p class="note">{results.Name} · screened by {(results.Scoring.Screening is [] ? "nothing" : string.Join(", ", results.Scoring.Screening))}</p>
             <ul class="verdicts">
-            {Share(entry.Verdicts[Verdict.Ok.Name()], "valid")}{Share(entry.PassedScreening, "passed screening")}{Share(entry.Proven, "proven winnable")}
+            {entry.Ladder().Select(rung => Share(rung.Count, rung.Rung))}
+            {Share(entry.PassedScreening, "passed screening")}
             {(entry.Pending > 0 ? Html.Of($"<li>{entry.Pending} still to come</li>") : Html.Empty)}
             </ul>
             <h2>What to improve</h2>
@@ -61,7 +62,7 @@ internal sealed class EntrantPage(ResultSet results, Standing entry)
     private static Html Findings(LevelScore score) => score.Problem is not null
         ? Html.Of($"<p class='fail'>It could not be scored. {score.Problem}</p>")
         : Html.Of($"""
-            <p>Fitness {score.Fitness:0.00}. {(score.ShortestWin is null ? "Not proven winnable" : "Proven winnable")}: {score.Proof}.</p>
+            <p>It is {score.RungReached().Title}: {score.Proof}. The paper's fitness is {score.Fitness:0.00}.</p>
             <ul>{score.Checks.Where(check => !check.Passed).OrderByDescending(check => score.ScreenedOutBy.Contains(check.Name)).Select(check => Html.Of($"""
                 <li><b class="{(score.ScreenedOutBy.Contains(check.Name) ? "fail" : "")}">{check.Name}</b>: {check.Finding}. Asked: {check.Limit}.
                 <i>{check.Advice}</i></li>

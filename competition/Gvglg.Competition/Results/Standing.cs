@@ -1,4 +1,6 @@
+using Gvglg.Competition.Scoring;
 using Gvglg.Competition.Storage;
+using Gvglg.Evaluation;
 
 namespace Gvglg.Competition.Results;
 
@@ -39,11 +41,16 @@ internal sealed record Standing(
     IReadOnlyDictionary<string, int> Verdicts,
     int PassedScreening,
     int Proven,
+    int NonTrivial,
     double? Fitness,
     long CpuMs,
     long PeakMemory,
     int Unsandboxed)
 {
+    /// <summary>How many of its levels reach each rung of the ladder, lowest first.</summary>
+    public IEnumerable<(int Count, string Rung)> Ladder() =>
+        new[] { Verdicts[Verdict.Ok.Name()], Proven, NonTrivial }.Zip(Rung.Ladder.Select(rung => rung.Name));
+
     /// <summary>Best first: by levels that passed screening, then by valid levels, then by fitness.</summary>
     public static List<Standing> Read(Store store)
     {
@@ -51,6 +58,7 @@ internal sealed record Standing(
         {
             Generator = entry.Key,
             Proven = entry.Count(level => level.Proven),
+            NonTrivial = entry.Count(level => level.Proven && level.Score!.Contains(LevelScore.NonTrivialInJson)),
             Fitness = entry.Average(level => level.Fitness),
             CpuMs = entry.Sum(level => level.CpuMs),
             PeakMemory = entry.Max(level => level.PeakMemory),
@@ -60,6 +68,7 @@ internal sealed record Standing(
         // Rounded, so that the order in which the database adds up breaks no tie.
         List<Standing> all = [.. Tally.Read(store).Join(figures, tally => tally.Generator, more => more.Generator, (tally, more) => new Standing(
             0, tally.Generator, tally.Levels, tally.Levels - tally.Done, tally.Verdicts, tally.PassedScreening, more.Proven,
+            more.NonTrivial,
             more.Fitness is { } mean ? Math.Round(mean, 6) : null, more.CpuMs, more.PeakMemory, more.Unsandboxed))];
         return [.. all.Select(entry => entry with { Rank = 1 + all.Count(other => other.Merit().CompareTo(entry.Merit()) > 0) }).OrderBy(entry => entry.Rank)];
     }

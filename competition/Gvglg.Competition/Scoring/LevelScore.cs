@@ -2,11 +2,19 @@ using Gvglg.Evaluation;
 
 namespace Gvglg.Competition.Scoring;
 
-internal sealed record CheckResult(string Name, bool Passed, double? Measured, string Finding, string Limit, string? Advice);
+internal sealed record CheckResult(
+    string Name, bool Passed, double? Measured, string Finding, string Limit, string? Advice)
+{
+    /// <summary>A level without a known win has no depth, though screening lets it pass that check.</summary>
+    public bool WasJudged() => !(Name == "depth" && Measured is null);
+}
 
 /// <summary>What simulated play found in a level, as it is stored.</summary>
 internal sealed record LevelScore
 {
+    /// <summary>What a stored score holds if <see cref="NonTrivial"/> is true, for queries to look for.</summary>
+    public const string NonTrivialInJson = "\"nonTrivial\":true";
+
     private const string WinCheck = "win";
 
     /// <summary>Why the level could not be scored, in which case the rest is empty.</summary>
@@ -34,6 +42,9 @@ internal sealed record LevelScore
     public double? UniqueRules { get; init; }
 
     public IReadOnlyList<CheckResult> Checks { get; init; } = [];
+
+    /// <summary>Only a valid level is scored.</summary>
+    public Rung RungReached() => Rung.Of(isValid: true, isProven: ShortestWin is not null, NonTrivial);
 
     public static LevelScore Of(LevelReport report, ScoringRules rules)
     {

@@ -46,7 +46,7 @@ internal sealed class GalleryPages(WebSite site, Venue venue)
         : level.Score is null ? Badge(false, "not scored yet")
         : Html.Of($"""
             {Badge(level.PassedScreening, level.PassedScreening ? "passed screening" : "screened out")}
-            {If(level.Proven, Badge(true, "proven winnable"))}
+            {If(level.Proven, Badge(true, level.ReadScore()?.RungReached().Name))}
             """);
 
     private static Html Block(string title, string? text) => If(!string.IsNullOrWhiteSpace(text), Html.Of($"<h2>{title}</h2><pre>{text}</pre>"));
@@ -54,10 +54,14 @@ internal sealed class GalleryPages(WebSite site, Venue venue)
     private static Html Checks(LevelRow level, LevelScore score) =>
         score.Problem is { } problem ? Html.Of($"<p>It could not be scored. {problem}</p>") : Html.Of($"""
         <h2>What simulated play found</h2>
-        <p class="note">Fitness {score.Fitness:0.00}. {(level.Proven ? "Proven winnable" : "Not proven winnable")}: {score.Proof}.</p>
+        <p class="note">It is {score.RungReached().Title}: {score.Proof}.
+        The paper's fitness is {score.Fitness:0.00}.</p>
         {Table(["Check", "Result", "Found", "Asked"], score.Checks.Select(check => new object?[]
         {
-            check.Name, Badge(check.Passed, check.Passed ? "pass" : "fail"), check.Finding, check.Limit,
+            check.Name,
+            check.WasJudged() ? Badge(check.Passed, check.Passed ? "pass" : "fail") : "not judged",
+            check.Finding,
+            check.Limit,
         }))}
         <div class="actions"><a class="button" href="/gallery/{level.Id}/report">Full report, with heat maps</a>
         <a class="button" href="/gallery/{level.Id}/level.txt" download="{LevelNames.FileOf(level.Game, level.Number)}">Save the level</a></div>
@@ -90,8 +94,7 @@ internal sealed class GalleryPages(WebSite site, Venue venue)
         return site.Layout.Page(entry.Generator, Html.Of($"""
             <p class="eyebrow"><a href="/gallery">Gallery</a></p>
             <h1>{entry.Generator}</h1>
-            {Tallies(Counted(entry.Levels, "level"), (entry.Verdicts[Verdict.Ok.Name()], "valid"),
-                (entry.PassedScreening, "passed screening"), (entry.Proven, "proven winnable"))}
+            {Tallies([Counted(entry.Levels, "level"), .. entry.Ladder(), (entry.PassedScreening, "passed screening")])}
             {levels.GroupBy(level => level.Game).Select(game => Html.Of($"""
                 <h2>{Capital(game.Key)}</h2>
                 <ul class="cards">{game.Select(level => Card($"/gallery/{level.Id}", PictureOf(level), $"Level {level.Number}", Badges(level)))}</ul>

@@ -25,6 +25,7 @@ internal sealed class RangeCommand : CliCommand
     private readonly CountOption count;
     private readonly BudgetOptions budget;
     private readonly CountOption solverSteps;
+    private readonly ReportTimeOption reportTime;
     private readonly SeedOption seed;
     private readonly PictureOption picture;
     private readonly Option<bool> json;
@@ -42,6 +43,7 @@ internal sealed class RangeCommand : CliCommand
         count = new CountOption(this, "--count", $"Levels to make, under seeds that count up from --seed. The default is {DefaultCount}.", MostLevels);
         budget = new BudgetOptions(this, TimeSpan.FromSeconds(1), "one core");
         solverSteps = new CountOption(this, "--solver-steps", $"What the solver may spend on finding a level's win. The default is {SolverSteps}.", least: 0);
+        reportTime = new ReportTimeOption(this, "--report-time", " for each level");
         seed = new SeedOption(this);
         picture = new PictureOption(this, "Draws the plot. Without it, the plot is printed in characters.");
         json = Json.AddOption(this);
@@ -70,13 +72,14 @@ internal sealed class RangeCommand : CliCommand
                 Diagnostic.Printable($"warning: {attempts.Count - samples.Count} attempts gave no level. {cause}"));
         }
 
+        reportTime.WarnOfShortfall(call, samples.Count(sample => sample.Playability.LeftOut.Count > 0));
         var plot = new RangePlot(
             title,
             $"{x.Name}: {x.Meaning}",
             $"{y.Name}: {y.Meaning}",
             [.. samples.Select(sample => (x.Of(sample), y.Of(sample), sample.IsNonTrivial))]);
-        picture.Write(call, plot.Draw);
         Report(call, attempts, samples, plot, (x, y));
+        picture.Write(call, plot.Draw);
         return ExitCode.Success;
     }
 
@@ -84,6 +87,7 @@ internal sealed class RangeCommand : CliCommand
     {
         var request = budget.Get(call);
         var (levels, check) = (count.Get(call) ?? DefaultCount, new EvaluationSettings { SolverSteps = solverSteps.Get(call) ?? SolverSteps });
+        check = reportTime.Apply(call, check);
         var description = new GameDescription(game.Load(call, out var options));
         var (name, type) = generator.Get(call);
         GeneratorRunner.CheckOptions(type, description, options.Keys);

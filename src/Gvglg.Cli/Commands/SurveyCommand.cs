@@ -20,6 +20,8 @@ internal sealed class SurveyCommand : CliCommand
     private readonly BudgetOptions budget;
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Keeps levels and wins as DIR/GENERATOR/GAME.txt." };
     private readonly SeedOption seed;
+    private readonly FormOption form;
+    private readonly ReportTimeOption reportTime;
     private readonly Option<bool> json;
 
     public SurveyCommand()
@@ -34,12 +36,15 @@ internal sealed class SurveyCommand : CliCommand
         budget = new BudgetOptions(this, TimeSpan.FromSeconds(10));
         seed = new SeedOption(this);
         Add(output);
+        form = new FormOption(this);
+        reportTime = new ReportTimeOption(this, "--report-time", " for each level");
         json = Json.AddOption(this);
     }
 
     public override int Run(Call call)
     {
-        var request = budget.Get(call);
+        var (request, check) = (budget.Get(call), reportTime.Apply(call, new EvaluationSettings()));
+        form.Check(call);
         var asked = call.Get(generators) is [_, ..] given ? given : BundledGenerators.Names;
         (string Name, Type Type)[] entrants = [.. asked.Distinct().Select(name => (Path.GetFileNameWithoutExtension(name), GeneratorOption.Find(name)))];
         GameDescription[] described = [.. GameFolders.Load(call, call.Get(games) ?? []).Select(game => new GameDescription(game))];
@@ -51,12 +56,13 @@ internal sealed class SurveyCommand : CliCommand
                select new LevelOrder(entrant.Name, entrant.Type, game, request),
         ];
         CheckFiles([.. orders.Select(order => FileOf(call, order)).OfType<string>()], call.Get(games) ?? []);
-        var entries = Sample(call, orders).ConvertAll(EntryOf);
+        var entries = Sample(call, orders, check).ConvertAll(EntryOf);
         if (entries.Count < orders.Count)
         {
             call.Error.WriteLine("Interrupted: these are the levels that were finished.");
         }
 
+        reportTime.WarnOfShortfall(call, entries.Count(entry => entry.LeftOut.Count > 0));
         if (call.Get(json))
         {
             Json.Print(call, new { request.Seed, Totals = SurveyTable.Totals(entries), Levels = entries });
@@ -66,7 +72,7 @@ internal sealed class SurveyCommand : CliCommand
             SurveyTable.Print(call, entries);
         }
 
-        return ExitCode.Success;
+        return form.WasMissed ? ExitCode.Failure : ExitCode.Success;
     }
 
     private static void CheckFiles(string[] files, string[] inputs)
@@ -90,8 +96,13 @@ internal sealed class SurveyCommand : CliCommand
             NonTrivial = sample.IsNonTrivial,
             ShortestWin = report.Proof.Log?.Moves.Count,
             Cause = report.Proof.IsProven
-                ? report.Checks.FirstOrDefault(check => !check.Passed)?.Finding
+                ? report.Checks.FirstOrDefault(check => !check.Passed) switch
+                {
+                    { IsJudged: false } open => $"{open.Name} was {open.Finding}",
+                    var failed => failed?.Finding,
+                }
                 : report.Proof.Reason,
+            LeftOut = report.LeftOut,
             Evaluations = attempt.Made!.Evaluations,
             Notes = attempt.Made.Notes,
         };
@@ -100,18 +111,25 @@ internal sealed class SurveyCommand : CliCommand
     private string? FileOf(Call call, LevelOrder order) =>
         call.Get(output) is { } folder ? Path.Combine(folder, order.Name, order.Game.Name + ".txt") : null;
 
-    private List<Attempt> Sample(Call call, List<LevelOrder> orders)
+    private List<Attempt> Sample(Call call, List<LevelOrder> orders, EvaluationSettings check)
     {
         using var status = new StatusLine(call, "survey");
-        var sampler = new Sampler(new EvaluationSettings())
+        var sampler = new Sampler(check)
         {
             Starting = (done, next) =>
                 status.Show($"{done} of {orders.Count} levels, now {next.Name} on {next.Game.Name}"),
+            Made = (order, made) =>
+            {
+                if (FileOf(call, order) is { } file)
+                {
+                    LevelFiles.Write(file, form.Spell(call, order.Game, made.Level), made.Win);
+                }
+            },
             Finished = attempt =>
             {
                 if (attempt.Sample is { } sample && FileOf(call, attempt.Order) is { } file)
                 {
-                    LevelFiles.Write(file, sample.Level, sample.Playability.Proof.Log);
+                    LevelFiles.WriteLog(file, sample.Playability.Proof.Log);
                 }
             },
         };

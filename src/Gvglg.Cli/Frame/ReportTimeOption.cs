@@ -7,8 +7,8 @@ namespace Gvglg.Cli;
 /// <summary>The time limit of a level's report.</summary>
 internal sealed class ReportTimeOption
 {
-    /// <summary>For one run at the usual budget.</summary>
-    public static readonly TimeSpan UsualTime = TimeSpan.FromSeconds(45);
+    // For one run at the usual budget.
+    private static readonly TimeSpan UsualTime = TimeSpan.FromSeconds(45);
 
     // At this much a move, the longest game for two fits in the usual time.
     private static readonly TimeSpan UsualMove = TimeSpan.FromMilliseconds(10);
@@ -31,6 +31,16 @@ internal sealed class ReportTimeOption
 
     public EvaluationSettings Apply(Call call, EvaluationSettings settings) =>
         settings with { TimeLimit = call.Get(time, Durations.Parse, DefaultFor(settings)) };
+
+    /// <summary>For commands that check many levels, and print no report of each.</summary>
+    public void WarnOfShortfall(Call call, int levels)
+    {
+        if (levels > 0)
+        {
+            var count = Words.Count(levels, "level");
+            call.Error.WriteLine($"warning: time ran out in the check of {count}; {Name} allows more");
+        }
+    }
 
     private static TimeSpan DefaultFor(EvaluationSettings settings)
     {

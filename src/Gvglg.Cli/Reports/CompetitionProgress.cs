@@ -80,7 +80,8 @@ internal sealed class CompetitionProgress(Call call, Store store)
 
     private static Table TableOf(List<Tally> tallies)
     {
-        var table = new Table().Border(TableBorder.Simple).AddColumns("entry", "done", "running", "ok", "passed screening", "failures");
+        var table = new Table().Border(TableBorder.Simple)
+            .AddColumns("entry", "done", "running", "valid", "passed screening", "failures");
         foreach (var tally in tallies)
         {
             table.AddRow(

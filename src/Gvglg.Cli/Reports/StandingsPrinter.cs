@@ -1,5 +1,6 @@
 using Gvglg.Competition;
 using Gvglg.Competition.Results;
+using Gvglg.Evaluation;
 
 namespace Gvglg.Cli.Reports;
 
@@ -13,7 +14,11 @@ internal static class StandingsPrinter
             return;
         }
 
-        string[] headings = ["#", "entry", "levels", "ok", "passed screening", "proven", "fitness", "cpu", "memory", "failures"];
+        string[] headings =
+        [
+            "#", "entry", "levels", .. Rung.Ladder.Select(rung => rung.Name), "passed screening",
+            "fitness", "cpu", "memory", "failures",
+        ];
         var lines = TextTable.Lines([headings, .. results.Standings.Select(Row)]);
         call.Out.WriteLine($"{results.Name.Styled(Ansi.Bold, call.Terminal.OutHasColour)}\n");
         call.Out.WriteLine(lines[0].Styled(Ansi.Faint, call.Terminal.OutHasColour));
@@ -32,7 +37,8 @@ internal static class StandingsPrinter
     private static string[] Row(Standing entry) =>
     [
         $"{entry.Rank}", entry.Generator, entry.Pending > 0 ? $"{entry.Levels - entry.Pending} of {entry.Levels}" : $"{entry.Levels}",
-        $"{entry.Verdicts[Verdict.Ok.Name()]}", $"{entry.PassedScreening}", $"{entry.Proven}", entry.Fitness is { } fitness ? $"{fitness:0.00}" : "-",
+        .. entry.Ladder().Select(rung => $"{rung.Count}"), $"{entry.PassedScreening}",
+        entry.Fitness is { } fitness ? $"{fitness:0.00}" : "-",
         $"{entry.CpuMs / 1000.0:0.0}s", ByteSizes.Format(entry.PeakMemory), Failures(entry.Verdicts),
     ];
 

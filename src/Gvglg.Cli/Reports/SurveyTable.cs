@@ -1,6 +1,8 @@
+using Gvglg.Evaluation;
+
 namespace Gvglg.Cli.Reports;
 
-/// <summary>One generator's level for one game. Each of the three verdicts implies those before it.</summary>
+/// <summary>One generator's level for one game. Its three verdicts are the rungs of the ladder.</summary>
 internal sealed record SurveyEntry(string Game, string Generator)
 {
     public bool Valid { get; init; }
@@ -14,6 +16,9 @@ internal sealed record SurveyEntry(string Game, string Generator)
 
     /// <summary>Why it falls short, if it does.</summary>
     public string? Cause { get; init; }
+
+    /// <summary>What the time limit of its check left out.</summary>
+    public IReadOnlyList<string> LeftOut { get; init; } = [];
 
     public long Evaluations { get; init; }
 
@@ -33,7 +38,7 @@ internal static class SurveyTable
     public static void Print(Call call, IReadOnlyList<SurveyEntry> entries)
     {
         static string Word(bool holds) => holds ? "yes" : "no";
-        string[] verdicts = ["valid", "proven", "non-trivial"];
+        string[] verdicts = [.. Rung.Ladder.Select(rung => rung.Name)];
         var levels = entries.Select(entry =>
             new[] { entry.Game, entry.Generator, Word(entry.Valid), Word(entry.Proven), Word(entry.NonTrivial), $"{entry.ShortestWin}", entry.Cause ?? "" });
         var totals = Totals(entries).Select(total =>

@@ -30,6 +30,9 @@ internal sealed class Sampler(EvaluationSettings check)
     /// <summary>Told, on any thread, how many attempts are done and which order comes next.</summary>
     public Action<int, LevelOrder>? Starting { get; init; }
 
+    /// <summary>Told of each level before it is checked, on any thread.</summary>
+    public Action<LevelOrder, GeneratedLevel>? Made { get; init; }
+
     /// <summary>Told of each attempt, on any thread. What it throws ends the run.</summary>
     public Action<Attempt>? Finished { get; init; }
 
@@ -62,6 +65,7 @@ internal sealed class Sampler(EvaluationSettings check)
             cancellation.ThrowIfCancellationRequested();
             var made = GeneratorRunner.Run(order.Generator, order.Game, order.Request, cancellation);
             cancellation.ThrowIfCancellationRequested();
+            Made?.Invoke(order, made);
             var settings = check with { Seed = order.Request.Seed, Logs = made.Win is null ? [] : [made.Win] };
             var playability = LevelEvaluator.CheckPlayability(order.Game, made.Level, settings, cancellation);
             return new Attempt(order) { Made = made, Sample = new LevelSample(order.Game, made.Level, playability) };
