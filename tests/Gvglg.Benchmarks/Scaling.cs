@@ -30,7 +30,7 @@ internal static class Scaling
     {
         var start = game.Start(level, 1);
         var workload = new RolloutWorkload(start);
-        workload.StepsPerSecond(Duration);
+        workload.WarmUp(Duration);
         return (workload.StepsPerSecond(Duration), BytesAllocated(start.Copy), BytesAllocated(() => game.Start(level, 1)));
     }
 

@@ -38,7 +38,7 @@ internal sealed class BenchCommand : CliCommand
         workload.Rounds(SignatureRounds);
         var signature = $"{workload.Signature:x16}";
         var status = new StatusLine(call, "measuring");
-        workload.StepsPerSecond(WarmUp, call.Cancellation);
+        workload.WarmUp(WarmUp, call.Cancellation);
         var allocatedBefore = GC.GetAllocatedBytesForCurrentThread();
         var rate = Math.Round(workload.StepsPerSecond(TimeSpan.FromSeconds(call.Get(seconds)), call.Cancellation));
         var allocated = GC.GetAllocatedBytesForCurrentThread() - allocatedBefore;

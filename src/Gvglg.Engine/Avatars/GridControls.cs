@@ -50,7 +50,7 @@ internal sealed class FlakControl : AvatarControl
         ammoCost = arguments.Int("ammoCost");
     }
 
-    public override int[] Makes => [Type.Prototype.Link];
+    public override int[] Makes => [Type.Link];
 
     public override void Act(State state, ref Player player, ref Sprite avatar, GameAction action)
     {
@@ -63,7 +63,7 @@ internal sealed class FlakControl : AvatarControl
 
     private void Fire(State state, Handle avatar)
     {
-        var missile = state.Spawn(Type.Prototype.Link, state[avatar].Box);
+        var missile = state.Spawn(Type.Link, state[avatar].Box);
         if (!missile.Exists)
         {
             return;

@@ -53,6 +53,6 @@ internal class AlternateChasing : Behaviour
         return heading == Heading.None ? state.Dice.NextHeading() : heading;
     }
 
-    protected ReadOnlySpan<int> DrawPrey(State state) =>
+    protected int[] DrawPrey(State state) =>
         state.CountPresent(allPrey) == 0 ? [] : preyChoices[preyChoices.Length == 1 ? 0 : state.Now.SideDice.Below(preyChoices.Length)];
 }

@@ -39,15 +39,15 @@ internal abstract class Behaviour(SpriteType type) : Job
     /// <summary>Whether the limits allow each of this type's sprites a look through so many things.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected bool MayHunt(State state, int things) =>
-        state.MaySearch(things, state.Groups[Type.Id].Count, Overrun.Hunt, Type.Id);
+        state.MaySearch(things, state.GroupOf(Type.Id).Count, Overrun.Hunt, Type.Id);
 
     /// <summary>Runs down a sprite's time to live, if it has one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static void Age(State state, ref Sprite sprite)
+    protected void Age(State state, ref Sprite sprite)
     {
-        if (sprite.TimeToLive >= 0 && sprite.TimeToLive-- == 0)
+        if (Type.Ages && sprite.TimeToLive >= 0 && sprite.TimeToLive-- == 0)
         {
-            state.Remove(ref sprite);
+            state.Remove(Type, ref sprite);
         }
     }
 }

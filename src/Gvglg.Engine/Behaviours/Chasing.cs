@@ -7,15 +7,17 @@ internal class Chasing : Wandering
 {
     private readonly int[] exact = [];
     private readonly int[] family = [];
+    private readonly bool hasRelatives;
 
     public Chasing(SpriteType type, Rulebook rules, bool needsSight) : base(type)
     {
         var arguments = type.Definition.Arguments;
         Quarry = new Quarry(type.IsContinuous, arguments.Flag("fleeing"), arguments.Int("maxDistance"), needsSight);
-        if (type.Prototype.Link >= 0)
+        if (type.Link >= 0)
         {
-            exact = [type.Prototype.Link];
-            family = rules.Types[type.Prototype.Link].Family;
+            exact = [type.Link];
+            family = rules.Types[type.Link].Family;
+            hasRelatives = !family.SequenceEqual(exact);
         }
     }
 
@@ -29,26 +31,40 @@ internal class Chasing : Wandering
             return false;
         }
 
-        var members = state.Members(Type.Id);
-        var targets = Targets(state);
+        if (exact.Length == 0 || (hasRelatives && state.GroupOf(Type.Link).Count == 0))
+        {
+            return Chase(state, default, family);
+        }
+
         // The usual case is a lone target of another type, which stands still meanwhile.
-        var lone = Quarry.SeesAll && targets is [var only] && only != Type.Id && state.Members(only) is [_] found ? found : [];
+        return Quarry.SeesAll && Type.Link != Type.Id && state.GroupOf(Type.Link).Count == 1
+            ? Chase(state, state.Listed(Type.Link, 0).Box, targets: null)
+            : Chase(state, default, exact);
+    }
+
+    /// <summary>The named type alone while it has sprites of its own, and otherwise its relatives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected int[] Targets(State state) => !hasRelatives || state.GroupOf(exact[0]).Count > 0 ? exact : family;
+
+    /// <param name="targets">Their types, or null if <paramref name="lone"/> is the only one.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool Chase(State state, Box lone, int[]? targets)
+    {
+        var members = state.Members(Type.Id);
         var mover = new Mover(state, Type);
         foreach (ref var sprite in members)
         {
             sprite.BeginTurn();
             mover.Drift(ref sprite);
-            var heading = lone.IsEmpty ? Quarry.Choose(state, sprite, targets) : Quarry.Choose(state, sprite.Box, lone[0].Box);
+            var heading = targets is null
+                ? Quarry.Choose(state, sprite.Box, lone)
+                : Quarry.Choose(state, sprite, targets);
             mover.Walk(ref sprite, heading == Heading.None ? Wander(state, ref sprite) : heading);
         }
 
         mover.Finish();
         return !members.IsEmpty;
     }
-
-    /// <summary>The named type alone while it has sprites of its own, and otherwise its relatives.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected ReadOnlySpan<int> Targets(State state) => exact is [var type] && state.Groups[type].Count > 0 ? exact : family;
 }
 
 /// <summary>Follows a shortest path round the game's obstacles to the nearest sprite of a type.</summary>

@@ -3,7 +3,7 @@ namespace Gvglg.Engine;
 /// <summary>Missiles, and things that lie still. A type whose sprites have all come to rest sleeps until one is disturbed.</summary>
 internal sealed class Drifting(SpriteType type) : Behaviour(type)
 {
-    private readonly bool neverRests = type.AlwaysMoves || type.Prototype.TimeToLive >= 0;
+    private readonly bool neverRests = type.AlwaysMoves || type.Ages;
 
     public bool IsInert => !neverRests;
 

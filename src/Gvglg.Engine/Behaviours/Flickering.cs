@@ -16,7 +16,7 @@ internal class Flickering(SpriteType type) : Behaviour(type)
             Age(state, ref sprite);
             if (sprite.Tally++ > lifetime)
             {
-                state.Remove(ref sprite);
+                state.Remove(Type, ref sprite);
             }
         }
 
@@ -30,14 +30,14 @@ internal sealed class Spreading(SpriteType type) : Flickering(type)
 {
     private const int SeedingAge = 2;
     private readonly double probability = type.Definition.Arguments.Number("spreadprob");
-    private readonly int offspring = type.Prototype.Link < 0 ? type.Id : type.Prototype.Link;
+    private readonly int offspring = type.Link < 0 ? type.Id : type.Link;
 
     public override int[] Makes => [offspring];
     public override bool IsRandom => probability is > 0 and < 1;
 
     public override bool Run(State state)
     {
-        var count = state.Groups[Type.Id].Count;
+        var count = state.GroupOf(Type.Id).Count;
         base.Run(state);
         for (var index = 0; index < count; index++)
         {

@@ -12,7 +12,7 @@ internal sealed class Pursuing(SpriteType type, Rulebook rules) : AlternateChasi
     /// <summary>Called as a sprite leaves the board, so that its pursuers keep its last place.</summary>
     public void NoteDeparture(State state, in Sprite leaver)
     {
-        if (!state.MaySearch(state.Groups[Type.Id].Count, searches: 1, Overrun.Hunt, Type.Id))
+        if (!state.MaySearch(state.GroupOf(Type.Id).Count, searches: 1, Overrun.Hunt, Type.Id))
         {
             return;
         }
@@ -75,7 +75,8 @@ internal sealed class Pursuing(SpriteType type, Rulebook rules) : AlternateChasi
             }
         }
 
-        box = state.World.Types[targetType].BoxAt(Recall(state, sprite, Memory.GoneX), Recall(state, sprite, Memory.GoneY), state.Block);
+        var (x, y) = (Recall(state, sprite, Memory.GoneX), Recall(state, sprite, Memory.GoneY));
+        box = state.Plan.Types[targetType].BoxAt(x, y, state.Block);
         return true;
     }
 
@@ -91,13 +92,13 @@ internal sealed class Pursuing(SpriteType type, Rulebook rules) : AlternateChasi
         var total = 0;
         foreach (var preyType in prey)
         {
-            total += state.Groups[preyType].Count;
+            total += state.GroupOf(preyType).Count;
         }
 
         var (place, index) = (0, state.Dice.Below(total));
-        for (; index >= state.Groups[prey[place]].Count; place++)
+        for (; index >= state.GroupOf(prey[place]).Count; place++)
         {
-            index -= state.Groups[prey[place]].Count;
+            index -= state.GroupOf(prey[place]).Count;
         }
 
         return new Handle(prey[place], index);

@@ -24,39 +24,38 @@ internal sealed record Quarry(bool IsContinuous, bool Flees, int Range = -1, boo
     public Heading Choose(State state, Box chaser, Box target)
     {
         var headings = Gaining(chaser, target);
-        return headings == 0 ? Heading.None : Nth(headings, state.Dice.Below(BitOperations.PopCount(headings)));
+        return headings == 0 ? Heading.None : Nth(headings, Draw(state, BitOperations.PopCount(headings)));
     }
 
     /// <summary>As for one target, but among all the nearest; a heading counts once for each that it gains on.</summary>
-    public Heading Choose(State state, in Sprite chaser, ReadOnlySpan<int> types)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Heading Choose(State state, in Sprite chaser, int[] types)
     {
-        var (least, options, firstHeadings) = (long.MaxValue, 0, 0u);
+        var (least, nearest, isTied) = (long.MaxValue, chaser.Box, false);
         foreach (var type in types)
         {
             foreach (ref var target in state.Members(type))
             {
                 var distance = Distance(chaser.Box, target.Box);
-                if (distance <= least && (!NeedsSight || IsAhead(chaser, target.Box)))
+                if (distance <= least && IsSeen(chaser, target.Box))
                 {
-                    var headings = Gaining(chaser.Box, target.Box);
-                    (options, firstHeadings) = distance < least ? (0, headings) : (options, firstHeadings);
-                    options += BitOperations.PopCount(headings);
+                    isTied = distance == least;
                     least = distance;
+                    nearest = target.Box;
                 }
             }
         }
 
-        if (options == 0 || (Range != -1 && (IsContinuous ? Math.Sqrt(least) : least) > Range))
+        if (least == long.MaxValue || (Range != -1 && (IsContinuous ? Math.Sqrt(least) : least) > Range))
         {
             return Heading.None;
         }
 
-        var choice = state.Dice.Below(options);
-        return choice < BitOperations.PopCount(firstHeadings) ? Nth(firstHeadings, choice) : NthAmongTied(state, chaser, types, least, choice);
+        return isTied ? ChooseAmongTied(state, chaser, types, least) : Choose(state, chaser.Box, nearest);
     }
 
     /// <summary>The first of the nearest targets.</summary>
-    public Handle Nearest(State state, in Sprite chaser, ReadOnlySpan<int> types)
+    public Handle Nearest(State state, in Sprite chaser, int[] types)
     {
         var (nearest, least) = (Handle.None, long.MaxValue);
         foreach (var type in types)
@@ -75,7 +74,8 @@ internal sealed record Quarry(bool IsContinuous, bool Flees, int Range = -1, boo
         return nearest;
     }
 
-    private static Heading Nth(uint headings, int n) => (Heading)NthHeading[(int)headings * 4 + n];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Heading Nth(uint headings, int n) => (Heading)NthHeading[((int)headings * 4 + n) & 63];
 
     private static bool IsAhead(in Sprite chaser, Box target) => chaser.Heading switch
     {
@@ -86,26 +86,32 @@ internal sealed record Quarry(bool IsContinuous, bool Flees, int Range = -1, boo
         _ => false,
     };
 
-    private Heading NthAmongTied(State state, in Sprite chaser, ReadOnlySpan<int> types, long distance, int n)
+    // One or two headings close in; up to four lead away.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Draw(State state, int options) => Flees ? state.Dice.BelowFew(options) : state.Dice.Scaled(options);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsSeen(in Sprite chaser, Box target) => !NeedsSight || IsAhead(chaser, target);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Heading ChooseAmongTied(State state, in Sprite chaser, int[] types, long distance)
     {
+        var options = state.Workspace.Headings;
+        options.Clear();
         foreach (var type in types)
         {
             foreach (ref var target in state.Members(type))
             {
-                if (Distance(chaser.Box, target.Box) == distance && (!NeedsSight || IsAhead(chaser, target.Box)))
+                var isNearest = Distance(chaser.Box, target.Box) == distance && IsSeen(chaser, target.Box);
+                var headings = isNearest ? Gaining(chaser.Box, target.Box) : 0;
+                for (; headings != 0; headings &= headings - 1)
                 {
-                    var headings = Gaining(chaser.Box, target.Box);
-                    if (n < BitOperations.PopCount(headings))
-                    {
-                        return Nth(headings, n);
-                    }
-
-                    n -= BitOperations.PopCount(headings);
+                    options.Add((Heading)BitOperations.TrailingZeroCount(headings));
                 }
             }
         }
 
-        return Heading.None;
+        return options.Count == 0 ? Heading.None : options[state.Dice.Below(options.Count)];
     }
 
     /// <summary>Along the axes on a grid; otherwise the square of the straight line.</summary>

@@ -20,7 +20,7 @@ internal class Spawning : Behaviour
         batch = arguments.Has("stypes") ? arguments.Sprites("stypes") : null;
     }
 
-    public override int[] Makes => batch ?? [Type.Prototype.Link];
+    public override int[] Makes => batch ?? [Type.Link];
     public override bool IsRandom => odds > 0 && odds < Dice.CoarseOdds(1);
 
     private bool Prepares { get; }
@@ -64,31 +64,55 @@ internal class Spawning : Behaviour
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsDue(State state, ref Sprite sprite)
     {
+        if (Type.Cooldown == 1)
+        {
+            sprite.Phase = 0;
+            return state.Dice.CoarseChance(odds);
+        }
+
         // The phase is (first tick + this tick) modulo the cooldown, as in Java, kept up without a division.
         var phase = sprite.Phase < 0 ? 2 * state.Now.Tick % Type.Cooldown : sprite.Phase + 1;
         sprite.Phase = phase = phase == Type.Cooldown ? 0 : phase;
         return state.Dice.CoarseChance(odds) & (phase == 0);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Emit(State state, Handle spawner)
     {
-        ReadOnlySpan<int> linked = [state[spawner].Link];
-        foreach (var product in batch is null ? linked : batch)
+        if (batch is not null)
         {
-            var child = state.Spawn(product, state[spawner].Box);
-            if (child.Exists)
+            foreach (var product in batch)
             {
-                ref var parent = ref state[spawner];
-                ref var sprite = ref state[child];
-                sprite.Facing = !launchFacing.IsZero ? launchFacing : sprite.Facing.IsZero ? parent.Facing : sprite.Facing;
-                // An endless spawner keeps no tally, so that its states repeat.
-                parent.Tally += total > 0 ? 1 : 0;
+                Launch(state, spawner, product);
             }
+        }
+        else if (state[spawner].Link == Type.Link)
+        {
+            // The usual case, in which specialised code knows the product.
+            Launch(state, spawner, Type.Link);
+        }
+        else
+        {
+            Launch(state, spawner, state[spawner].Link);
         }
 
         if (total > 0 && state[spawner].Tally >= total)
         {
             state.Remove(spawner);
+        }
+    }
+
+    private void Launch(State state, Handle spawner, int product)
+    {
+        var child = state.Spawn(product, state[spawner].Box);
+        if (child.Exists)
+        {
+            ref var parent = ref state[spawner];
+            ref var sprite = ref state[child];
+            sprite.Facing = !launchFacing.IsZero ? launchFacing : sprite.Facing.IsZero ? parent.Facing : sprite.Facing;
+
+            // An endless spawner keeps no tally, so that its states repeat.
+            parent.Tally += total > 0 ? 1 : 0;
         }
     }
 }

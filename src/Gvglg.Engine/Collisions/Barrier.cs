@@ -3,67 +3,74 @@ using System.Runtime.CompilerServices;
 namespace Gvglg.Engine;
 
 /// <summary>
-/// The commonest rule of all, a plain <c>stepBack</c>. It needs no list of contacts, since the first does all that any could,
-/// and it can pass over every sprite that has not moved.
+/// The commonest rule of all, a plain <c>stepBack</c>, or several in a row for the same sprites. The first contact
+/// does all that any could, so one look at each sprite that has moved is enough.
 /// </summary>
-internal sealed class Barrier(PairRules pair, Side first, Side second, World world) : Collision(pair, first, second, world)
+internal sealed class Barrier(Obstacle[] obstacles) : Job
 {
-    private readonly Rule rule = pair.Rules[0].Rule;
-    private readonly SpriteType[] movers = Array.ConvertAll(first.Lists, type => world.Types[type]);
-    private readonly bool zoneDecides =
-        world.AllAreBlockSized && !world.Rules.Interactions.BitsAreShared && !Array.Exists(second.Tiles, layer => layer.IsMortal);
+    private readonly Side movers = obstacles[0].Pair.First;
 
-    public static bool Suits(PairRules pair, Side first, SpriteType[] types) =>
-        pair.Rules is [({ Effect: StepBack { StopsAtContact: false }, Pays: false, IsBatch: false }, < 0)]
-        && first.Tiles.Length == 0 && !Array.Exists(first.Lists, type => types[type].SensesGround)
-        && !Array.Exists(first.Lists, type => types[type].MostCells > Limits.Free);
+    /// <summary>One barrier for both, or null if the order of their rules could matter.</summary>
+    public Barrier? With(Obstacle next) =>
+        next.Pair.First == movers && !next.Pair.SidesShareTypes && !obstacles[0].Pair.SidesShareTypes
+            ? new Barrier([.. obstacles, next])
+            : null;
 
-    // A sprite's next move makes this due again, so it asks for that only to have a pile counted again.
+    // A sprite's next move makes this due again, so the quick way never asks for that itself.
     public override bool Run(State state)
     {
-        if (state.Journal is not null)
+        if (state.Journal is not null || state.Now.IsOverrun)
         {
-            return base.Run(state);
+            return RunInFull(state);
         }
 
-        if (IsHeavy(state))
+        foreach (var obstacle in obstacles)
         {
-            var isPiled = IndexCrowd(state, rule);
-            if (!state.Now.IsOverrun)
+            if (obstacle.Pair.IsHeavy(state))
             {
-                StopInThrong(state);
+                return StopInThrongs(state);
             }
-
-            return isPiled;
         }
 
-        foreach (var type in movers)
+        foreach (var type in movers.Listed)
         {
-            if (state.Groups[type.Id].Count > 0)
-            {
-                if (Second.Lists.Length == 0)
-                {
-                    StopAtTiles(state, type);
-                }
-                else
-                {
-                    StopAtAnything(state, type);
-                }
-            }
+            Stop(state, type);
         }
 
         return false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool CanStepBack(in Sprite sprite) => !sprite.Box.Coincides(sprite.Last) && !sprite.Is(SpriteFlags.Killed);
+    [SeldomRun, MethodImpl(MethodImplOptions.NoInlining)]
+    private bool RunInFull(State state)
+    {
+        var isDueAgain = false;
+        foreach (var obstacle in obstacles)
+        {
+            isDueAgain |= obstacle.InFull.Run(state);
+        }
 
-    private void StopAtTiles(State state, SpriteType type)
+        return isDueAgain;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool StopInThrongs(State state)
+    {
+        foreach (var obstacle in obstacles)
+        {
+            obstacle.StopInThrong(state);
+        }
+
+        // A pile counts on every tick, whether or not it moves.
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Stop(State state, SpriteType type)
     {
         var mover = new Mover(state, type);
         foreach (ref var sprite in state.Members(type.Id))
         {
-            if (IsNearTiles(state, sprite) && !sprite.Is(SpriteFlags.Killed) && (zoneDecides || IsOnAny(state, Second.Tiles, sprite)))
+            if (IsStopped(state, type, sprite) && !sprite.Is(SpriteFlags.Killed))
             {
                 mover.Place(ref sprite, sprite.Last);
             }
@@ -72,61 +79,25 @@ internal sealed class Barrier(PairRules pair, Side first, Side second, World wor
         mover.Finish();
     }
 
-    private void StopAtAnything(State state, SpriteType type)
-    {
-        var mover = new Mover(state, type);
-        foreach (ref var sprite in state.Members(type.Id))
-        {
-            if (CanStepBack(sprite) && ((IsNearTiles(state, sprite) && IsOnAny(state, Second.Tiles, sprite)) || IsOnAnother(state, sprite)))
-            {
-                mover.Place(ref sprite, sprite.Last);
-            }
-        }
-
-        mover.Finish();
-    }
-
-    private void StopInThrong(State state)
-    {
-        var (crowd, contacts) = (state.Workspace.Crowd, state.Workspace.Contacts);
-        foreach (var type in movers)
-        {
-            var members = state.Members(type.Id);
-            for (var index = 0; index < members.Length; index++)
-            {
-                ref var sprite = ref members[index];
-                contacts.Clear();
-                foreach (var obstacle in CanStepBack(sprite) ? Second.Lists : [])
-                {
-                    crowd.Collect(state, obstacle, sprite.Box, sprite.Id, int.MaxValue, contacts);
-                }
-
-                if (contacts.Count > 0 || (CanStepBack(sprite) && IsOnAny(state, Second.Tiles, sprite)))
-                {
-                    state.Place(type, ref sprite, sprite.Last);
-                    if (Second.Lists.Contains(type.Id))
-                    {
-                        crowd.Add(new Handle(type.Id, index), sprite.Box);
-                    }
-                }
-            }
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsOnAnother(State state, in Sprite sprite)
+    private bool IsStopped(State state, SpriteType type, in Sprite sprite)
     {
-        var (probe, overlaps) = (sprite.Box.Probe, 0);
-        foreach (var type in Second.Lists)
+        foreach (var obstacle in obstacles)
         {
-            // Counting all, itself included, has no branch to mispredict.
-            overlaps -= type == sprite.Type ? 1 : 0;
-            foreach (ref var other in state.Members(type))
+            if (obstacle.HasTileUnder(state, type, sprite))
             {
-                overlaps += other.Box.Overlaps(probe) ? 1 : 0;
+                return true;
             }
         }
 
-        return overlaps > 0;
+        foreach (var obstacle in obstacles)
+        {
+            if (obstacle.HasSprites && sprite.HasMoved && obstacle.HasSpriteUnder(state, type, sprite))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -35,7 +35,7 @@ internal sealed class EdgeCheck(int[] types, Rule[] rules) : Job
 
             anyOutside = true;
             rule.Fire(state, new Handle(type, index), Handle.None);
-            if (state.Groups[type].Count != members.Length)
+            if (state.GroupOf(type).Count != members.Length)
             {
                 // Java gives up on the rest of a type when the rule adds to it.
                 break;

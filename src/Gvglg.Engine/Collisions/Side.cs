@@ -1,35 +1,60 @@
+using System.Runtime.CompilerServices;
+
 namespace Gvglg.Engine;
 
-/// <summary>The types on one side of a collision that can occur in a level, in rule order. A type's tiles come before its other sprites.</summary>
+/// <summary>
+/// The types on one side of a collision that can occur in a plan, in rule order.
+/// A type's tiles come before its other sprites.
+/// </summary>
 internal sealed class Side
 {
-    public Side(int[] family, Census census, TileLayer?[] layers)
+    public Side(SpriteType named, Role[] roles)
     {
-        Types = Array.FindAll(family, census.CanExist);
-        Lists = Array.FindAll(Types, census.IsListed);
-        var tiles = new List<TileLayer>();
-        foreach (var type in Types)
+        Ids = Array.FindAll(named.Family, type => roles[type].IsListed || roles[type].Layer is not null);
+        Roles = Array.ConvertAll(Ids, type => roles[type]);
+        ListedIds = Array.FindAll(Ids, type => roles[type].IsListed);
+        Listed = Array.ConvertAll(ListedIds, type => roles[type].Type);
+        Tiles = Array.ConvertAll(Array.FindAll(Roles, role => role.Layer is not null), role => role.Layer!);
+        HasGiants = Array.Exists(Listed, type => type.MostCells > Limits.Free);
+        IsSparse = Array.TrueForAll(Listed, type => type.IsLone);
+    }
+
+    public int[] Ids { get; }
+    public Role[] Roles { get; }
+
+    /// <summary>Those that can have sprites that are not tiles.</summary>
+    public SpriteType[] Listed { get; }
+    public int[] ListedIds { get; }
+    public TileLayer[] Tiles { get; }
+
+    /// <summary>Some of its sprites can touch more cells than is free.</summary>
+    public bool HasGiants { get; }
+
+    /// <summary>Each of its listed types seldom has more than one sprite.</summary>
+    public bool IsSparse { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Has(SpriteType type)
+    {
+        foreach (var member in Listed)
         {
-            if (layers[type] is { } layer)
+            if (member == type)
             {
-                tiles.Add(layer);
+                return true;
             }
         }
 
-        Tiles = [.. tiles];
+        return false;
     }
 
-    public int[] Types { get; }
-
-    /// <summary>Those that can have sprites that are not tiles.</summary>
-    public int[] Lists { get; }
-    public TileLayer[] Tiles { get; }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CountListed(State state) => state.CountListed(ListedIds);
 
     /// <summary>The smallest box round all its sprites that are not tiles.</summary>
     public Box Bounds(State state)
     {
         var bounds = Box.Nowhere;
-        foreach (var type in Lists)
+        foreach (var type in ListedIds)
         {
             foreach (ref var sprite in state.Members(type))
             {
@@ -40,26 +65,26 @@ internal sealed class Side
         return bounds;
     }
 
-    /// <summary>The cells that its sprites can touch, counting those that touch more than is free.</summary>
+    /// <summary>The cells that its sprites can touch, counting only those that can touch more than is free.</summary>
     public long CellsUnderGiants(State state)
     {
         var cells = 0L;
-        foreach (var type in Lists)
+        foreach (var type in Listed)
         {
-            var each = (long)Math.Min(state.World.Types[type].MostCells, state.Zones.CellCount);
-            cells += each > Limits.Free ? each * state.Groups[type].Count : 0;
+            var each = (long)Math.Min(type.MostCells, state.Zones.CellCount);
+            cells += each > Limits.Free ? each * state.GroupOf(type.Id).Count : 0;
         }
 
         return cells;
     }
 
-    /// <summary>The longest side, in pixels, of any of its sprites.</summary>
+    /// <summary>The longest side of any of its sprites, in pixels.</summary>
     public int LargestSide(State state)
     {
         var largest = Tiles.Length > 0 ? state.Block : 1;
-        foreach (var type in Lists)
+        foreach (var type in Listed)
         {
-            var box = state.World.Types[type].BoxAt(0, 0, state.Block);
+            var box = type.BoxAt(0, 0, state.Block);
             largest = Math.Max(largest, Math.Max(box.Width, box.Height));
         }
 

@@ -35,6 +35,10 @@ internal sealed class Census
 
     public bool IsListed(int type) => made[type] || (CanExist(type) && !IsTiled(type));
 
+    /// <summary>Equal for levels that can share a <see cref="Plan"/>.</summary>
+    public string DescribeCast() =>
+        new(Array.ConvertAll(rules.Types, type => (char)((IsListed(type.Id) ? 1 : 0) + (IsTiled(type.Id) ? 2 : 0))));
+
     public bool IsStochastic() =>
         Array.Exists(rules.Types, type => CanExist(type.Id) && type.Behaviour is { IsRandom: true })
         || rules.Interactions.Uses.Exists(use => CanFire(use) && (use.Effect.Has(Traits.Random) || HasChoiceOfExits(use)));

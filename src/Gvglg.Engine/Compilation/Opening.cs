@@ -11,13 +11,13 @@ internal static class Opening
         var state = new State(world);
         state.Now.Tick = -1;
         state.Now.Players[0].Avatar = state.Now.Players[1].Avatar = Handle.None;
-        foreach (var type in world.Types)
+        foreach (var type in world.Plan.Types)
         {
             var tiles = 0;
-            if (world.Layers[type.Id] is { } layer)
+            if (world.Plan.Roles[type.Id].Layer is { } layer)
             {
-                state.LayTiles(layer);
-                tiles = layer.Count;
+                tiles = placed.CellsOf(type.Id).Count;
+                state.LayTiles(layer, tiles);
             }
 
             if (census.IsListed(type.Id))
@@ -28,7 +28,7 @@ internal static class Opening
 
         SpawnPlaced(state, placed);
         SeatPlayers(state);
-        foreach (var (clock, tick) in world.Rules.Interactions.Clocks)
+        foreach (var (clock, tick) in world.Plan.Rules.Interactions.Clocks)
         {
             clock.Set(state, tick - state.Now.Tick);
         }
@@ -44,9 +44,9 @@ internal static class Opening
     {
         var (world, level) = (start.World, start.World.Level);
         var blocked = new bool[level.Width * level.Height];
-        foreach (var type in world.Rules.Definition.Arguments.Sprites("obs"))
+        foreach (var type in world.Plan.Rules.Definition.Arguments.Sprites("obs"))
         {
-            foreach (var cell in type >= 0 && !world.Types[type].IsHiddenFrom(0) ? placed.CellsOf(type) : [])
+            foreach (var cell in type >= 0 && !world.Plan.Types[type].IsHiddenFrom(0) ? placed.CellsOf(type) : [])
             {
                 blocked[(cell / world.Zones.Stride - 1) * level.Width + cell % world.Zones.Stride - 1] = true;
             }
@@ -63,8 +63,9 @@ internal static class Opening
         var avatars = 0;
         foreach (var (type, cell) in placed.All)
         {
-            var sprite = state.World.Layers[type] is null ? state.Spawn(type, state.Zones.BoxOf(cell)) : Handle.None;
-            if (sprite.Exists && state.TypeOf(sprite).IsAvatar && ++avatars > state.World.Rules.Players)
+            var isTile = state.Plan.Roles[type].Layer is not null;
+            var sprite = isTile ? Handle.None : state.Spawn(type, state.Zones.BoxOf(cell));
+            if (sprite.Exists && state.TypeOf(sprite).IsAvatar && ++avatars > state.Rules.Players)
             {
                 state.Remove(sprite);
             }
@@ -77,9 +78,9 @@ internal static class Opening
     private static void SeatPlayers(State state)
     {
         var player = 0;
-        foreach (var type in state.World.Rules.Definition.SpriteOrder.Distinct())
+        foreach (var type in state.Rules.Definition.SpriteOrder.Distinct())
         {
-            for (var index = state.Groups[type].Count - 1; index >= 0 && state.World.Types[type].IsAvatar; index--)
+            for (var index = state.GroupOf(type).Count - 1; index >= 0 && state.Plan.Types[type].IsAvatar; index--)
             {
                 state.Possess(player++, new Handle(type, index));
             }

@@ -28,12 +28,13 @@ internal sealed class Rulebook
             TurnOrder[place].TurnBit = Job.BitFor(place, TurnOrder.Length);
         }
 
-        Pursuers = [.. Types.Select(type => type.Behaviour).OfType<Pursuing>()];
         Interactions = new InteractionTable(this);
         Endings = [.. definition.Terminations.Select(termination => Ending.For(termination, this))];
         TickLimit = Endings.OfType<Deadline>().Select(deadline => deadline.Limit).Append(LastTick).Min();
         ScoreMatters = Array.Exists(Endings, ending => ending.ComparesScores) || Interactions.Uses.Exists(use => use.Effect.Has(Traits.ReadsScore));
+        (HasTimers, ShieldCount) = (TimedRules.Count > 0, shields.Count);
         TypeAnalysis.Run(this);
+        Plans = new PlanCache(this);
     }
 
     public GameDefinition Definition { get; }
@@ -44,7 +45,6 @@ internal sealed class Rulebook
     /// <summary>By id.</summary>
     public SpriteType[] Types { get; }
     public SpriteType[] TurnOrder { get; }
-    public Pursuing[] Pursuers { get; }
     public InteractionTable Interactions { get; }
     public List<TimedRule> TimedRules { get; } = [];
     public Ending[] Endings { get; }
@@ -52,7 +52,9 @@ internal sealed class Rulebook
     /// <summary>The first tick on which time alone ends the game.</summary>
     public int TickLimit { get; }
     public bool ScoreMatters { get; }
-    public int ShieldCount => shields.Count;
+    public bool HasTimers { get; }
+    public int ShieldCount { get; }
+    public PlanCache Plans { get; }
 
     public int[] FamilyOf(int type) => type < 0 ? [] : Types[type].Family;
 

@@ -28,7 +28,7 @@ internal sealed class SpriteType
         IsContinuous = arguments.Int("physicstype") == 1;
         IsStationary = arguments.Flag("stationary");
         RotatesInPlace = arguments.Flag("rotateInPlace");
-        WalksPlainly = !IsContinuous && !IsStationary && !RotatesInPlace;
+        Coasts = CanDrift && IsContinuous;
         IsSolid = arguments.Flag("solid");
         (Mass, Gravity, Friction) = (arguments.Number("mass"), arguments.Number("gravity"), arguments.Number("friction"));
         (MaxSpeed, JumpStrength, Rotation) = (arguments.Number("max_speed"), arguments.Number("jump_strength"), arguments.Number("rotation"));
@@ -38,6 +38,8 @@ internal sealed class SpriteType
         SensesGround = definition.Class is SpriteClass.PlatformerAvatar or SpriteClass.WizardAvatar or SpriteClass.Walker or SpriteClass.WalkerJumper;
         Hidden = arguments.Flags("hidden");
         prototype = MakePrototype(definition);
+        (Ages, Link) = (prototype.TimeToLive >= 0, prototype.Link);
+        (StartsFresh, CanBeOriented) = (prototype.Is(SpriteFlags.Fresh), prototype.Is(SpriteFlags.Oriented));
     }
 
     public SpriteDefinition Definition { get; }
@@ -57,7 +59,7 @@ internal sealed class SpriteType
     public bool IsContinuous { get; }
     public bool IsStationary { get; }
     public bool RotatesInPlace { get; }
-    public bool WalksPlainly { get; }
+    public bool Coasts { get; }
     public bool IsSolid { get; }
     public bool IsBlockSized { get; }
     public bool SensesGround { get; }
@@ -68,6 +70,15 @@ internal sealed class SpriteType
     public double JumpStrength { get; }
     public double Rotation { get; }
     public int HealthLimit { get; }
+
+    /// <summary>Whether a new sprite skips its first drift.</summary>
+    public bool StartsFresh { get; }
+
+    /// <summary>Whether it has a time to live.</summary>
+    public bool Ages { get; }
+
+    /// <summary>The type that a new sprite of it spawns or leads to, or -1.</summary>
+    public int Link { get; }
     public bool[] Hidden { get; } = [];
 
     /// <summary>How many cells one of its sprites can touch.</summary>
@@ -82,20 +93,27 @@ internal sealed class SpriteType
     public AvatarControl? Control { get; set; }
     public bool IsAvatar => Control is not null;
 
+    /// <summary>Whether it seldom has more than one sprite. Only speed depends on this.</summary>
+    public bool IsLone => IsAvatar || Rivals.Length > 0;
+
     /// <summary>What collecting it gives, if it is a resource.</summary>
     public Pickup? Pickup { get; set; }
 
     /// <summary>Zero for a type that takes no turns: avatars, and parents that a level places.</summary>
     public ulong TurnBit { get; set; }
 
-    /// <summary>The checks in which it is on the first side, and on the second.</summary>
-    public ulong AsFirst { get; set; }
-    public ulong AsSecond { get; set; }
-
     /// <summary>Nothing moves it, alters it or seeks it out by type, so a level may keep it as a <see cref="TileLayer"/>.</summary>
     public bool CanBeTile { get; set; }
     public bool IsMortal { get; set; }
     public bool FacingMatters { get; set; }
+    public bool CanBeOriented { get; set; }
+
+    /// <summary>Whether a termination depends on how many there are.</summary>
+    public bool IsCounted { get; set; }
+
+    /// <summary>Whether a step in a new direction may only turn it.</summary>
+    public bool TurnsFirst => RotatesInPlace && CanBeOriented;
+    public bool WalksPlainly => !IsContinuous && !IsStationary && !TurnsFirst;
 
     /// <summary>The types that its behaviour or its player can spawn.</summary>
     public int[] Makes => Behaviour?.Makes ?? Control?.Makes ?? [];
@@ -105,6 +123,13 @@ internal sealed class SpriteType
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box BoxAt(int x, int y, int block) =>
         IsBlockSized ? new(x, y, block, block) : new(x, y, (int)(block * widthInBlocks), (int)(block * heightInBlocks));
+
+    public Sprite PrototypeFor(int block)
+    {
+        var sprite = prototype with { Box = BoxAt(0, 0, block) };
+        sprite.SetSpeed(sprite.Speed, block);
+        return sprite;
+    }
 
     private static Sprite MakePrototype(SpriteDefinition definition)
     {

@@ -1,74 +1,66 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Gvglg.Engine;
 
 /// <summary>
-/// The sprites of one type that the level placed and that nothing can move or alter, as a bit for each cell.
-/// If they can be killed, each state has its own copy of the bits.
+/// The sprites of one type that the level placed and that nothing can move or alter, as a board with a bit for each
+/// cell. The board is the <see cref="World"/>'s, unless they can be killed: then each state has its own.
 /// </summary>
-internal sealed class TileLayer
+/// <param name="mortalIndex">Its place among the layers whose tiles can be killed, or -1.</param>
+internal sealed class TileLayer(int type, int index, int mortalIndex)
 {
-    private readonly ulong[] placed;
-    private readonly int firstId;
+    public int Type => type;
+    public int Index => index;
+    public bool IsMortal => mortalIndex >= 0;
 
-    public TileLayer(int type, int index, int cellCount, List<int> cells, int offset)
-    {
-        (Type, Index, Offset, Count) = (type, index, offset, cells.Count);
-        firstId = -2 - index * cellCount;
-        placed = new ulong[cellCount / 64 + 2];
-        foreach (var cell in cells)
-        {
-            placed[cell >> 6] |= 1UL << cell;
-        }
-    }
-
-    public int Type { get; }
-    public int Index { get; }
-    public int Count { get; }
-
-    /// <summary>Where the layer's words start in <see cref="State.Tiles"/>; negative if no rule kills these tiles.</summary>
-    public int Offset { get; }
-    public bool IsMortal => Offset >= 0;
-    public int Words => placed.Length;
-
-    public ReadOnlySpan<ulong> Placed => placed;
-
+    /// <summary>Where a mortal layer's words start in <see cref="State.Tiles"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<ulong> Board(State state) => IsMortal ? state.Tiles[Offset..] : placed;
+    public int Offset(State state) => mortalIndex * state.Zones.BoardWords;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsUnder(State state, in Sprite sprite) =>
-        state.World.AllAreBlockSized ? state.Zones.Touches(sprite.Zone, MemoryMarshal.AsBytes(Board(state))) : IsUnder(state, sprite.Box);
-
-    public int IdOf(int cell) => firstId - cell;
+    public int IdOf(State state, int cell) => -2 - index * state.Zones.CellCount - cell;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(State state, int cell) => (Word(state, cell >> 6) & (1UL << cell)) != 0;
 
-    public bool SharesCellWith(TileLayer other)
-    {
-        for (var word = 0; word < placed.Length; word++)
-        {
-            if ((placed[word] & other.placed[word]) != 0)
-            {
-                return other != this;
-            }
-        }
-
-        return false;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsUnder(State state, SpriteType spriteType, in Sprite sprite) => spriteType.IsBlockSized
+        ? state.Zones.CornersOn(sprite.Zone, ref Board(state)) != 0
+        : Under(state, sprite.Box).MoveNext();
 
     /// <summary>The cells, in reading order, of the tiles that a box overlaps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TilesUnder Under(State state, Box box) => new(this, state, state.Zones.Covered(box));
+    public TilesUnderBox Under(State state, Box box) => new(this, state, state.Zones.Covered(box));
+
+    /// <summary>The same for a block-sized sprite in this zone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TilesInZone Under(State state, int zone) =>
+        new(ZoneMap.CellOf(zone), state.Zones.Stride, state.Zones.CornersOn(zone, ref Board(state)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddCellsUnder(State state, SpriteType spriteType, in Sprite sprite, List<int> cells)
+    {
+        if (spriteType.IsBlockSized)
+        {
+            foreach (var cell in Under(state, sprite.Zone))
+            {
+                cells.Add(cell);
+            }
+        }
+        else
+        {
+            foreach (var cell in Under(state, sprite.Box))
+            {
+                cells.Add(cell);
+            }
+        }
+    }
 
     /// <summary>The first cell after this one that still has a tile, or -1.</summary>
     public int Next(State state, int after)
     {
         var start = after + 1;
-        for (var word = start >> 6; word < placed.Length; word++)
+        for (var word = start >> 6; word < state.Zones.BoardWords; word++)
         {
             var bits = Word(state, word) & (word == start >> 6 ? ulong.MaxValue << start : ulong.MaxValue);
             if (bits != 0)
@@ -80,19 +72,45 @@ internal sealed class TileLayer
         return -1;
     }
 
-    private bool IsUnder(State state, Box box) => Under(state, box).MoveNext();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref ulong Board(State state) =>
+        ref IsMortal ? ref state.Tiles[Offset(state)] : ref state.World.PlacedTiles[index * state.Zones.BoardWords];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Word(State state, int word) => Board(state)[word];
+    private ulong Word(State state, int word) => IsMortal
+        ? state.Tiles[Offset(state) + word]
+        : state.World.PlacedTiles[index * state.Zones.BoardWords + word];
 }
 
-internal struct TilesUnder(TileLayer layer, State state, CellRange range)
+/// <param name="corners">From <see cref="ZoneMap.CornersOn"/>.</param>
+internal struct TilesInZone(int topLeft, int stride, int corners)
+{
+    public int Current { get; private set; }
+
+    public readonly TilesInZone GetEnumerator() => this;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext()
+    {
+        if (corners == 0)
+        {
+            return false;
+        }
+
+        var corner = BitOperations.TrailingZeroCount(corners);
+        Current = topLeft + (corner & 1) + (corner >> 1) * stride;
+        corners &= corners - 1;
+        return true;
+    }
+}
+
+internal struct TilesUnderBox(TileLayer layer, State state, CellRange range)
 {
     private int row = range.Top, column = range.Left - 1;
 
     public readonly int Current => row * state.Zones.Stride + column;
 
-    public readonly TilesUnder GetEnumerator() => this;
+    public readonly TilesUnderBox GetEnumerator() => this;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()

@@ -16,6 +16,11 @@ internal static class TypeAnalysis
             Each(rules, [.. type.Behaviour?.Seeks ?? [], .. type.Rivals], sought => sought.CanBeTile = false);
         }
 
+        foreach (var ending in rules.Endings)
+        {
+            Each(rules, ending.Counts, type => Each(rules, type.Family, relative => relative.IsCounted = true));
+        }
+
         foreach (var clock in rules.TimedRules)
         {
             Each(rules, clock.Subjects, subject => subject.CanBeTile = false);
@@ -25,21 +30,10 @@ internal static class TypeAnalysis
         {
             NoteUse(rules, use);
         }
-
-        foreach (var edge in rules.Interactions.Edges)
-        {
-            Each(rules, rules.FamilyOf(edge.Type), type => type.AsFirst |= edge.Bit);
-        }
-
-        foreach (var pair in rules.Interactions.Pairs)
-        {
-            Each(rules, rules.FamilyOf(pair.First), type => type.AsFirst |= pair.Bit);
-            Each(rules, rules.FamilyOf(pair.Second), type => type.AsSecond |= pair.Bit);
-        }
     }
 
     /// <summary>The types to which <c>teleportToExit</c> can lead from a sprite of this type.</summary>
-    public static int[] ExitsOf(SpriteType portal) => portal.Behaviour is RandomSpawning ? portal.Makes : [portal.Prototype.Link];
+    public static int[] ExitsOf(SpriteType portal) => portal.Behaviour is RandomSpawning ? portal.Makes : [portal.Link];
 
     private static void NoteUse(Rulebook rules, EffectUse use)
     {
@@ -54,7 +48,7 @@ internal static class TypeAnalysis
 
         if (effect is TransformToSingleton)
         {
-            Each(rules, effect.Makes, type => type.FacingMatters = true);
+            Each(rules, effect.Makes, type => type.FacingMatters = type.CanBeOriented = true);
         }
     }
 

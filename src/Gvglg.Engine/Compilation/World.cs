@@ -1,6 +1,8 @@
 namespace Gvglg.Engine;
 
-/// <summary>A game compiled for one level: the tiles, and only the jobs that can matter there. Shared by all its states and threads.</summary>
+/// <summary>
+/// A level made ready to play: its plan, its tiles and its start. Shared by all its states and threads.
+/// </summary>
 internal sealed class World
 {
     // Java fits the level's longer side into a window of this many pixels.
@@ -10,61 +12,57 @@ internal sealed class World
 
     public World(Rulebook rules, Level level)
     {
-        (Rules, Level, Types) = (rules, level, rules.Types);
+        Level = level;
         var squareSize = rules.Definition.Arguments.Int("square_size");
-        Zones = new ZoneMap(level.Width, level.Height, squareSize > 0 ? squareSize : Math.Max(2, WindowSize / Math.Max(level.Width, level.Height)));
+        var block = squareSize > 0 ? squareSize : Math.Max(2, WindowSize / Math.Max(level.Width, level.Height));
+        Zones = new ZoneMap(level.Width, level.Height, block);
         var placed = new Placements(rules, level, Zones);
         var census = new Census(rules, placed);
-        Layers = new TileLayer?[Types.Length];
-        foreach (var type in Types)
+        Plan = rules.Plans.For(census);
+        IsStochastic = census.IsStochastic();
+        PlacedTiles = new ulong[Plan.Layers * Zones.BoardWords];
+        Prototypes = Array.ConvertAll(rules.Types, type => type.PrototypeFor(block));
+        PopulationLimit = Limits.Growth;
+        foreach (var role in Plan.Roles)
         {
-            if (census.IsTiled(type.Id))
+            var cells = placed.CellsOf(role.Type.Id);
+            if (role.Layer is { } layer)
             {
-                AddLayer(type, placed.CellsOf(type.Id));
+                LayTiles(layer, cells, role.AsGround);
+            }
+            else
+            {
+                PopulationLimit += cells.Count;
             }
         }
 
-        ListedTypes = Array.FindAll(Types, type => census.IsListed(type.Id));
-        ChangingTypes = Array.FindAll(Types, type => census.IsListed(type.Id) || Layers[type.Id] is { IsMortal: true });
-        IsStochastic = census.IsStochastic();
-        AllAreBlockSized = Array.TrueForAll(ListedTypes, type => type.IsBlockSized);
-        if (!AllAreBlockSized)
+        Zones.MarkOutside(Plan.EdgeChecks);
+        foreach (var pair in Plan.Pairings)
         {
-            Zones.MarkEverywhere();
+            ChecksBetweenTiles |= ShareACell(pair.First.Tiles, pair.Second.Tiles) ? pair.Bit : 0;
         }
 
-        Turns = Job.Schedule(rules.TurnOrder.Where(type => census.IsListed(type.Id)).Select(type => (type.TurnBit, (Job)type.Behaviour!)));
-        Checks = Job.Schedule(MakeChecks(census));
-        PopulationLimit = placed.All.Count(placement => Layers[placement.Type] is null) + Limits.Growth;
         start = Opening.Build(this, placed, census);
         Paths = Opening.MapPaths(start, placed);
     }
 
-    public Rulebook Rules { get; }
+    public Plan Plan { get; }
     public Level Level { get; }
-    public SpriteType[] Types { get; }
     public ZoneMap Zones { get; }
 
-    /// <summary>By type; null where the type has no tiles.</summary>
-    public TileLayer?[] Layers { get; }
-    public int LayerCount { get; private set; }
-    public int MortalTileWords { get; private set; }
+    /// <summary>A new sprite of each type, in the top left cell.</summary>
+    public Sprite[] Prototypes { get; }
 
-    /// <summary>The types that can have sprites that are not tiles.</summary>
-    public SpriteType[] ListedTypes { get; }
+    /// <summary>The board of each <see cref="TileLayer"/> at the start, one after another.</summary>
+    public ulong[] PlacedTiles { get; }
 
-    /// <summary>Those, and the types whose tiles can be killed.</summary>
-    public SpriteType[] ChangingTypes { get; }
-    public Job[] Turns { get; }
-    public Job[] Checks { get; }
+    /// <summary>The checks that have a tile of each side in one cell.</summary>
+    public ulong ChecksBetweenTiles { get; }
     public PathTable Paths { get; }
     public int PopulationLimit { get; }
     public bool IsStochastic { get; }
 
-    /// <summary>Then a sprite's zone says exactly which cells it touches.</summary>
-    public bool AllAreBlockSized { get; }
-
-    public bool CanChange(int type) => Array.IndexOf(ChangingTypes, Types[type]) >= 0;
+    public Span<ulong> BoardOf(TileLayer layer) => PlacedTiles.AsSpan(layer.Index * Zones.BoardWords, Zones.BoardWords);
 
     /// <summary>Puts a state at the start of the level, with the dice that Java would have under this seed.</summary>
     public void Restart(State state, long seed)
@@ -73,36 +71,35 @@ internal sealed class World
         state.Reseed(seed);
     }
 
-    private void AddLayer(SpriteType type, List<int> cells)
+    private void LayTiles(TileLayer layer, List<int> cells, ulong checks)
     {
-        var layer = Layers[type.Id] = new TileLayer(type.Id, LayerCount++, Zones.CellCount, cells, type.IsMortal ? MortalTileWords : -1);
-        MortalTileWords += layer.IsMortal ? layer.Words : 0;
-        var checks = type.AsFirst | type.AsSecond;
-        for (var index = 0; checks != 0 && index < cells.Count; index++)
+        var board = BoardOf(layer);
+        foreach (var cell in cells)
         {
-            Zones.Mark(cells[index], checks);
+            board[cell >> 6] |= 1UL << cell;
+            if (checks != 0)
+            {
+                Zones.Mark(cell, checks);
+            }
         }
     }
 
-    private List<(ulong, Job)> MakeChecks(Census census)
+    private bool ShareACell(TileLayer[] ones, TileLayer[] others)
     {
-        var checks = new List<(ulong Bit, Job)>();
-        foreach (var edge in Rules.Interactions.Edges)
+        foreach (var one in ones)
         {
-            checks.Add((edge.Bit, new EdgeCheck(Array.FindAll(Types[edge.Type].Family, census.IsListed), edge.Rules)));
-        }
-
-        Zones.MarkOutside(checks.Aggregate(0UL, (bits, check) => bits | check.Bit));
-        var sides = new Side?[Types.Length];
-        Side SideOf(int type) => sides[type] ??= new Side(Types[type].Family, census, Layers);
-        foreach (var pair in Rules.Interactions.Pairs)
-        {
-            if (pair.Rules.Length > 0 && SideOf(pair.First).Types.Length > 0 && SideOf(pair.Second).Types.Length > 0)
+            foreach (var other in others)
             {
-                checks.Add((pair.Bit, Collision.For(pair, SideOf(pair.First), SideOf(pair.Second), this)));
+                for (var word = 0; one != other && word < Zones.BoardWords; word++)
+                {
+                    if ((BoardOf(one)[word] & BoardOf(other)[word]) != 0)
+                    {
+                        return true;
+                    }
+                }
             }
         }
 
-        return checks;
+        return false;
     }
 }

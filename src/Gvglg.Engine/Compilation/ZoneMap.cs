@@ -32,6 +32,7 @@ internal readonly struct ZoneMap
         lastPixels = Vector128.Create(lastX, lastY, lastX, lastY);
         axisStarts = Vector128.Create(0, lastX + 1, 0, lastX + 1);
         checks = new ulong[4 * CellCount];
+        BoardWords = CellCount / 64 + 2;
     }
 
     public int Block { get; }
@@ -39,6 +40,14 @@ internal readonly struct ZoneMap
     public int PaddedRows { get; }
     public Box Screen { get; }
     public int CellCount => Stride * PaddedRows;
+
+    /// <summary>The length of a board with a bit for each cell, and a spare word for reading past the last.</summary>
+    public int BoardWords { get; }
+
+    /// <summary>The zone of a sprite that fills this cell.</summary>
+    public static int ZoneOf(int cell) => 4 * cell;
+
+    public static int CellOf(int zone) => zone >> 2;
 
     public int CellAt(int column, int row) => (row + 1) * Stride + column + 1;
 
@@ -62,21 +71,25 @@ internal readonly struct ZoneMap
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong ChecksAt(int zone) => Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(checks), (uint)zone);
 
-    /// <summary>Whether a block-sized sprite in this zone touches a cell whose bit is set. The board needs a spare word at its end.</summary>
+    /// <summary>
+    /// Which of the cells that a block-sized sprite in this zone touches are set on a board:
+    /// a bit each for the top left, top right, bottom left and bottom right.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Touches(int zone, ReadOnlySpan<byte> board)
+    public int CornersOn(int zone, ref ulong board)
     {
-        var top = zone >> 2;
+        // The corners that are touched, four bits for each way of reaching.
+        const int Touched = 0b1111_0101_0011_0001;
+        var top = CellOf(zone);
         var bottom = top + ((zone >> 1) & 1) * Stride;
-        var pairs = (MemoryMarshal.Read<ushort>(board[(top >> 3)..]) >> (top & 7)) | (MemoryMarshal.Read<ushort>(board[(bottom >> 3)..]) >> (bottom & 7));
-        return (pairs & (2 * (zone & ReachesRight) + 1)) != 0;
+        return (TwoBits(ref board, top) | (TwoBits(ref board, bottom) << 2)) & (Touched >> (4 * (zone & 3)));
     }
 
     /// <summary>The columns and rows, counted from the outer ring, that a box of any size touches.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CellRange Covered(Box box)
     {
-        var corners = (box.Edges ^ Vector128.Create(0, 0, -1, -1)) + ring;
+        var corners = box.CornerPixels + ring;
         var pixels = Vector128.Min(Vector128.Max(corners, Vector128<int>.Zero), lastPixels);
         // Exact in single precision for any level up to a million pixels across.
         var cells = Vector128.ConvertToInt32Native((Vector128.ConvertToSingle(pixels) + Vector128.Create(0.5f)) / Vector128.ConvertToSingle(ring));
@@ -110,8 +123,12 @@ internal readonly struct ZoneMap
         }
     }
 
-    /// <summary>For levels with sprites of other sizes, where a zone rules nothing out.</summary>
-    public void MarkEverywhere() => Array.Fill(checks, ulong.MaxValue);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int TwoBits(ref ulong board, int cell)
+    {
+        ref var first = ref Unsafe.Add(ref Unsafe.As<ulong, byte>(ref board), (uint)cell >> 3);
+        return (Unsafe.ReadUnaligned<ushort>(ref first) >> (cell & 7)) & 3;
+    }
 
     private static void FillAxis(Span<int> axis, int block, int perCell, int reaches)
     {

@@ -16,7 +16,7 @@ internal sealed class RemoveScore(Arguments arguments) : Effect
             Fine(state, first, second);
         }
 
-        for (var index = 0; named >= 0 && index < state.Groups[named].Count; index++)
+        for (var index = 0; named >= 0 && index < state.GroupOf(named).Count; index++)
         {
             Fine(state, new Handle(named, index), second);
         }

@@ -39,7 +39,7 @@ internal sealed class SubtractHealth(Arguments arguments, Rulebook rules) : Effe
         var victim = first;
         foreach (var type in Seeks)
         {
-            victim = state.Groups[type].Count > 0 ? new Handle(type, 0) : victim;
+            victim = state.GroupOf(type).Count > 0 ? new Handle(type, 0) : victim;
         }
 
         if (!victim.Exists || (state[victim].Health -= amount) > fatalLevel)

@@ -29,7 +29,7 @@ internal sealed class KillAll(Arguments arguments) : Effect
 
     public override Outcome Apply(State state, Handle first, Handle second)
     {
-        for (var index = 0; index < state.Groups[victims].Count; index++)
+        for (var index = 0; index < state.GroupOf(victims).Count; index++)
         {
             state.Kill(new Handle(victims, index));
         }

@@ -23,7 +23,7 @@ internal sealed class StepBack(Arguments arguments) : Effect
     public override Outcome Apply(State state, Handle first, Handle second)
     {
         ref var sprite = ref state[first];
-        state.Place(ref sprite, StopsAtContact && second.Exists ? PointOfContact(sprite, state.BoxOf(second)) : sprite.Last);
+        state.Place(first, StopsAtContact && second.Exists ? PointOfContact(sprite, state.BoxOf(second)) : sprite.Last);
         return Outcome.Done;
     }
 }
@@ -37,9 +37,14 @@ internal sealed class UndoAll(Arguments arguments, Rulebook rules) : Effect
 
     public override Outcome Apply(State state, Handle first, Handle second)
     {
-        foreach (var type in state.World.ListedTypes)
+        foreach (var type in state.Plan.ListedTypes)
         {
-            foreach (ref var sprite in undone[type.Id] ? state.Members(type.Id) : [])
+            if (!undone[type.Id])
+            {
+                continue;
+            }
+
+            foreach (ref var sprite in state.Members(type.Id))
             {
                 if (!sprite.Box.Coincides(sprite.Last))
                 {
@@ -100,7 +105,7 @@ internal sealed class WrapAround(Arguments arguments) : Effect(Traits.ReadsFirst
         ref var sprite = ref state[first];
         var (box, screen) = (sprite.Box, state.Zones.Screen);
         sprite.Rest = 0;
-        state.Place(ref sprite, sprite.Facing switch
+        state.Place(first, sprite.Facing switch
         {
             { X: > 0 } => box.At((int)(offset * box.Width), box.Y),
             { X: < 0 } => box.At((int)(screen.Width - box.Width * (1 + offset)), box.Y),
@@ -181,7 +186,7 @@ internal sealed class TeleportToExit : Effect
 
         ref var exit = ref exits[state.Dice.Below(exits.Length)];
         ref var traveller = ref state[first];
-        state.Place(ref traveller, exit.Box);
+        state.Place(first, exit.Box);
         traveller.Rest = 0;
         traveller.Facing = exit.Is(SpriteFlags.Oriented) ? exit.Facing : traveller.Facing;
         return Outcome.Done;
@@ -204,7 +209,8 @@ internal sealed class AttractGaze(Arguments arguments)
             if (linesUp)
             {
                 var box = follower.Box;
-                state.Place(ref follower, leader.Facing is { X: 1 or -1, Y: 0 } ? box.At(box.X, leader.Box.Y) : box.At(leader.Box.X, box.Y));
+                var goesSideways = leader.Facing is { X: 1 or -1, Y: 0 };
+                state.Place(first, goesSideways ? box.At(box.X, leader.Box.Y) : box.At(leader.Box.X, box.Y));
             }
         }
 
@@ -221,7 +227,7 @@ internal sealed class Align(Arguments arguments) : Effect(Traits.ReadsSecondFaci
         ref var follower = ref state[first];
         ref var leader = ref state[second];
         follower.Facing = turns ? leader.Facing : follower.Facing;
-        state.Place(ref follower, follower.Box.At(leader.Box.X, leader.Box.Y));
+        state.Place(first, follower.Box.At(leader.Box.X, leader.Box.Y));
         return Outcome.Done;
     }
 }

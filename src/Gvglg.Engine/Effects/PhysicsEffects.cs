@@ -9,14 +9,15 @@ internal sealed class WallStop() : Effect(Traits.ChangesFirst | Traits.ReadsFirs
     public static void KeepMotion(State state, ref Sprite sprite, Vec kept)
     {
         sprite.Facing = kept.Unit();
-        sprite.SetSpeed(Math.Max(kept.Length * sprite.Speed, Motion.Gravity(state.World.Types[sprite.Type], sprite)), state.Block);
+        var gravity = Motion.Gravity(state.Plan.Types[sprite.Type], sprite);
+        sprite.SetSpeed(Math.Max(kept.Length * sprite.Speed, gravity), state.Block);
     }
 
     public override Outcome Apply(State state, Handle first, Handle second)
     {
         ref var sprite = ref state[first];
         var wall = state.BoxOf(second);
-        state.Place(ref sprite, StepBack.PointOfContact(sprite, wall));
+        state.Place(first, StepBack.PointOfContact(sprite, wall));
         var gap = sprite.Box.Centre - wall.Centre;
         KeepMotion(state, ref sprite, Math.Abs(gap.X) > Math.Abs(gap.Y) ? sprite.Facing with { X = 0 } : sprite.Facing with { Y = 0 });
         return Outcome.Done;
@@ -89,7 +90,7 @@ internal sealed class ChangeAllSpeeds(Arguments arguments, Rulebook rules, Func<
             foreach (ref var sprite in state.Members(type))
             {
                 sprite.SetSpeed(change(sprite.Speed, value), state.Block);
-                state.Wake(state.World.Types[type]);
+                state.Wake(state.Plan.Types[type]);
             }
         }
 

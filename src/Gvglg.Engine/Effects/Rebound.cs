@@ -18,12 +18,12 @@ internal abstract class Rebound() : Effect(Traits.ReadsFirstFacing | Traits.Move
         ref var sprite = ref state[first];
         var joined = walls is [var one, var other] ? Join(state.BoxOf(one), state.BoxOf(other)) : null;
         Deflect(state, ref sprite, SurfaceHit(sprite, joined ?? Nearest(state, sprite.Last.Centre, walls)));
-        state.Place(ref sprite, sprite.Last);
+        state.Place(first, sprite.Last);
         foreach (var wall in walls)
         {
             if (!wall.IsTile)
             {
-                state.Place(ref state[wall], state[wall].Last);
+                state.Place(wall, state[wall].Last);
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Engine;
@@ -74,6 +75,10 @@ internal sealed class Rule
         return Array.Exists(spread, amount => amount != 0) ? spread : [];
     }
 
+    [SeldomRun, MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Write(State state, int rule, Handle first, Handle second) =>
+        state.Journal!.Add(new Firing(rule, Describe(state, first), Describe(state, second)));
+
     private static Participant Describe(State state, Handle handle)
     {
         if (!handle.Exists)
@@ -85,11 +90,11 @@ internal sealed class Rule
         return new Participant(handle.Type, sprite.Id, sprite.Box.X, sprite.Box.Y, state.TypeOf(handle).IsAvatar || sprite.Is(SpriteFlags.FromAvatar));
     }
 
-    private static void AddTo(Span<int> counters, int[] amounts, int times)
+    private static void AddTo(State state, int[] amounts, int times)
     {
         for (var counter = 0; counter < amounts.Length; counter++)
         {
-            counters[counter] += amounts[counter] * times;
+            state.Counters[counter] += amounts[counter] * times;
         }
     }
 
@@ -97,10 +102,11 @@ internal sealed class Rule
     {
         var lacksSprite = (!second.Exists && Effect.Has(Traits.NeedsSecond))
             || (!first.Exists && Effect.Has(Traits.NeedsFirst));
-        return lacksSprite || !state.MaySearch(state.CountListed(searched), searches: 1, Overrun.RuleSearch, Index)
-            ? Outcome.Done
-            : Effect.Apply(state, first, second);
+        return lacksSprite || !MaySearch(state) ? Outcome.Done : Effect.Apply(state, first, second);
     }
+
+    private bool MaySearch(State state) =>
+        searched.Length == 0 || state.MaySearch(state.CountListed(searched), searches: 1, Overrun.RuleSearch, Index);
 
     private void Pay(State state, Outcome outcome, int times)
     {
@@ -115,9 +121,16 @@ internal sealed class Rule
             }
         }
 
-        AddTo(state.Counters, counts, (due & Outcome.Count) != 0 ? times : 0);
-        AddTo(state.Counters, elseCounts, (due & Outcome.CountElse) != 0 ? times : 0);
+        AddTo(state, counts, (due & Outcome.Count) != 0 ? times : 0);
+        AddTo(state, elseCounts, (due & Outcome.CountElse) != 0 ? times : 0);
     }
 
-    private void Record(State state, Handle first, Handle second) => state.Journal?.Add(new Firing(Index, Describe(state, first), Describe(state, second)));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Record(State state, Handle first, Handle second)
+    {
+        if (state.Journal is not null)
+        {
+            Write(state, Index, first, second);
+        }
+    }
 }

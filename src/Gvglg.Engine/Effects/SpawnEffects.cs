@@ -100,7 +100,7 @@ internal sealed class UpdateSpawnType(Arguments arguments, Rulebook rules) : Eff
         {
             foreach (ref var spawner in state.Members(type))
             {
-                (state.World.Types[type].Behaviour as Spawning)?.Retool(state, ref spawner, second.Type, product);
+                (state.Plan.Types[type].Behaviour as Spawning)?.Retool(state, ref spawner, second.Type, product);
             }
         }
 

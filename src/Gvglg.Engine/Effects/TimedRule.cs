@@ -28,7 +28,7 @@ internal sealed class TimedRule(int index, Rule rule, int[]? subjects, int perio
 
         foreach (var type in subjects ?? [])
         {
-            for (int member = 0, count = state.Groups[type].Count; member < count; member++)
+            for (int member = 0, count = state.GroupOf(type).Count; member < count; member++)
             {
                 var sprite = new Handle(type, member);
                 if (!state[sprite].Is(SpriteFlags.Killed | SpriteFlags.Disabled))

@@ -11,7 +11,7 @@ internal abstract class Transformation(Traits traits) : Effect(traits)
         state[heir].Last = sprite.Last;
         if (sprite.Locker != 0)
         {
-            foreach (var (_, slot) in state.World.Rules.Layout.Resources)
+            foreach (var (_, slot) in state.Rules.Layout.Resources)
             {
                 Stock.Add(state, heir, slot, state.Lockers.Get(sprite, slot));
             }
@@ -77,7 +77,7 @@ internal sealed class TransformToAll(Arguments arguments) : TransformTo(argument
 
     public override Outcome Apply(State state, Handle first, Handle second)
     {
-        for (int index = 0, count = state.Groups[Named].Count; index < count; index++)
+        for (int index = 0, count = state.GroupOf(Named).Count; index < count; index++)
         {
             Transform(state, new Handle(Named, index), newType, second, force: true);
         }
@@ -126,7 +126,7 @@ internal sealed class TransformToSingleton(Arguments arguments) : Transformation
 
     public override Outcome Apply(State state, Handle first, Handle second)
     {
-        for (int index = 0, count = state.Groups[title].Count; index < count; index++)
+        for (int index = 0, count = state.GroupOf(title).Count; index < count; index++)
         {
             Replace(state, new Handle(title, index), deposed);
         }

@@ -10,6 +10,9 @@ internal abstract class Ending(Arguments arguments)
     public bool ComparesScores { get; } = arguments.Flag("count_score");
     public int Limit { get; } = arguments.Int("limit");
 
+    /// <summary>The types whose numbers it reads.</summary>
+    public virtual int[] Counts => [];
+
     public static Ending For(TerminationDefinition definition, Rulebook rules)
     {
         var arguments = definition.Arguments;
@@ -36,13 +39,15 @@ internal abstract class Ending(Arguments arguments)
             return (wins is [true, ..], wins is [_, true, ..]);
         }
 
-        var (first, second) = (state.Now.Players[0].Score, state.Now.Players[state.World.Rules.Players - 1].Score);
+        var (first, second) = (state.Now.Players[0].Score, state.Now.Players[state.Rules.Players - 1].Score);
         return first == 0 && second == 0 ? default : (first >= second, second >= first);
     }
 }
 
 internal sealed class HeadCount(Arguments arguments, int[] types, bool orFewer, bool orMore) : Ending(arguments)
 {
+    public override int[] Counts => types;
+
     public override bool IsReached(State state)
     {
         var count = state.CountAlive(types);
@@ -54,6 +59,8 @@ internal sealed class KindCount(Arguments arguments, int[] types) : Ending(argum
 {
     private readonly int kinds = arguments.Int("subTypesNum");
 
+    public override int[] Counts => types;
+
     public override bool IsReached(State state) => !state.Now.EndsHeld && state.CountAlive(types) == Limit && state.CountKinds(types) == kinds;
 }
 
@@ -61,6 +68,8 @@ internal sealed class KindCount(Arguments arguments, int[] types) : Ending(argum
 internal sealed class Hold(Arguments arguments, int[] types) : Ending(arguments)
 {
     private readonly bool holdsAbove = arguments.Flag("min");
+
+    public override int[] Counts => types;
 
     public override bool IsReached(State state)
     {
@@ -91,7 +100,7 @@ internal sealed class Deadline(Arguments arguments) : Ending(arguments)
         }
 
         // Java keeps only the last player's comparison, and credits it to the first.
-        var last = state.World.Rules.Players - 1;
+        var last = state.Rules.Players - 1;
         return (counters.Length == last + 1 && last < targets.Length && counters[last] == targets[last], false);
     }
 }

@@ -6,7 +6,13 @@ internal static class Referee
     public static void Judge(State state)
     {
         var wereHeld = state.Now.EndsHeld;
-        foreach (var ending in state.Now.IsOverrun ? [] : state.World.Rules.Endings)
+        if (state.Now.IsOverrun)
+        {
+            Finish(state, default);
+            return;
+        }
+
+        foreach (var ending in state.Rules.Endings)
         {
             if (ending.IsReached(state))
             {
@@ -17,7 +23,7 @@ internal static class Referee
 
         // A hold that changed reaches the terminations above it only on the next tick.
         state.Now.CountsChanged = state.Now.EndsHeld != wereHeld;
-        if (state.Now.IsOverrun || state.Now.Tick >= Rulebook.LastTick)
+        if (state.Now.Tick >= Rulebook.LastTick)
         {
             Finish(state, default);
         }

@@ -28,23 +28,26 @@ internal readonly struct Box
     public Vec Centre => new(X + Width / 2.0, Y + Height / 2.0);
     public ulong Corner => edges.AsUInt64().ToScalar();
 
+    /// <summary>The first column and row of pixels that it covers, and then the last.</summary>
+    public Vector128<int> CornerPixels => edges ^ Vector128.Create(0, 0, -1, -1);
+
     /// <summary>What other boxes are compared with to find overlaps. Take it once, before a loop.</summary>
     public Probe Probe
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(-Vector128.Shuffle(edges, Vector128.Create(2, 3, 0, 1)));
+        get => new(~Vector128.Shuffle(edges, Vector128.Create(2, 3, 0, 1)));
     }
 
     private static ReadOnlySpan<int> UnitShifts => [0, -1, 0, 1, -1, 0, 1, 0, 0, 1, 0, -1, 1, 0, -1, 0];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Overlaps(Probe probe) => Vector128.LessThanAll(edges, probe.Limits);
+    public bool Overlaps(Probe probe) => !Vector128.GreaterThanAny(edges, probe.Limits);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Overlaps(Box other) => Overlaps(other.Probe);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains(Box other) => Vector128.LessThanOrEqualAll(edges, other.edges);
+    public bool Contains(Box other) => !Vector128.GreaterThanAny(edges, other.edges);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Coincides(Box other) => edges == other.edges;
@@ -57,7 +60,8 @@ internal readonly struct Box
 
     /// <summary>Moves along one of the four headings; <see cref="Heading.None"/> is not allowed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Box Shifted(Heading heading, int pixels) => new(edges + Vector128.Create(UnitShifts.Slice(((int)heading & 3) * 4, 4)) * pixels);
+    public Box Shifted(Heading heading, int pixels) =>
+        new(edges + Vector128.LoadUnsafe(in UnitShifts[0], ((nuint)heading & 3) * 4) * pixels);
 
     /// <summary>A bit for each <see cref="Heading"/> that brings this box's corner closer to the other's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,5 +85,5 @@ internal readonly struct Shift(int dx, int dy)
     public Vector128<int> Edges { get; } = Vector128.Create(dx, dy, -dx, -dy);
 }
 
-/// <summary>A box's (right, bottom, -left, -top): every box that overlaps it is less in all four.</summary>
+/// <summary>A box's (right, bottom, -left, -top), less one: no box that overlaps it is greater in any.</summary>
 internal readonly record struct Probe(Vector128<int> Limits);

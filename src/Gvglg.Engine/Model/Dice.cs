@@ -39,6 +39,20 @@ internal struct Dice(long seed)
         return (bound & (bound - 1)) == 0 ? (int)(((long)draw * bound) >> 31) : bound == 3 ? (int)((uint)draw % 3) : draw % bound;
     }
 
+    /// <summary><see cref="Below"/> for a bound from one to four, without a branch to mispredict.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int BelowFew(int bound)
+    {
+        var draw = Bits(31);
+        while (draw >= int.MaxValue - 1 && bound == 3)
+        {
+            draw = Bits(31);
+        }
+
+        var (scaled, isThree) = ((int)(((long)draw * bound) >> 31), (bound >> 1) & bound & 1);
+        return scaled + isThree * ((int)((uint)draw % 3) - scaled);
+    }
+
     /// <summary>Without a division, but Java's sequence only when the bound is a power of two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Scaled(int bound) => (int)(((long)Bits(31) * bound) >> 31);

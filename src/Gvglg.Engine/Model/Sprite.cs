@@ -24,7 +24,7 @@ internal struct Sprite
     /// <summary>Rises with each spawn. Negative for tiles.</summary>
     public int Id;
 
-    /// <summary>The box's place in the <see cref="ZoneMap"/>.</summary>
+    /// <summary>The box's place in the <see cref="ZoneMap"/>, if its <see cref="Role"/> keeps that.</summary>
     public int Zone;
     public int Health;
     public short Type;
@@ -58,6 +58,7 @@ internal struct Sprite
     /// <summary>The pixels of one chosen step on a grid.</summary>
     public int Stride { get; private set; }
 
+    public readonly bool HasMoved => !Box.Coincides(Last);
     public readonly Vec Displacement => new(Box.X - Last.X, Box.Y - Last.Y);
     public readonly Vec Velocity => Speed == 0 ? default : new(Facing.X * Speed, Facing.Y * Speed);
     public readonly int Owner => Is(SpriteFlags.SecondPlayer) ? 1 : 0;
@@ -109,16 +110,30 @@ internal enum SpriteFlags : ushort
 
 /// <summary>
 /// Names a sprite until the end of the tick. Unlike a reference it survives a spawn, which may move sprites in memory.
-/// A negative index is the complement of a tile's cell.
 /// </summary>
-internal readonly record struct Handle(int Type, int Index)
+internal readonly record struct Handle
 {
-    public static Handle None => new(-1, 0);
-    public bool Exists => Type >= 0;
-    public bool IsTile => Index < 0;
-    public int Cell => ~Index;
+    // The type, and in the lowest bit whether it is a tile: what specialised code knows, apart from what it does not.
+    private readonly int kind;
 
-    public static Handle OfTile(int type, int cell) => new(type, ~cell);
+    public Handle(int type, int index, bool isTile = false)
+    {
+        kind = 2 * type + (isTile ? 1 : 0);
+        Index = index;
+    }
+
+    public static Handle None => new(-1, 0);
+
+    /// <summary>Its place among the listed sprites of its type, or a tile's cell.</summary>
+    public int Index { get; }
+    public int Type => kind >> 1;
+    public bool Exists => kind >= 0;
+    public bool IsTile => (kind & 1) != 0;
+    public int Cell => Index;
+
+    public static Handle OfTile(int type, int cell) => new(type, cell, isTile: true);
+
+    public bool Is(Handle other) => kind == other.kind && Index == other.Index;
 }
 
 /// <summary>One type's stretch of a state's sprite array, oldest sprite first, and its head counts.</summary>

@@ -21,7 +21,7 @@ internal static class Limits
     /// <summary>Why the game was stopped, or null.</summary>
     public static string? Explain(State state)
     {
-        var (rules, culprit) = (state.World.Rules, state.Now.Culprit);
+        var (rules, culprit) = (state.Rules, state.Now.Culprit);
         var reason = state.Now.Overrun switch
         {
             Overrun.Growth => $"it made over {Growth:N0} more sprites or timers than it began with",

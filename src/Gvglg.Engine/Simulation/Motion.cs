@@ -11,28 +11,47 @@ internal static class Motion
     public static double Gravity(SpriteType type, in Sprite sprite) => sprite.Is(SpriteFlags.InWater) ? GravityInWater : type.Gravity;
 
     /// <summary>The movement that a sprite makes by itself, along its facing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Drift(State state, SpriteType type, ref Sprite sprite)
     {
-        if (sprite.Is(SpriteFlags.Fresh))
-        {
-            sprite.Flags &= ~SpriteFlags.Fresh;
-            return;
-        }
-
-        if (type.CanDrift && type.IsContinuous)
+        if (type.Coasts)
         {
             Coast(state, type, ref sprite);
-            return;
         }
-
-        var pixels = !type.CanDrift || !sprite.Is(SpriteFlags.Oriented) || sprite.Speed == 0 ? 0 : sprite.Speed == -1 ? state.Block : sprite.Stride;
-        sprite.Course = Along(sprite.Facing, pixels);
-        sprite.Flags &= ~(SpriteFlags.CourseUnknown | SpriteFlags.Drifts);
-        if (pixels != 0 && !sprite.Facing.IsZero)
+        else if (HasCourse(state, type, ref sprite))
         {
-            sprite.Flags |= SpriteFlags.Drifts;
             TryShift(state, type, ref sprite, sprite.Course);
         }
+    }
+
+    /// <summary>
+    /// Whether a sprite on a grid is to drift by its <see cref="Sprite.Course"/>, which this brings up to date.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasCourse(State state, SpriteType type, ref Sprite sprite)
+    {
+        if (!type.CanDrift || !type.CanBeOriented)
+        {
+            SkipsDrift(type, ref sprite);
+            return false;
+        }
+
+        if (!sprite.Is(SpriteFlags.CourseUnknown))
+        {
+            return sprite.Is(SpriteFlags.Drifts);
+        }
+
+        if (SkipsDrift(type, ref sprite))
+        {
+            return false;
+        }
+
+        var pixels = sprite.Speed == 0 ? 0 : sprite.Speed == -1 ? state.Block : sprite.Stride;
+        var drifts = pixels != 0 && sprite.Is(SpriteFlags.Oriented) && !sprite.Facing.IsZero;
+        sprite.Course = Along(sprite.Facing, pixels);
+        sprite.Flags &= ~(SpriteFlags.CourseUnknown | SpriteFlags.Drifts);
+        sprite.Flags |= drifts ? SpriteFlags.Drifts : SpriteFlags.None;
+        return drifts;
     }
 
     /// <summary>A chosen move at the sprite's own speed: <see cref="Push"/>, with a short cut for the four headings on a grid.</summary>
@@ -45,7 +64,8 @@ internal static class Motion
             return Push(state, type, ref sprite, Vec.Of(heading), sprite.Speed);
         }
 
-        if (heading == Heading.None || (type.RotatesInPlace && Turn(ref sprite, Vec.Of(heading))) || sprite.Rest < type.Cooldown || sprite.Stride == 0)
+        if (heading == Heading.None || (type.TurnsFirst && Turn(ref sprite, Vec.Of(heading)))
+            || sprite.Rest < type.Cooldown || sprite.Stride == 0)
         {
             return false;
         }
@@ -65,7 +85,7 @@ internal static class Motion
             return false;
         }
 
-        if (type.IsStationary || direction.IsZero || (type.RotatesInPlace && Turn(ref sprite, direction)))
+        if (type.IsStationary || direction.IsZero || (type.TurnsFirst && Turn(ref sprite, direction)))
         {
             return false;
         }
@@ -130,9 +150,21 @@ internal static class Motion
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool SkipsDrift(SpriteType type, ref Sprite sprite)
+    {
+        if (!type.StartsFresh || !sprite.Is(SpriteFlags.Fresh))
+        {
+            return false;
+        }
+
+        sprite.Flags &= ~SpriteFlags.Fresh;
+        return true;
+    }
+
     private static void Coast(State state, SpriteType type, ref Sprite sprite)
     {
-        if (sprite.Speed == 0)
+        if (SkipsDrift(type, ref sprite) || sprite.Speed == 0)
         {
             return;
         }

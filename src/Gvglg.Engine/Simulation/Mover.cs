@@ -3,12 +3,14 @@ using System.Runtime.CompilerServices;
 namespace Gvglg.Engine;
 
 /// <summary>
-/// The common cases of <see cref="Motion"/>, for a loop over many sprites of one type. It tells the state of all their moves at once,
-/// so <see cref="Finish"/> must follow the loop.
+/// The common cases of <see cref="Motion"/>, for a loop over many sprites of one type.
+/// It tells the state of all their moves at once, so <see cref="Finish"/> must follow the loop.
+/// It does not wake the type: that is for its own turn, and for sending sprites back.
 /// </summary>
 internal ref struct Mover(State state, SpriteType type)
 {
-    private readonly int cooldown = type.Cooldown;
+    // Read-only, so that the specialiser may follow it.
+    private readonly SpriteType type = type;
     private ulong checksNear;
     private bool anyMoved;
 
@@ -16,11 +18,11 @@ internal ref struct Mover(State state, SpriteType type)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Drift(ref Sprite sprite)
     {
-        if (sprite.Is(SpriteFlags.CourseUnknown))
+        if (type.Coasts)
         {
             Motion.Drift(state, type, ref sprite);
         }
-        else if (sprite.Is(SpriteFlags.Drifts) && sprite.Rest >= cooldown)
+        else if (Motion.HasCourse(state, type, ref sprite) && sprite.Rest >= type.Cooldown)
         {
             sprite.Rest = 0;
             Place(ref sprite, sprite.Box.Shifted(sprite.Course));
@@ -35,7 +37,7 @@ internal ref struct Mover(State state, SpriteType type)
         {
             Motion.Push(state, type, ref sprite, Vec.Of(heading), sprite.Speed);
         }
-        else if (sprite.Rest >= cooldown && heading != Heading.None && sprite.Stride != 0)
+        else if (sprite.Rest >= type.Cooldown && heading != Heading.None && sprite.Stride != 0)
         {
             sprite.Rest = 0;
             Place(ref sprite, sprite.Box.Shifted(heading, sprite.Stride));
@@ -45,8 +47,7 @@ internal ref struct Mover(State state, SpriteType type)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Place(ref Sprite sprite, Box box)
     {
-        sprite.Box = box;
-        checksNear |= state.Zones.ChecksAt(sprite.Zone = state.Zones.Locate(box));
+        checksNear |= state.RoleOf(type).Put(state, ref sprite, box);
         anyMoved = true;
     }
 

@@ -9,28 +9,43 @@ internal sealed partial class State
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Place(SpriteType type, ref Sprite sprite, Box box)
     {
-        sprite.Box = box;
-        NoteMove(type, Zones.ChecksAt(sprite.Zone = Zones.Locate(box)));
-    }
-
-    /// <param name="near">The checks of the zones that its sprites moved to.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void NoteMove(SpriteType type, ulong near)
-    {
-        Now.PendingChecks |= (type.AsFirst & (near | Now.LiveSeconds)) | (type.AsSecond & (near | Now.LiveFirsts));
+        NoteMove(type, RoleOf(type).Put(this, ref sprite, box));
         Wake(type);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Place(ref Sprite sprite, Box box) => Place(World.Types[sprite.Type], ref sprite, box);
+    public void Place(Handle handle, Box box)
+    {
+        // A tile is only ever sent back to where it is.
+        if (!handle.IsTile)
+        {
+            Place(TypeOf(handle), ref this[handle], box);
+        }
+    }
+
+    /// <param name="near">What <see cref="Role.Put"/> said of the places that its sprites moved to.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void NoteMove(SpriteType type, ulong near)
+    {
+        var role = RoleOf(type);
+        Now.PendingChecks |= role.MoveChecks | (role.PlaceChecks & near)
+            | (role.AsFirst & Now.LiveSeconds) | (role.AsSecond & Now.LiveFirsts);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Wake(SpriteType type) => Now.AwakeTypes |= type.TurnBit;
+    public void Wake(SpriteType type)
+    {
+        if (!type.IsAvatar)
+        {
+            Now.AwakeTypes |= type.TurnBit;
+        }
+    }
 
     /// <summary>Adds a sprite, unless the type is missing or abstract, or a singleton is in the way and <paramref name="force"/> is off.</summary>
     public Handle Spawn(int typeId, int x, int y, bool force = false)
     {
-        if (typeId < 0 || World.Types[typeId] is not { IsConcrete: true } type || (!force && CountPresent(type.Rivals) > 0))
+        if (typeId < 0 || Plan.Types[typeId] is not { IsConcrete: true } type
+            || (!force && type.Rivals.Length > 0 && CountPresent(type.Rivals) > 0))
         {
             return Handle.None;
         }
@@ -41,16 +56,15 @@ internal sealed partial class State
             return Handle.None;
         }
 
-        ref var group = ref groups[typeId];
+        ref var group = ref GroupOf(typeId);
         if (group.Count == group.Capacity)
         {
             Grow(typeId, Math.Max(2, group.Capacity));
         }
 
-        ref var sprite = ref sprites[group.Start + group.Count];
-        var box = type.BoxAt(x, y, Block);
-        sprite = type.Prototype;
-        sprite.SetSpeed(sprite.Speed, Block);
+        ref var sprite = ref Listed(typeId, group.Count);
+        sprite = World.Prototypes[typeId];
+        var box = sprite.Box.Shifted(x, y);
         sprite.Id = Now.NextId++;
         sprite.Last = box;
         if (!group.HasSpawned)
@@ -61,9 +75,8 @@ internal sealed partial class State
         }
 
         Now.Population++;
-        Now.CountsChanged = true;
-        Now.LiveFirsts |= type.AsFirst;
-        Now.LiveSeconds |= type.AsSecond;
+        NoteCount(type);
+        NoteLive(RoleOf(type));
         Place(type, ref sprite, box);
         return new Handle(typeId, group.Count++);
     }
@@ -83,8 +96,8 @@ internal sealed partial class State
         if (!avatar.Is(SpriteFlags.Disabled))
         {
             avatar.Flags |= SpriteFlags.Disabled;
-            groups[handle.Type].Disabled++;
-            Now.CountsChanged = true;
+            GroupOf(handle.Type).Disabled++;
+            NoteCount(TypeOf(handle));
         }
     }
 
@@ -93,24 +106,26 @@ internal sealed partial class State
     {
         if (handle.IsTile)
         {
-            Workspace.MarkKilled(handle);
-            groups[handle.Type].HasKilled = Now.HasKilled = Now.CountsChanged = true;
+            Workspace.MarkKilled(this, handle);
+            NoteKill(TypeOf(handle));
         }
         else
         {
-            Remove(ref this[handle]);
+            Remove(TypeOf(handle), ref this[handle]);
         }
     }
 
     /// <summary>Not for a tile's stand-in.</summary>
-    public void Remove(ref Sprite sprite)
+    public void Remove(SpriteType type, ref Sprite sprite)
     {
         sprite.Flags |= SpriteFlags.Killed;
-        groups[sprite.Type].HasKilled = Now.HasKilled = Now.CountsChanged = true;
+        NoteKill(type);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsKilled(Handle handle) => handle.IsTile ? Workspace.IsKilled(handle) : this[handle].Is(SpriteFlags.Killed);
+    public bool IsKilled(Handle handle) => handle.IsTile
+        ? LayerOf(handle).IsMortal && GroupOf(handle.Type).HasKilled && Workspace.IsKilled(this, handle)
+        : this[handle].Is(SpriteFlags.Killed);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box BoxOf(Handle handle) => handle.IsTile ? Zones.BoxOf(handle.Cell) : this[handle].Box;
@@ -123,16 +138,17 @@ internal sealed partial class State
         this[avatar].Flags |= player == 1 ? SpriteFlags.SecondPlayer : SpriteFlags.None;
     }
 
-    public void LayTiles(TileLayer layer)
+    public void LayTiles(TileLayer layer, int count)
     {
-        groups[layer.Type].Tiles = layer.Count;
+        groups[layer.Type].Tiles = count;
         if (layer.IsMortal)
         {
-            layer.Placed.CopyTo(tiles.AsSpan(layer.Offset));
+            World.BoardOf(layer).CopyTo(tiles.AsSpan(layer.Offset(this)));
         }
     }
 
     /// <summary>Gives a type more slots, moving the later types up.</summary>
+    [SeldomRun, MethodImpl(MethodImplOptions.NoInlining)]
     public void Grow(int type, int slots)
     {
         var end = groups[type].Start + groups[type].Capacity;
@@ -151,24 +167,53 @@ internal sealed partial class State
     {
         Now.HasKilled = false;
         Now.LiveFirsts = Now.LiveSeconds = 0;
-        foreach (var type in World.ChangingTypes)
+        foreach (var role in Plan.Changing)
         {
-            ref var group = ref groups[type.Id];
+            ref var group = ref GroupOf(role.Type.Id);
             if (group.HasKilled)
             {
                 group.HasKilled = false;
-                CloseRanks(type, ref group);
-                if (group.Tiles > 0 && World.Layers[type.Id] is { IsMortal: true } layer)
+                if (role.IsListed)
                 {
-                    group.Tiles -= Workspace.RemoveKilled(layer, tiles);
+                    CloseRanks(role.Type, ref group);
+                }
+
+                if (role.Layer is { IsMortal: true } layer && group.Tiles > 0)
+                {
+                    group.Tiles -= Workspace.RemoveKilled(this, layer);
                 }
             }
 
-            if (group.Count > 0)
+            if (role.IsAwaited && group.Count > 0)
             {
-                Now.LiveFirsts |= type.AsFirst;
-                Now.LiveSeconds |= type.AsSecond;
+                NoteLive(role);
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteKill(SpriteType type)
+    {
+        GroupOf(type.Id).HasKilled = Now.HasKilled = true;
+        NoteCount(type);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteCount(SpriteType type)
+    {
+        if (type.IsCounted)
+        {
+            Now.CountsChanged = true;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteLive(Role role)
+    {
+        if (role.IsAwaited)
+        {
+            Now.LiveFirsts |= role.LiveAsFirst;
+            Now.LiveSeconds |= role.LiveAsSecond;
         }
     }
 
@@ -202,7 +247,7 @@ internal sealed partial class State
 
     private void Discard(in Sprite sprite, ref Group group)
     {
-        foreach (var pursuer in World.Rules.Pursuers)
+        foreach (var pursuer in Plan.Pursuers)
         {
             pursuer.NoteDeparture(this, sprite);
         }
@@ -215,7 +260,7 @@ internal sealed partial class State
     {
         foreach (ref var player in Now.Players)
         {
-            if (player.Avatar == old)
+            if (player.Avatar.Is(old))
             {
                 player.Avatar = current;
             }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Gvglg.Engine;
@@ -6,8 +5,12 @@ namespace Gvglg.Engine;
 // The order of events in a tick.
 internal sealed partial class State
 {
-    /// <summary>Plays one tick. A game that is over stays as it is.</summary>
-    public void Step(GameAction first, GameAction second)
+    /// <summary>Plays one tick, by the quickest code that is ready. A game that is over stays as it is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Step(GameAction first, GameAction second) => stepper.Step(this, first, second);
+
+    /// <summary>The plain form of <see cref="Step"/>, from which the <see cref="Specialiser"/> starts.</summary>
+    public void PlayTick(GameAction first, GameAction second)
     {
         Journal?.Clear();
         if (Now.IsOver)
@@ -17,22 +20,22 @@ internal sealed partial class State
 
         Now.Tick++;
         MoveAvatar(ref Now.Players[0], first);
-        if (Now.Players[1].Avatar.Exists)
+        if (Rules.Players > 1)
         {
             MoveAvatar(ref Now.Players[1], second);
         }
 
-        RunDue(ref Now.AwakeTypes, World.Turns);
-        while (Timers.IsDue(Now.Tick) && !Now.IsOverrun)
+        RunDue(ref Now.AwakeTypes, Plan.Turns);
+        while (Rules.HasTimers && Timers.IsDue(Now.Tick) && !Now.IsOverrun)
         {
-            World.Rules.TimedRules[Timers.Pop().Rule].GoOff(this);
+            Rules.TimedRules[Timers.Pop().Rule].GoOff(this);
         }
 
-        RunDue(ref Now.PendingChecks, World.Checks);
-        if (Now.HasShields)
+        RunDue(ref Now.PendingChecks, Plan.Checks);
+        if (Rules.ShieldCount > 0 && Now.HasShields)
         {
             Now.HasShields = false;
-            Array.Clear(Workspace.Shields);
+            Workspace.Shields.AsSpan().Clear();
         }
 
         if (Now.HasKilled)
@@ -40,7 +43,7 @@ internal sealed partial class State
             Sweep();
         }
 
-        if (Now.CountsChanged || Now.IsOverrun || Now.Tick >= World.Rules.TickLimit)
+        if (Now.CountsChanged || Now.IsOverrun || Now.Tick >= Rules.TickLimit)
         {
             Referee.Judge(this);
         }
@@ -49,36 +52,48 @@ internal sealed partial class State
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MoveAvatar(ref Player player, GameAction action)
     {
-        if (!player.Avatar.Exists)
+        // Asking each type in turn lets specialised code know which one it has.
+        foreach (var type in Plan.AvatarTypes)
         {
-            return;
-        }
+            if (player.Avatar.Type == type.Id)
+            {
+                ref var avatar = ref Listed(type.Id, player.Avatar.Index);
+                if (!avatar.Is(SpriteFlags.Disabled))
+                {
+                    player.LastAction = type.Control!.Allows(action) ? action : GameAction.Nil;
+                    avatar.BeginTurn();
+                    type.Control.Act(this, ref player, ref avatar, player.LastAction);
+                }
 
-        ref var avatar = ref this[player.Avatar];
-        if (!avatar.Is(SpriteFlags.Disabled))
-        {
-            var control = TypeOf(player.Avatar).Control!;
-            player.LastAction = control.Allows(action) ? action : GameAction.Nil;
-            avatar.BeginTurn();
-            control.Act(this, ref player, ref avatar, player.LastAction);
+                return;
+            }
         }
     }
 
-    /// <summary>Runs the jobs whose bits are set, in order. One that is made due by an earlier job runs in this tick, by a later job in the next.</summary>
+    /// <summary>
+    /// Runs the jobs whose bits are set, in order.
+    /// One that is made due by an earlier job runs in this tick, by a later job in the next.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void RunDue(ref ulong due, Job[] jobs)
+    private void RunDue(ref ulong due, Slot[] slots)
     {
-        for (var ahead = due; ahead != 0 && !Now.IsOverrun;)
+        foreach (var slot in slots)
         {
-            var index = BitOperations.TrailingZeroCount(ahead);
-            var bit = 1UL << index;
-            due &= ~bit;
-            if (jobs[index].Run(this))
+            if ((due & slot.Bits) == 0)
             {
-                due |= bit;
+                continue;
             }
 
-            ahead = due & (~1UL << index);
+            if (slot.IsShared)
+            {
+                due &= ~slot.Bits;
+                var isDueAgain = slot.Job.Run(this);
+                due |= isDueAgain ? slot.Bits : 0;
+            }
+            else if (!slot.Job.Run(this))
+            {
+                due &= ~slot.Bits;
+            }
         }
     }
 }

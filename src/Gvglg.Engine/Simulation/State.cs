@@ -24,10 +24,18 @@ internal sealed partial class State
     private ulong[] tiles = [];
     private int[] counters = [];
     private Workspace? workspace;
+    private Plan plan = null!;
+    private Stepper stepper = null!;
 
     public State(World world) => Adopt(world);
 
     public World World { get; private set; } = null!;
+
+    /// <summary>
+    /// Specialised code knows this, and so all that is reached through it rather than through the world.
+    /// </summary>
+    public Plan Plan => plan;
+    public Rulebook Rules => plan.Rules;
     public int Block => Zones.Block;
     public ref Dice Dice => ref Now.Dice;
     public ReadOnlySpan<Group> Groups => groups;
@@ -38,7 +46,7 @@ internal sealed partial class State
         + (Now.Slots * Unsafe.SizeOf<Sprite>()) + (Timers.Count * Unsafe.SizeOf<Alarm>());
 
     /// <summary>The boards of the tiles that can be killed, one after another.</summary>
-    public ReadOnlySpan<ulong> Tiles => tiles;
+    public ulong[] Tiles => tiles;
 
     /// <summary>When set, each tick leaves its firings here. Not part of the game, so not copied.</summary>
     public List<Firing>? Journal
@@ -53,26 +61,40 @@ internal sealed partial class State
     }
 
     /// <summary>Made on first need, so that a state that is only stored stays small.</summary>
-    public Workspace Workspace => workspace ??= new Workspace(World);
+    public Workspace Workspace
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => workspace ?? MakeWorkspace();
+    }
 
     /// <summary>The sprite itself, or for a tile a stand-in. The reference is good until the next spawn.</summary>
     public ref Sprite this[Handle handle]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref handle.IsTile ? ref Workspace.StandIn(handle) : ref sprites[groups[handle.Type].Start + handle.Index];
+        get => ref handle.IsTile ? ref Workspace.StandIn(this, handle) : ref Listed(handle.Type, handle.Index);
     }
+
+    /// <summary>The type must exist: this and the next two are the hottest code, and check no bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Group GroupOf(int type) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(groups), (uint)type);
+
+    /// <summary>A sprite that is not a tile, by its place among the <see cref="Members"/> of its type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Sprite Listed(int type, int index) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(sprites), (uint)(GroupOf(type).Start + index));
 
     /// <summary>The sprites of exactly this type that are not tiles, oldest first. Good until the next spawn.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<Sprite> Members(int type)
-    {
-        // Grow and CopyFrom keep every group inside the array; checking it here again cost a tenth of a tick.
-        ref var group = ref groups[type];
-        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(sprites), group.Start), group.Count);
-    }
+    public Span<Sprite> Members(int type) => MemoryMarshal.CreateSpan(ref Listed(type, 0), GroupOf(type).Count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SpriteType TypeOf(Handle handle) => World.Types[handle.Type];
+    public SpriteType TypeOf(Handle handle) => Plan.Types[handle.Type];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Role RoleOf(SpriteType type) => Plan.Roles[type.Id];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TileLayer LayerOf(Handle tile) => Plan.Roles[tile.Type].Layer!;
 
     /// <summary>How many of these types are present, dead avatars included.</summary>
     public int CountPresent(int[] types)
@@ -80,19 +102,20 @@ internal sealed partial class State
         var count = 0;
         foreach (var type in types)
         {
-            count += groups[type].Present;
+            count += GroupOf(type).Present;
         }
 
         return count;
     }
 
     /// <summary>How many of these types are not tiles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CountListed(int[] types)
     {
         var count = 0;
         foreach (var type in types)
         {
-            count += groups[type].Count;
+            count += GroupOf(type).Count;
         }
 
         return count;
@@ -103,7 +126,7 @@ internal sealed partial class State
         var count = 0;
         foreach (var type in types)
         {
-            count += groups[type].Alive;
+            count += GroupOf(type).Alive;
         }
 
         return count;
@@ -115,7 +138,7 @@ internal sealed partial class State
         var kinds = 0;
         foreach (var type in types)
         {
-            kinds += groups[type].Present > 0 && CountAlive(World.Types[type].Family) > 0 ? 1 : 0;
+            kinds += GroupOf(type).Present > 0 && CountAlive(Plan.Types[type].Family) > 0 ? 1 : 0;
         }
 
         return kinds;
@@ -160,7 +183,7 @@ internal sealed partial class State
             return;
         }
 
-        foreach (var type in World.ListedTypes)
+        foreach (var type in Plan.ListedTypes)
         {
             if (groups[type.Id].Count > 0)
             {
@@ -169,14 +192,17 @@ internal sealed partial class State
         }
     }
 
+    [SeldomRun, MethodImpl(MethodImplOptions.NoInlining)]
+    private Workspace MakeWorkspace() => workspace = new Workspace(World);
+
     private void Adopt(World world)
     {
-        World = world;
+        (World, plan, stepper) = (world, world.Plan, world.Plan.Stepper);
         Zones = world.Zones;
-        groups = new Group[world.Types.Length];
-        tiles = new ulong[world.MortalTileWords];
-        counters = new int[world.Rules.Counters];
-        Lockers = new Lockers(world.Rules.Layout.Size);
+        groups = new Group[plan.Types.Length];
+        tiles = new ulong[plan.MortalLayers * Zones.BoardWords];
+        counters = new int[Rules.Counters];
+        Lockers = new Lockers(Rules.Layout.Size);
         workspace = null;
     }
 }

@@ -6,11 +6,11 @@ internal static class StateHash
     public static ulong Of(State state)
     {
         var hash = (ulong)((state.Now.IsOver ? 2 : 0) + (state.Now.EndsHeld ? 1 : 0));
-        for (var index = 0; index < state.World.Rules.Players; index++)
+        for (var index = 0; index < state.Rules.Players; index++)
         {
             ref var player = ref state.Now.Players[index];
             hash = Mix(Mix(hash, (ulong)player.Verdict), Bits(player.Rotation));
-            hash = state.World.Rules.ScoreMatters ? Mix(hash, (ulong)player.Score) : hash;
+            hash = state.Rules.ScoreMatters ? Mix(hash, (ulong)player.Score) : hash;
         }
 
         foreach (var word in state.Tiles)
@@ -29,7 +29,7 @@ internal static class StateHash
         }
 
         // A sum, so that two like sprites that have changed places make the same state.
-        foreach (var type in state.World.ListedTypes)
+        foreach (var type in state.Plan.ListedTypes)
         {
             foreach (ref var sprite in state.Members(type.Id))
             {
@@ -54,7 +54,7 @@ internal static class StateHash
 
         if (sprite.Locker != 0)
         {
-            var lasting = state.Lockers.Contents(sprite)[state.World.Rules.Layout.FirstLasting..];
+            var lasting = state.Lockers.Contents(sprite)[state.Rules.Layout.FirstLasting..];
             for (var slot = 0; slot < lasting.Length; slot++)
             {
                 hash = lasting[slot] == 0 ? hash : Mix(hash, Pack(slot, lasting[slot]));

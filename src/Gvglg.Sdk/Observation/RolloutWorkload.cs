@@ -39,6 +39,18 @@ internal sealed class RolloutWorkload(StateObservation start)
         return steps;
     }
 
+    /// <summary>
+    /// Plays until the runtime has optimised the engine, and the engine has been specialised for the level.
+    /// </summary>
+    public void WarmUp(TimeSpan duration, CancellationToken cancellation = default)
+    {
+        StepsPerSecond(duration, cancellation);
+        while (!Engine.Compiler.IsIdle && !cancellation.IsCancellationRequested)
+        {
+            Rounds(50);
+        }
+    }
+
     /// <summary>Plays rounds until this thread has used so much processor time.</summary>
     public double StepsPerSecond(TimeSpan duration, CancellationToken cancellation = default)
     {

@@ -63,7 +63,8 @@ public sealed partial class StateObservation
     {
         var (first, second) = (firing.First, firing.Second);
         var (active, passive) = first.IsOfPlayer || !second.IsOfPlayer ? (first, second) : (second, first);
-        var cause = !active.IsOfPlayer ? EventCause.Other : state.World.Types[active.Type].IsAvatar ? EventCause.Avatar : EventCause.FromAvatar;
+        var cause = !active.IsOfPlayer ? EventCause.Other
+            : state.Plan.Types[active.Type].IsAvatar ? EventCause.Avatar : EventCause.FromAvatar;
         return new GameEvent(state.Now.Tick, firing.Rule, first.Type, second.Type, first.Id, second.Id, active.X, active.Y, cause, active.Type, passive.Type);
     }
 

@@ -78,7 +78,7 @@ public sealed partial class StateObservation
     /// <summary>How much the avatar holds of the resource that this sprite type stands for.</summary>
     public int AmountHeld(int type)
     {
-        foreach (var resource in state.World.Rules.Layout.Resources)
+        foreach (var resource in state.Rules.Layout.Resources)
         {
             if (resource.Type == type)
             {
@@ -93,7 +93,7 @@ public sealed partial class StateObservation
     public IReadOnlyDictionary<int, int> GetAvatarResources(int player)
     {
         var held = new Dictionary<int, int>();
-        foreach (var (type, slot) in state.World.Rules.Layout.Resources)
+        foreach (var (type, slot) in state.Rules.Layout.Resources)
         {
             if (type >= 0 && Held(player, slot) is not 0 and var amount)
             {

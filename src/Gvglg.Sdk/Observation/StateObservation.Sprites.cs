@@ -15,10 +15,10 @@ public sealed partial class StateObservation
     public int Rows => Level.Height;
 
     /// <summary>Sprite types are numbered from zero up to this, as in Java GVGAI.</summary>
-    public int TypeCount => state.World.Types.Length;
+    public int TypeCount => state.Plan.Types.Length;
 
     /// <summary>A type's name in the game's description.</summary>
-    public string GetTypeName(int type) => state.World.Types[type].Definition.Name;
+    public string GetTypeName(int type) => state.Plan.Types[type].Definition.Name;
 
     /// <summary>The type with this name, or -1.</summary>
     public int GetTypeId(string name) => Game.Definition.SpriteId(name);
@@ -27,7 +27,7 @@ public sealed partial class StateObservation
     public SpriteCategory GetCategory(int type) => Game.Categories[type];
 
     /// <summary>False if in this level no sprite of the type can ever move, die or appear.</summary>
-    public bool CanChange(int type) => state.World.CanChange(type);
+    public bool CanChange(int type) => Array.IndexOf(state.Plan.Changing, state.Plan.Roles[type]) >= 0;
 
     /// <summary>How many sprites of exactly this type are alive, hidden or not.</summary>
     public int CountOf(int type) => state.Groups[type].Alive;
@@ -35,19 +35,19 @@ public sealed partial class StateObservation
     /// <summary>Appends the sprites of exactly this type, oldest first.</summary>
     public void GetSprites(int type, List<Observation> into)
     {
-        if (seat is not null && state.World.Types[type].IsHiddenFrom(PlayerId))
+        if (seat is not null && state.Plan.Types[type].IsHiddenFrom(PlayerId))
         {
             return;
         }
 
         var category = GetCategory(type);
-        if (state.World.Layers[type] is { } layer)
+        if (state.Plan.Roles[type].Layer is { } layer)
         {
-            var facing = state.World.Types[type].Prototype.Facing;
+            var facing = state.Plan.Types[type].Prototype.Facing;
             for (var cell = layer.Next(state, -1); cell >= 0; cell = layer.Next(state, cell))
             {
-                var box = state.Zones.BoxOf(cell);
-                into.Add(new Observation(layer.IdOf(cell), type, category, box.X, box.Y, BlockSize, BlockSize, facing.X, facing.Y));
+                var (id, box) = (layer.IdOf(state, cell), state.Zones.BoxOf(cell));
+                into.Add(new Observation(id, type, category, box.X, box.Y, BlockSize, BlockSize, facing.X, facing.Y));
             }
         }
 

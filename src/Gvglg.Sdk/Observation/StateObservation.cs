@@ -27,13 +27,13 @@ public sealed partial class StateObservation
     public int PlayerId { get; private set; }
 
     /// <summary>1 or 2.</summary>
-    public int PlayerCount => state.World.Rules.Players;
+    public int PlayerCount => state.Rules.Players;
 
     /// <summary>The number of moves made.</summary>
     public int GameTick => state.Now.Tick + 1;
 
     /// <summary>Time alone ends the game on the move made when <see cref="GameTick"/> is this.</summary>
-    public int TickLimit => state.World.Rules.TickLimit;
+    public int TickLimit => state.Rules.TickLimit;
 
     /// <summary>Once true, advancing changes nothing.</summary>
     public bool IsGameOver => state.Now.IsOver;

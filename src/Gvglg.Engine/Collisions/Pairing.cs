@@ -1,0 +1,249 @@
+using System.Runtime.CompilerServices;
+
+namespace Gvglg.Engine;
+
+/// <summary>
+/// The two sides of a collision as they occur in a plan, and the questions about them that no rule affects.
+/// </summary>
+internal sealed class Pairing
+{
+    // Below this many sprites on either side, comparing all pairs beats building an index.
+    private const int Crowd = 16;
+
+    private readonly bool hasGiants;
+
+    public Pairing(ulong bit, Side first, Side second)
+    {
+        (Bit, First, Second) = (bit, first, second);
+        SensesGround = Array.Exists(first.Listed, type => type.SensesGround);
+        SidesShareTypes = Array.Exists(first.Listed, second.Has);
+        BothHaveTiles = Array.Exists(first.Tiles, one => Array.Exists(second.Tiles, other => other != one));
+        hasGiants = (first.HasGiants && second.Tiles.Length > 0) || (second.HasGiants && first.Tiles.Length > 0);
+    }
+
+    public ulong Bit { get; }
+    public Side First { get; }
+    public Side Second { get; }
+    public bool SensesGround { get; }
+    public bool SidesShareTypes { get; }
+    public bool BothHaveTiles { get; }
+
+    /// <summary>Whether the level may have a tile of each side in one cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TilesMeet(State state) => BothHaveTiles && (state.World.ChecksBetweenTiles & Bit) != 0;
+
+    /// <summary>False if the sprite is on no tile of either side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsNearTiles(State state, SpriteType type, in Sprite sprite) =>
+        !type.IsBlockSized || (state.Zones.ChecksAt(sprite.Zone) & Bit) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsOnTiles(State state, SpriteType type, in Sprite sprite, Side side)
+    {
+        if (side.Tiles.Length == 0 || !IsNearTiles(state, type, sprite))
+        {
+            return false;
+        }
+
+        foreach (var layer in side.Tiles)
+        {
+            if (layer.IsUnder(state, type, sprite))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Most runs find nothing, so this looks in the cheapest order, without regard to whose turn it is.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayTouch(State state) =>
+        SensesGround || TilesMeet(state) || AnyOnTiles(state, First, Second) || AnyOnTiles(state, Second, First)
+        || AnyListedOverlap(state);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsCrowded(State state) =>
+        Second.Listed.Length > 0 && Second.CountListed(state) >= Crowd && state.CountPresent(First.Ids) >= Crowd;
+
+    /// <summary>Whether a run may count against the <see cref="Limits"/>. If so, no short cut may skip it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsHeavy(State state) =>
+        hasGiants || (Second.Listed.Length > 0 && First.Listed.Length > 0 && state.Now.Population > Limits.Free
+            && Second.CountListed(state) > Limits.Free && First.CountListed(state) >= Crowd);
+
+    /// <summary>Counts the cells that very large sprites will be tested against.</summary>
+    public void CountGiants(State state, int passes, Rule rule)
+    {
+        if (hasGiants)
+        {
+            var cells = First.CellsUnderGiants(state) + Second.CellsUnderGiants(state);
+            state.CountPiledContacts(passes * cells, rule.Index);
+        }
+    }
+
+    [SeldomRun, MethodImpl(MethodImplOptions.NoInlining)]
+    public void IndexSeconds(State state)
+    {
+        var side = Math.Max(First.LargestSide(state), Second.LargestSide(state)) + (SensesGround ? Footing.Depth : 0);
+        state.Workspace.Crowd.Build(state, Second.ListedIds, side);
+    }
+
+    /// <summary>
+    /// Counts the contacts of the firsts that are in a pile of seconds, which must have been indexed.
+    /// </summary>
+    /// <returns>Whether there were any such.</returns>
+    [SeldomRun, MethodImpl(MethodImplOptions.NoInlining)]
+    public bool CountPiles(State state, Rule rule)
+    {
+        var crowd = state.Workspace.Crowd;
+        if (crowd.Fullest <= Limits.Free || First.CountListed(state) < Crowd)
+        {
+            return false;
+        }
+
+        var contacts = 0L;
+        foreach (var type in First.ListedIds)
+        {
+            foreach (ref var sprite in state.Members(type))
+            {
+                contacts += crowd.DepthAt(sprite.Box) is > Limits.Free and var depth ? depth : 0;
+            }
+        }
+
+        state.CountPiledContacts(contacts, rule.Index);
+        return contacts > 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AnyOverlaps(Span<Sprite> sprites, Box box)
+    {
+        var probe = box.Probe;
+        foreach (ref var sprite in sprites)
+        {
+            if (sprite.Box.Overlaps(probe))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <returns>True also if there are too many to compare.</returns>
+    private static bool MayOverlap(Span<Sprite> ones, Span<Sprite> others)
+    {
+        var areOnesFewer = ones.Length <= others.Length;
+        var few = areOnesFewer ? ones : others;
+        var many = areOnesFewer ? others : ones;
+        foreach (ref var sprite in few)
+        {
+            if (few.Length >= Crowd || AnyOverlaps(many, sprite.Box))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool MayOverlapEachOther(Span<Sprite> sprites)
+    {
+        for (var index = 1; index < sprites.Length; index++)
+        {
+            if (sprites.Length >= 2 * Crowd || AnyOverlaps(sprites[..index], sprites[index].Box))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>For a side that seldom has more than one sprite of a type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayOverlapSide(State state, SpriteType lone, Side side)
+    {
+        var sprites = state.Members(lone.Id);
+        if (sprites.Length != 1)
+        {
+            return !sprites.IsEmpty;
+        }
+
+        foreach (var type in side.Listed)
+        {
+            if (type != lone && AnyOverlaps(state.Members(type.Id), sprites[0].Box))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayOverlapSide(State state, SpriteType one, Side side, bool isOneLone)
+    {
+        if (isOneLone)
+        {
+            return MayOverlapSide(state, one, side);
+        }
+
+        foreach (var other in side.Listed)
+        {
+            var others = state.Members(other.Id);
+            if (one == other ? others.Length > 1 && MayOverlapEachOther(others)
+                : !others.IsEmpty && MayOverlap(state.Members(one.Id), others))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool AnyListedOverlap(State state)
+    {
+        if (First.Listed.Length == 0 || Second.Listed.Length == 0)
+        {
+            return false;
+        }
+
+        var outer = Second.IsSparse ? Second : First;
+        var inner = Second.IsSparse ? First : Second;
+        foreach (var type in outer.Listed)
+        {
+            if (state.GroupOf(type.Id).Count > 0 && MayOverlapSide(state, type, inner, type.IsLone))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool AnyOnTiles(State state, Side movers, Side ground)
+    {
+        if (ground.Tiles.Length == 0)
+        {
+            return false;
+        }
+
+        foreach (var type in movers.Listed)
+        {
+            foreach (ref var sprite in state.Members(type.Id))
+            {
+                if (IsOnTiles(state, type, sprite, ground))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+}
