@@ -3,10 +3,14 @@ using Gvglg.Evaluation.Maps;
 namespace Gvglg.Generators.Designing;
 
 /// <summary>
-/// Places an arrow that throws the avatar over a hazard, with a wall to land against, and floods the way round so that the flight is needed.
+/// Places an arrow that throws the avatar over a hazard, with a wall to land against, and floods the way round so that
+/// the flight is needed.
 /// </summary>
 internal sealed class ArrowCrossing(Site site, Tile arrow, Random random)
 {
+    // A flight should leave from near the start and cross much water; chance counts for up to so many steps.
+    private const int MostLuck = 4;
+
     private readonly Grid grid = site.Grid;
 
     /// <summary>False if no shore faces another in the arrow's direction.</summary>
@@ -24,9 +28,11 @@ internal sealed class ArrowCrossing(Site site, Tile arrow, Random random)
             let land = grid.Ray(shore, heading).Skip(water).TakeWhile(site.IsFree).Count()
             where water > 0 && land > 0
             let landing = grid.Next(shore, heading * (water + land))
-            where grid.Next(landing, heading) is not Grid.Outside and var stop && site.IsShut(stop) && !site.Reserved.Contains(stop)
+            where grid.Next(landing, heading) is not Grid.Outside and var stop
+                && site.IsShut(stop) && !site.Reserved.Contains(stop)
             where fromExit.Distances[landing] < fromExit.Distances[shore]
-            orderby Math.Abs(fromExit.Distances[origin] - fromExit.Distances[shore]) - water + 4 * random.NextDouble()
+            let walkToShore = Math.Abs(fromExit.Distances[origin] - fromExit.Distances[shore])
+            orderby walkToShore - water + MostLuck * random.NextDouble()
             select (Shore: shore, Landing: landing, Water: site[grid.Next(shore, heading)]);
         if (site.Palette.Wall is not { } wall || flights.Take(1).ToList() is not [var flight])
         {
@@ -42,12 +48,14 @@ internal sealed class ArrowCrossing(Site site, Tile arrow, Random random)
 
     private bool IsHazard(int cell) => site[cell].Role == Role.Hazard;
 
+    /// <summary>Floods the first cell of the way round that parts the shore from the exit.</summary>
     private void Flood(int from, int shore, int landing, int exit, Tile water)
     {
         foreach (var cell in site.Walk(shore).PathTo(landing).Where(site.IsFree))
         {
             BreadthFirstSearch WalkFrom(int start) => grid.Walk(other => other != cell && !site.IsShut(other), start);
-            if (WalkFrom(from) is var before && before.Reaches(shore) && !before.Reaches(exit) && WalkFrom(landing).Reaches(exit))
+            var before = WalkFrom(from);
+            if (before.Reaches(shore) && !before.Reaches(exit) && WalkFrom(landing).Reaches(exit))
             {
                 site[cell] = water;
                 site.Entrances.Add(landing);

@@ -1,6 +1,9 @@
 namespace Gvglg.Generators.Designing;
 
-/// <summary>A lattice of chambers with walls between them, joined into a tree and then given loops. Large chambers make rooms, small ones a maze.</summary>
+/// <summary>
+/// A lattice of chambers with walls between them, joined into a tree and then given loops. Large chambers make rooms,
+/// small ones a maze.
+/// </summary>
 internal sealed class Chambers
 {
     private const double MergedRooms = 0.18;
@@ -14,11 +17,15 @@ internal sealed class Chambers
     public Chambers(WallStencil walls, int width, int height, Random random)
     {
         (this.walls, this.random) = (walls, random);
-        (columns, rows) = (Partition(walls.Grid.Width, width, random), Partition(walls.Grid.Height, height, random));
+        columns = Partition(walls.Grid.Width, width, random);
+        rows = Partition(walls.Grid.Height, height, random);
         lattice = new Grid(columns.Length, rows.Length, walls.Grid.Symmetry);
     }
 
-    /// <summary>Cuts a side within its border into spans of about <paramref name="size"/> with walls between, alike from both ends.</summary>
+    /// <summary>
+    /// Cuts a side within its border into spans of about <paramref name="size"/> with walls between, alike from both
+    /// ends.
+    /// </summary>
     public static (int Start, int Size)[] Partition(int side, int size, Random random)
     {
         int inner = side - 2, count = Math.Clamp((int)Math.Round((inner + 1.0) / (size + 1)), 1, (inner + 1) / 2);
@@ -52,7 +59,8 @@ internal sealed class Chambers
         foreach (var chamber in lattice.Cells)
         {
             List<int> unjoined = [.. Neighbours(chamber).Where(other => !AreJoined(chamber, other))];
-            if (Neighbours(chamber).Count() - unjoined.Count == 1 && unjoined.Count > 0 && random.NextDouble() < 1.2 * loops)
+            var isDeadEnd = Neighbours(chamber).Count() - unjoined.Count == 1;
+            if (isDeadEnd && unjoined.Count > 0 && random.NextDouble() < 1.2 * loops)
             {
                 Open(chamber, random.Pick(unjoined), hasDoors);
             }
@@ -83,7 +91,8 @@ internal sealed class Chambers
 
     private bool AreJoined(int one, int other) => joins.Contains((one, other));
 
-    // A depth-first walk gives long corridors. It takes a chamber's images as visited, so that the halves do not dig through each other.
+    // A depth-first walk gives long corridors. It takes a chamber's images as visited, so that the halves do not dig
+    // through each other.
     private void Wander(bool hasDoors)
     {
         var path = new Stack<int>([random.Next(lattice.Count)]);
@@ -124,7 +133,10 @@ internal sealed class Chambers
 
         var later = Math.Max(one, other);
         var ((left, width), (top, height)) = (columns[lattice.X(later)], rows[lattice.Y(later)]);
-        int[] wall = [.. lattice.Y(one) == lattice.Y(other) ? walls.Grid.Box(left - 1, top, 1, height) : walls.Grid.Box(left, top - 1, width, 1)];
-        walls.Set(hasDoors && random.NextDouble() > MergedRooms ? [wall[(wall.Length - random.Next(2)) / 2]] : wall, false);
+        int[] wall = lattice.Y(one) == lattice.Y(other)
+            ? [.. walls.Grid.Box(left - 1, top, 1, height)]
+            : [.. walls.Grid.Box(left, top - 1, width, 1)];
+        var isDoorway = hasDoors && random.NextDouble() > MergedRooms;
+        walls.Set(isDoorway ? [wall[(wall.Length - random.Next(2)) / 2]] : wall, false);
     }
 }

@@ -1,9 +1,22 @@
 namespace Gvglg.Generators.Designing;
 
-/// <summary>Places one feature in its motif. A motif is a shape and a score for each cell; the shape goes where it scores best and fits.</summary>
+/// <summary>
+/// Places one feature in its motif. A motif is a shape and a score for each cell; the shape goes where it scores best
+/// and fits.
+/// </summary>
 internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmetry)
 {
-    private const int TriesToFit = 14;
+    // Each try, gate and far place costs searches of the level.
+    private const int TriesToFit = 14, MostGates = 4, MostFarPlaces = 12;
+
+    // The sides of shapes, in cells. A ledge is short, so that it can be jumped round.
+    private const int SmallestShape = 3, LongestRun = 5, LongestLedge = 3, LongestUpright = 3, LargestBlock = 5;
+
+    // The points that a placed shape takes from the cells beside it. Pieces and sockets belong near each other.
+    private const double Spacing = 5, PuzzleSpacing = 2;
+
+    // The image of a danger may be nearer to the start than the danger is, if it is this far off.
+    private const int SafeGap = 8;
 
     private static readonly Step[] Dot = [default];
 
@@ -24,8 +37,9 @@ internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmet
                 Far();
                 break;
             case Motif.Gate:
-                var widest = tile.Keys.Count > 0 && tile.Touch == Touch.Blocked ? 2 : grid.Count;
-                for (var gates = Math.Min(count, 4); gates > 0; gates--)
+                const int WidestDoor = 2;
+                var widest = tile.Keys.Count > 0 && tile.Touch == Touch.Blocked ? WidestDoor : grid.Count;
+                for (var gates = Math.Min(count, MostGates); gates > 0; gates--)
                 {
                     new GatePlacer(site, random, keepsSymmetry).Bar(tile, widest);
                 }
@@ -44,7 +58,8 @@ internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmet
                 Fill();
                 break;
             case not Motif.Lane:
-                Stamp(ShapeOf(feature.Motif), isMirrored: feature.Motif is not (Motif.Loose or Motif.Near or Motif.Launch) && Line.IsNone);
+                var isMirrored = feature.Motif is not (Motif.Loose or Motif.Near or Motif.Launch) && Line.IsNone;
+                Stamp(ShapeOf(feature.Motif), isMirrored);
                 break;
         }
 
@@ -65,19 +80,24 @@ internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmet
 
     private Step[] ShapeOf(Motif motif)
     {
-        int share = Math.Max(2, count / grid.Images(0).Length), side = Math.Clamp((int)Math.Sqrt(share), 2, 5);
-        var run = Math.Min(share, palette.HasGravity ? random.Next(2, 4) : random.Next(3, 6));
+        var share = Math.Max(2, count / grid.Images(0).Length);
+        var side = Math.Clamp((int)Math.Sqrt(share), 2, LargestBlock);
+        var run = Math.Min(share, palette.HasGravity ? random.Between(2, LongestLedge) : random.Between(3, LongestRun));
         return motif switch
         {
-            _ when count < 3 => Dot,
-            Motif.Runs => tile.Role == Role.Faller || palette.HasGravity || random.Next(3) > 0 ? Rectangle(run, 1) : Rectangle(1, Math.Min(run, 3)),
+            _ when count < SmallestShape => Dot,
+            Motif.Runs when tile.Role == Role.Faller || palette.HasGravity || !random.OneIn(3) => Rectangle(run, 1),
+            Motif.Runs => Rectangle(1, Math.Min(run, LongestUpright)),
             Motif.Blocks => Rectangle(side + (share > side * side + 1 ? 1 : 0), side),
-            Motif.Rings => random.Next(2) == 0 ? Step.Around : [.. Step.Sides, default],
+            Motif.Rings => random.OneIn(2) ? Step.Around : [.. Step.Sides, default],
             _ => Dot,
         };
     }
 
-    /// <summary>Each cell's score with a little chance added. All cells draw, so a change elsewhere in the level leaves a cell's luck as it was.</summary>
+    /// <summary>
+    /// Each cell's score with a little chance added. All cells draw, so a change elsewhere in the level leaves a cell's
+    /// luck as it was.
+    /// </summary>
     private double[] Scores()
     {
         var scores = new CellScores(site, feature);
@@ -90,16 +110,24 @@ internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmet
     private void Stamp(Step[] shape, bool isMirrored)
     {
         var scores = Scores();
-        double spacing = feature.Motif is Motif.Loose or Motif.Centre ? 0 : tile.Role is Role.Piece or Role.Socket ? 2 : 5;
+        var isPaired = tile.Role is Role.Piece or Role.Socket;
+        var needsAll = isPaired || tile.Role is Role.Key or Role.Creature;
+        var spacing = feature.Motif is Motif.Loose or Motif.Centre ? 0 : isPaired ? PuzzleSpacing : Spacing;
+
+        // A shape's images may take it a third over its number, unless the number matters.
+        var spare = isPaired || count == 1 ? 0 : Math.Max(1, count / 3);
         while (placed.Count < count)
         {
-            var room = count - placed.Count + (tile.Role is Role.Piece or Role.Socket || count == 1 ? 0 : Math.Max(1, count / 3));
-            var cells = BestFirst(scores).Select(anchor => Cover(anchor, shape, isMirrored, room)).OfType<int[]>()
-                .Take(TriesToFit).FirstOrDefault(cover => !tile.IsObstacle || site.StaysConnectedWithout(cover));
-            if (cells is null && (shape.Length > 1 || isMirrored) && (placed.Count == 0 || tile.Role is Role.Key or Role.Piece or Role.Socket or Role.Creature))
+            var cells = BestFirst(scores)
+                .Select(anchor => Cover(anchor, shape, isMirrored, room: count - placed.Count + spare))
+                .OfType<int[]>()
+                .Take(TriesToFit)
+                .FirstOrDefault(cover => !tile.IsObstacle || site.StaysConnectedWithout(cover));
+            if (cells is null && (shape.Length > 1 || isMirrored) && (placed.Count == 0 || needsAll))
             {
                 // What does not fit is tried smaller, and at last without its images.
-                (shape, isMirrored) = (shape.Length > 3 ? Rectangle(3, 1) : Dot, isMirrored && shape.Length > 1);
+                isMirrored &= shape.Length > 1;
+                shape = shape.Length > SmallestShape ? Rectangle(SmallestShape, 1) : Dot;
                 continue;
             }
 
@@ -116,9 +144,12 @@ internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmet
         }
     }
 
-    private bool Fits(int cell) => site.IsFree(cell) || (cell != Grid.Outside && site[cell] == tile.Underlay && !site.Reserved.Contains(cell));
+    private bool Fits(int cell) =>
+        site.IsFree(cell) || (cell != Grid.Outside && site[cell] == tile.Underlay && !site.Reserved.Contains(cell));
 
-    /// <summary>The cells of a shape and, if there is room for so many, of its images; null if they are not all free.</summary>
+    /// <summary>
+    /// The cells of a shape and, if there is room for so many, of its images; null if they are not all free.
+    /// </summary>
     private int[]? Cover(int anchor, Step[] shape, bool isMirrored, int room)
     {
         int[] cells = [.. shape.Select(step => grid.Next(anchor, step))];
@@ -129,7 +160,8 @@ internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmet
 
         var all = isMirrored ? [.. cells.SelectMany(grid.Images).Distinct()] : cells;
         var isMenace = tile.IsDangerous && tile.Role != Role.Hazard;
-        var isSafe = !isMenace || all.All(cell => grid.Gap(cell, site.Start) >= Math.Min(grid.Gap(anchor, site.Start), 8));
+        var leastGap = Math.Min(grid.Gap(anchor, site.Start), SafeGap);
+        var isSafe = !isMenace || all.All(cell => grid.Gap(cell, site.Start) >= leastGap);
         return all.Length <= Math.Max(room, cells.Length) && all.All(Fits) && isSafe ? all
             : isMenace && !keepsSymmetry ? cells
             : null;
@@ -139,14 +171,16 @@ internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmet
     {
         // A hazard that the avatar would jump over is sunk into the ground as a pit.
         var below = grid.Next(cell, Step.Down);
-        site[palette.HasGravity && tile.Role == Role.Hazard && below != Grid.Outside && site[below] == palette.Wall ? below : cell] = tile;
+        var sinks = palette.HasGravity && tile.Role == Role.Hazard
+            && below != Grid.Outside && site[below] == palette.Wall;
+        site[sinks ? below : cell] = tile;
         site.Reserved.Add(cell);
         placed.Add(cell);
     }
 
     private void Far()
     {
-        for (var left = Math.Min(count, 12); left > 0; left--)
+        for (var left = Math.Min(count, MostFarPlaces); left > 0; left--)
         {
             foreach (var cell in BestFirst(Scores()).Take(1))
             {
@@ -156,14 +190,17 @@ internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmet
         }
     }
 
+    /// <summary>Walls the prize off, puts the arrival in with it or else near it, and the teleport far away.</summary>
     private void Warp()
     {
+        const int NearThePrize = 6, StepsForANook = 2;
         var behind = palette.Wall is { } wall && !keepsSymmetry
             ? new GatePlacer(site, random, keepsSymmetry).Bar(wall, widest: 3, leastBehind: 6)
             : [];
         var prize = site.Landmarks.LastOrDefault(site.Start);
-        var landings = behind.Length > 0 ? behind : grid.Cells.Where(cell => grid.Gap(cell, prize) < 6);
-        foreach (var arrival in landings.Where(site.IsFree).OrderByDescending(cell => grid.Gap(cell, prize) + 2 * site.Prominence(cell)).Take(1).ToArray())
+        var landings = behind.Length > 0 ? behind : grid.Cells.Where(cell => grid.Gap(cell, prize) < NearThePrize);
+        double Appeal(int cell) => grid.Gap(cell, prize) + StepsForANook * site.Prominence(cell);
+        foreach (var arrival in landings.Where(site.IsFree).OrderByDescending(Appeal).Take(1).ToArray())
         {
             site[arrival] = tile.Partners[0];
             site.Entrances.Add(arrival);
@@ -174,9 +211,9 @@ internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmet
     // Creatures that earth would hold still get a den to pace in.
     private void Fill()
     {
-        HashSet<int> dens = tile.Role != Role.Soil ? [] : [.. site.CellsOf(other => other.Role is Role.Creature or Role.Patrol)
+        var dens = site.CellsOf(other => tile.Role == Role.Soil && other.Role is Role.Creature or Role.Patrol)
             .Where(cell => palette.Rules.Between(site[cell].Main!.Name, tile.Main!.Name).Any())
-            .SelectMany(cell => grid.Box(grid.X(cell) - 1, grid.Y(cell) - 1, 3, 2))];
+            .SelectMany(cell => grid.Box(grid.X(cell) - 1, grid.Y(cell) - 1, width: 3, height: 2));
         site.Fill(site.CellsOf(other => other == palette.Ground).Except(dens), tile);
     }
 
@@ -189,7 +226,8 @@ internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmet
         }
 
         var along = Line.IsNone ? Step.Right : Line;
-        foreach (var cell in placed.Where(cell => grid.Along(cell, along.Across) != grid.Along(site.Start, along.Across)))
+        var startRow = grid.Along(site.Start, along.Across);
+        foreach (var cell in placed.Where(cell => grid.Along(cell, along.Across) != startRow))
         {
             IEnumerable<int> Road(Step step) => grid.Ray(cell, step).TakeWhile(next => site[next] != palette.Wall);
             site.Fill(Road(along).Concat(Road(-along)).Where(site.IsFree), underlay);

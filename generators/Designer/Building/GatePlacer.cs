@@ -2,10 +2,21 @@ using Gvglg.Evaluation.Maps;
 
 namespace Gvglg.Generators.Designing;
 
-/// <summary>Bars the way from the start to the latest landmark: across a passage if there is a narrow one, and else with a vault round the landmark.</summary>
+/// <summary>
+/// Bars the way from the start to the latest landmark: across a passage if there is a narrow one, and else with a vault
+/// round the landmark.
+/// </summary>
 internal sealed class GatePlacer(Site site, Random random, bool keepsSymmetry)
 {
+    // A gate leaves most of the level before it, for its key and for other gates.
+    private static readonly Ramp ShareToShutOff = new(From: 0.12, Rise: 0.3);
     private const double MostShutOff = 0.55;
+
+    // Against missing that share: what each cell of a gate's width costs, and the most that chance does.
+    private const double WidthCost = 0.04, MostLuck = 0.05;
+
+    // The first cells of the way stay open, so that the avatar does not start in a cell.
+    private const int OpenAtStart = 3;
 
     private readonly Grid grid = site.Grid;
 
@@ -19,15 +30,18 @@ internal sealed class GatePlacer(Site site, Random random, bool keepsSymmetry)
         var region = before.Reached.ToArray();
         var prize = site.Landmarks.LastOrDefault(before.Reaches, region.Length > 0 ? region[^1] : site.Start);
         var way = before.PathTo(prize);
-        var wanted = 0.12 + 0.3 * random.NextDouble();
-        var cut = way.Skip(3).SkipLast(1).SelectMany(cell => new[] { Span(cell, Step.Right), Span(cell, Step.Down) })
-            .Where(span => span.Length <= widest && span.All(site.IsFree))
-            .Select(span => (Cells: WithTwin(span, prize, before), Noise: random.NextDouble()))
-            .Select(option => (option.Cells, option.Noise, Behind: ShutOff(option.Cells, prize, before)))
-            .Where(option => option.Behind >= leastBehind && option.Behind <= MostShutOff * region.Length)
-            .OrderBy(option => Math.Abs((double)option.Behind / region.Length - wanted) + 0.04 * option.Cells.Length + 0.05 * option.Noise)
-            .Select(option => option.Cells).FirstOrDefault();
-        cut ??= Vault(prize, way, gate, leastBehind > 1 ? 2 : 1);
+        var wanted = ShareToShutOff.At(random.NextDouble());
+        var cuts =
+            from cell in way.Skip(OpenAtStart).SkipLast(1)
+            from span in new[] { Span(cell, Step.Right), Span(cell, Step.Down) }
+            where span.Length <= widest && span.All(site.IsFree)
+            let cells = WithTwin(span, prize, before)
+            let luck = random.NextDouble()
+            let behind = ShutOff(cells, prize, before)
+            where behind >= leastBehind && behind <= MostShutOff * region.Length
+            orderby Math.Abs((double)behind / region.Length - wanted) + WidthCost * cells.Length + MostLuck * luck
+            select cells;
+        var cut = cuts.FirstOrDefault() ?? Vault(prize, way, gate, radius: leastBehind > 1 ? 2 : 1);
         site.Fill(cut, gate);
         if (gate != site.Palette.Wall)
         {
@@ -39,12 +53,19 @@ internal sealed class GatePlacer(Site site, Random random, bool keepsSymmetry)
         return [.. region.Where(cell => !after.Reaches(cell) && site.IsBare(cell))];
     }
 
-    private int[] Span(int cell, Step step) =>
-        [cell, .. grid.Ray(cell, step).TakeWhile(other => !site.IsShut(other)), .. grid.Ray(cell, -step).TakeWhile(other => !site.IsShut(other))];
+    /// <summary>The open cells in line with one, from wall to wall.</summary>
+    private int[] Span(int cell, Step step)
+    {
+        IEnumerable<int> Towards(Step side) => grid.Ray(cell, side).Take(site.Room(cell, side));
+        return [cell, .. Towards(step), .. Towards(-step)];
+    }
 
     // A symmetric level often has two ways to a place, each the image of the other.
     private int[] WithTwin(int[] span, int prize, BreadthFirstSearch before) =>
-        ShutOff(span, prize, before) == 0 && span.SelectMany(grid.Images).Distinct().ToArray() is var both && both.All(site.IsFree) ? both : span;
+        ShutOff(span, prize, before) == 0
+        && span.SelectMany(grid.Images).Distinct().ToArray() is var both && both.All(site.IsFree)
+            ? both
+            : span;
 
     private int ShutOff(int[] cut, int prize, BreadthFirstSearch before)
     {
@@ -52,7 +73,10 @@ internal sealed class GatePlacer(Site site, Random random, bool keepsSymmetry)
         return after.Reaches(prize) ? 0 : before.Reached.Length - after.Reached.Length - cut.Length;
     }
 
-    /// <summary>Walls the prize in, and returns the gap that the way leads through. What can be waded through makes a moat, with no wall.</summary>
+    /// <summary>
+    /// Walls the prize in, and returns the gap that the way leads through. What can be waded through makes a moat, with
+    /// no wall.
+    /// </summary>
     private int[] Vault(int prize, int[] way, Tile gate, int radius)
     {
         int Reach(int cell) => Math.Max(Math.Abs(grid.X(cell) - grid.X(prize)), Math.Abs(grid.Y(cell) - grid.Y(prize)));
@@ -62,7 +86,8 @@ internal sealed class GatePlacer(Site site, Random random, bool keepsSymmetry)
             return [];
         }
 
-        if (site.Palette.Wall is not { } wall || keepsSymmetry || gate == wall || gate.Touch == Touch.Hurt || gate.Role != Role.Door)
+        var isDoor = gate is { Role: Role.Door, Touch: not Touch.Hurt };
+        if (site.Palette.Wall is not { } wall || keepsSymmetry || gate == wall || !isDoor)
         {
             return ring;
         }

@@ -1,18 +1,23 @@
 namespace Gvglg.Generators.Designing;
 
-/// <summary>Lays roads and rivers between the avatar's row and the top one, with a hedged verge between each two.</summary>
+/// <summary>
+/// Lays roads and rivers between the avatar's row and the top one, with a hedged verge between each two.
+/// </summary>
 internal static class Lanes
 {
-    private const int WidestBand = 4;
+    private const int WidestBand = 4, NarrowestGap = 2;
 
     public static void Lay(Site site, IReadOnlyList<Feature> features, Random random)
     {
         var grid = site.Grid;
-        static bool Feeds(Feature source, Feature lane) => !source.Tile.Moves && source.Tile.Main!.Emits.Contains(lane.Tile.Main!.Name);
+        static bool Feeds(Feature source, Feature lane) =>
+            !source.Tile.Moves && source.Tile.Main!.Emits.Contains(lane.Tile.Main!.Name);
         List<List<Feature>> bands =
         [
             .. features.Where(source => !features.Any(lane => Feeds(source, lane)))
-                .GroupBy(lane => lane.Tile.Underlay).OrderBy(band => band.Key?.IsObstacle ?? false).Select(band => band.ToList()),
+                .GroupBy(lane => lane.Tile.Underlay)
+                .OrderBy(band => band.Key?.IsObstacle ?? false)
+                .Select(band => band.ToList()),
         ];
         if (bands.Count == 0)
         {
@@ -28,7 +33,10 @@ internal static class Lanes
             {
                 var lane = kinds[turn++ % kinds.Count];
                 List<Feature> sources = [.. features.Where(source => Feeds(source, lane))];
-                LayLane(site, y--, lane, sources.Count > 0 ? sources[turn % sources.Count].Tile : lane.Tile.Moves ? null : lane.Tile);
+                var source = sources.Count > 0 ? sources[turn % sources.Count].Tile
+                    : lane.Tile.Moves ? null
+                    : lane.Tile;
+                LayLane(site, y--, lane, source);
             }
 
             if (y >= top)
@@ -41,14 +49,22 @@ internal static class Lanes
     private static void LayLane(Site site, int y, Feature lane, Tile? source)
     {
         var random = new Random(lane.Seed + y);
-        int[] row = [.. site.Grid.Box(0, y, site.Grid.Width, 1).Where(site.IsBare).OrderBy(cell => site.Grid.Along(cell, lane.Tile.Motion.Line))];
+        var row = site.Grid.Box(0, y, site.Grid.Width, 1)
+            .Where(site.IsBare)
+            .OrderBy(cell => site.Grid.Along(cell, lane.Tile.Motion.Line))
+            .ToArray();
+
+        // Logs are long and close together, to be stood on. Lorries are short and far apart, to be slipped between.
         var carries = lane.Tile.Underlay is { IsObstacle: true };
-        var run = carries ? random.Next(3, 5) : random.Next(1, 4);
-        var period = run + Math.Max(2, (carries ? random.Next(2, 4) : random.Next(6, 10)) + 1 - lane.Count);
+        var run = carries ? random.Between(3, 4) : random.Between(1, 3);
+        var usualGap = carries ? random.Between(2, 3) : random.Between(6, 9);
+        var period = run + Math.Max(NarrowestGap, usualGap + 1 - lane.Count);
         for (int i = 0, phase = random.Next(period); i < row.Length; i++)
         {
             var isInRun = lane.Tile.Moves && (i + phase) % period < run;
-            site[row[i]] = i == 0 && source is not null ? source : isInRun ? lane.Tile : lane.Tile.Underlay ?? site[row[i]];
+            site[row[i]] = i == 0 && source is not null ? source
+                : isInRun ? lane.Tile
+                : lane.Tile.Underlay ?? site[row[i]];
         }
 
         site.Reserved.UnionWith(row);
@@ -61,8 +77,10 @@ internal static class Lanes
         var hedge = site.Palette.With(Role.Wall).FirstOrDefault(tile => tile != site.Palette.Wall) ?? site.Palette.Wall;
         int run = random.Next(2, 6), period = run + random.Next(1, 4), phase = random.Next(period);
         int FromMiddle(int cell) => Math.Abs(2 * grid.X(cell) - grid.Width + 1) / 2;
-        int[] cells = [.. grid.Box(0, y, grid.Width, 1).Where(cell => site.IsFree(cell) && (FromMiddle(cell) + phase) % period < run)];
-        if (hedge is not null && grid.Symmetry is Symmetry.None or Symmetry.Horizontal && site.StaysConnectedWithout(cells))
+        bool IsInRun(int cell) => (FromMiddle(cell) + phase) % period < run;
+        int[] cells = [.. grid.Box(0, y, grid.Width, 1).Where(site.IsFree).Where(IsInRun)];
+        if (hedge is not null && grid.Symmetry is Symmetry.None or Symmetry.Horizontal
+            && site.StaysConnectedWithout(cells))
         {
             site.Fill(cells, hedge);
         }

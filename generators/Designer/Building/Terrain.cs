@@ -26,7 +26,9 @@ internal static class Terrain
                 Arena(walls, openness, random);
                 break;
             case Layout.Rooms:
-                var rooms = new Chambers(walls, random.Next(3, 6) + (grid.Width > 16 ? 1 : 0), grid.Height > 12 ? random.Next(3, 5) : 3, random);
+                var roomWidth = random.Between(3, 5) + (grid.Width > 16 ? 1 : 0);
+                var roomHeight = grid.Height > 12 ? random.Between(3, 4) : 3;
+                var rooms = new Chambers(walls, roomWidth, roomHeight, random);
                 rooms.Join(openness / 2, hasDoors: true);
                 rooms.Decorate();
                 break;
@@ -56,7 +58,8 @@ internal static class Terrain
     {
         var grid = walls.Grid;
         var isSmall = grid.Count < 130;
-        for (var bays = grid.Count < 50 ? 0 : random.Next(1, 3) * (grid.Symmetry == Symmetry.None ? 2 : 1); bays > 0; bays--)
+        var bays = grid.Count < 50 ? 0 : random.Between(1, 2) * (grid.Symmetry == Symmetry.None ? 2 : 1);
+        for (; bays > 0; bays--)
         {
             var (width, height) = (random.Next(1, 2 + grid.Width / 8), random.Next(1, 2 + grid.Height / 8));
             var left = random.Pick([1, 1, (grid.Width - width) / 2, grid.Width - 1 - width]);
@@ -67,7 +70,8 @@ internal static class Terrain
         for (var attempt = 0; attempt < 60 && budget > 0; attempt++)
         {
             var (anchor, flipX, flipY) = (random.Next(grid.Count), random.Pick([1, -1]), random.Pick([1, -1]));
-            int[] cells = [.. random.Pick(isSmall ? Posts : Pillars).Select(step => grid.Next(anchor, new Step(step.X * flipX, step.Y * flipY)))];
+            var shape = random.Pick(isSmall ? Posts : Pillars);
+            int[] cells = [.. shape.Select(step => grid.Next(anchor, new Step(step.X * flipX, step.Y * flipY)))];
             if (cells.All(cell => !walls[cell] && walls.WallsAt(cell, Step.Around) == 0))
             {
                 walls.Set(cells, true);
@@ -91,10 +95,12 @@ internal static class Terrain
             var x = (column + 0.3 + 0.4 * random.NextDouble()) * (grid.Width - 2) / columns + 0.5;
             var y = (row + 0.3 + 0.4 * random.NextDouble()) * (grid.Height - 2) / rows + 0.5;
             var centre = grid.At((int)Math.Round(x), (int)Math.Round(y));
-            double across = 2.1 + random.NextDouble() * (0.8 + openness), down = 1.4 + random.NextDouble() * (0.5 + openness);
+            var across = 2.1 + random.NextDouble() * (0.8 + openness);
+            var down = 1.4 + random.NextDouble() * (0.5 + openness);
             if (lattice.Images(chamber).Min() == chamber)
             {
-                walls.Set(grid.Cells.Where(cell => double.Hypot((grid.X(cell) - x) / across, (grid.Y(cell) - y) / down) <= 1), false);
+                bool IsWithin(int cell) => double.Hypot((grid.X(cell) - x) / across, (grid.Y(cell) - y) / down) <= 1;
+                walls.Set(grid.Cells.Where(IsWithin), false);
                 centres.Add(centre);
             }
         }
@@ -105,7 +111,8 @@ internal static class Terrain
             while (from != to)
             {
                 var (dx, dy) = (grid.X(to) - grid.X(from), grid.Y(to) - grid.Y(from));
-                from = grid.Next(from, random.Next(Math.Abs(dx) + Math.Abs(dy)) < Math.Abs(dx) ? new Step(Math.Sign(dx), 0) : new Step(0, Math.Sign(dy)));
+                var goesAcross = random.Next(Math.Abs(dx) + Math.Abs(dy)) < Math.Abs(dx);
+                from = grid.Next(from, goesAcross ? new Step(Math.Sign(dx), 0) : new Step(0, Math.Sign(dy)));
                 walls.Set([from], false);
             }
         }
@@ -118,12 +125,15 @@ internal static class Terrain
         var grid = walls.Grid;
         Step across = random.Next(3) > 0 ? Step.Down : Step.Right, along = across.Across;
         int gap = random.Next(1, 4), length = grid.Length(along), turn = random.Next(2);
-        var isMirrored = grid.Symmetry == Symmetry.Both || grid.Symmetry == (along.X != 0 ? Symmetry.Horizontal : Symmetry.Vertical);
-        foreach (var (start, _) in Chambers.Partition(grid.Length(across), random.Next(2, 4) + across.X, random).Skip(1))
+        var isMirrored = grid.Symmetry == Symmetry.Both
+            || grid.Symmetry == (along.X != 0 ? Symmetry.Horizontal : Symmetry.Vertical);
+        var corridors = Chambers.Partition(grid.Length(across), random.Between(2, 3) + across.X, random);
+        foreach (var (start, _) in corridors.Skip(1))
         {
             int[] line = [.. grid.Cells.Where(cell => grid.Along(cell, across) == start - 1)];
             walls.Set(line, true);
-            walls.Set(line.Skip(turn++ % 2 == 0 ? 1 : isMirrored ? (length - gap) / 2 : length - 1 - gap).Take(gap), false);
+            var gapStart = turn++ % 2 == 0 ? 1 : isMirrored ? (length - gap) / 2 : length - 1 - gap;
+            walls.Set(line.Skip(gapStart).Take(gap), false);
         }
     }
 
@@ -131,7 +141,9 @@ internal static class Terrain
     {
         var grid = walls.Grid;
         var side = random.Next(4);
-        for (var depth = random.Next(2, 4); 2 * depth + 3 <= Math.Min(grid.Width, grid.Height); depth += random.Next(2, 4), side += random.Next(1, 3))
+        var deepest = (Math.Min(grid.Width, grid.Height) - 3) / 2;
+        for (var depth = random.Between(2, 3); depth <= deepest;
+            depth += random.Between(2, 3), side += random.Between(1, 2))
         {
             int[] ring = [.. grid.Cells.Where(cell => grid.Depth(cell) == depth)];
             walls.Set(ring, true);
@@ -154,7 +166,8 @@ internal static class Terrain
                 walls.Set(grid.Box(x + 1, grid.Height - height - 4, width - 1, 1), true);
             }
 
-            (x, height) = (x + width, Math.Clamp(height + random.Pick([-2, -1, 1, 1, 2]), 1, Math.Max(1, grid.Height / 2 - 1)));
+            x += width;
+            height = Math.Clamp(height + random.Pick([-2, -1, 1, 1, 2]), 1, Math.Max(1, grid.Height / 2 - 1));
         }
     }
 }

@@ -33,7 +33,9 @@ public sealed record RepresentationReport(
     public double MedianFitnessChange => Mutations.Select(effect => effect.FitnessChange).DefaultIfEmpty().Median();
 }
 
-/// <summary>The lab exercise of Togelius and Shaker's chapter: evolve a dungeon with μ+λ under each representation, and compare.</summary>
+/// <summary>
+/// The lab exercise of Togelius and Shaker's chapter: evolve a dungeon with μ+λ under each representation, and compare.
+/// </summary>
 /// <param name="Objective">What is evolved for.</param>
 /// <param name="Runs">The runs of each representation.</param>
 /// <param name="Settings">The budget of each run, and the seed of all.</param>
@@ -74,16 +76,20 @@ public sealed record MazeLab(MazeObjective Objective, int Runs, SearchSettings S
 
         var best = runs.Select(run => run.Best).Aggregate((a, b) => b.Score.IsBetterThan(a.Score) ? b : a);
         var sample = new RandomSearch<int[]>(problem) { PopulationSize = Samples }
-            .Run(new SearchSettings { Seed = Settings.Seed, Generations = 1, Threads = Settings.Threads }, cancellation).Population;
-        List<Candidate<int[]>> parents = [.. runs.SelectMany(run => run.Population).Where(member => member.Score.IsFeasible)];
+            .Run(new SearchSettings { Seed = Settings.Seed, Generations = 1, Threads = Settings.Threads }, cancellation)
+            .Population;
+        List<Candidate<int[]>> parents =
+            [.. runs.SelectMany(run => run.Population).Where(member => member.Score.IsFeasible)];
         return new RepresentationReport(
             representation.Name,
             representation.GeneCount,
             representation.Express(best.Genome),
             [.. runs.Select(run => run.Best.Score.Fitness)],
             [.. Convergence(runs)],
-            [.. Enumerable.Range(0, parents.Count == 0 ? 0 : Samples).Select(i => Mutate(representation, parents[i % parents.Count], seeds))],
-            [.. sample.Select(member => representation.Express(member.Genome)).Select(maze => (Maze.WallShare(maze), maze.ToGraph().CorridorShare()))],
+            [.. Enumerable.Range(0, parents.Count == 0 ? 0 : Samples)
+                .Select(i => Mutate(representation, parents[i % parents.Count], seeds))],
+            [.. sample.Select(member => representation.Express(member.Genome))
+                .Select(maze => (Maze.WallShare(maze), maze.ToGraph().CorridorShare()))],
             (double)sample.Count(member => member.Score.IsFeasible) / Math.Max(1, sample.Count));
     }
 
@@ -92,7 +98,8 @@ public sealed record MazeLab(MazeObjective Objective, int Runs, SearchSettings S
         var longest = runs.Max(run => run.Evaluations);
         return Enumerable.Range(0, CurvePoints + 1)
             .Select(point => (double)longest * point / CurvePoints)
-            .Select(evaluations => (evaluations, runs.Average(run => run.History.LastOrDefault(step => step.Evaluations <= evaluations).Score.Fitness)));
+            .Select(evaluations => (evaluations, runs.Average(run =>
+                run.History.LastOrDefault(step => step.Evaluations <= evaluations).Score.Fitness)));
     }
 
     private (double, double) Mutate(MazeRepresentation representation, Candidate<int[]> parent, Random random)

@@ -3,7 +3,10 @@ using Gvglg.Search;
 
 namespace Gvglg.Generators.Mazes;
 
-/// <summary>An evaluation function of the lab, from 0 to 1. A maze is feasible when its start, exit, monsters and treasures are all connected.</summary>
+/// <summary>
+/// An evaluation function of the lab, from 0 to 1. A maze is feasible when its start, exit, monsters and treasures are
+/// all connected.
+/// </summary>
 /// <param name="Name">Its name.</param>
 /// <param name="Summary">What it rewards.</param>
 /// <param name="Measure">Rates a feasible maze, given its moves.</param>
@@ -18,7 +21,10 @@ public sealed record MazeObjective(string Name, string Summary, Func<Sketch, Til
             "path",
             "direct: the share of tiles on the shortest path",
             (maze, graph) => (double)graph.Search(Maze.StartTile).PathTo(Maze.ExitTile(maze)).Length / graph.TileCount),
-        new("guarded", "direct: treasures guarded, monsters apart, the exit hard to find", (maze, graph) => Dungeon.Score(maze, graph) / Dungeon.Terms.Count),
+        new(
+            "guarded",
+            "direct: treasures guarded, monsters apart, the exit hard to find",
+            (maze, graph) => Dungeon.Score(maze, graph) / Dungeon.Terms.Count),
         new("explorer", "simulated: how long an agent without a map takes to get out alive", Explorer.MeanJourney),
     ];
 

@@ -21,7 +21,8 @@ internal sealed class RangeCommand : CliCommand
         HelpName = "MEASURE",
         Description = $"{string.Join(", ", RangeMeasure.All.Select(each => each.Name))}. The default is fa.",
     };
-    private readonly Option<string> up = new("--y") { HelpName = "MEASURE", Description = "The other measure. The default is fe." };
+    private readonly Option<string> up =
+        new("--y") { HelpName = "MEASURE", Description = "The other measure. The default is fe." };
     private readonly CountOption count;
     private readonly BudgetOptions budget;
     private readonly CountOption solverSteps;
@@ -36,13 +37,22 @@ internal sealed class RangeCommand : CliCommand
             "Plots a generator's expressive range, and says how diverse its levels are and how many are non-trivial.",
             "gvglg range zelda --generator constructive --x fa --y distance --picture range.png")
     {
-        game = new GameArguments(this, "Sets an option of the generator, or a parameter of a GameSpace game. May be repeated.");
+        game = new GameArguments(
+            this, "Sets an option of the generator, or a parameter of a GameSpace game. May be repeated.");
         generator = new GeneratorOption(this);
         Add(across);
         Add(up);
-        count = new CountOption(this, "--count", $"Levels to make, under seeds that count up from --seed. The default is {DefaultCount}.", MostLevels);
+        count = new CountOption(
+            this,
+            "--count",
+            $"Levels to make, under seeds that count up from --seed. The default is {DefaultCount}.",
+            MostLevels);
         budget = new BudgetOptions(this, TimeSpan.FromSeconds(1), "one core");
-        solverSteps = new CountOption(this, "--solver-steps", $"What the solver may spend on finding a level's win. The default is {SolverSteps}.", least: 0);
+        solverSteps = new CountOption(
+            this,
+            "--solver-steps",
+            $"What the solver may spend on finding a level's win. The default is {SolverSteps}.",
+            least: 0);
         reportTime = new ReportTimeOption(this, "--report-time", " for each level");
         seed = new SeedOption(this);
         picture = new PictureOption(this, "Draws the plot. Without it, the plot is printed in characters.");
@@ -86,7 +96,8 @@ internal sealed class RangeCommand : CliCommand
     private (string Title, List<Attempt> Attempts) Sample(Call call)
     {
         var request = budget.Get(call);
-        var (levels, check) = (count.Get(call) ?? DefaultCount, new EvaluationSettings { SolverSteps = solverSteps.Get(call) ?? SolverSteps });
+        var levels = count.Get(call) ?? DefaultCount;
+        var check = new EvaluationSettings { SolverSteps = solverSteps.Get(call) ?? SolverSteps };
         check = reportTime.Apply(call, check);
         var description = new GameDescription(game.Load(call, out var options));
         var (name, type) = generator.Get(call);

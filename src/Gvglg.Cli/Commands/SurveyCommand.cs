@@ -10,15 +10,18 @@ namespace Gvglg.Cli.Commands;
 
 internal sealed class SurveyCommand : CliCommand
 {
-    private readonly Argument<string[]> games = new("GAMES") { Description = "Folders, VGDL files or bundled names; by default all bundled games." };
+    private readonly Argument<string[]> games =
+        new("GAMES") { Description = "Folders, VGDL files or bundled names; by default all bundled games." };
     private readonly Option<string[]> generators = new("--generator")
     {
         HelpName = "G",
-        Description = $"A name, DLL or zip. May be repeated. The default is all of {string.Join(", ", BundledGenerators.Names)}.",
+        Description =
+            $"A name, DLL or zip. May be repeated. The default is all of {string.Join(", ", BundledGenerators.Names)}.",
     };
 
     private readonly BudgetOptions budget;
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Keeps levels and wins as DIR/GENERATOR/GAME.txt." };
+    private readonly Option<string> output =
+        new("--out") { HelpName = "DIR", Description = "Keeps levels and wins as DIR/GENERATOR/GAME.txt." };
     private readonly SeedOption seed;
     private readonly FormOption form;
     private readonly ReportTimeOption reportTime;
@@ -46,8 +49,10 @@ internal sealed class SurveyCommand : CliCommand
         var (request, check) = (budget.Get(call), reportTime.Apply(call, new EvaluationSettings()));
         form.Check(call);
         var asked = call.Get(generators) is [_, ..] given ? given : BundledGenerators.Names;
-        (string Name, Type Type)[] entrants = [.. asked.Distinct().Select(name => (Path.GetFileNameWithoutExtension(name), GeneratorOption.Find(name)))];
-        GameDescription[] described = [.. GameFolders.Load(call, call.Get(games) ?? []).Select(game => new GameDescription(game))];
+        (string Name, Type Type)[] entrants =
+            [.. asked.Distinct().Select(name => (Path.GetFileNameWithoutExtension(name), GeneratorOption.Find(name)))];
+        GameDescription[] described =
+            [.. GameFolders.Load(call, call.Get(games) ?? []).Select(game => new GameDescription(game))];
         request = request with { Seed = seed.Get(call) };
         List<LevelOrder> orders =
         [
@@ -79,7 +84,8 @@ internal sealed class SurveyCommand : CliCommand
     {
         if (files.CountBy(file => file).FirstOrDefault(file => file.Value > 1).Key is { } shared)
         {
-            throw new InputException($"{shared}: error: two levels would be written to this file; survey games and generators of the same name apart");
+            throw new InputException($"{shared}: error: two levels would be written to this file; "
+                + "survey games and generators of the same name apart");
         }
 
         string[] read = [.. inputs.SelectMany(GameFolders.GamesAt)];

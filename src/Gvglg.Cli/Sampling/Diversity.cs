@@ -4,7 +4,9 @@ namespace Gvglg.Cli.Sampling;
 
 /// <summary>How unlike some levels are.</summary>
 /// <param name="Distinct">How many differ in at least one tile.</param>
-/// <param name="Difference">The mean share of tiles in which two differ, laid corner on corner, with a tile that only one has as a difference.</param>
+/// <param name="Difference">
+/// The mean share of tiles in which two differ, laid corner on corner, with a tile that only one has as a difference.
+/// </param>
 internal readonly record struct Diversity(int Distinct, double Difference)
 {
     /// <summary>Tiles are compared by their sprites, since each level may have characters of its own.</summary>
@@ -12,8 +14,11 @@ internal readonly record struct Diversity(int Distinct, double Difference)
     {
         Dictionary<string, int> kinds = [];
         int KindOf(IEnumerable<string> sprites) =>
-            string.Join(' ', sprites.Order(StringComparer.Ordinal)) is var key && kinds.TryAdd(key, kinds.Count) ? kinds.Count - 1 : kinds[key];
-        int[][][] grids = [.. levels.Select(level => level.Rows.Select((row, y) => row.Select((_, x) => KindOf(level.SpritesAt(x, y))).ToArray()).ToArray())];
+            string.Join(' ', sprites.Order(StringComparer.Ordinal)) is var key && kinds.TryAdd(key, kinds.Count)
+                ? kinds.Count - 1
+                : kinds[key];
+        int[] RowOf(Level level, int y) => [.. level.Rows[y].Select((_, x) => KindOf(level.SpritesAt(x, y)))];
+        int[][][] grids = [.. levels.Select(level => level.Rows.Select((_, y) => RowOf(level, y)).ToArray())];
 
         (var distinct, double sum) = (0, 0);
         for (var i = 0; i < grids.Length; i++)

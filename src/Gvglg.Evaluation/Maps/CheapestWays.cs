@@ -1,12 +1,17 @@
 namespace Gvglg.Evaluation.Maps;
 
-/// <summary>Dijkstra's search, for where tiles differ in cost. Where they do not, <see cref="BreadthFirstSearch"/> is the one to use.</summary>
+/// <summary>
+/// Dijkstra's search, for where tiles differ in cost. Where they do not, <see cref="BreadthFirstSearch"/> is the one to
+/// use.
+/// </summary>
 public static class CheapestWays
 {
     /// <summary>Stands for the tile before a start, or before one that no way leads to.</summary>
     public const int None = -1;
 
-    /// <summary>Lowers each tile's cost to that of the cheapest way to it, and returns the tile before each on that way.</summary>
+    /// <summary>
+    /// Lowers each tile's cost to that of the cheapest way to it, and returns the tile before each on that way.
+    /// </summary>
     /// <param name="graph">The moves. Its keys and doors play no part.</param>
     /// <param name="costs">At first, finite for the starts and infinite for the rest.</param>
     /// <param name="tollOf">What it costs to enter a tile: 0 or more.</param>
