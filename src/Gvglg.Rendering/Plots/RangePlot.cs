@@ -40,7 +40,7 @@ internal sealed class RangePlot
             var group = points.Where(point => point.IsNonTrivial == isNonTrivial).Select(point => point.At).ToList();
             chart.Dots(group, Colour.White, radius + 1)
                 .Dots(group, colour, radius)
-                .Key(colour, isNonTrivial ? "non-trivial" : "the others");
+                .Key(colour, isNonTrivial ? "non-trivial" : "other levels");
         }
 
         return chart.Canvas.Framed();
