@@ -75,7 +75,7 @@ internal sealed class BallotBrowserTests : BrowserFixture
         await page.GotoAsync(hall.Invite());
         await page.GotoAsync("/judge");
         await Reach(page, "ready");
-        await AllInSight(".goal", ".hud", ".stage", ".pad [data-key=down]");
+        await AllInSight(".goal", "[data-side=second]", ".hud", ".stage", ".pad [data-key=down]");
 
         await page.SetViewportSizeAsync(720, 340);
         await page.Locator(".player").EvaluateAsync("player => player.scrollIntoView()");

@@ -67,6 +67,15 @@ internal sealed partial class SecrecyTests
     }
 
     [Test]
+    public async Task TheOrganiserCanSignInWithoutTheHttpsProxy()
+    {
+        await using var hall = await Hall.Open(settings: new SiteSettings { PublicUrl = new("https://cup.localhost") });
+        hall.Invite();
+
+        Assert.That(await (await hall.Organiser()).Read("/organiser"), Does.Contain("https://cup.localhost/join/"));
+    }
+
+    [Test]
     public async Task OnEveryAddressLinksNameOneThatOthersCanUse()
     {
         await using var hall = await Hall.Open(settings: new SiteSettings { Address = IPAddress.Any });

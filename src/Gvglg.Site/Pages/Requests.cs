@@ -23,7 +23,9 @@ public static class Requests
     /// <summary>Sets a cookie that scripts cannot read and that other sites' posts do not carry.</summary>
     public static void Remember(this HttpContext http, SiteSettings settings, string name, string value, TimeSpan? time)
     {
-        var isSecure = settings.PublicUrl?.Scheme == Uri.UriSchemeHttps;
+        // A browser that has come round the proxy, by plain HTTP, would drop a secure cookie without a word.
+        var isSecure = settings.PublicUrl?.Scheme == Uri.UriSchemeHttps
+            && !http.Request.Headers.Origin.ToString().StartsWith("http://", StringComparison.Ordinal);
         http.Response.Cookies.Append(
             name, value, new() { HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = isSecure, MaxAge = time });
     }
