@@ -1,6 +1,7 @@
 using Gvglg.Competition.Setup;
 using Gvglg.Competition.Tests;
 using Gvglg.Vgdl;
+using Microsoft.EntityFrameworkCore;
 using static System.Net.HttpStatusCode;
 
 namespace Gvglg.Web.Tests;
@@ -68,6 +69,22 @@ internal sealed class CountedVoteTests
 
         await organiser.Post("/organiser/reopen");
         Assert.That(hall.Plan(Mole), Has.One.Contain("1 vote of 1 will stop counting"));
+    }
+
+    [Test]
+    public async Task ALevelThatARunFinishesAfterTheCloseJoinsNoRanking()
+    {
+        await using var hall = await Hall.Open(["mole", "zebra"]);
+        await hall.Voter();
+        hall.Plan(Mole, Newt, Zebra);
+        hall.Venue.Jury.Close();
+
+        var later = DateTime.UtcNow.AddMinutes(1);
+        hall.Ask(context => context.Levels.Where(level => level.Generator == "newt").ExecuteUpdate(set => set
+            .SetProperty(level => level.PassedScreening, true).SetProperty(level => level.FinishedAt, later)));
+
+        var ranking = hall.Venue.ReadResults().Judgement.Ranking;
+        Assert.That(ranking.Select(placing => placing.Generator), Is.EquivalentTo(["mole", "zebra"]));
     }
 
     [Test]

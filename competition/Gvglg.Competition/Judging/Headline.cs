@@ -1,5 +1,3 @@
-using Gvglg.Evaluation;
-
 namespace Gvglg.Competition.Judging;
 
 /// <summary>Says who was preferred most often, and how far the strengths bear that out.</summary>
