@@ -22,14 +22,17 @@ internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
               <div><b data-part="headline" role="status"></b><p class="note" data-part="reason"></p></div>
               <button type="button" data-part="watch" hidden>Watch the win</button>
             </div>
+            <p class="ladder" data-part="ladder"></p>
             <p class="note" data-part="kept"></p>
             <span class="busy" data-part="searching" role="img" aria-label="Searching for a win"></span>
             <p class="problem" data-part="trouble" role="alert"></p>
             <p class="warning" data-part="warnings"></p>
           </section>
           {AssistPanel.Markup}
+          <section class="pane"><h2>Non-trivial?</h2><ul class="checks" data-part="trivial"></ul></section>
           <section class="pane">
-            <h2>The seven constraints <span data-part="feasible"></span></h2>
+            <h2 title="The seven constraints of Khalifa et al. (2016). Good levels often miss some.">
+              Second opinion: the paper <span data-part="feasible"></span></h2>
             <ul class="checks" data-part="layout"></ul>
             <ul class="checks" data-part="played"></ul>
           </section>
@@ -41,7 +44,6 @@ internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
             </table>
             <dl class="figures" data-part="outcome"></dl>
           </section>
-          <section class="pane"><h2>Not trivial</h2><ul class="checks" data-part="trivial"></ul></section>
         </aside>
         </div>
         """);

@@ -43,6 +43,7 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
         var report = Evaluate();
         Show(report.Proof);
         job.Report(new { Report = Summarise(report), report.Fault, Players = report.Players.Select(RowOf).ToList() });
+        ShowLadder(report.Playability);
         foreach (var name in BundledControllers.Names.Except(report.Players.Select(player => player.Name)))
         {
             var (row, played) = LevelEvaluator.PlayOnce(game, level, name, new() { Seed = Seed }, job.Cancellation);
@@ -51,6 +52,7 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
             {
                 var moves = Words.Count(played.Moves.Count, "move");
                 Show(new Proof(played, $"{name} wins in {moves} under seed {played.Seed}"));
+                ShowLadder(report.Playability);
             }
         }
 
@@ -80,6 +82,14 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
             Played = player => job.Report(new { Players = new[] { RowOf(player) } }),
         },
         job.Cancellation);
+
+    /// <summary>A win that the report did not know of proves the level too.</summary>
+    private void ShowLadder(Playability found)
+    {
+        var reached = Rung.Of(found.Rung.Reaches(Rung.Valid), shown!.IsProven, found.IsNonTrivial);
+        var rungs = Rung.Ladder.Select(rung => new { rung.Name, IsReached = reached.Reaches(rung) });
+        job.Report(new { Ladder = rungs.ToList() });
+    }
 
     /// <summary>Reports a proof, unless a win is known and this is none or a longer one.</summary>
     private void Show(Proof proof)

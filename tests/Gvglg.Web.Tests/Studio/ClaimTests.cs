@@ -73,7 +73,7 @@ internal sealed class ClaimTests : StudioFixture
 
         isDown = false;
         await Expect(Button(page, "wall")).ToBeVisibleAsync();
-        await Expect(Part(page, "headline")).ToHaveTextAsync("Winnable");
+        await Expect(Part(page, "headline")).ToHaveTextAsync("Proven winnable");
         await Expect(Part(page, "figures")).ToContainTextAsync("in reach");
         await Expect(page.Locator(".studio")).Not.ToContainTextAsync("server");
 

@@ -20,7 +20,7 @@ internal sealed class StudioBrowserTests : BrowserFixture
 
         await page.GetByRole(AriaRole.Link, new() { Name = "Level" }).ClickAsync();
         await Expect(Part(page, "game")).ToContainTextAsync("as it last was without errors");
-        await Expect(Part(page, "headline")).ToHaveTextAsync("Winnable");
+        await Expect(Part(page, "headline")).ToHaveTextAsync("Proven winnable");
 
         await page.GoBackAsync();
         await page.Locator(".finding", new() { HasText = "did you mean 'stepBack'?" }).ClickAsync();
@@ -41,17 +41,19 @@ internal sealed class StudioBrowserTests : BrowserFixture
         await using var atelier = await Atelier.Open();
         var page = await OpenWalk(atelier);
         await page.GotoAsync("/studio/level");
-        await Expect(Part(page, "headline")).ToHaveTextAsync("Winnable");
+        await Expect(Part(page, "headline")).ToHaveTextAsync("Proven winnable");
         await Click(page, "wall");
         await Drag(page, (2, 1), (2, 2));
         await Expect(Part(page, "figures")).ToContainTextAsync("in reach2 tiles");
         await Expect(Part(page, "headline")).ToHaveTextAsync("Not winnable");
+        await Expect(Part(page, "ladder").Locator(".badge"))
+            .ToHaveTextAsync(["✓ valid", "○ proven", "○ non-trivial"]);
 
         // With the upper wall locked, the only short way is round the bottom.
         await Click(page, "Lock");
         await Drag(page, (0, 1), (4, 1));
         await Click(page, "Make it winnable");
-        await Expect(Part(page, "headline")).ToHaveTextAsync("Winnable");
+        await Expect(Part(page, "headline")).ToHaveTextAsync("Proven winnable");
         await Click(page, "Watch the win");
         await Expect(page.Locator(".curtain h2")).ToHaveTextAsync("Level won!");
         await Click(page, "Play it yourself");

@@ -5,7 +5,9 @@ import { count, part } from './widgets.js';
 
 /**
  * What is shown of Studio/Levels/Measures.cs and Trial.cs.
- * @typedef {{ name: string, passed: boolean, finding: string, limit: string, advice: string }} Check
+ * @typedef {{ name: string, passed: boolean, isJudged: boolean, finding: string, limit: string,
+ *   advice: string }} Check
+ * @typedef {{ name: string, isReached: boolean }} Rung
  * @typedef {{ difficulty: number, points: number[], rates: number[] }} HeatPath
  * @typedef {{ constraints: Check[], warnings: string[], map: { references: string[], targets: string[] }, walk?: HeatPath,
  *   figures: { name: string, meaning: string, value: number }[], reach: number[], owners?: number[], references: number[], avatars: number[] }} Measures
@@ -15,7 +17,7 @@ import { count, part } from './widgets.js';
  */
 
 const MEASURED = ['layout', 'figures'];
-const SIMULATED = ['verdict', 'played', 'feasible', 'trivial', 'outcome'];
+const SIMULATED = ['verdict', 'ladder', 'played', 'feasible', 'trivial', 'outcome'];
 const MOST_WARNINGS = 3;
 
 /** @type {Record<string, string>} */
@@ -78,9 +80,16 @@ function showWarnings() {
 
 /** @param {Proof} proof */
 export function showProof({ win, reason, isImpossible }) {
-  if (win) showVerdict('Winnable', 'pass', reason);
+  if (win) showVerdict('Proven winnable', 'pass', reason);
   else showVerdict(isImpossible ? 'Not winnable' : 'No win found', isImpossible ? 'fail' : 'warning', reason.replace('no player won, and ', ''));
   part('searching').hidden = true;
+}
+
+/** @param {Rung[]} rungs Lowest first. */
+export function showLadder(rungs) {
+  fill('ladder', rungs.map(({ name, isReached }) => isReached
+    ? make('span', { className: 'badge pass' }, `✓ ${name}`)
+    : make('span', { className: 'badge', title: 'Not reached' }, `○ ${name}`)));
 }
 
 /**
@@ -91,7 +100,7 @@ export function showReport({ constraints, nonTrivialChecks, isFeasible, fitness 
   const met = constraints.filter((check) => check.passed).length;
   fill('played', constraints.slice(layoutChecks).map(checkRow));
   fill('trivial', nonTrivialChecks.map(checkRow));
-  fill('feasible', [make('span', { className: `badge ${isFeasible ? 'pass' : 'fail'}` }, isFeasible ? 'all met' : `${met} met`)]);
+  fill('feasible', [make('span', { className: 'badge' }, isFeasible ? 'all met' : `${met} met`)]);
   const figures = [['danger along the win', proof?.path?.difficulty.toFixed(1) ?? '–'], ['fitness', fitness.toFixed(3)]];
   fill('outcome', figures.flatMap(([name, text]) => [make('dt', {}, name), make('dd', {}, text)]));
 }
@@ -130,9 +139,11 @@ function fill(name, content) {
 }
 
 /** @param {Check} check */
-function checkRow({ name, passed, finding, limit, advice }) {
+function checkRow({ name, passed, isJudged, finding, limit, advice }) {
+  const [className, ariaLabel, mark] =
+    !isJudged ? ['', 'not judged', '?'] : passed ? ['pass', 'met', '✓'] : ['fail', 'not met', '✕'];
   return make('li', { title: `Needs ${limit}` },
-    make('span', { className: passed ? 'pass' : 'fail', role: 'img', ariaLabel: passed ? 'met' : 'not met' }, passed ? '✓' : '✕'),
+    make('span', { className, role: 'img', ariaLabel }, mark),
     make('b', {}, name),
     make('span', {}, finding, passed ? '' : make('span', { className: 'note' }, `Needs ${limit}. ${advice}`)));
 }

@@ -1,11 +1,13 @@
 // The Level screen.
-/** @import { Measures, PlayerResult, Proof, Report } from './findings.js' */
+/** @import { Measures, PlayerResult, Proof, Report, Rung } from './findings.js' */
 /** @import { LevelData, LevelRequest } from './workspace.js' */
 import { make } from '../dom.js';
 import { Job, live } from './api.js';
 import { correctAdvice } from './assist.js';
 import { fileBar } from './files.js';
-import { beginTrial, endTrial, outdateFindings, showMeasures, showPlayer, showProof, showReport } from './findings.js';
+import {
+  beginTrial, endTrial, outdateFindings, showLadder, showMeasures, showPlayer, showProof, showReport,
+} from './findings.js';
 import { keepLateWin, keptWinName } from './kept-win.js';
 import { levelFormat } from './level-format.js';
 import { Overlays } from './overlays.js';
@@ -134,7 +136,7 @@ async function runTrial(asked) {
   }
 }
 
-/** @param {{ proof?: Proof, report?: Report, players?: PlayerResult[], fault?: string }} verdict */
+/** @param {{ proof?: Proof, report?: Report, ladder?: Rung[], players?: PlayerResult[], fault?: string }} verdict */
 function takeVerdict(verdict) {
   if (verdict.proof) {
     showProof((proof = verdict.proof));
@@ -146,6 +148,7 @@ function takeVerdict(verdict) {
     showReport(verdict.report, proof);
     overlays.deaths = verdict.report.deaths;
   }
+  if (verdict.ladder) showLadder(verdict.ladder);
   if (verdict.fault) part('trouble').textContent = `${verdict.fault} It counts as lost.`;
   verdict.players?.forEach(showPlayer);
   painter.redrawOverlay();
