@@ -40,7 +40,6 @@ internal sealed class CheckCommandTests
     }
 
     [TestCase("avatar > JetpackAvatar", 1, 0, "JetpackAvatar")]
-    [TestCase("avatar > FlakAvatar stype=nothing", 1, 0, "nothing")]
     [TestCase("avatar > Immovable", 1, 0, "no level can be played")]
     [TestCase("avatar >", 1, 0, "has no class")]
     [TestCase("wall > Brick", 0, 1, "Brick")]

@@ -9,7 +9,10 @@ internal sealed class TimeLimit : IDisposable
     public TimeLimit(TimeSpan? time, CancellationToken caller)
     {
         this.caller = caller;
-        clock = new CancellationTokenSource(time ?? Timeout.InfiniteTimeSpan);
+
+        // Timers count whole milliseconds, so less than one is over at once.
+        var delay = time < TimeSpan.FromMilliseconds(1) ? TimeSpan.Zero : time;
+        clock = new CancellationTokenSource(delay ?? Timeout.InfiniteTimeSpan);
         either = CancellationTokenSource.CreateLinkedTokenSource(clock.Token, caller);
     }
 
