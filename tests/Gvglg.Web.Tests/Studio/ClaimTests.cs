@@ -33,6 +33,25 @@ internal sealed class ClaimTests : StudioFixture
     }
 
     [Test]
+    public async Task ALevelOfAnotherGameSaysSoAndKeepsItsWin()
+    {
+        const string Theirs = "0 1 1.0 0\nACTION_UP\n";
+        Put("other.txt", Hall.Game);
+        Put("other_lvl0.txt", Hall.Level);
+        Put("other_lvl0.txt.actions", Theirs);
+        var page = await Walk();
+        await page.GotoAsync("/studio/level");
+        await OpenFile(page, "other_lvl0.txt");
+        await Expect(Part(page, "kept")).ToContainTextAsync("Save keeps this win");
+        await Save(page);
+        await Expect(Notices(page)).ToContainTextAsync("other_lvl0.txt.actions was left alone");
+        Assert.That(Read("other_lvl0.txt.actions"), Is.EqualTo(Theirs));
+
+        await Click(page, "Open other.txt");
+        await Expect(Part(page, "game")).ToHaveTextAsync("for other.txt");
+    }
+
+    [Test]
     public async Task AFavouriteClaimsOnlyAWinOfThePresentGame()
     {
         var page = await Walk();

@@ -73,6 +73,13 @@ internal sealed class SavingTests : StudioFixture
         await page.Keyboard.PressAsync("Enter");
         await IsTitled(page, "diver_lvl1.txt");
         Assert.That(Read("games/diver_lvl1.txt"), Does.StartWith("wwwwwwwwwwwwwww\nw.............w\n"));
+
+        // A plain file would lose the blank column.
+        await page.EvaluateAsync(
+            "async () => (await import('/assets/studio/workspace.js')).level.set({ rows: ['Ac '], locks: [] })");
+        await Save(page);
+        await Expect(Part(page, "game")).ToContainTextAsync("with a mapping of its own");
+        Assert.That(Read("games/diver_lvl1.txt"), Does.EndWith("c > floor coin\n\nLevelDescription\nAc \n"));
     }
 
     [Test]
@@ -184,8 +191,9 @@ internal sealed class SavingTests : StudioFixture
         await Click(page, "New");
         await IsTitled(page, "scenario.json");
         await OpenFile(page, "yard.json");
-        await Expect(Part(page, "fault")).ToContainTextAsync("Agent 1: it must be from 0 to 60");
-        await Expect(page.Locator(".plan .faulty")).ToHaveCountAsync(1);
+        await Expect(Part(page, "fault")).ToContainTextAsync("Agent 1, X: it must be from 0 to 60");
+        var (plan, faulty) = (page.Locator(".plan"), page.Locator(".plan .faulty"));
+        Assert.That((await faulty.BoundingBoxAsync())!.X, Is.LessThan((await plan.BoundingBoxAsync())!.Width));
     }
 
     [Test]
@@ -197,12 +205,13 @@ internal sealed class SavingTests : StudioFixture
             async (texts) => {
               const { rewrite } = await import('/assets/studio/json-text.js');
               const values = [{}, { a: [] }, { b: 1 }, { a: [2] }, { a: [1, 2, [3]], c: { d: '//' } }, { a: null }];
+              values.push({ a: [{ e: 1 }, { e: 2 }], b: 1 });
               return texts.flatMap((text) => values.map((value) => [rewrite(text, value), JSON.stringify(value)]));
             }
             """,
             new[]
             {
-                "{}", "{ // x\n}", "{\"a\":[1,2]}",
+                "{}", "{ \"a\": [ ] }", "{ // x\n}", "{\"a\":[1,2]}",
                 "{ \"a\": [1 // x\n, 2, /* , ] */ ], // y\n \"b\": 1 // z\n} // end",
                 "{ /* x */ \"b\": 1.0, // y\n // z\n \"a\": [ // w\n 1, 2] }",
             });

@@ -2,7 +2,7 @@
 
 /** @typedef {{ start: number, end: number, value: any, members?: Member[] }} Span A value, and where it is written. */
 /** @typedef {{ key?: string, start: number, span: Span }} Member An item of a list, or a field from its name on. */
-/** @typedef {{ lead: string, body: string, trail: string }} Piece The trail holds the comma and any remark after it. */
+/** @typedef {{ lead: string, trail: string }} Piece What stands round a member. The trail has its comma. */
 
 const COMMENT = String.raw`\/\/[^\n]*|\/\*[^]*?\*\/`;
 const TOKENS = new RegExp(String.raw`${COMMENT}|"(?:[^"\\]|\\.)*"|[{}[\]]|[^\s{}[\],:"/]+`, 'g');
@@ -13,10 +13,20 @@ const GAP_PARTS = new RegExp(`${COMMENT}|[^]`, 'g');
  * @param {unknown} value
  * @returns {string}
  */
-export function inline(value) {
+function inline(value) {
   if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
   if (value === null || typeof value !== 'object') return JSON.stringify(value);
   return `{ ${Object.entries(value).map(([name, inner]) => `${JSON.stringify(name)}: ${inline(inner)}`).join(', ')} }`;
+}
+
+/**
+ * A value with a line for each item, if it is a list of objects, and otherwise on one line.
+ * @param {unknown} value
+ * @param {string} indent Of the line on which it starts.
+ */
+export function spell(value, indent) {
+  const isLong = Array.isArray(value) && value[0]?.constructor === Object;
+  return isLong ? `[\n${value.map((item) => `${indent}  ${inline(item)}`).join(',\n')}\n${indent}]` : inline(value);
 }
 
 /**
@@ -60,7 +70,8 @@ function respell(text, span, value) {
   const { start, end, members } = span;
   if (JSON.stringify(span.value) === JSON.stringify(value)) return text.slice(start, end);
   const isList = Array.isArray(value);
-  if (!members || typeof value !== 'object' || !value || isList !== Array.isArray(span.value)) return inline(value);
+  const isAlike = members && value && typeof value === 'object' && isList === Array.isArray(span.value);
+  if (!isAlike || /^.\s*.$/.test(text.slice(start, end))) return spell(value, indentAt(text, start));
 
   const { pieces, closing } = cut(text, span, members);
   const keys = isList ? pairItems(span.value, value) : members.map(({ key = '' }) => key in value ? key : undefined);
@@ -81,13 +92,21 @@ function respell(text, span, value) {
   const lead = /\n[ \t]*$/.exec(pieces.at(-1)?.lead ?? '')?.[0] ?? ' ';
   const used = new Set(keys);
   for (const key of Object.keys(value).filter((each) => !used.has(each))) {
-    const body = `${isList ? '' : `${JSON.stringify(key)}: `}${inline(value[key])}`;
+    const body = `${isList ? '' : `${JSON.stringify(key)}: `}${spell(value[key], lead.slice(1))}`;
     kept.push({ lead: kept.length || lead !== ' ' ? lead : '', body, trail: '' });
   }
   const endsInComma = partsOf(pieces.at(-1)?.trail ?? '').includes(',');
   const written = kept.flatMap((piece, index) =>
     [piece.lead, piece.body, withComma(piece.trail, endsInComma || index < kept.length - 1)]);
   return join([text[start], ...written, remarks, closing]);
+}
+
+/**
+ * @param {string} text
+ * @param {number} place
+ */
+function indentAt(text, place) {
+  return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', place) + 1, place))?.[0] ?? '';
 }
 
 /**
@@ -112,7 +131,7 @@ function cut(text, { start, end }, members) {
     const gap = partsOf(text.slice(member.span.end, members[index + 1]?.start ?? end - 1));
     const afterComma = gap.indexOf(',') + 1;
     const trail = gap.slice(0, Math.max(afterComma, gap.indexOf('\n', afterComma))).join('');
-    const piece = { lead: text.slice(from, member.start), body: text.slice(member.start, member.span.end), trail };
+    const piece = { lead: text.slice(from, member.start), trail };
     from = member.span.end + trail.length;
     return piece;
   });

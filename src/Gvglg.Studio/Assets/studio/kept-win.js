@@ -3,7 +3,7 @@
 import { call } from './api.js';
 import { findFile } from './file-dialog.js';
 import { warn, withdraw } from './notices.js';
-import { knownWin, level, request } from './workspace.js';
+import { gameNamedBy, gameTitle, knownWin, level, request } from './workspace.js';
 
 /** @type {{ path: string, subject: string, isKept: boolean } | undefined} The last level that this page saved. */
 let saved;
@@ -66,6 +66,11 @@ async function writeWin(path, data) {
   const [win, present] = [knownWin.value, await findFile('log', path)];
   withdraw('win');
   if (await wins(present?.text)) return true;
+  const owner = gameNamedBy(path.replace(/\.actions$/, ''));
+  if (present && owner && owner !== gameTitle()) {
+    warn('win', `${path} was left alone, since it seems to be of ${owner} and the game is ${gameTitle()}.`);
+    return false;
+  }
   if (await wins(win)) {
     return (await call('files/save', { kind: 'log', path, text: win, replaces: present?.version })).isSaved;
   }

@@ -1,6 +1,6 @@
 // A scenario as its file has it. Edits change single fields, so whatever else the file says is saved as it was opened.
 import { clamp } from './easel.js';
-import { inline } from './json-text.js';
+import { spell } from './json-text.js';
 
 /** @typedef {number[]} Point */
 /** @typedef {Record<string, number[]>} Bounds */
@@ -159,9 +159,6 @@ export function isDrawable(file) {
  * @param {Scenario} scenario
  */
 export function format(scenario) {
-  const lines = Object.entries(scenario).map(([name, value]) => {
-    const isLong = Array.isArray(value) && typeof value[0] === 'object';
-    return `  ${JSON.stringify(name)}: ${isLong ? `[\n    ${value.map(inline).join(',\n    ')}\n  ]` : inline(value)}`;
-  });
+  const lines = Object.entries(scenario).map(([name, value]) => `  ${JSON.stringify(name)}: ${spell(value, '  ')}`);
   return `{\n${lines.join(',\n')}\n}\n`;
 }

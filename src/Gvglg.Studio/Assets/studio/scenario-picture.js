@@ -52,13 +52,18 @@ export class ScenarioPicture {
     svg.append(...Object.values(this.#layers));
   }
 
-  /** Fits the map to the element. @param {Ground} ground */
-  drawGround({ size: [width, height], walls }) {
+  /**
+   * Fits the map to the element.
+   * @param {Ground} ground
+   * @param {Point[]} places To keep in sight, even if they lie beyond the map.
+   */
+  drawGround({ size: [width, height], walls }, places) {
+    const [across, down] = [width, height].map((side, axis) => Math.max(side, ...places.map((place) => place[axis])));
     this.#svg.style.setProperty('--shape', `${Math.min(2, width / height)}`);
     const room = [this.#svg.clientWidth, this.#svg.clientHeight].map((pixels) => Math.max(1, pixels - 2 * MARGIN));
-    this.#pixel = Math.max(width / room[0], height / room[1]);
+    this.#pixel = Math.max(across / room[0], down / room[1]);
     const margin = MARGIN * this.#pixel;
-    this.#svg.setAttribute('viewBox', `${-margin} ${-margin} ${width + 2 * margin} ${height + 2 * margin}`);
+    this.#svg.setAttribute('viewBox', `${-margin} ${-margin} ${across + 2 * margin} ${down + 2 * margin}`);
     if (this.#shows('ground', width, height, walls)) return;
     this.#layers.ground.replaceChildren(
       shape('rect', { class: 'floor', width, height }),

@@ -8,7 +8,7 @@ import { live } from './api.js';
 import { chooseFile } from './file-dialog.js';
 import { fileBar } from './files.js';
 import { allowDragging } from './scenario-dragging.js';
-import { agentOf, indexOf, kindOf, read, thingOf, titleOf, write } from './scenario-file.js';
+import { agentOf, indexOf, kindOf, placeOf, read, thingOf, thingsOf, titleOf, write } from './scenario-file.js';
 import { EMPTY, importMap, scenarioFormat } from './scenario-format.js';
 import { Inspector } from './scenario-inspector.js';
 import { figure, ScenarioPicture } from './scenario-picture.js';
@@ -120,7 +120,8 @@ function showAnswer(answer, request, isLatest) {
 function showScore(latest, fault) {
   const [, field = '', reason = fault] = fault.match(/^(?:scenario: error: )?([\w.[\]]+): (.*)/) ?? [];
   [score, faulty] = [latest, thingOf(field)];
-  const where = faulty ? titleOf(shown(), faulty) : field;
+  const axis = [0, 1].findIndex((index) => field === `${placeOf(faulty)}[${index}]`);
+  const where = faulty ? `${titleOf(shown(), faulty)}${axis < 0 ? '' : `, ${'XY'[axis]}`}` : field;
   const isBlocked = /inside an obstacle|block every path/.test(reason);
   part('fault').textContent = `${isBlocked ? 'The way is blocked. ' : ''}${where ? `${where}: ${reason}.` : reason}`;
   Object.assign(part('difficulty'), { textContent: score ? figure(score.difficulty) : '–', ariaBusy: 'false' });
@@ -131,7 +132,12 @@ function showScore(latest, fault) {
 function draw() {
   const scenario = shown();
   if (read(scenario, selected) === undefined) selected = '';
-  picture.drawGround({ size: size(), walls: scenario.map ? ground.walls : [] });
+
+  // Those of the work and not of a drag, so that the scale holds still under the pointer. An obstacle may lie anywhere.
+  const { file } = work.value;
+  const places = thingsOf(file).filter((thing) => kindOf(thing) !== 'obstacle')
+    .map((thing) => read(file, placeOf(thing)));
+  picture.drawGround({ size: size(), walls: scenario.map ? ground.walls : [] }, places);
   picture.drawThings(scenario, selected, faulty);
   picture.drawRoutes(score, selected);
   inspector.show(scenario, size(), selected);

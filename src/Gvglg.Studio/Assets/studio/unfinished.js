@@ -1,6 +1,6 @@
 // Edits that are on the screen but not yet in the work: a value being typed, a stroke, a drag, a run of the tuner.
 // Whatever reads the work or starts another edit settles them first.
-import { toast } from './toast.js';
+import { retract, toast } from './toast.js';
 
 /** @type {(() => void)[]} */
 const finishers = [];
@@ -25,7 +25,7 @@ export function settle() {
 /** @param {string} outcome What to say first if a field's text cannot be taken, as in "Not saved". */
 export function requireSettled(outcome) {
   const [refused] = settle();
-  if (refused) throw new Error(`${outcome}. ${refused.fault}`);
+  if (refused) throw new Error(`${outcome}. ${refused.fault}`, { cause: refused });
 }
 
 /** An input that shows a value of the work. Enter, leaving it and `settle` commit its text; Escape takes that back. */
@@ -66,9 +66,8 @@ export class Field {
   }
 
   revert() {
-    typedIn.delete(this);
+    this.#rest();
     if (this.#input.value !== this.#shown || this.#input.validity.badInput) this.#input.value = this.#shown;
-    this.#input.ariaInvalid = null;
   }
 
   commit() {
@@ -76,12 +75,18 @@ export class Field {
     if (!typedIn.has(this)) return;
     this.#input.setCustomValidity('');
     if (this.#input.validity.valid) this.#input.setCustomValidity(this.#objection());
-    this.#input.ariaInvalid = String(!this.#input.validity.valid);
-    if (!this.#input.validity.valid) {
-      toast(new Error(this.fault));
-      return;
+    if (this.#input.validity.valid) {
+      this.#rest();
+      this.#take();
+    } else {
+      this.#input.ariaInvalid = 'true';
+      toast(new Error(this.fault, { cause: this }));
     }
+  }
+
+  #rest() {
     typedIn.delete(this);
-    this.#take();
+    this.#input.ariaInvalid = null;
+    retract((message) => message instanceof Error && message.cause === this);
   }
 }

@@ -112,6 +112,11 @@ export function gameTitle() {
   return game.name.replace(/\.\w+$/, '');
 }
 
+/** @param {string} path The `GAME` of a level that is called `GAME_lvlN.txt`. */
+export function gameNamedBy(path) {
+  return /([^/]+)_lvl\d+\.txt$/.exec(path)?.[1];
+}
+
 /** The bundled game that this one is named after, if any. */
 export async function namesake() {
   /** @type {string[]} */
