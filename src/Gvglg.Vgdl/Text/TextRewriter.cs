@@ -8,6 +8,9 @@ namespace Gvglg.Vgdl;
 /// </summary>
 internal sealed class TextRewriter
 {
+    // The longest first.
+    private static readonly string[] LineEnds = ["\r\r\n", "\r\n", "\r", "\n"];
+
     private readonly Encoding encoding;
     private readonly ReadOnlyMemory<byte> opening;
     private readonly ReadOnlyMemory<byte> ending;
@@ -16,7 +19,7 @@ internal sealed class TextRewriter
     private TextRewriter(ReadOnlyMemory<byte> original)
     {
         encoding = TextFile.EncodingOf(original.Span);
-        byte[] orderMark = encoding.IsSingleByte ? [] : encoding.GetBytes("\uFEFF");
+        var orderMark = encoding.IsSingleByte ? [] : encoding.GetBytes("\uFEFF");
         var endMark = encoding.GetBytes("\u001A");
         opening = original.Span.StartsWith(orderMark) ? orderMark : default;
         ending = original.Span[opening.Length..].EndsWith(endMark) ? endMark : default;
@@ -47,7 +50,7 @@ internal sealed class TextRewriter
 
     private void Split(ReadOnlyMemory<byte> bytes)
     {
-        byte[][] ends = [.. new[] { "\r\r\n", "\r\n", "\r", "\n" }.Select(encoding.GetBytes)];
+        byte[][] ends = [.. LineEnds.Select(encoding.GetBytes)];
         var (start, unit) = (0, ends[^1].Length);
         for (var at = 0; at < bytes.Length;)
         {

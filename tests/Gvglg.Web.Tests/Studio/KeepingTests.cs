@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Gvglg.Evaluation.Difficulty;
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace Gvglg.Web.Tests.Studio;

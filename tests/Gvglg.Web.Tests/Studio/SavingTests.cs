@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Studio.Scenarios;
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace Gvglg.Web.Tests.Studio;

@@ -14,6 +14,9 @@ document.querySelector('.studio > .bar')?.after(list);
 addEventListener('pointerdown', () => (isPressed = true), true);
 for (const name of ['pointerup', 'pointercancel', 'keydown']) addEventListener(name, release, true);
 
+// A menu that a press has opened swallows its release.
+addEventListener('pointermove', ({ buttons }) => isPressed && !buttons && release(), true);
+
 /**
  * @param {string} topic A later notice on the same topic takes the place of this one.
  * @param {string} text
