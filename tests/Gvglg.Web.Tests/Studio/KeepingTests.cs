@@ -139,6 +139,7 @@ internal sealed class KeepingTests : StudioFixture
             });
 
         await PaintWith(page, "wall");
+        await Expect(Button(page, "Download")).ToBeInViewportAsync(new() { Ratio = 1 });
         var grid = (await page.Locator(".tiles").BoundingBoxAsync())!;
         (float, float) Tile(int x, int y) =>
             (grid.X + ((x + 0.5f) * grid.Width / 5), grid.Y + ((y + 0.5f) * grid.Height / 4));
