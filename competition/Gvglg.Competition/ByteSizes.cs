@@ -4,7 +4,7 @@ using Gvglg.Vgdl;
 namespace Gvglg.Competition;
 
 /// <summary>Sizes as people write them: <c>512MB</c>, <c>1.5GB</c>. A kilobyte is 1024 bytes.</summary>
-internal static class ByteSizes
+public static class ByteSizes
 {
     public const long Kilobyte = 1024;
     public const long Megabyte = 1024 * Kilobyte;

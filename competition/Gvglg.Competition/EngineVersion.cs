@@ -2,7 +2,7 @@ using Gvglg.Sdk;
 
 namespace Gvglg.Competition;
 
-internal static class EngineVersion
+public static class EngineVersion
 {
     public static string Current { get; } = typeof(StateObservation).Assembly.GetName().Version!.ToString(3);
 }

@@ -1,7 +1,7 @@
 namespace Gvglg.Competition;
 
 /// <summary>How the making of one level ended.</summary>
-internal enum Verdict
+public enum Verdict
 {
     Ok,
     Timeout,
@@ -13,7 +13,7 @@ internal enum Verdict
     HarnessError,
 }
 
-internal static class Verdicts
+public static class Verdicts
 {
     private static readonly string[] Names = ["ok", "timeout", "memory", "crash", "invalid-level", "harness-error"];
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Gvglg.Competition.Setup;
 using Gvglg.Competition.Storage;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Site.Playing;
 using Gvglg.Vgdl;

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Gvglg.Hosting;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Web;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Gvglg.Hosting;
 using Gvglg.Site;
 using Gvglg.Site.Pages;
 

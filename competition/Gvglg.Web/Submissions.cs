@@ -3,6 +3,7 @@ using Gvglg.Competition.Entries;
 using Gvglg.Competition.Judging;
 using Gvglg.Competition.Setup;
 using Gvglg.Competition.Storage;
+using Gvglg.Hosting;
 using Gvglg.Site.Access;
 using Gvglg.Vgdl;
 

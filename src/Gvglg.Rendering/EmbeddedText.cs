@@ -1,7 +1,7 @@
 namespace Gvglg.Rendering;
 
 /// <summary>The text files that are compiled into this assembly.</summary>
-internal static class EmbeddedText
+public static class EmbeddedText
 {
     public static string Read(string file)
     {

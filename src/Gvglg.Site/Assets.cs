@@ -1,4 +1,5 @@
 using System.Reflection;
+using Gvglg.Hosting;
 using Gvglg.Site.Access;
 using Microsoft.Net.Http.Headers;
 

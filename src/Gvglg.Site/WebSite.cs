@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using Gvglg.Hosting;
 using Gvglg.Site.Access;
 using Gvglg.Site.Pages;
 using Gvglg.Vgdl;

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
+using Gvglg.Hosting;
 using Gvglg.Site;
 using Gvglg.Site.Access;
 using Gvglg.Site.Pages;

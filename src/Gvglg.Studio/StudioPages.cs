@@ -1,3 +1,4 @@
+using Gvglg.Hosting;
 using Gvglg.Site;
 using Gvglg.Site.Pages;
 using Gvglg.Studio.Assist;

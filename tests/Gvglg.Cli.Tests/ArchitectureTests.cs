@@ -9,6 +9,8 @@ namespace Gvglg.Cli.Tests;
 /// <summary>Dependencies point one way, and the bundled entries have no privilege that an outsider lacks.</summary>
 internal sealed class ArchitectureTests
 {
+    private const int MostFriendships = 6;
+
     // What each project may use, together with all that those may use.
     private static readonly Dictionary<string, string[]> MayUse = new()
     {
@@ -21,8 +23,9 @@ internal sealed class ArchitectureTests
         ["Gvglg.Evaluation"] = ["Gvglg.Controllers"],
         ["Gvglg.Generators"] = ["Gvglg.Evaluation", "Gvglg.Search"],
         ["Gvglg.Rendering"] = ["Gvglg.Evaluation"],
-        ["Gvglg.Competition"] = ["Gvglg.Games", "Gvglg.Generators", "Gvglg.Rendering"],
-        ["Gvglg.Site"] = ["Gvglg.Games", "Gvglg.Generators", "Gvglg.Rendering"],
+        ["Gvglg.Hosting"] = ["Gvglg.Sdk"],
+        ["Gvglg.Competition"] = ["Gvglg.Games", "Gvglg.Generators", "Gvglg.Hosting", "Gvglg.Rendering"],
+        ["Gvglg.Site"] = ["Gvglg.Games", "Gvglg.Generators", "Gvglg.Hosting", "Gvglg.Rendering"],
         ["Gvglg.Studio"] = ["Gvglg.Site"],
         ["Gvglg.Web"] = ["Gvglg.Competition", "Gvglg.Site"],
         ["gvglg"] = ["Gvglg.Web", "Gvglg.Studio"],
@@ -33,8 +36,7 @@ internal sealed class ArchitectureTests
     [Test]
     public void ProjectsReferOnlyToThoseBelowThem()
     {
-        string[] folders = ["src", "controllers", "generators", "games", "competition"];
-        var projects = folders.SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "Gvglg.*.csproj", SearchOption.AllDirectories)).ToList();
+        var projects = ProjectFiles();
         var upwards =
             from project in projects
             from reference in XDocument.Load(project).Descendants("ProjectReference")
@@ -49,6 +51,22 @@ internal sealed class ArchitectureTests
     [Test]
     public void InternalsAreShownOnlyToTestsAndToProjectsAbove() => Assert.That(
         Friendships().Where(pair => !IsForTesting(pair.Friend) && !(MayUse.ContainsKey(pair.Friend) && Below(pair.Friend).Contains(pair.Owner))), Is.Empty);
+
+    [Test]
+    public void FewProjectsSeeIntoAnother() => Assert.That(
+        Friendships().Where(pair => !IsForTesting(pair.Friend)).ToList(), Has.Count.AtMost(MostFriendships));
+
+    [Test]
+    public void EachProjectThatSeesIntoAnotherHasItsReasonInACommentAbove()
+    {
+        var explained =
+            from project in ProjectFiles()
+            from entry in XDocument.Load(project).Descendants("InternalsVisibleTo")
+            where entry.PreviousNode is XComment
+            select (AssemblyOf(project), entry.Attribute("Include")!.Value);
+
+        Assert.That(Friendships().Where(pair => !IsForTesting(pair.Friend)).Except(explained), Is.Empty);
+    }
 
     // An entry brings its own copies of these, and they must run on the SDK of any later host.
     [Test]
@@ -83,6 +101,13 @@ internal sealed class ArchitectureTests
             .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
             .Where(field => !field.IsInitOnly && !field.IsLiteral).Select(field => $"{field.DeclaringType}.{field.Name}"),
         Is.Empty);
+
+    private static List<string> ProjectFiles() =>
+    [
+        .. from folder in (string[])["src", "controllers", "generators", "games", "competition"]
+           from file in Directory.GetFiles(Repository.PathOf(folder), "Gvglg.*.csproj", SearchOption.AllDirectories)
+           select file,
+    ];
 
     private static string AssemblyOf(string project) => Path.GetFileNameWithoutExtension(project) is var name && name == "Gvglg.Cli" ? "gvglg" : name;
 

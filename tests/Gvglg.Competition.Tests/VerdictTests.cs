@@ -3,6 +3,7 @@ using System.Net;
 using System.Net.Sockets;
 using Gvglg.Competition.Sandboxing;
 using Gvglg.Competition.Storage;
+using Gvglg.Hosting;
 
 namespace Gvglg.Competition.Tests;
 

@@ -1,11 +1,12 @@
 using System.IO.Compression;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Entries;
 
 /// <summary>An entry as it is stored and sent to workers. One of <see cref="Bundled"/>, <see cref="Zip"/> and <see cref="Refusal"/> is set.</summary>
-internal sealed record EntryPackage
+public sealed record EntryPackage
 {
     public const long MostBytes = 256 * ByteSizes.Megabyte;
 

@@ -1,13 +1,14 @@
 using System.Diagnostics;
 using Gvglg.Competition.Sandboxing;
 using Gvglg.Generators;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Entries;
 
 /// <summary>The process inside the sandbox that loads a .NET entry and asks it for one level.</summary>
-internal static class GeneratorHost
+public static class GeneratorHost
 {
     public const string Command = "__host";
 

@@ -1,10 +1,11 @@
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 
 namespace Gvglg.Competition.Entries;
 
 /// <summary>What came of asking an entry for one level. Its texts are bounded and safe to print.</summary>
 /// <param name="Detail">Why it failed; null when it did not.</param>
-internal sealed record LevelOutcome(Verdict Verdict, string? Detail)
+public sealed record LevelOutcome(Verdict Verdict, string? Detail)
 {
     private const int LongestDetail = 1000;
 

@@ -5,7 +5,7 @@ using Gvglg.Vgdl;
 namespace Gvglg.Competition.Entries;
 
 /// <summary>Runs one entry exactly as a competition would, with no store.</summary>
-internal sealed class Rehearsal : IDisposable
+public sealed class Rehearsal : IDisposable
 {
     private readonly Sandbox sandbox;
     private readonly UnpackedEntry entry;

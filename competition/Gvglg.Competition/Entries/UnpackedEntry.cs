@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using Gvglg.Competition.Sandboxing;
 using Gvglg.Competition.Setup;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -8,7 +9,7 @@ namespace Gvglg.Competition.Entries;
 
 /// <summary>An entry laid out in the workspace, ready to run.</summary>
 /// <param name="Command">From its <c>generator.json</c>; null for a .NET entry.</param>
-internal sealed record UnpackedEntry(
+public sealed record UnpackedEntry(
     string Folder, string? Bundled = null, IReadOnlyList<string>? Command = null, string? Refusal = null)
 {
     public const string Manifest = "generator.json";

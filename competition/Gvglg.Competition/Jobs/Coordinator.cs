@@ -5,7 +5,7 @@ using Gvglg.Competition.Storage;
 namespace Gvglg.Competition.Jobs;
 
 /// <summary>The two parts that a process can play in a competition.</summary>
-internal static class Coordinator
+public static class Coordinator
 {
     /// <summary>Plans the competition and sees it through. Without a sandbox, submissions are left to other machines or to a later run.</summary>
     /// <param name="jobs">How many levels this process makes at once. 0 leaves them all to workers, and needs PostgreSQL.</param>

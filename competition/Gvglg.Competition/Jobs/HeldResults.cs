@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Gvglg.Competition.Storage;
+using Gvglg.Hosting;
 
 namespace Gvglg.Competition.Jobs;
 

@@ -9,7 +9,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Gvglg.Competition.Jobs;
 
 /// <summary>The job that both queues run: make a level, store it, score it, store that. All that it needs comes from the store.</summary>
-internal sealed class LevelRunner : IDisposable
+public sealed class LevelRunner : IDisposable
 {
     private static readonly TimeSpan RecheckInterval = TimeSpan.FromSeconds(5);
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Gvglg.Competition.Judging;
 using Gvglg.Competition.Setup;
 using Gvglg.Competition.Storage;
+using Gvglg.Hosting;
 using Gvglg.Vgdl;
 using Microsoft.EntityFrameworkCore;
 

@@ -5,7 +5,7 @@ namespace Gvglg.Competition.Judging;
 
 /// <summary>How well a computed figure foretold the judges, over the preferences between two levels that differ in it.</summary>
 /// <param name="Higher">How often the level with the higher figure was preferred.</param>
-internal sealed record Agreement(string Metric, int Higher, int Lower)
+public sealed record Agreement(string Metric, int Higher, int Lower)
 {
     /// <summary>One half is chance, and less means that judges like the figure low.</summary>
     public double Share => (double)Higher / (Higher + Lower);

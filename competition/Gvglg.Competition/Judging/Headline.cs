@@ -2,7 +2,7 @@ namespace Gvglg.Competition.Judging;
 
 /// <summary>Says who was preferred most often, and how far the strengths bear that out.</summary>
 /// <param name="isAhead">Whether the votes put one entry ahead of another with 95% confidence.</param>
-internal sealed class Headline(IReadOnlyList<Placing> ranking, Func<Placing, Placing, bool> isAhead, bool isClosed)
+public sealed class Headline(IReadOnlyList<Placing> ranking, Func<Placing, Placing, bool> isAhead, bool isClosed)
 {
     private readonly Placing leader = ranking[0];
     private readonly string cannot = isClosed ? "cannot" : "cannot yet";

@@ -6,12 +6,14 @@ namespace Gvglg.Competition.Judging;
 /// <summary>An entry's place after the votes.</summary>
 /// <param name="Rank">By <paramref name="Preferred"/>, the paper's rule. Equal counts share a rank.</param>
 /// <param name="Strength">Bradley-Terry, in log odds, with its 95% interval from <paramref name="Low"/> to <paramref name="High"/>.</param>
-internal sealed record Placing(int Rank, string Generator, int Preferred, int NotPreferred, int Both, int Neither, double Strength, double Low, double High);
+public sealed record Placing(int Rank, string Generator, int Preferred, int NotPreferred, int Both, int Neither,
+    double Strength, double Low, double High);
 
 /// <summary>A row of the paper's table: how two entries fared against each other.</summary>
 /// <param name="Game">Null for all games together.</param>
 /// <param name="Preferred">The votes for <paramref name="First"/>, which is the better placed.</param>
-internal sealed record Matchup(string? Game, string First, string Second, int Preferred, int NotPreferred, int Both, int Neither)
+public sealed record Matchup(
+    string? Game, string First, string Second, int Preferred, int NotPreferred, int Both, int Neither)
 {
     public int Total => Preferred + NotPreferred;
 
@@ -23,7 +25,7 @@ internal sealed record Matchup(string? Game, string First, string Second, int Pr
 /// <summary>What the votes say. The site, <c>results</c> and the exports all show this.</summary>
 /// <param name="Winner">The entry that was preferred most often, or null while there is none or a tie.</param>
 /// <param name="IsClear">Whether the votes tell the winner from every other entry.</param>
-internal sealed record Judgement(
+public sealed record Judgement(
     [property: JsonPropertyName("closed")] bool IsClosed,
     int Votes,
     int Judges,

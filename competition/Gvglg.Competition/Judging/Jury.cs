@@ -1,10 +1,11 @@
 using Gvglg.Competition.Storage;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Microsoft.EntityFrameworkCore;
 
 namespace Gvglg.Competition.Judging;
 
-internal enum VoteOutcome
+public enum VoteOutcome
 {
     Counted,
 
@@ -21,10 +22,10 @@ internal enum VoteOutcome
 /// <summary>The pair that a judge has to vote on.</summary>
 /// <param name="Votes">How many votes the judge has cast before it.</param>
 /// <param name="Counted">How many of those count.</param>
-internal sealed record OpenPair(PairRow Pair, IReadOnlyList<Side> Played, int Votes, int Counted);
+public sealed record OpenPair(PairRow Pair, IReadOnlyList<Side> Played, int Votes, int Counted);
 
 /// <summary>The rules of judging. All that it knows is in the store, and every step is safe to repeat.</summary>
-internal sealed class Jury(Store store, TimeProvider clock)
+public sealed class Jury(Store store, TimeProvider clock)
 {
     public const int LongestName = 80;
 

@@ -5,10 +5,11 @@ using Microsoft.EntityFrameworkCore;
 namespace Gvglg.Competition.Judging;
 
 /// <summary>As much of a level as the statistics need.</summary>
-internal sealed record VotedLevel(string Generator, string Game, int Number, LevelScore? Score);
+public sealed record VotedLevel(string Generator, string Game, int Number, LevelScore? Score);
 
 /// <summary>A vote that counts, by the rule of <see cref="CompetitionContext.CountedPairs"/>.</summary>
-internal sealed record Vote(long Pair, long Judge, VotedLevel First, VotedLevel Second, Choice Choice, DateTime? At = null)
+public sealed record Vote(
+    long Pair, long Judge, VotedLevel First, VotedLevel Second, Choice Choice, DateTime? At = null)
 {
     /// <summary>Null for "both" and "neither", which the paper leaves out.</summary>
     public (VotedLevel Winner, VotedLevel Loser)? Preference => Choice switch

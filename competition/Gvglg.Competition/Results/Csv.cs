@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text;
+using Gvglg.Hosting;
 
 namespace Gvglg.Competition.Results;
 
 /// <summary>Tables that are safe to open in a spreadsheet.</summary>
-internal static class Csv
+public static class Csv
 {
     public static void Write(IEnumerable<object?[]> rows, TextWriter output)
     {

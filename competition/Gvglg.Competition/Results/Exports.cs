@@ -3,12 +3,13 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Gvglg.Competition.Storage;
+using Gvglg.Hosting;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Results;
 
 /// <summary>The results as JSON, as CSV, and as a folder of everything.</summary>
-internal static class Exports
+public static class Exports
 {
     private static readonly SearchValues<char> UnfitForFileNames = SearchValues.Create("%/\\:*?\"<>|");
 

@@ -7,7 +7,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Gvglg.Competition.Results;
 
 /// <summary>A competition's results as they now stand. Levels are streamed from the store, so any number fits in memory.</summary>
-internal sealed class ResultSet
+public sealed class ResultSet
 {
     private readonly Store store;
 

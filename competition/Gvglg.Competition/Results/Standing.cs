@@ -7,7 +7,8 @@ namespace Gvglg.Competition.Results;
 /// <summary>How one entry's levels stand.</summary>
 /// <param name="Running">Levels that are being made or scored.</param>
 /// <param name="Verdicts">The number of levels under each verdict's name.</param>
-internal sealed record Tally(string Generator, int Levels, int Done, int Running, IReadOnlyDictionary<string, int> Verdicts, int PassedScreening)
+public sealed record Tally(
+    string Generator, int Levels, int Done, int Running, IReadOnlyDictionary<string, int> Verdicts, int PassedScreening)
 {
     public int Count(Verdict verdict) => Verdicts[verdict.Name()];
 
@@ -33,7 +34,7 @@ internal sealed record Tally(string Generator, int Levels, int Done, int Running
 /// <param name="Rank">From 1. Entries with equal figures share one.</param>
 /// <param name="Fitness">The mean over its scored levels.</param>
 /// <param name="Unsandboxed">How many of its levels were made without the sandbox.</param>
-internal sealed record Standing(
+public sealed record Standing(
     int Rank,
     string Generator,
     int Levels,

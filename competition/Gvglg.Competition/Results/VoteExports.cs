@@ -1,7 +1,7 @@
 namespace Gvglg.Competition.Results;
 
 /// <summary>The votes and what they say, as CSV. A judge is a number here, never a name.</summary>
-internal static class VoteExports
+public static class VoteExports
 {
     /// <summary>Each table's file name and its rows, headings first.</summary>
     public static IReadOnlyDictionary<string, Func<ResultSet, IEnumerable<object?[]>>> Tables { get; } =

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Gvglg.Competition.Sandboxing;
 
 /// <summary>Where a <c>gvglg</c> tool and its .NET runtime are, for starting it again as a child process.</summary>
-internal sealed record Installation(string ToolFolder, string DotnetFolder)
+public sealed record Installation(string ToolFolder, string DotnetFolder)
 {
     private const string Tool = "gvglg";
 

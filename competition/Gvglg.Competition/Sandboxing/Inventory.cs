@@ -1,7 +1,7 @@
 namespace Gvglg.Competition.Sandboxing;
 
 /// <summary>What a folder held when new, to tell whether a cleaner of temporary files has been at it.</summary>
-internal sealed class Inventory(IReadOnlyList<string> paths)
+public sealed class Inventory(IReadOnlyList<string> paths)
 {
     public static Inventory Empty { get; } = new([]);
 

@@ -1,7 +1,7 @@
 namespace Gvglg.Competition.Sandboxing;
 
 /// <summary>Made before a run, it tells afterwards whether the machine may be why the run failed.</summary>
-internal sealed class MachineWatch(RunLimits limits, Workspace workspace)
+public sealed class MachineWatch(RunLimits limits, Workspace workspace)
 {
     // Far longer than a busy machine keeps the supervisor waiting.
     private static readonly TimeSpan Standstill = TimeSpan.FromSeconds(10);
@@ -13,7 +13,7 @@ internal sealed class MachineWatch(RunLimits limits, Workspace workspace)
         Handicaps(KernelLimits.TooLow(limits), workspace);
 
     /// <summary>Null if the machine did nothing to explain a failure.</summary>
-    public string? Trouble(ProcessOutcome run) => run.Breach switch
+    internal string? Trouble(ProcessOutcome run) => run.Breach switch
     {
         Breach.WallTime when run.LongestPause > Standstill =>
             $"The machine or the harness stood still for {run.LongestPause.TotalSeconds:0} s.",

@@ -1,7 +1,7 @@
 namespace Gvglg.Competition.Sandboxing;
 
 /// <summary>What one run of an entry may use, all its processes together. Sizes are in bytes.</summary>
-internal sealed record RunLimits(TimeSpan Time, long Memory)
+public sealed record RunLimits(TimeSpan Time, long Memory)
 {
     public const long DefaultMemory = ByteSizes.Gigabyte;
     public const long Output = 8 * ByteSizes.Megabyte;
@@ -21,5 +21,5 @@ internal sealed record RunLimits(TimeSpan Time, long Memory)
     public TimeSpan EntryTime => Time - TimeSpan.FromSeconds(Math.Min(Time.TotalSeconds / 2, Math.Min(1 + (Time.TotalSeconds / 50), 30)));
 
     /// <summary>The second is for the clock's grain: a run that keeps all its cores busy to the end is within the rules.</summary>
-    public TimeSpan CpuTime(CoreShare cores) => (Time * cores.Width) + TimeSpan.FromSeconds(1);
+    internal TimeSpan CpuTime(CoreShare cores) => (Time * cores.Width) + TimeSpan.FromSeconds(1);
 }

@@ -4,7 +4,7 @@ using System.Text;
 namespace Gvglg.Competition.Sandboxing;
 
 /// <summary>Runs programs under limits: inside bubblewrap where that works, else as plain child processes.</summary>
-internal sealed class Sandbox : IDisposable
+public sealed class Sandbox : IDisposable
 {
     // What the .NET runtime takes beside its heap.
     private const long RuntimeMemory = 64 * ByteSizes.Megabyte;
@@ -74,7 +74,8 @@ internal sealed class Sandbox : IDisposable
 
     /// <summary>Runs a program in a folder of the workspace, blocking the calling thread.</summary>
     /// <exception cref="IOException">It could not be started, through no fault of its own.</exception>
-    public ProcessOutcome Run(IReadOnlyList<string> command, string folder, byte[] input, RunLimits limits, CoreShare cores, CancellationToken cancellation)
+    internal ProcessOutcome Run(IReadOnlyList<string> command, string folder, byte[] input, RunLimits limits,
+        CoreShare cores, CancellationToken cancellation)
     {
         var shown = IsIsolated ? WholeFiles() : null;
         var scratch = IsIsolated ? null : Workspace.NewFolder();

@@ -1,7 +1,7 @@
 namespace Gvglg.Competition.Sandboxing;
 
 /// <summary>The temporary folder of one harness process: unpacked entries and the copy of the tool that they run in.</summary>
-internal sealed class Workspace : IDisposable
+public sealed class Workspace : IDisposable
 {
     private const string Prefix = "gvglg-run-";
     private const string LockName = "in-use";

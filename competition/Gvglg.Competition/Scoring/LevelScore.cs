@@ -2,7 +2,7 @@ using Gvglg.Evaluation;
 
 namespace Gvglg.Competition.Scoring;
 
-internal sealed record CheckResult(
+public sealed record CheckResult(
     string Name, bool Passed, double? Measured, string Finding, string Limit, string? Advice)
 {
     /// <summary>A level without a known win has no depth, though screening lets it pass that check.</summary>
@@ -10,7 +10,7 @@ internal sealed record CheckResult(
 }
 
 /// <summary>What simulated play found in a level, as it is stored.</summary>
-internal sealed record LevelScore
+public sealed record LevelScore
 {
     /// <summary>What a stored score holds if <see cref="NonTrivial"/> is true, for queries to look for.</summary>
     public const string NonTrivialInJson = "\"nonTrivial\":true";

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json;
 using Gvglg.Competition.Sandboxing;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 
 namespace Gvglg.Competition.Scoring;

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json;
 using Gvglg.Competition.Sandboxing;
 using Gvglg.Evaluation;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -16,7 +17,7 @@ internal sealed record ScoringRequest(string Vgdl, string Level, string? Claimed
 internal sealed record ScoringReply(LevelScore Score, string? Win = null, bool IsFinal = true);
 
 /// <summary>The process behind a <see cref="Scorer"/>. It answers each line of JSON with one, and ends when its input does.</summary>
-internal static class ScoringHost
+public static class ScoringHost
 {
     public const string Command = "__score";
 

@@ -1,9 +1,10 @@
 using System.Text.Json.Serialization;
+using Gvglg.Hosting;
 
 namespace Gvglg.Competition.Scoring;
 
 /// <summary>How levels are scored, and which checks they must pass to go before the judges.</summary>
-internal sealed record ScoringRules
+public sealed record ScoringRules
 {
     /// <summary>The paper's seven constraints, then the three checks that a level is not trivial.</summary>
     public static IReadOnlyList<string> CheckNames { get; } = ["avatar", "sprites", "goals", "cover", "length", "win", "death", "idle", "luck", "depth"];

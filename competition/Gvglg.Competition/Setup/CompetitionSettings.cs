@@ -2,6 +2,7 @@ using Gvglg.Competition.Sandboxing;
 using Gvglg.Competition.Scoring;
 using Gvglg.Games;
 using Gvglg.Generators;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -9,7 +10,7 @@ namespace Gvglg.Competition.Setup;
 
 /// <summary>A competition folder's <c>competition.json</c>, checked, with its games loaded.</summary>
 /// <param name="Database">A PostgreSQL connection string, or null for SQLite in the folder.</param>
-internal sealed record CompetitionSettings(
+public sealed record CompetitionSettings(
     string Folder,
     string Name,
     IReadOnlyList<GameDefinition> Games,

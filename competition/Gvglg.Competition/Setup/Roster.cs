@@ -1,16 +1,17 @@
 using Gvglg.Competition.Entries;
+using Gvglg.Hosting;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Setup;
 
 /// <param name="Path">A DLL, zip or folder; null for a bundled generator.</param>
-internal sealed record Entrant(string Name, string? Path)
+public sealed record Entrant(string Name, string? Path)
 {
     public EntryPackage Pack() => Path is null ? EntryPackage.OfBundled(Name) : EntryPackage.Read(Path);
 }
 
 /// <summary>Who takes part: the bundled generators that the settings name, and what is in <c>submissions/</c>.</summary>
-internal static class Roster
+public static class Roster
 {
     public const string FolderName = "submissions";
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using Gvglg.Hosting;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Setup;

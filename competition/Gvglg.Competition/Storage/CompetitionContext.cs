@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Gvglg.Competition.Storage;
 
 /// <summary>The tables, alike on SQLite and PostgreSQL. A change here needs a new class in <c>Migrations</c>; a test compares the two.</summary>
-internal sealed class CompetitionContext(DbContextOptions<CompetitionContext> options) : DbContext(options)
+public sealed class CompetitionContext(DbContextOptions<CompetitionContext> options) : DbContext(options)
 {
     public DbSet<CompetitionRow> Competition => Set<CompetitionRow>();
 

@@ -1,7 +1,7 @@
 namespace Gvglg.Competition.Storage;
 
 /// <summary>A person who was invited to judge.</summary>
-internal sealed class JudgeRow
+public sealed class JudgeRow
 {
     public long Id { get; init; }
 
@@ -16,13 +16,13 @@ internal sealed class JudgeRow
     public bool IsRevoked { get; init; }
 }
 
-internal enum Side
+public enum Side
 {
     First,
     Second,
 }
 
-internal enum Choice
+public enum Choice
 {
     First,
     Second,
@@ -31,7 +31,7 @@ internal enum Choice
 }
 
 /// <summary>Two levels that were put before a judge, and the vote once it is cast. A pair has room for one vote, so none can count twice.</summary>
-internal sealed class PairRow
+public sealed class PairRow
 {
     public long Id { get; init; }
 
@@ -57,7 +57,7 @@ internal sealed class PairRow
 }
 
 /// <summary>One go that a judge had at a level of a pair.</summary>
-internal sealed class PlayRow
+public sealed class PlayRow
 {
     /// <summary>Made when the play starts, so that storing it again replaces it.</summary>
     public required string Key { get; init; }
@@ -76,7 +76,7 @@ internal sealed class PlayRow
 }
 
 /// <summary>The row that is there while judging is closed.</summary>
-internal sealed class ClosingRow
+public sealed class ClosingRow
 {
     public int Id { get; init; } = 1;
 

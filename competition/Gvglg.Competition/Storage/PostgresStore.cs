@@ -5,7 +5,7 @@ using Npgsql;
 namespace Gvglg.Competition.Storage;
 
 /// <summary>The store in a PostgreSQL database, which several machines can share.</summary>
-internal sealed class PostgresStore : Store
+public sealed class PostgresStore : Store
 {
     // Any number will do, as long as every process uses the same.
     private const long LockId = 0x6776676C67;

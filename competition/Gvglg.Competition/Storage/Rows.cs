@@ -6,7 +6,7 @@ using Gvglg.Vgdl;
 namespace Gvglg.Competition.Storage;
 
 /// <summary>The one row that says which competition a database holds.</summary>
-internal sealed class CompetitionRow
+public sealed class CompetitionRow
 {
     public int Id { get; init; } = 1;
 
@@ -22,14 +22,14 @@ internal sealed class CompetitionRow
     public ScoringRules ReadScoring() => JsonSerializer.Deserialize<ScoringRules>(Scoring, JsonSerializerOptions.Web)!;
 }
 
-internal sealed class GameRow
+public sealed class GameRow
 {
     public required string Hash { get; init; }
 
     public required string Vgdl { get; init; }
 }
 
-internal enum Stage
+public enum Stage
 {
     Waiting,
     Running,
@@ -40,7 +40,7 @@ internal enum Stage
 }
 
 /// <summary>One level that an entry is asked for, and all that came of it. Rows are never deleted, so other tables can refer to them.</summary>
-internal sealed class LevelRow
+public sealed class LevelRow
 {
     public long Id { get; init; }
 

@@ -7,7 +7,7 @@ using SQLitePCL;
 namespace Gvglg.Competition.Storage;
 
 /// <summary>The store as a file in the competition's folder.</summary>
-internal sealed class SqliteStore : Store
+public sealed class SqliteStore : Store
 {
     public const string FileName = "results.db";
 

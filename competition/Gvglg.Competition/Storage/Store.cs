@@ -6,7 +6,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Gvglg.Competition.Storage;
 
 /// <summary>A competition's database, migrated to this version. Thread-safe: each piece of work gets a context of its own.</summary>
-internal abstract class Store : IDisposable
+public abstract class Store : IDisposable
 {
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(1);
 

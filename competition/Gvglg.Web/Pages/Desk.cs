@@ -5,6 +5,7 @@ using Gvglg.Competition.Entries;
 using Gvglg.Competition.Judging;
 using Gvglg.Competition.Results;
 using Gvglg.Competition.Storage;
+using Gvglg.Hosting;
 using Gvglg.Site;
 using Gvglg.Site.Pages;
 using Gvglg.Vgdl;

@@ -3,6 +3,7 @@ using Gvglg.Competition.Results;
 using Gvglg.Competition.Scoring;
 using Gvglg.Competition.Storage;
 using Gvglg.Evaluation;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Site;
 using Gvglg.Site.Access;

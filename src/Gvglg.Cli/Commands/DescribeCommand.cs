@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Gvglg.Cli.Reports;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 
 namespace Gvglg.Cli.Commands;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Gvglg.Cli.Playing;
 using Gvglg.Cli.Reports;
 using Gvglg.Controllers;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Gvglg.Games;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 

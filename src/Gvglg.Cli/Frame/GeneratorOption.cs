@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Gvglg.Generators;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 

@@ -4,6 +4,7 @@ using Gvglg.Competition;
 using Gvglg.Competition.Entries;
 using Gvglg.Competition.Sandboxing;
 using Gvglg.Generators;
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 

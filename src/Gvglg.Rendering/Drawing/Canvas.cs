@@ -8,7 +8,7 @@ using SixLabors.ImageSharp.Processing;
 namespace Gvglg.Rendering.Drawing;
 
 /// <summary>Pixels to draw on, anti-aliased. The origin is the top-left corner, and what falls outside is clipped.</summary>
-internal sealed class Canvas
+public sealed class Canvas
 {
     private readonly Colour[] pixels;
 
@@ -35,7 +35,7 @@ internal sealed class Canvas
         return canvas;
     }
 
-    public void Fill(Shape shape, Colour colour)
+    internal void Fill(Shape shape, Colour colour)
     {
         int left = Clip(shape.Min.X - 1, Width), right = Clip(shape.Max.X + 2, Width);
         int top = Clip(shape.Min.Y - 1, Height), bottom = Clip(shape.Max.Y + 2, Height);
@@ -73,7 +73,8 @@ internal sealed class Canvas
         Fill(Shape.Line([.. points.Select(Point)], (float)thickness), colour);
 
     /// <summary>Writes one line whose middle is at <paramref name="y"/>. The size is in pixels, as in CSS. Upward text reads from bottom to top.</summary>
-    public void DrawText(string text, double x, double y, double size, Colour colour, TextAnchor anchor = TextAnchor.Start, bool upward = false)
+    internal void DrawText(string text, double x, double y, double size, Colour colour,
+        TextAnchor anchor = TextAnchor.Start, bool upward = false)
     {
         var placement = Matrix3x2.CreateTranslation((float)(-Font.Measure(text, size) * (int)anchor / 2), 0)
             * Matrix3x2.CreateRotation(upward ? -MathF.PI / 2 : 0)

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Gvglg.Rendering.Drawing;
 
 /// <summary>An sRGB colour with straight alpha, laid out as ImageSharp's <c>Rgba32</c>.</summary>
-internal readonly record struct Colour(byte R, byte G, byte B, byte A = 255)
+public readonly record struct Colour(byte R, byte G, byte B, byte A = 255)
 {
     public static Colour White => Hex(0xFFFFFF);
 

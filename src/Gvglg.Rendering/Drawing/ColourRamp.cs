@@ -1,7 +1,7 @@
 namespace Gvglg.Rendering.Drawing;
 
 /// <summary>Colours for the numbers from 0 to 1.</summary>
-internal sealed class ColourRamp(params Colour[] stops)
+public sealed class ColourRamp(params Colour[] stops)
 {
     /// <summary>The height that <see cref="DrawLegend"/> takes.</summary>
     public const int LegendHeight = 46;

@@ -6,10 +6,10 @@ using Gvglg.Sdk;
 namespace Gvglg.Rendering.Levels;
 
 /// <summary>A level on a contact sheet.</summary>
-internal sealed record SheetEntry(TileSet Tiles, Level Level, string Caption);
+public sealed record SheetEntry(TileSet Tiles, Level Level, string Caption);
 
 /// <summary>Many levels, of one game or of several, side by side.</summary>
-internal sealed record ContactSheet(IReadOnlyList<SheetEntry> Entries)
+public sealed record ContactSheet(IReadOnlyList<SheetEntry> Entries)
 {
     private const int CellWidth = 480;
     private const int CellHeight = 360;

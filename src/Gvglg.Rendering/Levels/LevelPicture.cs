@@ -7,7 +7,7 @@ using Gvglg.Vgdl;
 namespace Gvglg.Rendering.Levels;
 
 /// <summary>Still pictures of levels.</summary>
-internal static class LevelPicture
+public static class LevelPicture
 {
     public const int SmallestTile = 2;
     public const int LargestTile = 128;

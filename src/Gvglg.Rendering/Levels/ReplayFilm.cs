@@ -5,7 +5,7 @@ using Gvglg.Sdk;
 namespace Gvglg.Rendering.Levels;
 
 /// <summary>A log played out as a GIF, above a line with the move, the score and the result.</summary>
-internal sealed class ReplayFilm
+public sealed class ReplayFilm
 {
     private const int ViewWidth = 720;
     private const int ViewHeight = 480;

@@ -5,7 +5,7 @@ using Gvglg.Sdk;
 namespace Gvglg.Rendering.Levels;
 
 /// <summary>Where the first player's avatar goes in a log, and which rules fire on the way.</summary>
-internal sealed class Route
+public sealed class Route
 {
     /// <summary>A longer step is a teleport, and is not drawn.</summary>
     private const double LongestStep = 2.5;

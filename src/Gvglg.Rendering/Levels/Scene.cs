@@ -5,10 +5,10 @@ using Gvglg.Sdk;
 namespace Gvglg.Rendering.Levels;
 
 /// <summary>A sprite in a scene. Its place and size are in tiles.</summary>
-internal readonly record struct Actor(int Type, double X, double Y, double Width, double Height, int? Heading);
+public readonly record struct Actor(int Type, double X, double Y, double Width, double Height, int? Heading);
 
 /// <summary>The sprites of a level at one moment.</summary>
-internal sealed class Scene(TileSet tiles, int columns, int rows, IEnumerable<Actor> actors)
+public sealed class Scene(TileSet tiles, int columns, int rows, IEnumerable<Actor> actors)
 {
     /// <summary>A game can stretch a sprite without limit; its picture stops here.</summary>
     private const int MaxSpritePixels = 1024;

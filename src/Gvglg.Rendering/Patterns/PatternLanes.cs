@@ -2,7 +2,7 @@ using Gvglg.Evaluation.Patterns;
 
 namespace Gvglg.Rendering.Patterns;
 
-internal static class PatternLanes
+public static class PatternLanes
 {
     /// <summary>Deals the patterns of a strip of columns into lanes in which neither they nor their labels meet.</summary>
     /// <param name="matches">From left to right.</param>

@@ -5,7 +5,7 @@ using Gvglg.Rendering.Plots;
 namespace Gvglg.Rendering.Patterns;
 
 /// <summary>A platform level in strips, with a named bar under each pattern.</summary>
-internal static class PatternPicture
+public static class PatternPicture
 {
     private const int StripColumns = 104;
     private const int TileSize = 11;

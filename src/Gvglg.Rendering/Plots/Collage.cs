@@ -3,7 +3,7 @@ using Gvglg.Rendering.Drawing;
 namespace Gvglg.Rendering.Plots;
 
 /// <summary>Puts pictures together.</summary>
-internal static class Collage
+public static class Collage
 {
     private const int Gap = 10;
     private const int CaptionHeight = 20;

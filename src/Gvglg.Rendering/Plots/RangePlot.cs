@@ -4,7 +4,7 @@ using Gvglg.Rendering.Drawing;
 namespace Gvglg.Rendering.Plots;
 
 /// <summary>A generator's levels over two measures, as a picture or in characters. Levels that lack either measure are left out.</summary>
-internal sealed class RangePlot
+public sealed class RangePlot
 {
     private const int TextColumns = 48;
     private const int TextRows = 12;

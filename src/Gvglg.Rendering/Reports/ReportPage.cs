@@ -7,7 +7,7 @@ using Gvglg.Sdk;
 namespace Gvglg.Rendering.Reports;
 
 /// <summary>A level's report as one page, with no script and nothing to fetch.</summary>
-internal sealed class ReportPage
+public sealed class ReportPage
 {
     private const int PictureSide = 2400;
     private const int IconSize = 48;

@@ -4,7 +4,7 @@ using Gvglg.Rendering.Drawing;
 namespace Gvglg.Rendering.Scenarios;
 
 /// <summary>A scenario from above, with the player's path as a heat map.</summary>
-internal sealed class ScenarioPicture
+public sealed class ScenarioPicture
 {
     private const int LongestSide = 720;
     private const int Margin = 12;

@@ -6,7 +6,7 @@ using Gvglg.Rendering.Plots;
 namespace Gvglg.Rendering.Sketches;
 
 /// <summary>A Pareto front of sketches: a plot of each pair of objectives, and maps from along the front beside it.</summary>
-internal static class FrontPicture
+public static class FrontPicture
 {
     private const int MostMaps = 8;
 

@@ -5,7 +5,7 @@ using Gvglg.Rendering.Plots;
 namespace Gvglg.Rendering.Sketches;
 
 /// <summary>What is plotted of one representation of a maze.</summary>
-internal sealed record LabColumn(
+public sealed record LabColumn(
     string Name,
     Sketch Best,
     double BestFitness,
@@ -14,7 +14,7 @@ internal sealed record LabColumn(
     IReadOnlyList<(double Walls, double Corridors)> Range);
 
 /// <summary>The maze lab's plots: convergence across the top, then for each representation its best maze, its locality and its expressive range.</summary>
-internal static class LabPicture
+public static class LabPicture
 {
     private const int PanelSide = 230;
     private const int RangeBins = 25;

@@ -5,7 +5,7 @@ using Gvglg.Rendering.Plots;
 namespace Gvglg.Rendering.Sketches;
 
 /// <summary>Sketches, their analysis and their detailed maps as pictures.</summary>
-internal static class SketchPicture
+public static class SketchPicture
 {
     private const int MostExplorations = 6;
     private const int SmallestLetteredTile = 9;

@@ -6,7 +6,7 @@ namespace Gvglg.Rendering.Sprites;
 /// <param name="Heading">Sixteenths of a turn, clockwise from the right.</param>
 /// <param name="Joins">The sides on which the same sprite continues.</param>
 /// <param name="Variant">0 is plain; 1 and 2 add a tuft, a ripple or a crack.</param>
-internal readonly record struct Pose(int? Heading = null, Sides Joins = Sides.None, int Variant = 0)
+public readonly record struct Pose(int? Heading = null, Sides Joins = Sides.None, int Variant = 0)
 {
     private const int Headings = 16;
 
@@ -30,7 +30,7 @@ internal readonly record struct Pose(int? Heading = null, Sides Joins = Sides.No
 
 /// <summary>The values are those in the names of GVGAI's autotiling files.</summary>
 [Flags]
-internal enum Sides
+public enum Sides
 {
     None = 0,
     Left = 1,

@@ -6,7 +6,7 @@ using SixLabors.ImageSharp.PixelFormats;
 namespace Gvglg.Rendering.Sprites;
 
 /// <summary>A user's folder of pictures, named as Java GVGAI names them.</summary>
-internal sealed class SpriteFolder
+public sealed class SpriteFolder
 {
     private const int MaxSide = 2048;
 
@@ -28,7 +28,7 @@ internal sealed class SpriteFolder
     /// <summary>The pictures that were asked for and are not there.</summary>
     public IReadOnlyCollection<string> Missing => missing;
 
-    public Canvas? Find(ImageName image, Pose pose, bool autotiles)
+    internal Canvas? Find(ImageName image, Pose pose, bool autotiles)
     {
         if (image.Path.Length == 0)
         {

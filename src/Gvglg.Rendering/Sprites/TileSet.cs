@@ -5,7 +5,7 @@ using Gvglg.Sdk;
 namespace Gvglg.Rendering.Sprites;
 
 /// <summary>The tiles of one game's sprites, by sprite id, each painted when first asked for. Thread-safe without a folder.</summary>
-internal sealed class TileSet
+public sealed class TileSet
 {
     private const double InvisibleOpacity = 0.3;
     private const double SmallestScale = 0.7;
@@ -34,7 +34,7 @@ internal sealed class TileSet
     /// <summary>Our terrain runs on past the edge of a level; GVGAI's autotiles are drawn to end there.</summary>
     public bool JoinsEdges => folder is null;
 
-    public Look LookOf(int type) => looks[type];
+    internal Look LookOf(int type) => looks[type];
 
     /// <summary>Whether the game keeps the sprite from every player's sight. Its tile is faint: leave it out where people play.</summary>
     public bool IsInvisible(int type) => sprites[type].Parameters.GetFlags("invisible") is { Count: > 0 } flags && !flags.Contains(false);

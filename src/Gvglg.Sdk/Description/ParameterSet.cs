@@ -24,7 +24,8 @@ public sealed class ParameterSet
     /// <summary>Every parameter that this class or effect has.</summary>
     public IEnumerable<string> Names => arguments.Fields.Select(entry => entry.Name);
 
-    internal IReadOnlyList<string> SpriteNames { get; }
+    /// <summary>The sprites that the parameters name.</summary>
+    public IReadOnlyList<string> SpriteNames { get; }
 
     /// <summary>Whether this class or effect has the parameter.</summary>
     public bool Has(string name) => arguments.Has(name);

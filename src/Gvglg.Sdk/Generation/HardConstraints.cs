@@ -3,7 +3,7 @@ using Gvglg.Vgdl;
 namespace Gvglg.Sdk;
 
 /// <summary>The two rules that every generated level must follow: each character has a mapping, and each player has exactly one avatar.</summary>
-internal static class HardConstraints
+public static class HardConstraints
 {
     /// <summary>Reads what a generator returned. A character that the level's own mapping lacks keeps the meaning that it has in the game.</summary>
     /// <param name="game">The game.</param>

@@ -4,7 +4,7 @@ using Gvglg.Vgdl;
 namespace Gvglg.Sdk;
 
 /// <summary>Lengths of time as people write them: <c>40ms</c>, <c>1.5s</c>, <c>10m</c>, <c>5h</c>.</summary>
-internal static class Durations
+public static class Durations
 {
     private static readonly TimeSpan Longest = TimeSpan.FromDays(30);
 

@@ -1,3 +1,4 @@
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
@@ -39,7 +40,7 @@ internal sealed class Session
         get
         {
             bool[] wins = [.. Enumerable.Range(0, state.PlayerCount).Select(player => state.GetWinner(player) == GameResult.Win)];
-            return watched ?? new ActionLog(seed, moves, wins, [.. wins.Select((won, player) => ActionLog.LoggedScore(won, state.GetScore(player)))]);
+            return watched ?? new ActionLog(seed, moves, wins, [.. wins.Select((_, player) => state.GetScore(player))]);
         }
     }
 

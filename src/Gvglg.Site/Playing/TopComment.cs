@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Gvglg.Hosting;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Site.Playing;

@@ -1,4 +1,5 @@
 using System.Text;
+using Gvglg.Hosting;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Studio.Files;

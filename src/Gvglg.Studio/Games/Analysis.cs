@@ -1,3 +1,4 @@
+using Gvglg.Hosting;
 using Gvglg.Sdk;
 using Gvglg.Site.Playing;
 

@@ -1,4 +1,5 @@
 using Gvglg.Evaluation.Difficulty;
+using Gvglg.Hosting;
 using Gvglg.Site;
 using Gvglg.Vgdl;
 

@@ -1,3 +1,4 @@
+using Gvglg.Hosting;
 using Gvglg.Sdk.Tests.Description;
 
 namespace Gvglg.Sdk.Tests.Meaning;

@@ -1,8 +1,9 @@
 using System.IO.Compression;
 using System.Text;
+using Gvglg.Hosting;
 using Gvglg.Vgdl;
 
-namespace Gvglg.Sdk.Tests.Generation;
+namespace Gvglg.Sdk.Tests.Hosting;
 
 internal sealed class EntryArchiveTests
 {

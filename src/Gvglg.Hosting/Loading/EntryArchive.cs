@@ -2,10 +2,10 @@ using System.IO.Compression;
 using System.Text;
 using Gvglg.Vgdl;
 
-namespace Gvglg.Sdk;
+namespace Gvglg.Hosting;
 
 /// <summary>Unpacks a stranger's zip without running anything in it.</summary>
-internal static class EntryArchive
+public static class EntryArchive
 {
     /// <summary>The most that an archive may unpack to.</summary>
     public const long MaxBytes = 512L << 20;

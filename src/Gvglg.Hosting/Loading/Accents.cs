@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Gvglg.Sdk;
+namespace Gvglg.Hosting;
 
 /// <summary>
 /// macOS stores the é of a file's name as an e and an accent, and finds the file by either spelling. Linux finds it

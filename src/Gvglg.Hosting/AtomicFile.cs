@@ -1,7 +1,7 @@
-namespace Gvglg;
+namespace Gvglg.Hosting;
 
 /// <summary>A file that is written under a hidden name beside its own, and takes that name only once it is whole. Missing folders are made.</summary>
-internal sealed class AtomicFile : IDisposable
+public sealed class AtomicFile : IDisposable
 {
     private readonly string target;
     private readonly FileStream stream;

@@ -1,9 +1,9 @@
 using System.Text;
 
-namespace Gvglg;
+namespace Gvglg.Hosting;
 
 /// <summary>Makes a stranger's text fit to store and show: no codes for a terminal, no NUL (which PostgreSQL refuses), and of bounded length.</summary>
-internal static class PlainText
+public static class PlainText
 {
     public static string Start(string text, int length) => Clean(text.Length > length ? text[..length] + "…" : text);
 

@@ -1,4 +1,6 @@
-namespace Gvglg.Sdk;
+using Gvglg.Sdk;
+
+namespace Gvglg.Hosting;
 
 /// <summary>Names in a word or two each part that a sprite can play, where its one role says too little.</summary>
 internal static class SpriteParts

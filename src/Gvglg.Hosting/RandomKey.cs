@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 
-namespace Gvglg;
+namespace Gvglg.Hosting;
 
-internal static class RandomKey
+public static class RandomKey
 {
     private const int Length = 32;
 

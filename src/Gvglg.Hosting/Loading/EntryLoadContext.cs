@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime.Loader;
 
-namespace Gvglg.Sdk;
+namespace Gvglg.Hosting;
 
 /// <summary>Gives an entry its own copies of the libraries that it brings, but the host's copy of Gvglg, so that both mean the same types.</summary>
 internal sealed class EntryLoadContext(string assemblyPath) : AssemblyLoadContext(Path.GetFileName(assemblyPath))

@@ -1,7 +1,7 @@
-namespace Gvglg.Vgdl;
+namespace Gvglg.Hosting;
 
 /// <summary>How a game's levels are named, as in Java GVGAI: <c>zelda_lvl0.txt</c> beside <c>zelda.txt</c>.</summary>
-internal static class LevelNames
+public static class LevelNames
 {
     public static string Of(string game, int number) => $"{game}_lvl{number}";
 

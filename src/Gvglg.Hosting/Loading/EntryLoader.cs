@@ -3,12 +3,12 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using Gvglg.Vgdl;
 
-namespace Gvglg.Sdk;
+namespace Gvglg.Hosting;
 
 /// <summary>
 /// Loads a competitor's generator or controller into this process. Its code is trusted from then on: a competition calls this inside the sandbox.
 /// </summary>
-internal static class EntryLoader
+public static class EntryLoader
 {
     /// <summary>Whether a name on the command line is meant as a path, and not as the name of something bundled.</summary>
     public static bool IsPath(string name) => Path.Exists(name) || Path.HasExtension(name) || name.Contains('/') || name.Contains('\\');

@@ -2,10 +2,11 @@ using System.IO.Compression;
 using System.Reflection;
 using System.Reflection.Emit;
 using System.Runtime.Loader;
+using Gvglg.Hosting;
 using Gvglg.Sdk.Tests.Description;
 using Gvglg.Vgdl;
 
-namespace Gvglg.Sdk.Tests.Generation;
+namespace Gvglg.Sdk.Tests.Hosting;
 
 internal sealed class EntryLoaderTests
 {

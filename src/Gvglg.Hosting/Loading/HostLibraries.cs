@@ -1,10 +1,10 @@
 using System.Reflection;
 using System.Runtime.Loader;
 
-namespace Gvglg.Sdk;
+namespace Gvglg.Hosting;
 
 /// <summary>The libraries that an entry can get from the program that loads it.</summary>
-internal static class HostLibraries
+public static class HostLibraries
 {
     /// <summary>Whether it is one of Gvglg's own, which the host promises to supply.</summary>
     public static bool IsGvglg(AssemblyName name) => name.Name!.StartsWith("Gvglg.", StringComparison.Ordinal);

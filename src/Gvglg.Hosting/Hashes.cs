@@ -1,10 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace Gvglg;
+namespace Gvglg.Hosting;
 
 /// <summary>SHA-256 in lower-case hexadecimal, as <c>sha256sum</c> prints it.</summary>
-internal static class Hashes
+public static class Hashes
 {
     public static string Of(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 

@@ -1,7 +1,7 @@
-namespace Gvglg.Sdk;
+namespace Gvglg.Hosting;
 
 /// <summary>The paths in an entry, as the tools of Windows and macOS leave them.</summary>
-internal static class ArchivePaths
+public static class ArchivePaths
 {
     private static readonly string[] LitterNames = ["__MACOSX", ".DS_Store", "Icon\r", "Thumbs.db", "desktop.ini"];
 

@@ -1,7 +1,9 @@
-namespace Gvglg.Sdk;
+using Gvglg.Sdk;
+
+namespace Gvglg.Hosting;
 
 /// <summary>A game's description and analysis as plain data: what <c>describe --json</c> prints, and what an entry in another language reads.</summary>
-internal sealed record GameSummary(
+public sealed record GameSummary(
     string Name,
     int Players,
     IReadOnlyDictionary<string, string> Parameters,
@@ -63,7 +65,7 @@ internal sealed record GameSummary(
         rule.Parameters.Given,
         rule.Delayed is { } later ? SummaryOf(later) : null);
 
-    internal sealed record Sprite(
+    public sealed record Sprite(
         string Name,
         string Type,
         string Category,
@@ -102,7 +104,7 @@ internal sealed record GameSummary(
         }
     }
 
-    internal sealed record Rule(
+    public sealed record Rule(
         string First,
         IReadOnlyList<string> Seconds,
         string Type,
@@ -111,6 +113,6 @@ internal sealed record GameSummary(
         IReadOnlyDictionary<string, string> Parameters,
         Rule? Delayed);
 
-    internal sealed record Ending(
+    public sealed record Ending(
         string Type, IReadOnlyList<string> Sprites, int Limit, bool Win, IReadOnlyList<bool> Wins, IReadOnlyDictionary<string, string> Parameters);
 }
