@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using Gvglg.Hosting;
-using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Entries;

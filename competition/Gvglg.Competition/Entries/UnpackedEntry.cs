@@ -2,7 +2,6 @@ using System.IO.Compression;
 using Gvglg.Competition.Sandboxing;
 using Gvglg.Competition.Setup;
 using Gvglg.Hosting;
-using Gvglg.Sdk;
 using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Entries;

@@ -4,7 +4,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using Gvglg.Competition.Storage;
 using Gvglg.Hosting;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Competition.Results;
 

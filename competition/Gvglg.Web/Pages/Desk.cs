@@ -8,7 +8,6 @@ using Gvglg.Competition.Storage;
 using Gvglg.Hosting;
 using Gvglg.Site;
 using Gvglg.Site.Pages;
-using Gvglg.Vgdl;
 using static Gvglg.Site.Pages.Markup;
 using static Gvglg.Web.Pages.OrganiserPages;
 

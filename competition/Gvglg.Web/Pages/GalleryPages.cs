@@ -9,7 +9,6 @@ using Gvglg.Site;
 using Gvglg.Site.Access;
 using Gvglg.Site.Pages;
 using Gvglg.Site.Playing;
-using Gvglg.Vgdl;
 using static Gvglg.Site.Pages.Markup;
 
 namespace Gvglg.Web.Pages;

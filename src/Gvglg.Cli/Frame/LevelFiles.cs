@@ -1,6 +1,5 @@
 using Gvglg.Hosting;
 using Gvglg.Sdk;
-using Gvglg.Vgdl;
 
 namespace Gvglg.Cli;
 

@@ -1,5 +1,4 @@
 using Gvglg.Hosting;
-using Gvglg.Sdk;
 using Gvglg.Site.Playing;
 
 namespace Gvglg.Studio.Games;
