@@ -27,6 +27,13 @@ internal sealed class SpecialisingTests
         var (game, level) = composed.Load();
         var rules = new Rulebook(game);
         var (small, large) = (new World(rules, level), new World(rules, Repeated(game, level)));
+
+        // Only the rules that have fired by then are specialised, so play the same games first.
+        foreach (var world in new[] { small, large })
+        {
+            AssertAlike(world, (state, first, second) => state.PlayTick(first, second), seed: 1, tracksEvents: false);
+        }
+
         var step = small.Plan.Stepper.Specialise();
 
         Assert.That(large.Plan, Is.SameAs(small.Plan));
@@ -59,7 +66,7 @@ internal sealed class SpecialisingTests
         Assert.That(stepper.Step, Is.SameAs(atFirst));
 
         var (before, differing) = (GC.GetAllocatedBytesForCurrentThread(), 0);
-        for (var round = 0; round < 100; round++)
+        for (var round = 0; round < 400; round++)
         {
             differing += PlayOut(state) == expected ? 0 : 1;
         }
@@ -67,7 +74,8 @@ internal sealed class SpecialisingTests
         Assert.That((GC.GetAllocatedBytesForCurrentThread() - before, differing), Is.EqualTo((0L, 0)));
         Assert.That(SpinWait.SpinUntil(() => Compiler.IsIdle, TimeSpan.FromMinutes(5)), Is.True);
         Assert.That(stepper.Step.Method.Module.Assembly.IsDynamic, Is.True);
-        Assert.That(PlayOut(state), Is.EqualTo(expected));
+        before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.That((PlayOut(state), GC.GetAllocatedBytesForCurrentThread() - before), Is.EqualTo((expected, 0L)));
     }
 
     private static ulong PlayOut(State state)

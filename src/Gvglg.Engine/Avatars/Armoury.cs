@@ -30,11 +30,17 @@ internal sealed class Armoury(SpriteType type, Rulebook rules)
             return false;
         }
 
+        // A singleton is often in the way, and then there is no need to work out where the missile would be.
+        if (!state.HasRoomFor(Missiles[weapon]))
+        {
+            return true;
+        }
+
         var (x, y) = (shooter.Box.X + direction.X * shooter.Last.Width, shooter.Box.Y + direction.Y * shooter.Last.Height);
         var fired = state.Spawn(Missiles[weapon], (int)x, (int)y);
         if (fired.Exists)
         {
-            ref var missile = ref state[fired];
+            ref var missile = ref state[fired.KnownAs(Missiles[weapon])];
             missile.Flags |= SpriteFlags.FromAvatar;
             missile.Facing = missile.Is(SpriteFlags.Oriented) ? direction : missile.Facing;
             if (spendsAmmo)

@@ -21,6 +21,9 @@ internal class Chasing : Wandering
         }
     }
 
+    // Among which sprites the nearest is found, and how.
+    private enum Search { Family, Exact, Lone, ByLookout }
+
     public override int[] Seeks => family;
     protected Quarry Quarry { get; }
 
@@ -33,38 +36,57 @@ internal class Chasing : Wandering
 
         if (exact.Length == 0 || (hasRelatives && state.GroupOf(Type.Link).Count == 0))
         {
-            return Chase(state, default, family);
+            return Chase(state, Search.Family);
         }
 
-        // The usual case is a lone target of another type, which stands still meanwhile.
-        return Quarry.SeesAll && Type.Link != Type.Id && state.GroupOf(Type.Link).Count == 1
-            ? Chase(state, state.Listed(Type.Link, 0).Box, targets: null)
-            : Chase(state, default, exact);
+        // Targets of another type stand still meanwhile.
+        var targets = state.Members(Type.Link);
+        if (Quarry.SeesAll && Type.Link != Type.Id)
+        {
+            if (targets.Length == 1)
+            {
+                return Chase(state, Search.Lone);
+            }
+
+            if (!Type.IsContinuous && targets.Length >= Lookout.FewestTargets
+                && state.Workspace.Lookout.TryWatch(targets))
+            {
+                return Chase(state, Search.ByLookout);
+            }
+        }
+
+        return Chase(state, Search.Exact);
     }
 
     /// <summary>The named type alone while it has sprites of its own, and otherwise its relatives.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected int[] Targets(State state) => !hasRelatives || state.GroupOf(exact[0]).Count > 0 ? exact : family;
 
-    /// <param name="targets">Their types, or null if <paramref name="lone"/> is the only one.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Chase(State state, Box lone, int[]? targets)
+    private bool Chase(State state, Search search)
     {
         var members = state.Members(Type.Id);
+        var lone = search == Search.Lone ? state.Listed(Type.Link, 0).Box : default;
         var mover = new Mover(state, Type);
         foreach (ref var sprite in members)
         {
             sprite.BeginTurn();
             mover.Drift(ref sprite);
-            var heading = targets is null
+            var heading = search == Search.Lone
                 ? Quarry.Choose(state, sprite.Box, lone)
-                : Quarry.Choose(state, sprite, targets);
+                : Choose(state, sprite, search);
             mover.Walk(ref sprite, heading == Heading.None ? Wander(state, ref sprite) : heading);
         }
 
         mover.Finish();
         return !members.IsEmpty;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Heading Choose(State state, in Sprite sprite, Search search) =>
+        search == Search.ByLookout && state.Workspace.Lookout.SoleNearest(sprite.Box) is >= 0 and var nearest
+            ? Quarry.Choose(state, sprite.Box, state.Listed(Type.Link, nearest).Box)
+            : Quarry.Choose(state, sprite, search == Search.Family ? family : exact);
 }
 
 /// <summary>Follows a shortest path round the game's obstacles to the nearest sprite of a type.</summary>

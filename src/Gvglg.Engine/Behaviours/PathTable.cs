@@ -40,10 +40,13 @@ internal sealed class PathTable(int columns, int rows, int block, bool[] blocked
 
     // Multiplying by the reciprocal, as Java does, can fall just short of a whole cell where dividing would not.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CellOf(Box box) => CellAt((int)(box.X * cellsPerPixel), (int)(box.Y * cellsPerPixel));
+    private int CellOf(Box box) => CellAt(
+        double.ConvertToIntegerNative<int>(box.X * cellsPerPixel),
+        double.ConvertToIntegerNative<int>(box.Y * cellsPerPixel));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CellAt(int column, int row) => (uint)column < columns && (uint)row < rows ? row * columns + column : -1;
+    private int CellAt(int column, int row) =>
+        (uint)column < (uint)columns && (uint)row < (uint)rows ? row * columns + column : -1;
 
     private Heading[] Explore(int start)
     {

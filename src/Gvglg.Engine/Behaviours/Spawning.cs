@@ -38,7 +38,7 @@ internal class Spawning : Behaviour
                 Prepare(state, ref sprite);
             }
 
-            if (IsDue(state, ref sprite))
+            if (IsDue(state, ref sprite) && !IsBlocked(state, sprite))
             {
                 Emit(state, new Handle(Type.Id, index));
                 members = state.Members(Type.Id)[..members.Length];
@@ -73,8 +73,13 @@ internal class Spawning : Behaviour
         // The phase is (first tick + this tick) modulo the cooldown, as in Java, kept up without a division.
         var phase = sprite.Phase < 0 ? 2 * state.Now.Tick % Type.Cooldown : sprite.Phase + 1;
         sprite.Phase = phase = phase == Type.Cooldown ? 0 : phase;
-        return state.Dice.CoarseChance(odds) & (phase == 0);
+        return state.Dice.CoarseChance(odds) && phase == 0;
     }
+
+    /// <summary>A nest that keeps a singleton in play is due on most ticks, in vain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsBlocked(State state, in Sprite spawner) =>
+        batch is null && total <= 0 && !state.HasRoomFor(Type.Link) && spawner.Link == Type.Link;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Emit(State state, Handle spawner)
@@ -108,7 +113,7 @@ internal class Spawning : Behaviour
         if (child.Exists)
         {
             ref var parent = ref state[spawner];
-            ref var sprite = ref state[child];
+            ref var sprite = ref state[child.KnownAs(product)];
             sprite.Facing = !launchFacing.IsZero ? launchFacing : sprite.Facing.IsZero ? parent.Facing : sprite.Facing;
 
             // An endless spawner keeps no tally, so that its states repeat.

@@ -34,7 +34,10 @@ internal sealed class Barrier(Obstacle[] obstacles) : Job
 
         foreach (var type in movers.Listed)
         {
-            Stop(state, type);
+            if (state.GroupOf(type.Id).Count > 0)
+            {
+                Stop(state, type);
+            }
         }
 
         return false;
@@ -72,7 +75,7 @@ internal sealed class Barrier(Obstacle[] obstacles) : Job
         {
             if (IsStopped(state, type, sprite) && !sprite.Is(SpriteFlags.Killed))
             {
-                mover.Place(ref sprite, sprite.Last);
+                mover.PutBack(ref sprite);
             }
         }
 

@@ -7,7 +7,23 @@ internal sealed class Collision(Pairing pair, ShieldedRule[] rules) : Job
 {
     private readonly Pass[] passes = Array.ConvertAll(rules, rule => new Pass(pair, rule.Rule, rule.Shield));
 
-    public override bool Run(State state) => (pair.IsHeavy(state) || pair.MayTouch(state)) && RunRules(state);
+    // Many rules seldom fire, and specialising them would be most of the compiler's work. Nothing else reads this.
+    private bool hasRun;
+
+    public override bool Run(State state) =>
+        (pair.IsHeavy(state) || pair.MayTouch(state)) && (hasRun ? RunRules(state) : RunRulesPlainly(state));
+
+    [SeldomRun, MethodImpl(MethodImplOptions.NoInlining)]
+    private bool RunRulesPlainly(State state)
+    {
+        // Threads that share a plan must not keep writing to it.
+        if (!hasRun)
+        {
+            hasRun = true;
+        }
+
+        return RunRules(state);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool RunRules(State state)

@@ -16,24 +16,27 @@ internal sealed class CrowdIndex
     // Single precision finds the square of any pixel up to here.
     private const int FarthestPixel = 1 << 20;
 
-    private readonly Bucket[] buckets;
+    // The newest entry of each, plus the epoch. Raising the epoch empties them all.
+    private readonly int[] buckets;
     private readonly Vector128<int> strides, mask;
     private Vector128<float> squaresPerPixel;
-    private int[] found = [];
+    private int epoch;
 
     // Entry zero ends every chain.
     private Entry[] entries = [];
     private int count = 1;
+    private int entriesInCompany;
+    private int[] found = [], depths = [];
 
     public CrowdIndex(in ZoneMap zones)
     {
-        buckets = new Bucket[BitOperations.RoundUpToPowerOf2((uint)Math.Max(FewestBuckets, zones.CellCount))];
-        strides = Vector128.Create(zones.Stride | 1);
+        buckets = new int[BitOperations.RoundUpToPowerOf2((uint)Math.Max(FewestBuckets, zones.CellCount))];
+        strides = Vector128.Create(1, zones.Stride | 1, 1, zones.Stride | 1);
         mask = Vector128.Create(buckets.Length - 1);
     }
 
-    /// <summary>The most sprites in one square, when it was built.</summary>
-    public int Fullest { get; private set; }
+    /// <summary>False if no square held more than <see cref="Limits.Free"/> sprites when it was built.</summary>
+    public bool MayHoldPile => entriesInCompany >= Limits.Free;
 
     /// <param name="side">Of a square, in pixels: no less than that of any box to be entered or sought.</param>
     public void Build(State state, int[] types, int side)
@@ -42,24 +45,40 @@ internal sealed class CrowdIndex
         squaresPerPixel = Vector128.Create(1f / side);
         foreach (var type in types)
         {
-            AddAll(type, state.Members(type));
+            Add(state.Members(type), new Handle(type, 0));
         }
     }
 
     /// <summary>Enters a sprite again because it has moved. Its old entries only make it a candidate in vain.</summary>
-    public void Add(Handle sprite, Box box)
+    public void Add(State state, Handle sprite) => Add(state.Members(sprite.Type).Slice(sprite.Index, 1), sprite);
+
+    /// <summary>Prepares for <see cref="DepthAt"/>.</summary>
+    public void MeasureDepths()
     {
-        Growth.Ensure(ref entries, count + Corners.Count);
-        count = Enter(sprite, CornersOf(box), count);
+        Growth.Ensure(ref depths, count);
+        for (var entry = 1; entry < count; entry++)
+        {
+            depths[entry] = depths[entries[entry].Next] + 1;
+        }
     }
 
     /// <summary>The most entries in any square that the box touches.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int DepthAt(Box box)
     {
         var corners = CornersOf(box);
-        var top = Math.Max(BucketAt(corners.TopLeft).Count, BucketAt(corners.TopRight).Count);
-        return Math.Max(top, Math.Max(BucketAt(corners.BottomLeft).Count, BucketAt(corners.BottomRight).Count));
+        var top = Math.Max(depths[First(corners.TopLeft)], depths[First(corners.TopRight)]);
+        return Math.Max(top, Math.Max(depths[First(corners.BottomLeft)], depths[First(corners.BottomRight)]));
+    }
+
+    /// <summary>
+    /// Whether any square that the box touches holds a sprite, besides the box's own if that is entered.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasCompany(Box box, bool isEntered)
+    {
+        var corners = CornersOf(box);
+        return (Other(corners.TopLeft, isEntered) | Other(corners.TopRight, isEntered)
+            | Other(corners.BottomLeft, isEntered) | Other(corners.BottomRight, isEntered)) != 0;
     }
 
     /// <summary>Whether a sprite overlaps an indexed one other than itself.</summary>
@@ -109,71 +128,66 @@ internal sealed class CrowdIndex
 
     private void Clear()
     {
-        // Clearing a bucket by its entry costs about as much as clearing this many in a block.
-        const int BucketsPerEntry = 16;
-        if (count * BucketsPerEntry > buckets.Length)
+        epoch += count;
+        (count, entriesInCompany) = (1, 0);
+        if (epoch > int.MaxValue / 2)
         {
             Array.Clear(buckets);
+            epoch = 0;
         }
-        else
-        {
-            for (var entry = 1; entry < count; entry++)
-            {
-                BucketAt(entries[entry].Bucket) = default;
-            }
-        }
-
-        (count, Fullest) = (1, 0);
     }
 
-    private void AddAll(int type, Span<Sprite> members)
+    /// <summary>Enters sprites that follow one another in their type.</summary>
+    private void Add(Span<Sprite> sprites, Handle first)
     {
-        Growth.Ensure(ref entries, count + Corners.Count * members.Length);
-        var next = count;
+        Growth.Ensure(ref entries, count + Corners.Count * sprites.Length);
+        var (next, inCompany) = (count, 0);
 
         // Backwards, so that chains run from the oldest.
-        for (var index = members.Length - 1; index >= 0; index--)
+        for (var index = sprites.Length - 1; index >= 0; index--)
         {
-            next = Enter(new Handle(type, index), CornersOf(members[index].Box), next);
+            var sprite = new Handle(first.Type, first.Index + index);
+            var corners = CornersOf(sprites[index].Box);
+            inCompany += Link(sprite, corners.TopLeft, next++);
+            if (corners.BottomRight != corners.TopLeft)
+            {
+                inCompany += Link(sprite, corners.BottomRight, next++);
+                if (corners.AreFour)
+                {
+                    inCompany += Link(sprite, corners.TopRight, next++) + Link(sprite, corners.BottomLeft, next++);
+                }
+            }
         }
 
         count = next;
+        entriesInCompany += inCompany;
     }
 
-    /// <returns>The next free entry.</returns>
+    /// <returns>One if the bucket had an entry already, and otherwise zero.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Enter(Handle sprite, Corners corners, int entry)
+    private int Link(Handle sprite, int place, int entry)
     {
-        Link(sprite, corners.TopLeft, entry++);
-        if (corners.BottomRight != corners.TopLeft)
-        {
-            Link(sprite, corners.BottomRight, entry++);
-            if (corners.AreFour)
-            {
-                Link(sprite, corners.TopRight, entry++);
-                Link(sprite, corners.BottomLeft, entry++);
-            }
-        }
+        var earlier = First(place);
+        entries[entry] = new Entry(sprite, earlier);
+        BucketAt(place) = entry + epoch;
+        return -earlier >>> 31;
+    }
 
-        return entry;
+    /// <summary>The head of a bucket's chain: zero, without a branch, if it is from an earlier epoch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int First(int place)
+    {
+        var entry = BucketAt(place) - epoch;
+        return entry & ~(entry >> 31);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Link(Handle sprite, int place, int entry)
-    {
-        ref var bucket = ref BucketAt(place);
-        entries[entry] = new Entry(sprite, place, bucket.First);
-        bucket.First = entry;
-        if (++bucket.Count > Fullest)
-        {
-            Fullest = bucket.Count;
-        }
-    }
+    private int Other(int place, bool skipsOne) => skipsOne ? entries[First(place)].Next : First(place);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasOverlap(State state, int place, Handle self, Box box)
     {
-        for (var next = BucketAt(place).First; next != 0; next = entries[next].Next)
+        for (var next = First(place); next != 0; next = entries[next].Next)
         {
             var other = entries[next].Sprite;
             if (!other.Is(self) && state.Listed(other.Type, other.Index).Box.Overlaps(box))
@@ -187,7 +201,7 @@ internal sealed class CrowdIndex
 
     private int Gather(int place, int type, int length)
     {
-        for (var next = BucketAt(place).First; next != 0; next = entries[next].Next)
+        for (var next = First(place); next != 0; next = entries[next].Next)
         {
             if (entries[next].Sprite.Type == type)
             {
@@ -200,7 +214,7 @@ internal sealed class CrowdIndex
 
     // The mask keeps every place in range.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Bucket BucketAt(int place) =>
+    private ref int BucketAt(int place) =>
         ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(buckets), (uint)place);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -210,15 +224,14 @@ internal sealed class CrowdIndex
         var pixels = Vector128.ConvertToSingle(Vector128.Min(Vector128.Max(box.CornerPixels, -limit), limit));
         var middles = pixels + Vector128.Create(0.5f);
         var squares = Vector128.ConvertToInt32Native(Vector128.Floor(middles * squaresPerPixel));
-        var columns = Vector128.Shuffle(squares, Vector128.Create(0, 2, 0, 2));
-        var rows = Vector128.Shuffle(squares, Vector128.Create(1, 1, 3, 3));
-        var places = (rows * strides + columns) & mask;
+        var shares = squares * strides;
+        var columns = Vector128.Shuffle(shares, Vector128.Create(0, 2, 0, 2));
+        var rows = Vector128.Shuffle(shares, Vector128.Create(1, 1, 3, 3));
+        var places = (rows + columns) & mask;
         return new Corners(places.ToScalar(), places.GetElement(1), places.GetElement(2), places.GetElement(3));
     }
 
-    private record struct Bucket(int First, int Count);
-
-    private readonly record struct Entry(Handle Sprite, int Bucket, int Next);
+    private readonly record struct Entry(Handle Sprite, int Next);
 
     /// <summary>The buckets of a box's corners. Unless all four differ, two opposite corners name them all.</summary>
     private readonly record struct Corners(int TopLeft, int TopRight, int BottomLeft, int BottomRight)

@@ -74,7 +74,7 @@ internal sealed class Obstacle(Pairing pair, ShieldedRule[] rules, bool bitsAreS
                     state.Place(type, ref sprite, sprite.Last);
                     if (isIndexed && pair.Second.Has(type))
                     {
-                        state.Workspace.Crowd.Add(handle, sprite.Box);
+                        state.Workspace.Crowd.Add(state, handle);
                     }
                 }
             }

@@ -65,8 +65,9 @@ internal sealed class Pairing
         || AnyListedOverlap(state);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsCrowded(State state) =>
-        Second.Listed.Length > 0 && Second.CountListed(state) >= Crowd && state.CountPresent(First.Ids) >= Crowd;
+    public bool IsCrowded(State state, bool visitsTiles) =>
+        Second.Listed.Length > 0 && (visitsTiles || First.Listed.Length > 0) && Second.CountListed(state) >= Crowd
+        && (visitsTiles ? state.CountPresent(First.Ids) : First.CountListed(state)) >= Crowd;
 
     /// <summary>Whether a run may count against the <see cref="Limits"/>. If so, no short cut may skip it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -99,11 +100,12 @@ internal sealed class Pairing
     public bool CountPiles(State state, Rule rule)
     {
         var crowd = state.Workspace.Crowd;
-        if (crowd.Fullest <= Limits.Free || First.CountListed(state) < Crowd)
+        if (!crowd.MayHoldPile || First.CountListed(state) < Crowd)
         {
             return false;
         }
 
+        crowd.MeasureDepths();
         var contacts = 0L;
         foreach (var type in First.ListedIds)
         {
@@ -117,54 +119,9 @@ internal sealed class Pairing
         return contacts > 0;
     }
 
+    /// <summary>For a type that seldom has more than one sprite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AnyOverlaps(Span<Sprite> sprites, Box box)
-    {
-        var probe = box.Probe;
-        foreach (ref var sprite in sprites)
-        {
-            if (sprite.Box.Overlaps(probe))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <returns>True also if there are too many to compare.</returns>
-    private static bool MayOverlap(Span<Sprite> ones, Span<Sprite> others)
-    {
-        var areOnesFewer = ones.Length <= others.Length;
-        var few = areOnesFewer ? ones : others;
-        var many = areOnesFewer ? others : ones;
-        foreach (ref var sprite in few)
-        {
-            if (few.Length >= Crowd || AnyOverlaps(many, sprite.Box))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private static bool MayOverlapEachOther(Span<Sprite> sprites)
-    {
-        for (var index = 1; index < sprites.Length; index++)
-        {
-            if (sprites.Length >= 2 * Crowd || AnyOverlaps(sprites[..index], sprites[index].Box))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>For a side that seldom has more than one sprite of a type.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MayOverlapSide(State state, SpriteType lone, Side side)
+    private static bool MayOverlapLone(State state, SpriteType lone, Side side)
     {
         var sprites = state.Members(lone.Id);
         if (sprites.Length != 1)
@@ -174,7 +131,7 @@ internal sealed class Pairing
 
         foreach (var type in side.Listed)
         {
-            if (type != lone && AnyOverlaps(state.Members(type.Id), sprites[0].Box))
+            if (type != lone && Overlaps.Any(state.Members(type.Id), sprites[0].Box))
             {
                 return true;
             }
@@ -184,18 +141,18 @@ internal sealed class Pairing
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MayOverlapSide(State state, SpriteType one, Side side, bool isOneLone)
+    private static bool MayOverlapSide(State state, SpriteType one, Side side)
     {
-        if (isOneLone)
+        if (one.IsLone)
         {
-            return MayOverlapSide(state, one, side);
+            return MayOverlapLone(state, one, side);
         }
 
         foreach (var other in side.Listed)
         {
             var others = state.Members(other.Id);
-            if (one == other ? others.Length > 1 && MayOverlapEachOther(others)
-                : !others.IsEmpty && MayOverlap(state.Members(one.Id), others))
+            if (one == other ? others.Length > 1 && Overlaps.MayBeAmong(others)
+                : !others.IsEmpty && Overlaps.MayBeBetween(state, state.Members(one.Id), others))
             {
                 return true;
             }
@@ -216,7 +173,7 @@ internal sealed class Pairing
         var inner = Second.IsSparse ? First : Second;
         foreach (var type in outer.Listed)
         {
-            if (state.GroupOf(type.Id).Count > 0 && MayOverlapSide(state, type, inner, type.IsLone))
+            if (state.GroupOf(type.Id).Count > 0 && MayOverlapSide(state, type, inner))
             {
                 return true;
             }

@@ -23,7 +23,7 @@ internal sealed class Pass(Pairing pair, Rule rule, int shield)
     /// <returns>Whether any two sprites touched.</returns>
     public bool Run(State state)
     {
-        var round = new Round(state.Now.NextId - 1, pair.IsCrowded(state));
+        var round = new Round(state.Now.NextId - 1, pair.IsCrowded(state, VisitsAllTiles(state)));
         if (round.IsCrowded)
         {
             pair.IndexSeconds(state);
@@ -38,7 +38,7 @@ internal sealed class Pass(Pairing pair, Rule rule, int shield)
         {
             if (role.Layer is { } layer)
             {
-                touched |= VisitTiles(state, round, layer);
+                touched |= VisitsAllTiles(state) ? VisitTiles(state, round, layer) : MeetTiles(state, round, layer);
             }
 
             if (role.IsListed)
@@ -83,55 +83,56 @@ internal sealed class Pass(Pairing pair, Rule rule, int shield)
         }
 
         return pair.Second.Listed.Length > 0 && sprite.Box.Overlaps(seconds)
-            && (!round.IsCrowded || state.Workspace.Crowd.DepthAt(sprite.Box) > (pair.Second.Has(type) ? 1 : 0));
+            && (!round.IsCrowded || state.Workspace.Crowd.HasCompany(sprite.Box, isEntered: pair.Second.Has(type)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool VisitsAllTiles(State state) =>
+        pair.First.Tiles.Length > 0 && (movesOthers || rule.IsBatch || pair.TilesMeet(state));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool VisitTiles(State state, Round round, TileLayer layer)
     {
         var touched = false;
-        if (movesOthers || pair.TilesMeet(state))
+        for (var cell = layer.Next(state, -1); cell >= 0 && !state.Now.IsOverrun; cell = layer.Next(state, cell))
         {
-            for (var cell = layer.Next(state, -1); cell >= 0 && !state.Now.IsOverrun; cell = layer.Next(state, cell))
-            {
-                touched |= Visit(state, round, Handle.OfTile(layer.Type, cell));
-            }
-
-            return touched;
-        }
-
-        var previous = -1;
-        foreach (var cell in CellsUnderSeconds(state, layer))
-        {
-            touched |= cell != previous && !state.Now.IsOverrun && Visit(state, round, Handle.OfTile(layer.Type, cell));
-            previous = cell;
+            touched |= Visit(state, round, Handle.OfTile(layer.Type, cell));
         }
 
         return touched;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<int> CellsUnderSeconds(State state, TileLayer layer)
+    /// <summary>
+    /// As <see cref="VisitTiles"/>, but finds the few tiles that are touched by looking under the seconds.
+    /// </summary>
+    private bool MeetTiles(State state, Round round, TileLayer layer)
     {
-        var cells = state.Workspace.Cells;
-        cells.Clear();
-        foreach (var type in pair.Second.Listed)
+        var contacts = state.Workspace.TileContacts;
+        contacts.Clear();
+        var types = pair.Second.Listed;
+        for (var place = 0; place < types.Length; place++)
         {
-            foreach (ref var sprite in state.Members(type.Id))
+            var members = state.Members(types[place].Id);
+            for (var index = 0; index < members.Length; index++)
             {
-                if (pair.IsNearTiles(state, type, sprite))
+                if (pair.IsNearTiles(state, types[place], members[index]) && !IsNew(round, members[index]))
                 {
-                    layer.AddCellsUnder(state, type, sprite, cells);
+                    contacts.AddUnder(state, layer, types[place], place, index);
                 }
             }
         }
 
-        var found = CollectionsMarshal.AsSpan(cells);
-        if (found.Length > 1)
+        foreach (var contact in contacts.InOrder())
         {
-            found.Sort();
+            var tile = Handle.OfTile(layer.Type, contact.Cell);
+            if (!state.IsKilled(tile) && !state.Now.IsOverrun)
+            {
+                var type = pair.Second.ListedIds[types.Length == 1 ? 0 : contact.Place];
+                rule.Fire(state, tile, new Handle(type, contact.Index));
+            }
         }
 
-        return found;
+        return !contacts.IsEmpty;
     }
 
     /// <returns>Whether the sprite touched anything.</returns>
@@ -294,7 +295,7 @@ internal sealed class Pass(Pairing pair, Rule rule, int shield)
         }
         else if (!first.IsTile && pair.Second.Has(state.TypeOf(first)) && !state[first].Box.Coincides(before))
         {
-            state.Workspace.Crowd.Add(first, state[first].Box);
+            state.Workspace.Crowd.Add(state, first);
         }
     }
 

@@ -63,4 +63,17 @@ internal sealed class Role(SpriteType type, bool isListed, TileLayer? layer)
 
         return meetsEdge && !state.Zones.Screen.Contains(box) ? tileChecks | edgeChecks : tileChecks;
     }
+
+    /// <summary>As <see cref="Put"/>, to where the sprite's turn began.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong PutBack(State state, ref Sprite sprite)
+    {
+        if (!usesZones)
+        {
+            return Put(state, ref sprite, sprite.Last);
+        }
+
+        sprite.Box = sprite.Last;
+        return state.Zones.ChecksAt(sprite.Zone = sprite.LastZone);
+    }
 }

@@ -25,7 +25,7 @@ internal sealed class TileLayer(int type, int index, int mortalIndex)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsUnder(State state, SpriteType spriteType, in Sprite sprite) => spriteType.IsBlockSized
-        ? state.Zones.CornersOn(sprite.Zone, ref Board(state)) != 0
+        ? state.Zones.IsOn(sprite.Zone, ref Board(state))
         : Under(state, sprite.Box).MoveNext();
 
     /// <summary>The cells, in reading order, of the tiles that a box overlaps.</summary>
@@ -36,25 +36,6 @@ internal sealed class TileLayer(int type, int index, int mortalIndex)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TilesInZone Under(State state, int zone) =>
         new(ZoneMap.CellOf(zone), state.Zones.Stride, state.Zones.CornersOn(zone, ref Board(state)));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddCellsUnder(State state, SpriteType spriteType, in Sprite sprite, List<int> cells)
-    {
-        if (spriteType.IsBlockSized)
-        {
-            foreach (var cell in Under(state, sprite.Zone))
-            {
-                cells.Add(cell);
-            }
-        }
-        else
-        {
-            foreach (var cell in Under(state, sprite.Box))
-            {
-                cells.Add(cell);
-            }
-        }
-    }
 
     /// <summary>The first cell after this one that still has a tile, or -1.</summary>
     public int Next(State state, int after)

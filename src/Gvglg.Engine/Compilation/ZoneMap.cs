@@ -13,10 +13,16 @@ internal readonly struct ZoneMap
 {
     private const int ReachesRight = 1, ReachesDown = 2;
 
+    // Up to this stride, one word from any byte of a board holds a cell and the one below and to its right.
+    private const int WidestInAWord = 55;
+
     // A pixel's share of the zone number, for x from -block up and then for y.
     private readonly int[] shares;
     private readonly ulong[] checks;
     private readonly Vector128<int> ring, lastPixels, axisStarts;
+
+    // The cells that a sprite touches, as bits from its top left one, for each way of reaching.
+    private readonly Footprints footprints;
 
     public ZoneMap(int columns, int rows, int block)
     {
@@ -33,6 +39,9 @@ internal readonly struct ZoneMap
         axisStarts = Vector128.Create(0, lastX + 1, 0, lastX + 1);
         checks = new ulong[4 * CellCount];
         BoardWords = CellCount / 64 + 2;
+        (footprints[0], footprints[ReachesRight]) = (0b01, 0b11);
+        footprints[ReachesDown] = 0b01 | (0b01UL << Stride);
+        footprints[ReachesRight + ReachesDown] = 0b11 | (0b11UL << Stride);
     }
 
     public int Block { get; }
@@ -85,6 +94,20 @@ internal readonly struct ZoneMap
         return (TwoBits(ref board, top) | (TwoBits(ref board, bottom) << 2)) & (Touched >> (4 * (zone & 3)));
     }
 
+    /// <summary>Whether <see cref="CornersOn"/> has any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsOn(int zone, ref ulong board)
+    {
+        if (Stride > WidestInAWord)
+        {
+            return CornersOn(zone, ref board) != 0;
+        }
+
+        var cell = CellOf(zone);
+        var twoRows = Unsafe.ReadUnaligned<ulong>(ref ByteOf(ref board, cell)) >> (cell & 7);
+        return (twoRows & footprints[zone & 3]) != 0;
+    }
+
     /// <summary>The columns and rows, counted from the outer ring, that a box of any size touches.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CellRange Covered(Box box)
@@ -124,11 +147,12 @@ internal readonly struct ZoneMap
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int TwoBits(ref ulong board, int cell)
-    {
-        ref var first = ref Unsafe.Add(ref Unsafe.As<ulong, byte>(ref board), (uint)cell >> 3);
-        return (Unsafe.ReadUnaligned<ushort>(ref first) >> (cell & 7)) & 3;
-    }
+    private static int TwoBits(ref ulong board, int cell) =>
+        (Unsafe.ReadUnaligned<ushort>(ref ByteOf(ref board, cell)) >> (cell & 7)) & 3;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref byte ByteOf(ref ulong board, int cell) =>
+        ref Unsafe.Add(ref Unsafe.As<ulong, byte>(ref board), (uint)cell >> 3);
 
     private static void FillAxis(Span<int> axis, int block, int perCell, int reaches)
     {
@@ -137,6 +161,12 @@ internal readonly struct ZoneMap
             axis[pixel] = share;
             axis[(pixel + 1)..Math.Min(pixel + block, axis.Length)].Fill(share + reaches);
         }
+    }
+
+    [InlineArray(4)]
+    private struct Footprints
+    {
+        private ulong first;
     }
 }
 

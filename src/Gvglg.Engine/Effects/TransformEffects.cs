@@ -9,6 +9,7 @@ internal abstract class Transformation(Traits traits) : Effect(traits)
     {
         ref var sprite = ref state[old];
         state[heir].Last = sprite.Last;
+        state[heir].LastZone = state.Zones.Locate(sprite.Last);
         if (sprite.Locker != 0)
         {
             foreach (var (_, slot) in state.Rules.Layout.Resources)
@@ -47,12 +48,13 @@ internal class TransformTo(Arguments arguments)
 
     protected void Transform(State state, Handle old, int newType, Handle second, bool force)
     {
-        var heir = state.Spawn(newType, state.BoxOf(old), force);
-        if (!heir.Exists)
+        var born = state.Spawn(newType, state.BoxOf(old), force);
+        if (!born.Exists)
         {
             return;
         }
 
+        var heir = born.KnownAs(newType);
         ref var before = ref state[old];
         ref var after = ref state[heir];
         after.Health = before.Health;

@@ -60,7 +60,7 @@ internal struct Dice(long seed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Bits(int count)
     {
-        Position = Position * Multiplier + (11 << Unused);
-        return (int)(Position >> (64 - count));
+        var position = Position = Position * Multiplier + (11 << Unused);
+        return (int)(position >> (64 - count));
     }
 }

@@ -24,8 +24,8 @@ internal struct Sprite
     /// <summary>Rises with each spawn. Negative for tiles.</summary>
     public int Id;
 
-    /// <summary>The box's place in the <see cref="ZoneMap"/>, if its <see cref="Role"/> keeps that.</summary>
-    public int Zone;
+    /// <summary>The two boxes' places in the <see cref="ZoneMap"/>, if its <see cref="Role"/> keeps them.</summary>
+    public int Zone, LastZone;
     public int Health;
     public short Type;
     public SpriteFlags Flags;
@@ -77,6 +77,7 @@ internal struct Sprite
     public void BeginTurn()
     {
         Last = Box;
+        LastZone = Zone;
         Rest++;
     }
 }
@@ -132,6 +133,11 @@ internal readonly record struct Handle
     public int Cell => Index;
 
     public static Handle OfTile(int type, int cell) => new(type, cell, isTile: true);
+
+    /// <summary>
+    /// The same listed sprite, for specialised code, which cannot tell the type of one that may not exist.
+    /// </summary>
+    public Handle KnownAs(int type) => new(type, Index);
 
     public bool Is(Handle other) => kind == other.kind && Index == other.Index;
 }

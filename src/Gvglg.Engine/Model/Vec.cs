@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Gvglg.Engine;
 
@@ -24,12 +25,20 @@ internal readonly record struct Vec(double X, double Y)
     public static Vec operator -(Vec left, Vec right) => new(left.X - right.X, left.Y - right.Y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Is(Vec other) => X == other.X && Y == other.Y;
+    public bool Is(Vec other) => Vector128.Create(X, Y) == Vector128.Create(other.X, other.Y);
 
     /// <summary>The same direction at length one; zero stays zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec Unit()
     {
-        var length = Length;
+        // Most directions lie along an axis, which spares a root and two divisions.
+        var square = X * X + Y * Y;
+        if (square == 1)
+        {
+            return this;
+        }
+
+        var length = Math.Sqrt(square);
         return length == 0 ? default : new(X / length, Y / length);
     }
 }

@@ -24,7 +24,7 @@ internal sealed record Slot(ulong Bits, Job Job, bool IsShared = false)
         {
             if (schedule is [.., var last] && last.Bits == slot.Bits)
             {
-                Job[] earlier = last.Job is Sequence sequence ? sequence.Jobs : [last.Job];
+                var earlier = last.Job is Sequence sequence ? sequence.Jobs : [last.Job];
                 schedule[^1] = new Slot(slot.Bits, new Sequence([.. earlier, slot.Job]), IsShared: true);
             }
             else

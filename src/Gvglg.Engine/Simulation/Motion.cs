@@ -36,22 +36,12 @@ internal static class Motion
             return false;
         }
 
-        if (!sprite.Is(SpriteFlags.CourseUnknown))
+        if (sprite.Is(SpriteFlags.CourseUnknown))
         {
-            return sprite.Is(SpriteFlags.Drifts);
+            return !SkipsDrift(type, ref sprite) && PlotCourse(ref sprite, state.Block);
         }
 
-        if (SkipsDrift(type, ref sprite))
-        {
-            return false;
-        }
-
-        var pixels = sprite.Speed == 0 ? 0 : sprite.Speed == -1 ? state.Block : sprite.Stride;
-        var drifts = pixels != 0 && sprite.Is(SpriteFlags.Oriented) && !sprite.Facing.IsZero;
-        sprite.Course = Along(sprite.Facing, pixels);
-        sprite.Flags &= ~(SpriteFlags.CourseUnknown | SpriteFlags.Drifts);
-        sprite.Flags |= drifts ? SpriteFlags.Drifts : SpriteFlags.None;
-        return drifts;
+        return sprite.Is(SpriteFlags.Drifts);
     }
 
     /// <summary>A chosen move at the sprite's own speed: <see cref="Push"/>, with a short cut for the four headings on a grid.</summary>
@@ -148,6 +138,17 @@ internal static class Motion
         sprite.Rest = 0;
         state.Place(type, ref sprite, sprite.Box.Shifted(shift));
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool PlotCourse(ref Sprite sprite, int block)
+    {
+        var pixels = sprite.Speed == 0 ? 0 : sprite.Speed == -1 ? block : sprite.Stride;
+        var drifts = pixels != 0 && sprite.Is(SpriteFlags.Oriented) && !sprite.Facing.IsZero;
+        sprite.Course = Along(sprite.Facing, pixels);
+        sprite.Flags &= ~(SpriteFlags.CourseUnknown | SpriteFlags.Drifts);
+        sprite.Flags |= drifts ? SpriteFlags.Drifts : SpriteFlags.None;
+        return drifts;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -52,6 +52,13 @@ internal ref struct Mover(State state, SpriteType type)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PutBack(ref Sprite sprite)
+    {
+        checksNear |= state.RoleOf(type).PutBack(state, ref sprite);
+        anyMoved = true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Finish()
     {
         if (anyMoved)

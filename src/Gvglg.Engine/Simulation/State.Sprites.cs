@@ -41,11 +41,15 @@ internal sealed partial class State
         }
     }
 
+    /// <summary>Whether the type can be made, and no singleton is in its way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasRoomFor(int type, bool force = false) => type >= 0 && Plan.Types[type].IsConcrete
+        && (force || Plan.Types[type].Rivals.Length == 0 || CountPresent(Plan.Types[type].Rivals) == 0);
+
     /// <summary>Adds a sprite, unless the type is missing or abstract, or a singleton is in the way and <paramref name="force"/> is off.</summary>
     public Handle Spawn(int typeId, int x, int y, bool force = false)
     {
-        if (typeId < 0 || Plan.Types[typeId] is not { IsConcrete: true } type
-            || (!force && type.Rivals.Length > 0 && CountPresent(type.Rivals) > 0))
+        if (!HasRoomFor(typeId, force))
         {
             return Handle.None;
         }
@@ -56,6 +60,7 @@ internal sealed partial class State
             return Handle.None;
         }
 
+        var type = Plan.Types[typeId];
         ref var group = ref GroupOf(typeId);
         if (group.Count == group.Capacity)
         {
@@ -78,6 +83,7 @@ internal sealed partial class State
         NoteCount(type);
         NoteLive(RoleOf(type));
         Place(type, ref sprite, box);
+        sprite.LastZone = sprite.Zone;
         return new Handle(typeId, group.Count++);
     }
 

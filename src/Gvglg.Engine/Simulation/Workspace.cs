@@ -9,13 +9,17 @@ internal sealed class Workspace(World world)
     private readonly ulong[] killedTiles = new ulong[world.Plan.MortalLayers * world.Zones.BoardWords];
     private readonly Sprite[] standIns = MakeStandIns(world.Plan);
     private CrowdIndex? crowd;
+    private long[]? packedBoxes;
+    private Lookout? lookout;
 
     public List<Handle> Contacts { get; } = [];
-    public List<int> Cells { get; } = [];
+    public TileContacts TileContacts { get; } = new();
     public List<Heading> Headings { get; } = [];
 
     /// <summary>The shields raised in this tick, by <see cref="ShieldedRule.Shield"/>.</summary>
     public bool[] Shields { get; } = new bool[world.Plan.Rules.ShieldCount];
+    public long[] PackedBoxes => packedBoxes ??= new long[Overlaps.MostPacked];
+    public Lookout Lookout => lookout ??= new Lookout();
     public CrowdIndex Crowd => crowd ??= new CrowdIndex(world.Zones);
 
     /// <summary>

@@ -66,7 +66,7 @@ internal sealed class Emitter
             return method;
         }
 
-        int[] parameters = isEntry ? [residue.AddSlot(typeof(object)), .. residue.Parameters] : residue.Parameters;
+        var parameters = isEntry ? [residue.AddSlot(typeof(object)), .. residue.Parameters] : residue.Parameters;
         var original = (MethodInfo)residue.Original;
         methods[residue] = method = type.DefineMethod(
             $"{original.DeclaringType!.Name}_{original.Name}_{methods.Count}",

@@ -6,8 +6,9 @@ namespace Gvglg.Engine;
 /// <summary>What is left of a method once all that is known has been worked out. It takes no known object.</summary>
 internal sealed class Residue(MethodBase original, Listing listing, Known?[] arguments)
 {
-    // In instructions, with those of all that it inlines.
+    // In instructions, with those of all that it inlines. Far beyond the second, the runtime stops optimising well.
     private const int LargestInlined = 120;
+    private const int LargestInlinedOnRequest = 2_000;
 
     private static readonly OpCode[] Loads =
         [OpCodes.Ldloc, OpCodes.Ldloca, OpCodes.Ldc_I4, OpCodes.Ldc_I8, OpCodes.Ldc_R8, OpCodes.Dup];
@@ -33,8 +34,8 @@ internal sealed class Residue(MethodBase original, Listing listing, Known?[] arg
     /// <summary>Whether a call can be replaced by its <see cref="Result"/>.</summary>
     public bool DoesNothing { get; private set; } = true;
 
-    public bool IsInlined =>
-        Is(MethodImplAttributes.AggressiveInlining) || (Size <= LargestInlined && !Is(MethodImplAttributes.NoInlining));
+    public bool IsInlined => !Is(MethodImplAttributes.NoInlining)
+        && Size <= (Is(MethodImplAttributes.AggressiveInlining) ? LargestInlinedOnRequest : LargestInlined);
 
     public void Add(OpCode code, object? operand = null)
     {

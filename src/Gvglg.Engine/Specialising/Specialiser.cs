@@ -11,7 +11,7 @@ namespace Gvglg.Engine;
 internal sealed class Specialiser(FieldInfo constantField, object constant)
 {
     // Some seconds of compiling. A game that needs more stays as it is.
-    private const int MostInstructions = 3_000_000;
+    private const int MostInstructions = 500_000;
 
     private const BindingFlags Declared =
         BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;

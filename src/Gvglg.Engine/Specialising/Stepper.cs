@@ -12,7 +12,7 @@ internal sealed class Stepper
 {
     // In sprites that have lived through a tick, for a game's first plan. Each further plan needs twice the last,
     // so that compiling stays a small share of the work.
-    private const long FirstWarmUp = 2_000_000;
+    private const long FirstWarmUp = 4_000_000;
     private const int TickAsSprites = 8;
     private const int MostDoublings = 8;
 
