@@ -103,6 +103,18 @@ internal sealed class LaptopEntryTests
     }
 
     [Test]
+    public void OtherSharedMappingsCountBesideSharedMemory() => Assert.That(
+        RunPython("""
+            import mmap, time
+            from multiprocessing.shared_memory import SharedMemory
+            shared = SharedMemory(create=True, size=140 << 20)
+            for memory in shared.buf, mmap.mmap(-1, 140 << 20):
+                for place in range(0, len(memory), 4096): memory[place] = 1
+            time.sleep(600)
+            """).Verdict,
+        Is.EqualTo(Verdict.Memory));
+
+    [Test]
     public void FilesInSharedMemoryCountAsMemory() => Assert.That(
         Run(Zip(("generator.json", Manifest("sh", "-c", "cat /dev/zero > /dev/shm/hoard")))).Verdict,
         Is.EqualTo(Verdict.Memory));

@@ -44,7 +44,7 @@ internal static class ProcessTree
                 resident += Size(status, "\nVmRSS:");
                 if (sharedMemory > 0 && Size(status, "\nRssShmem:") is > 0 and var residentShared)
                 {
-                    resident -= Math.Min(residentShared, MappedSharedMemory(process));
+                    resident -= CountedInSharedFolder(process, residentShared);
                 }
 
                 largestPeak = Math.Max(largestPeak, Size(status, "\nVmHWM:"));
@@ -57,11 +57,26 @@ internal static class ProcessTree
     /// <summary>A file of <c>/proc</c>, or nothing if there is no such file.</summary>
     public static string Read(string path) => IfStillThere(() => File.ReadAllText(path), "");
 
-    // Each line starts with a range of addresses, as FROM-TO in hexadecimal, and ends with the file's path.
-    private static long MappedSharedMemory(int process) => Read($"/proc/{process}/maps").Split('\n')
-        .Where(line => line.Contains($" {Bubblewrap.SharedMemoryFolder}/", StringComparison.Ordinal))
-        .Select(line => line.Split('-', ' '))
-        .Sum(range => Convert.ToInt64(range[1], fromBase: 16) - Convert.ToInt64(range[0], fromBase: 16));
+    // Pages stay resident for a moment after their mapping has gone. So those that no mapping explains are put down to
+    // the folder too, or an entry would be charged twice as it lets go of them.
+    private static long CountedInSharedFolder(int process, long residentShared)
+    {
+        var byFolder = Read($"/proc/{process}/maps").Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .ToLookup(line => line.Contains($" {Bubblewrap.SharedMemoryFolder}/", StringComparison.Ordinal));
+        var inFolder = byFolder[true].Sum(MappedBytes);
+        var elsewhere = byFolder[false].Where(MayBeSharedMemory).Sum(MappedBytes);
+        return Math.Min(residentShared, Math.Max(inFolder, residentShared - elsewhere));
+    }
+
+    // A line of the maps is FROM-TO in hexadecimal, then flags that end in s for shared, and at last the file's path.
+    private static long MappedBytes(string line)
+    {
+        var range = line.Split('-', ' ');
+        return Convert.ToInt64(range[1], fromBase: 16) - Convert.ToInt64(range[0], fromBase: 16);
+    }
+
+    private static bool MayBeSharedMemory(string line) =>
+        line.Split(' ')[1].EndsWith('s') || line.EndsWith(" (deleted)", StringComparison.Ordinal);
 
     private static IEnumerable<int> Children(int process) => Numbered($"/proc/{process}/task")
         .SelectMany(thread => Read($"/proc/{process}/task/{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries))
