@@ -14,9 +14,9 @@ internal sealed class Plan
         AvatarTypes = Array.FindAll(ListedTypes, type => type.IsAvatar);
         Changing = Array.FindAll(Roles, role => role.IsListed || role.Layer is { IsMortal: true });
         Pursuers = [.. ListedTypes.Select(type => type.Behaviour).OfType<Pursuing>()];
-        Turns = Slot.Schedule(Array.FindAll(rules.TurnOrder, type => census.IsListed(type.Id))
+        Turns = new Schedule(Array.FindAll(rules.TurnOrder, type => census.IsListed(type.Id))
             .Select(type => new Slot(type.TurnBit, type.Behaviour!)));
-        Checks = Slot.Schedule([.. MakeEdgeChecks(), .. MakeCollisions()]);
+        Checks = new Schedule([.. MakeEdgeChecks(), .. MakeCollisions()]);
         Stepper = new Stepper(this);
     }
 
@@ -35,8 +35,8 @@ internal sealed class Plan
     /// <summary>The listed types, and those whose tiles can be killed.</summary>
     public Role[] Changing { get; }
     public Pursuing[] Pursuers { get; }
-    public Slot[] Turns { get; }
-    public Slot[] Checks { get; }
+    public Schedule Turns { get; }
+    public Schedule Checks { get; }
     public List<Pairing> Pairings { get; } = [];
     public ulong EdgeChecks { get; private set; }
     public Stepper Stepper { get; }

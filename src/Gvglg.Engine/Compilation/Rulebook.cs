@@ -33,6 +33,7 @@ internal sealed class Rulebook
         TickLimit = Endings.OfType<Deadline>().Select(deadline => deadline.Limit).Append(LastTick).Min();
         ScoreMatters = Array.Exists(Endings, ending => ending.ComparesScores) || Interactions.Uses.Exists(use => use.Effect.Has(Traits.ReadsScore));
         (HasTimers, ShieldCount) = (TimedRules.Count > 0, shields.Count);
+        ResourceSlots = [.. Layout.Resources.ConvertAll(resource => resource.Slot)];
         TypeAnalysis.Run(this);
         Plans = new PlanCache(this);
     }
@@ -41,6 +42,7 @@ internal sealed class Rulebook
     public int Players { get; }
     public int Counters { get; }
     public LockerLayout Layout { get; }
+    public int[] ResourceSlots { get; }
 
     /// <summary>By id.</summary>
     public SpriteType[] Types { get; }
