@@ -19,19 +19,19 @@ internal sealed class Side
         IsSparse = Array.TrueForAll(Listed, type => type.IsLone);
     }
 
-    public int[] Ids { get; }
-    public Role[] Roles { get; }
+    public readonly int[] Ids;
+    public readonly Role[] Roles;
 
     /// <summary>Those that can have sprites that are not tiles.</summary>
-    public SpriteType[] Listed { get; }
-    public int[] ListedIds { get; }
-    public TileLayer[] Tiles { get; }
+    public readonly SpriteType[] Listed;
+    public readonly int[] ListedIds;
+    public readonly TileLayer[] Tiles;
 
     /// <summary>Some of its sprites can touch more cells than is free.</summary>
-    public bool HasGiants { get; }
+    public readonly bool HasGiants;
 
     /// <summary>Each of its listed types seldom has more than one sprite.</summary>
-    public bool IsSparse { get; }
+    public readonly bool IsSparse;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(SpriteType type)

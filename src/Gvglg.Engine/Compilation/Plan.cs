@@ -20,26 +20,26 @@ internal sealed class Plan
         Stepper = new Stepper(this);
     }
 
-    public Rulebook Rules { get; }
+    public readonly Rulebook Rules;
 
     /// <summary>By id, as are the <see cref="Roles"/>.</summary>
-    public SpriteType[] Types { get; }
-    public Role[] Roles { get; }
+    public readonly SpriteType[] Types;
+    public readonly Role[] Roles;
     public int Layers { get; private set; }
     public int MortalLayers { get; private set; }
 
     /// <summary>The types that can have sprites that are not tiles.</summary>
-    public SpriteType[] ListedTypes { get; }
-    public SpriteType[] AvatarTypes { get; }
+    public readonly SpriteType[] ListedTypes;
+    public readonly SpriteType[] AvatarTypes;
 
     /// <summary>The listed types, and those whose tiles can be killed.</summary>
-    public Role[] Changing { get; }
-    public Pursuing[] Pursuers { get; }
-    public Schedule Turns { get; }
-    public Schedule Checks { get; }
-    public List<Pairing> Pairings { get; } = [];
+    public readonly Role[] Changing;
+    public readonly Pursuing[] Pursuers;
+    public readonly Schedule Turns;
+    public readonly Schedule Checks;
+    public readonly List<Pairing> Pairings = [];
     public ulong EdgeChecks { get; private set; }
-    public Stepper Stepper { get; }
+    public readonly Stepper Stepper;
 
     private static void NoteSides(Pairing pair, Side side, Side other)
     {

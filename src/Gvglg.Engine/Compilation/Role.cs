@@ -17,21 +17,21 @@ internal sealed class Role(SpriteType type, bool isListed, TileLayer? layer)
     public TileLayer? Layer => layer;
 
     /// <summary>The checks that any move of its sprites makes due.</summary>
-    public ulong MoveChecks { get; set; }
+    public ulong MoveChecks;
 
     /// <summary>
     /// Those that a move makes due only while the other side has listed sprites, by the side that it is on.
     /// </summary>
-    public ulong AsFirst { get; set; }
-    public ulong AsSecond { get; set; }
+    public ulong AsFirst;
+    public ulong AsSecond;
 
     /// <summary>The checks in which it is that other side.</summary>
-    public ulong LiveAsFirst { get; set; }
-    public ulong LiveAsSecond { get; set; }
-    public bool IsAwaited { get; set; }
+    public ulong LiveAsFirst;
+    public ulong LiveAsSecond;
+    public bool IsAwaited;
 
     /// <summary>The checks between its tiles and listed sprites.</summary>
-    public ulong AsGround { get; set; }
+    public ulong AsGround;
 
     /// <summary>The checks between its listed sprites and tiles or the edge.</summary>
     public ulong PlaceChecks { get; private set; }

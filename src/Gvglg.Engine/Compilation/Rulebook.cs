@@ -38,25 +38,25 @@ internal sealed class Rulebook
         Plans = new PlanCache(this);
     }
 
-    public GameDefinition Definition { get; }
-    public int Players { get; }
-    public int Counters { get; }
-    public LockerLayout Layout { get; }
-    public int[] ResourceSlots { get; }
+    public readonly GameDefinition Definition;
+    public readonly int Players;
+    public readonly int Counters;
+    public readonly LockerLayout Layout;
+    public readonly int[] ResourceSlots;
 
     /// <summary>By id.</summary>
-    public SpriteType[] Types { get; }
-    public SpriteType[] TurnOrder { get; }
-    public InteractionTable Interactions { get; }
-    public List<TimedRule> TimedRules { get; } = [];
-    public Ending[] Endings { get; }
+    public readonly SpriteType[] Types;
+    public readonly SpriteType[] TurnOrder;
+    public readonly InteractionTable Interactions;
+    public readonly List<TimedRule> TimedRules = [];
+    public readonly Ending[] Endings;
 
     /// <summary>The first tick on which time alone ends the game.</summary>
-    public int TickLimit { get; }
-    public bool ScoreMatters { get; }
-    public bool HasTimers { get; }
-    public int ShieldCount { get; }
-    public PlanCache Plans { get; }
+    public readonly int TickLimit;
+    public readonly bool ScoreMatters;
+    public readonly bool HasTimers;
+    public readonly int ShieldCount;
+    public readonly PlanCache Plans;
 
     public int[] FamilyOf(int type) => type < 0 ? [] : Types[type].Family;
 

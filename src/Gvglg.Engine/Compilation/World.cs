@@ -46,21 +46,21 @@ internal sealed class World
         Paths = Opening.MapPaths(start, placed);
     }
 
-    public Plan Plan { get; }
-    public Level Level { get; }
-    public ZoneMap Zones { get; }
+    public readonly Plan Plan;
+    public readonly Level Level;
+    public readonly ZoneMap Zones;
 
     /// <summary>A new sprite of each type, in the top left cell.</summary>
-    public Sprite[] Prototypes { get; }
+    public readonly Sprite[] Prototypes;
 
     /// <summary>The board of each <see cref="TileLayer"/> at the start, one after another.</summary>
-    public ulong[] PlacedTiles { get; }
+    public readonly ulong[] PlacedTiles;
 
     /// <summary>The checks that have a tile of each side in one cell.</summary>
-    public ulong ChecksBetweenTiles { get; }
-    public PathTable Paths { get; }
-    public int PopulationLimit { get; }
-    public bool IsStochastic { get; }
+    public readonly ulong ChecksBetweenTiles;
+    public readonly PathTable Paths;
+    public readonly int PopulationLimit;
+    public readonly bool IsStochastic;
 
     public Span<ulong> BoardOf(TileLayer layer) => PlacedTiles.AsSpan(layer.Index * Zones.BoardWords, Zones.BoardWords);
 

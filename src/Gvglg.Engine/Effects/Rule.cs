@@ -28,12 +28,12 @@ internal sealed class Rule
     }
 
     /// <summary>Its place in <see cref="GameDefinition.Interactions"/>.</summary>
-    public int Index { get; }
-    public Effect Effect { get; }
-    public bool Pays { get; }
+    public readonly int Index;
+    public readonly Effect Effect;
+    public readonly bool Pays;
 
     /// <summary>Takes all that the first sprite touches at once, not one by one.</summary>
-    public bool IsBatch { get; }
+    public readonly bool IsBatch;
 
     public void Fire(State state, Handle first, Handle second)
     {
