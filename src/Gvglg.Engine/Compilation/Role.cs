@@ -61,7 +61,9 @@ internal sealed class Role(SpriteType type, bool isListed, TileLayer? layer)
             return state.Zones.ChecksAt(sprite.Zone = state.Zones.Locate(box));
         }
 
-        return meetsEdge && !state.Zones.Screen.Contains(box) ? tileChecks | edgeChecks : tileChecks;
+        // A product, since the runtime would leave a branch in the loop over sprites.
+        var isOutside = meetsEdge && !state.Zones.Screen.Contains(box);
+        return tileChecks | (edgeChecks * Unsafe.BitCast<bool, byte>(isOutside));
     }
 
     /// <summary>As <see cref="Put"/>, to where the sprite's turn began.</summary>
