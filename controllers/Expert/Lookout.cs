@@ -12,8 +12,10 @@ internal sealed class Lookout(Simulator simulator)
 
     private Dice dice;
     private long giveUpStep;
+    private int drain;
 
-    public void Start(long seed) => dice = new Dice(seed);
+    /// <param name="drain">The health that a tick takes whatever the avatar does, which is no wound.</param>
+    public void Start(long seed, double drain) => (dice, this.drain) = (new Dice(seed), (int)Math.Ceiling(drain));
 
     /// <summary>From 0 to 1. Moves that are measured with the same <paramref name="dice"/> meet the same luck.</summary>
     public double RiskOf(StateObservation state, GameAction move, int samples, ulong dice)
@@ -27,7 +29,7 @@ internal sealed class Lookout(Simulator simulator)
             simulator.Advance(next, move);
             giveUpStep = simulator.Steps + StepsPerEscape;
             var escapes = Escapes(next, tried % SamplesPerLongEscape == 0 ? EscapeTicks : 1);
-            harm += !escapes ? 1 : next.AvatarHealthPoints < state.AvatarHealthPoints ? WoundRisk : 0;
+            harm += !escapes ? 1 : next.AvatarHealthPoints + drain < state.AvatarHealthPoints ? WoundRisk : 0;
         }
 
         simulator.Recycle(next);

@@ -27,6 +27,10 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
         new(Taste.Direct, Horizon: 40, Discount: 0.95, PlanLife: 4),
     ];
 
+    // Looks as far as the win, and is not so wary as to spend its shots on whatever comes near.
+    private static readonly Style Thrift =
+        new(Taste.Direct with { Caution = 4 }, Horizon: 120, Discount: 1, PlanLife: 6);
+
     private readonly BeamSearch beam = new(simulator, appraiser);
     private readonly Lookout lookout = new(simulator);
     private readonly Tally history = new();
@@ -45,10 +49,10 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
 
     public void Start(int seed)
     {
-        style = appraiser.Game.WinsByTime ? Survival : Styles[0];
-        (dice, statesPerSearch) = (new Dice(seed), FirstWidth * style.Horizon);
+        style = StyleAfter(failures: 0);
+        (dice, statesPerSearch) = (new Dice(seed), (style == Thrift ? 2 : FirstWidth) * style.Horizon);
         (planEnd, rewardTick, lastProgress, progressTick) = (0, 0, double.NegativeInfinity, 0);
-        lookout.Start((long)dice.NextBits());
+        lookout.Start((long)dice.NextBits(), appraiser.Game.Rules.Drain);
         stages.Clear();
         history.Clear(bits: 16);
     }
@@ -90,7 +94,7 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
     private void Plan(StateObservation state)
     {
         var failures = appraiser.Game.WinsByTime ? 0 : (state.GameTick - progressTick) / Patience;
-        style = appraiser.Game.WinsByTime ? Survival : Styles[failures % Styles.Length];
+        style = StyleAfter(failures);
         FindSafeMoves(state, tolerance: failures * Daring);
 
         var status = Search(state);
@@ -105,6 +109,10 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
         (planTick, planEnd) = (state.GameTick, state.GameTick + (isSureWin ? plan.Count : Math.Clamp(plan.Count / 4, 1, style.PlanLife)));
     }
 
+    private Style StyleAfter(int failures) => appraiser.Game.WinsByTime ? Survival
+        : appraiser.Game.RewardsThrift && failures % 2 == 0 ? Thrift
+        : Styles[failures % Styles.Length];
+
     private SearchStatus Search(StateObservation state)
     {
         simulator.ImaginedDice = dice.NextBits();
@@ -115,7 +123,7 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
         beam.Start(state, settings with { FirstMoves = safeMoves });
         var status = beam.Run();
         beam.GetMoves(plan);
-        rewardTick = beam.FirstRewardTick;
+        rewardTick = status == SearchStatus.Won && style == Thrift ? state.GameTick + plan.Count : beam.FirstRewardTick;
         beam.Stop();
         appraiser.History = null;
         return status;

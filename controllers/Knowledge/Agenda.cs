@@ -13,6 +13,9 @@ internal sealed class Agenda
 {
     private const double DoorWorth = -400;
     private const double ObstacleWorth = -60;
+
+    // Just over what a shot costs, or no narrow beam would spend one on a wall.
+    private const double ShotWallWorth = -16;
     private const double ProductWorth = 300;
     private const double ResourceWorth = 150;
 
@@ -40,6 +43,9 @@ internal sealed class Agenda
     }
 
     public HashSet<Lure> Lures { get; } = [];
+
+    /// <summary>Whether the way to a goal may have to be shot open with ammunition that runs out.</summary>
+    public bool NeedsItsShots { get; private set; }
 
     /// <summary>A piece, and what it should be pushed to.</summary>
     public HashSet<(int Piece, int Target)> Deliveries { get; } = [];
@@ -75,7 +81,24 @@ internal sealed class Agenda
                     Obstacles[hindrance.Second] = opener.Needs is null ? ObstacleWorth : DoorWorth;
                     Seek(opener);
                 }
+                else if (rules.Ammunition.Count > 0
+                    && (rules.Shots.Contains(opener.First) || rules.Shots.Contains(opener.Second)))
+                {
+                    Obstacles.TryAdd(hindrance.Second, ShotWallWorth);
+                    LureToAmmunition();
+                    NeedsItsShots = true;
+                }
             }
+        }
+    }
+
+    /// <summary>Sends an avatar that has nothing to fire to where it can load.</summary>
+    private void LureToAmmunition()
+    {
+        foreach (var contact in rules.Contacts.Where(contact => rules.Ammunition.Contains(contact.Grants ?? -1)))
+        {
+            Lures.UnionWith(contact.Sides.Where(side => rules.Avatars.Contains(side.One))
+                .Select(side => new Lure(side.One, side.Other, null, new Stock(contact.Grants!.Value, 1), isNeeded)));
         }
     }
 

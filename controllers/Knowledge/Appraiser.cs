@@ -19,6 +19,11 @@ internal sealed class Appraiser
     private const double HealthWorth = 4;
     private const double AmmunitionWorth = 15;
     private const double PushWorth = 3;
+
+    // Where health runs down: each tick that is left, and each tick of margin for reaching the nearest healer.
+    private const double TickWorth = 0.5, MarginWorth = 1;
+    private const int SafeMargin = 8, TicksAlike = 8;
+
     private const int MostUnitsCounted = 24;
     private const int MostSpritesTracked = 24;
     private const int MostPiecesTracked = 80;
@@ -95,8 +100,11 @@ internal sealed class Appraiser
         var toAny = taste.Score > 0 ? WalkToLure(state, avatar, isNeeded: false, toNeeded) : toNeeded;
         var value = progress - (taste.Distance * (OrZero(toAny) + pushes)) - (taste.Restlessness * (History?[situation] ?? 0));
         value -= taste.Caution > 0 ? taste.Caution * compass.Menace(state, tile, hunters) : 0;
+        var (breath, ticksLeft) = Breath(state, avatar);
+        value += breath;
         var merit = Game.WinsByTime ? state.GameTick : needed - OrZero(toNeeded) - pushes + (meritOfPoint * state.GameScore);
-        var niche = Dice.Mix(place + pieces + stock, (avatar.Type << 8) + Math.Min(shots, 2));
+        var condition = ((ticksLeft / TicksAlike) << 20) + (avatar.Type << 8) + Math.Min(shots, 2);
+        var niche = Dice.Mix(place + pieces + stock, condition);
         return new Appraisal(value, progress, merit, stage, place + spot, situation, niche);
     }
 
@@ -174,6 +182,26 @@ internal sealed class Appraiser
         }
 
         return (needed, extras, hash);
+    }
+
+    /// <summary>
+    /// What an avatar's health is worth if time wears it down on the way to a goal, and how long it lasts.
+    /// </summary>
+    private (double Worth, int TicksLeft) Breath(StateObservation state, in Observation avatar)
+    {
+        if (Game.Rules.Drain <= 0 || Game.WinsByTime || !state.IsAvatarAlive)
+        {
+            return default;
+        }
+
+        var (ticksLeft, toHealer) = (state.AvatarHealthPoints / Game.Rules.Drain, double.PositiveInfinity);
+        foreach (var healer in Game.Rules.Healers)
+        {
+            toHealer = compass.Walk(state, avatar, healer, toHealer);
+        }
+
+        var margin = double.IsFinite(toHealer) ? Math.Clamp(ticksLeft - toHealer, -SafeMargin, SafeMargin) : SafeMargin;
+        return ((TickWorth * ticksLeft) + (MarginWorth * margin), (int)ticksLeft);
     }
 
     private int MotionOf(StateObservation state, in Observation avatar)

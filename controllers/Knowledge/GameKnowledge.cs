@@ -47,6 +47,9 @@ internal sealed class GameKnowledge
     /// <summary>Whether the score, or a counter, picks the winner.</summary>
     public bool WinsByScore { get; }
 
+    /// <summary>Whether time or shots that are spent on points may be missed for the win.</summary>
+    public bool RewardsThrift => HasGoals && !WinsByTime && (Rules.Drain > 0 || Agenda.NeedsItsShots);
+
     public bool HasGoals => Goals.Length > 0;
 
     public bool CanBeWon => HasGoals || WinsByTime || WinsByScore;

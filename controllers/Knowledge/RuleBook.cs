@@ -26,6 +26,8 @@ internal sealed class RuleBook
         Created = [.. Contacts.SelectMany(contact => contact.Creates)];
         Pieces = [.. Contacts.Where(Moves).Select(contact => contact.First)];
         Hunters = [.. Contacts.Where(IsHunt).Select(contact => contact.Second)];
+        Drain = Avatars.Select(avatar => game.Mechanics.GetDrain(Sprites[avatar].Name)).DefaultIfEmpty().Max();
+        Healers = [.. Contacts.Where(Heals).Select(contact => contact.Second).Distinct()];
         IsContinuous = Avatars.Any(avatar => Sprites[avatar].Parameters.GetInt("physicstype") != 0);
         Ammunition = [.. Ids(weapons.Select(weapon => weapon.Ammunition).OfType<string>().Where(game.HasSprite))];
     }
@@ -54,6 +56,11 @@ internal sealed class RuleBook
     /// <summary>What chases an avatar and can kill it.</summary>
     public HashSet<int> Hunters { get; }
 
+    /// <summary>The health that time takes from an avatar in a tick.</summary>
+    public double Drain { get; }
+
+    public int[] Healers { get; }
+
     /// <summary>Whether avatars glide by pixels, and take several ticks over a tile.</summary>
     public bool IsContinuous { get; }
 
@@ -67,6 +74,8 @@ internal sealed class RuleBook
     /// <summary>Whether the contact stops or kills an avatar.</summary>
     public bool Hinders(Contact contact) =>
         Avatars.Contains(contact.First) && (contact.BlocksFirst || contact.KillsFirst);
+
+    private bool Heals(Contact contact) => Avatars.Contains(contact.First) && contact.Deed.Health > 0;
 
     private bool IsHunt(Contact contact) => Hinders(contact) && contact.KillsFirst
         && Sprites[contact.Second] is { Flees: false } chaser && chaser.Targets.Contains(Sprites[contact.First].Name);

@@ -47,6 +47,11 @@ public sealed class Mechanics
     public IEnumerable<Deed> GetDeedsWithAvatar(string sprite) =>
         game.Analyzer.AvatarSprites.SelectMany(avatar => GetDeedsBetween(avatar, sprite)).Distinct();
 
+    /// <summary>The health that a sprite loses in a tick by time alone, on average.</summary>
+    public double GetDrain(string sprite) => GetDeedsOn(sprite)
+        .Sum(deed =>
+            deed is { Health: < 0, Seconds: [], Timer.Period: { } period } ? -(double)deed.Health / period : 0);
+
     /// <summary>Whether a rule keeps <paramref name="mover"/> out of <paramref name="obstacle"/>.</summary>
     public bool IsBlocked(string mover, string obstacle) =>
         GetDeedsOn(mover, obstacle).Any(deed => deed.Blocks.HasFlag(Party.First));
