@@ -1,13 +1,12 @@
-using Gvglg.Sdk;
 using Gvglg.Search;
 
 namespace Gvglg.Generators.Designing;
 
 /// <summary>
-/// The search. Each round is a short run of MAP-Elites over blueprints, with a cell for each layout and fault, followed by an audit of the levels that
-/// may beat the best so far. Only counts decide what a round does, so the clock can end the search but never changes its course.
+/// The search for drafts. Each round is a short run of MAP-Elites over blueprints, with a cell for each layout and
+/// fault, followed by an audit of the levels that may beat the best so far.
 /// </summary>
-internal sealed class BlueprintSearch(Catalogue catalogue, Brief brief, GeneratorContext context)
+internal sealed class BlueprintSearch
 {
     private const int Generations = 3, Survivors = 3, MostGames = 24, HopelessEvaluations = 100;
     private const long MostSolverSteps = 400_000;
@@ -22,46 +21,70 @@ internal sealed class BlueprintSearch(Catalogue catalogue, Brief brief, Generato
 
     private static readonly FeatureAxis[] Axes = [AxisOf<Layout>(), AxisOf<Fault>()];
 
-    // Under a counted budget the rounds must not depend on the machine. Against the clock they grow to keep every core busy.
-    private readonly int batch = context.Evaluations is null ? Math.Max(8, 2 * context.Threads) : 8;
-    private readonly int auditsPerRound = context.Evaluations is null ? Math.Max(2, context.Threads / 2) : 2;
-    private readonly Palette palette = catalogue.Palette;
-    private readonly Random random = new(context.Seed);
+    private readonly Palette palette;
+    private readonly Brief brief;
+    private readonly DesignBudget budget;
+    private readonly Habits habits;
+    private readonly Critic critic;
+    private readonly Examiner[] examiners;
+    private readonly Random random;
+    private readonly Assessment firstDraft;
+    private readonly int seed, batch, auditsPerRound;
     private readonly List<Design> audited = [];
     private List<Design> elites = [];
-    private Rigour rigour = new(
-        SolverSteps: catalogue.Palette.Rules.WinsByTime ? 60_000 : 30_000, Games: 2, Bar: double.PositiveInfinity);
-    private Examiner[] examiners = [];
+    private Rigour rigour;
     private double daring;
 
-    public long Evaluations { get; private set; }
+    public BlueprintSearch(Catalogue catalogue, Brief brief, DesignBudget budget, int seed)
+    {
+        (palette, this.brief, this.budget) = (catalogue.Palette, brief, budget);
+        (this.seed, random) = (seed, new Random(seed));
+        (batch, auditsPerRound) = (2 * budget.Workers(4), budget.Workers(4) / 2);
+        rigour = new(SolverSteps: palette.Stakes.WinsByTime ? 60_000 : 30_000, Games: 2, Bar: double.PositiveInfinity);
+        habits = new Habits(palette, brief, random);
+        critic = new Critic(catalogue.Game, palette, brief, habits);
+        var count = Math.Max(budget.Threads.MaxDegreeOfParallelism, auditsPerRound);
+        examiners = [.. Enumerable.Range(0, count).Select(_ => new Examiner(catalogue, brief))];
+        var plan = new Drafter(palette, brief, habits, 0, random).Create();
+        var site = Builder.Build(catalogue, plan, brief.KeepsSymmetry, default);
+        firstDraft = new Assessment(site.Copy(), site.ToLevel());
+    }
+
+    /// <summary>Whether a draft has passed every test.</summary>
+    public bool HasChampion => Champion is not null;
+
+    /// <summary>
+    /// The champion or else the nearest. One that nearly passed its audit is safer than one that had none.
+    /// </summary>
+    public Assessment Best => Champion ?? Verdicts
+        .OrderBy(verdict => verdict.Violation + (verdict.IsAudited ? 0 : UnauditedRisk))
+        .ThenByDescending(verdict => verdict.Merit)
+        .FirstOrDefault(firstDraft);
+
+    /// <summary>The best draft and those that seem as sound, if they have a win.</summary>
+    public IReadOnlyList<Assessment> Winnable =>
+    [
+        .. Verdicts.Where(verdict => verdict.Violation <= 0).OrderByDescending(verdict => verdict.Merit)
+            .Prepend(Best).Distinct().Where(verdict => verdict.Win is not null),
+    ];
+
+    private IEnumerable<Assessment> Verdicts => elites.Concat(audited).Select(design => design.Verdict!);
 
     private Assessment? Champion =>
         audited.Select(design => design.Verdict!)
             .Where(verdict => verdict.Violation <= 0)
             .MaxBy(verdict => verdict.Merit);
 
-    /// <summary>Searches until the counted budget is spent or <paramref name="stop"/> is signalled, and returns the best level.</summary>
-    public Assessment Run(CancellationToken stop)
+    /// <summary>Goes on, round by round, until the budget is spent or a condition holds.</summary>
+    public void Run(Func<bool> until)
     {
-        var habits = new Habits(palette, brief, random);
-        var critic = new Critic(catalogue.Game, palette, brief, habits);
-        var count = Math.Max(context.Threads, auditsPerRound);
-        examiners = [.. Enumerable.Range(0, count).Select(_ => new Examiner(catalogue, brief, critic))];
-        var fallback = new Drafter(palette, brief, habits, 0, random).Create();
-        while (!stop.IsCancellationRequested && !(Evaluations >= context.Evaluations) && (palette.Rules.CanBeWon || Evaluations < HopelessEvaluations))
+        while (!budget.IsOver && !until() && (palette.Stakes.CanBeWon || budget.Evaluations < HopelessEvaluations))
         {
-            Explore(dice => new Drafter(palette, brief, habits, daring, dice), stop);
-            Audit(stop);
+            Explore(dice => new Drafter(palette, brief, habits, daring, dice), budget.Stop);
+            Audit(budget.Stop);
             Adapt();
-            context.ReportProgress(Evaluations, Champion is { Win: { } win } ? $"proven, in {win.Moves.Count} moves" : "none proven yet");
+            budget.Report(Champion?.Win?.Moves.Count);
         }
-
-        // A level that nearly passed its audit is a safer bet than one that never had one.
-        var nearest = elites.Concat(audited).Select(design => design.Verdict!)
-            .OrderBy(verdict => verdict.Violation + (verdict.IsAudited ? 0 : UnauditedRisk)).ThenByDescending(verdict => verdict.Merit).FirstOrDefault();
-        return Champion ?? nearest
-            ?? new Assessment(Builder.Build(catalogue, fallback, brief.KeepsSymmetry, default).ToLevel());
     }
 
     private static FeatureAxis AxisOf<T>()
@@ -80,7 +103,8 @@ internal sealed class BlueprintSearch(Catalogue catalogue, Brief brief, Generato
             Mutate = (elite, random) => Revised(elites.Count > 0 && random.NextDouble() < LeaderShare ? elites[0] : elite, random),
             Evaluate = (design, trial) =>
             {
-                design.Verdict ??= examiners[trial.Worker].Screen(design.Plan, rigour, trial.Seed, trial.Cancellation);
+                design.Verdict ??= examiners[trial.Worker].Screen(
+                    design.Plan, critic, rigour, trial.Seed, trial.Cancellation);
                 return ScoreOf(design);
             },
         };
@@ -88,12 +112,12 @@ internal sealed class BlueprintSearch(Catalogue catalogue, Brief brief, Generato
         {
             Seed = random.Next(),
             Generations = elites.Count == 0 ? 1 : brief.FollowsPaper ? 2 : Generations,
-            Threads = context.Threads,
-            Evaluations = context.Evaluations - Evaluations + elites.Count,
+            Threads = budget.Threads.MaxDegreeOfParallelism,
+            Evaluations = budget.EvaluationsLeft + elites.Count,
         };
         var fresh = Champion is null ? batch : batch / 2;
         var result = new MapElites<Design>(problem, Axes) { InitialSize = elites.Count + fresh, BatchSize = batch }.Run(settings, stop);
-        Evaluations += Math.Max(0, result.Evaluations - elites.Count);
+        budget.Evaluations += Math.Max(0, result.Evaluations - elites.Count);
         elites = [.. result.Population.Select(candidate => candidate.Genome).Union(elites)];
     }
 
@@ -106,11 +130,11 @@ internal sealed class BlueprintSearch(Catalogue catalogue, Brief brief, Generato
         // While the best levels prove too hard for a player, the easiest gets a hearing too.
         var areTooHard = Champion is null && audited.Any(design => design.Verdict!.Fault == Fault.Unfair);
         Design[] hopefuls = [.. (areTooHard ? queue.OrderBy(design => design.Verdict!.Difficulty).Take(1).Union(queue) : queue).Take(auditsPerRound)];
-        Parallel.For(0, hopefuls.Length, new ParallelOptions { MaxDegreeOfParallelism = context.Threads }, index =>
+        Parallel.For(0, hopefuls.Length, budget.Threads, index =>
         {
             try
             {
-                var verdict = examiners[index].Audit(hopefuls[index].Verdict!, context.Seed, stop);
+                var verdict = examiners[index].Audit(hopefuls[index].Verdict!, seed, stop);
                 hopefuls[index].Verdict = stop.IsCancellationRequested ? hopefuls[index].Verdict : verdict;
             }
             catch (OperationCanceledException) when (stop.IsCancellationRequested)

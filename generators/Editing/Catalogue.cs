@@ -47,7 +47,7 @@ internal sealed class Catalogue
     /// <summary>An unknown stack plays the part of the known tile that its most telling sprite comes from.</summary>
     private Tile Improvise(IReadOnlyList<string> sprites)
     {
-        if (sprites.FirstOrDefault(Palette.Rules.IsAvatar) is { } avatar)
+        if (sprites.FirstOrDefault(Palette.IsAvatar) is { } avatar)
         {
             return new Tile(sprites, null) { Main = Game.GetSprite(avatar), Role = Role.Avatar };
         }
@@ -62,8 +62,8 @@ internal sealed class Catalogue
             Touch = like?.Touch ?? Touch.Passes,
             Motion = like?.Motion ?? default,
             IsDangerous = like?.IsDangerous ?? sprites.Any(Game.Analyzer.HarmfulSprites.Contains),
-            IsTarget = sprites.Any(Palette.Rules.Targets.Contains),
-            IsCore = sprites.Any(Palette.Rules.Core.Contains),
+            IsTarget = sprites.Any(Palette.Stakes.Targets.Contains),
+            IsCore = sprites.Any(Palette.IsCore),
             Underlay = like?.Underlay,
             Keys = like?.Keys ?? [],
             Partners = like?.Partners ?? [],

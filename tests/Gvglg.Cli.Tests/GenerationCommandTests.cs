@@ -123,7 +123,7 @@ internal sealed class GenerationCommandTests
         string[] call = ["evaluate", game, scratch.Write("shut.txt", "wAwf\n"), "--budget", "10s", "--time", "50ms"];
         var (text, json) = (CommandLine.Run(call), CommandLine.Run([.. call, "--json"]).Json);
         Assert.That(text.Exit, Is.Zero, text.Error);
-        Assert.That(text.Out, Does.Match("Left out after 50ms: .*1 run of the paper's protocol. --time allows more."));
+        Assert.That(text.Out, Does.Match("Left out after 50ms: .*1 run of the paper's protocol.* --time allows more"));
         Assert.That(json.GetProperty("fitness").ValueKind, Is.EqualTo(JsonValueKind.Null));
         Assert.That(json.GetProperty("leftOut").ToString(), Does.Contain("1 run of"));
     }

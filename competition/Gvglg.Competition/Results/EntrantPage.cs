@@ -42,6 +42,7 @@ internal sealed class EntrantPage(ResultSet results, Standing entry)
             <ul class="verdicts">
             {entry.Ladder().Select(rung => Share(rung.Count, rung.Rung))}
             {Share(entry.PassedScreening, "passed screening")}
+            <li>its levels need {entry.Need:0%} of their games</li>
             {(entry.Pending > 0 ? Html.Of($"<li>{entry.Pending} still to come</li>") : Html.Empty)}
             </ul>
             <h2>What to improve</h2>
@@ -63,6 +64,7 @@ internal sealed class EntrantPage(ResultSet results, Standing entry)
         ? Html.Of($"<p class='fail'>It could not be scored. {score.Problem}</p>")
         : Html.Of($"""
             <p>It is {score.RungReached().Title}: {score.Proof}. The paper's fitness is {score.Fitness:0.00}.</p>
+            <ul>{score.Depth.Select(line => Html.Of($"<li><b>{line.Topic}</b>: {line.Text}</li>"))}</ul>
             <ul>{score.Checks.Where(check => !check.Passed).OrderByDescending(check => score.ScreenedOutBy.Contains(check.Name)).Select(check => Html.Of($"""
                 <li><b class="{(score.ScreenedOutBy.Contains(check.Name) ? "fail" : "")}">{check.Name}</b>: {check.Finding}. Asked: {check.Limit}.
                 <i>{check.Advice}</i></li>

@@ -16,7 +16,8 @@ public sealed class ResultSet
         this.store = store;
         var competition = store.Use(context => context.Competition.AsNoTracking().SingleOrDefault())
             ?? throw new InputException($"The database {store.Location} has no results yet. Run `gvglg compete` first.");
-        (Name, Scoring, Standings) = (competition.Name, competition.ReadScoring(), Standing.Read(store));
+        (Name, Scoring) = (competition.Name, competition.ReadScoring());
+        Standings = Standing.Read(store, Scoring);
     }
 
     public string Name { get; }

@@ -32,6 +32,7 @@ public sealed record Tally(
 
 /// <summary>One entry's line in the standings before the judges vote.</summary>
 /// <param name="Rank">From 1. Entries with equal figures share one.</param>
+/// <param name="Need">The mean of its levels' need, in which a level that is not non-trivial counts as 0.</param>
 /// <param name="Fitness">The mean over its scored levels.</param>
 /// <param name="Unsandboxed">How many of its levels were made without the sandbox.</param>
 public sealed record Standing(
@@ -43,6 +44,7 @@ public sealed record Standing(
     int PassedScreening,
     int Proven,
     int NonTrivial,
+    double Need,
     double? Fitness,
     long CpuMs,
     long PeakMemory,
@@ -52,9 +54,16 @@ public sealed record Standing(
     public IEnumerable<(int Count, string Rung)> Ladder() =>
         new[] { Verdicts[Verdict.Ok.Name()], Proven, NonTrivial }.Zip(Rung.Ladder.Select(rung => rung.Name));
 
-    /// <summary>Best first: by levels that passed screening, then by valid levels, then by fitness.</summary>
-    public static List<Standing> Read(Store store)
+    /// <summary>
+    /// Best first: by need and non-trivial levels if the rules say so, then by levels that passed screening, by valid
+    /// levels and by fitness.
+    /// </summary>
+    public static List<Standing> Read(Store store, ScoringRules rules)
     {
+        var needs = store.Use(context => context.CurrentLevels
+                .Where(level => level.Proven && level.Score!.Contains(LevelScore.NonTrivialInJson))
+                .Select(level => new { level.Generator, level.Score }).ToList())
+            .ToLookup(level => level.Generator, level => LevelRow.ReadScore(level.Score)!.Need ?? 0);
         var figures = store.Use(context => context.CurrentLevels.GroupBy(level => level.Generator).Select(entry => new
         {
             Generator = entry.Key,
@@ -69,10 +78,12 @@ public sealed record Standing(
         // Rounded, so that the order in which the database adds up breaks no tie.
         List<Standing> all = [.. Tally.Read(store).Join(figures, tally => tally.Generator, more => more.Generator, (tally, more) => new Standing(
             0, tally.Generator, tally.Levels, tally.Levels - tally.Done, tally.Verdicts, tally.PassedScreening, more.Proven,
-            more.NonTrivial,
+            more.NonTrivial, Math.Round(needs[tally.Generator].Sum() / tally.Levels, 6),
             more.Fitness is { } mean ? Math.Round(mean, 6) : null, more.CpuMs, more.PeakMemory, more.Unsandboxed))];
-        return [.. all.Select(entry => entry with { Rank = 1 + all.Count(other => other.Merit().CompareTo(entry.Merit()) > 0) }).OrderBy(entry => entry.Rank)];
+        int RankOf(Standing entry) => 1 + all.Count(other => other.Merit(rules).CompareTo(entry.Merit(rules)) > 0);
+        return [.. all.Select(entry => entry with { Rank = RankOf(entry) }).OrderBy(entry => entry.Rank)];
     }
 
-    private (int, int, double) Merit() => (PassedScreening, Verdicts[Verdict.Ok.Name()], Fitness ?? 0);
+    private ((double, int), int, int, double) Merit(ScoringRules rules) =>
+        (rules.RanksByNeed ? (Need, NonTrivial) : default, PassedScreening, Verdicts[Verdict.Ok.Name()], Fitness ?? 0);
 }

@@ -1,4 +1,5 @@
 using Gvglg.Evaluation;
+using Gvglg.Evaluation.Depth;
 
 namespace Gvglg.Competition.Scoring;
 
@@ -35,6 +36,14 @@ public sealed record LevelScore
 
     public bool NonTrivial { get; init; }
 
+    /// <summary>
+    /// From 0 to 1, how much of its game the win needs. Null without a win, and in scores of version 1.0.
+    /// </summary>
+    public double? Need { get; init; }
+
+    /// <summary>That and the rest of its depth in words.</summary>
+    public IReadOnlyList<DepthLine> Depth { get; init; } = [];
+
     public double? Fitness { get; init; }
 
     public double? ScoreDifference { get; init; }
@@ -62,6 +71,8 @@ public sealed record LevelScore
             Proof = report.Proof.Reason,
             Feasible = report.IsFeasible,
             NonTrivial = report.IsNonTrivial,
+            Need = report.Depth?.Need,
+            Depth = report.Depth?.Lines ?? [],
             Fitness = report.Fitness,
             ScoreDifference = report.FitnessTerms.ScoreDifference,
             UniqueRules = report.FitnessTerms.UniqueRules,

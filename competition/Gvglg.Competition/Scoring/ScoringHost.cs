@@ -66,7 +66,7 @@ public static class ScoringHost
                 Budget = Budget.Parse(request.Rules.Budget),
                 Logs = request.ClaimedWin is null ? [] : [ActionLog.Parse(request.ClaimedWin)],
                 Threads = 1,
-            };
+            }.WithDepth();
             var report = LevelEvaluator.Evaluate(game, Level.Parse(game.Definition, request.Level), settings);
             return new ScoringReply(LevelScore.Of(report, request.Rules), report.Proof.Log?.ToString());
         }

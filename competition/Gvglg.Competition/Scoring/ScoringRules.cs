@@ -9,6 +9,9 @@ public sealed record ScoringRules
     /// <summary>The paper's seven constraints, then the three checks that a level is not trivial.</summary>
     public static IReadOnlyList<string> CheckNames { get; } = ["avatar", "sprites", "goals", "cover", "length", "win", "death", "idle", "luck", "depth"];
 
+    /// <summary>Whether standings go by <see cref="LevelScore.Need"/> first. It changes no score.</summary>
+    public bool RanksByNeed { get; init; }
+
     public IReadOnlyList<string> Screening { get; init; } = ["avatar", "win", "death"];
 
     /// <summary>What a simulated player may spend on a move.</summary>

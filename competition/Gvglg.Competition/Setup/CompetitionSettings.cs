@@ -27,7 +27,10 @@ public sealed record CompetitionSettings(
     private const int MostScoringRuns = 99;
 
     private static readonly string[] Keys =
-        ["name", "games", "levelsPerGame", "time", "memory", "seed", "generators", "screening", "scoringBudget", "scoringRuns", "scoringTime", "database"];
+    [
+        "name", "games", "levelsPerGame", "time", "memory", "seed", "generators", "screening", "ranking",
+        "scoringBudget", "scoringRuns", "scoringTime", "database",
+    ];
 
     public static CompetitionSettings Load(string folder)
     {
@@ -44,6 +47,12 @@ public sealed record CompetitionSettings(
             new ScoringRules
             {
                 Screening = file.Choices("screening", "check", ScoringRules.CheckNames) ?? defaults.Screening,
+                RanksByNeed = file.Text("ranking") switch
+                {
+                    "need" => true,
+                    "screening" or null => false,
+                    _ => throw file.Error("ranking", "'ranking' is either \"need\" or \"screening\""),
+                },
                 Budget = file.Parsed("scoringBudget", text => Budget.Parse(text).ToString(), defaults.Budget),
                 Runs = file.Whole("scoringRuns", 1, MostScoringRuns) ?? defaults.Runs,
                 Time = file.Parsed("scoringTime", Durations.Parse, defaults.Time),

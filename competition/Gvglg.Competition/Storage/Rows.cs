@@ -127,5 +127,8 @@ public sealed class LevelRow
     public GameDefinition ReadGame(Store store, CancellationToken cancellation = default) => GameDefinition.Parse(
         store.Use(context => context.Games.Where(game => game.Hash == GameHash).Select(game => game.Vgdl).Single(), cancellation), Game + ".txt");
 
-    public LevelScore? ReadScore() => Score is null ? null : JsonSerializer.Deserialize<LevelScore>(Score, JsonSerializerOptions.Web);
+    public LevelScore? ReadScore() => ReadScore(Score);
+
+    public static LevelScore? ReadScore(string? json) =>
+        json is null ? null : JsonSerializer.Deserialize<LevelScore>(json, JsonSerializerOptions.Web);
 }

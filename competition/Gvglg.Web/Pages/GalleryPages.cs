@@ -140,7 +140,8 @@ internal sealed class GalleryPages(WebSite site, Venue venue)
         };
         var (game, level) = (playable.Game.Description, playable.Level);
         return AsResult(await site.HeavyWork.Run(
-            limit => ReportPage.Write(game, level, $"{row.Generator}, level {row.Number}", settings, LevelEvaluator.Evaluate(game, level, settings, limit)),
+            limit => ReportPage.Write(game, level, $"{row.Generator}, level {row.Number}", settings,
+                LevelEvaluator.Evaluate(game, level, settings.WithDepth(), limit)),
             Limits.HeavyWorkTime,
             http.RequestAborted));
     }

@@ -212,7 +212,7 @@ internal sealed class FeaturePlacer(Site site, Feature feature, bool keepsSymmet
     private void Fill()
     {
         var dens = site.CellsOf(other => tile.Role == Role.Soil && other.Role is Role.Creature or Role.Patrol)
-            .Where(cell => palette.Rules.Between(site[cell].Main!.Name, tile.Main!.Name).Any())
+            .Where(cell => palette.Mechanics.GetDeedsBetween(site[cell].Main!.Name, tile.Main!.Name).Any())
             .SelectMany(cell => grid.Box(grid.X(cell) - 1, grid.Y(cell) - 1, width: 3, height: 2));
         site.Fill(site.CellsOf(other => other == palette.Ground).Except(dens), tile);
     }

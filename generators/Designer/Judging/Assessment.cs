@@ -21,7 +21,7 @@ internal enum Fault
 }
 
 /// <summary>How a level stood up to its tests.</summary>
-internal sealed record Assessment(Level Level)
+internal sealed record Assessment(Board Board, Level Level)
 {
     public Fault Fault { get; init; }
 

@@ -1,4 +1,5 @@
 using Gvglg.Evaluation;
+using Gvglg.Evaluation.Depth;
 using Gvglg.Sdk;
 
 namespace Gvglg.Generators.Designing;
@@ -6,7 +7,7 @@ namespace Gvglg.Generators.Designing;
 /// <summary>Says how good a winnable level is: how it looks, how much of the game its win uses, and how near it is to the difficulty asked for.</summary>
 internal sealed class Critic(GameDescription game, Palette palette, Brief brief, Habits habits)
 {
-    private const int Stumbles = 48;
+    private const int StumbleCount = 48;
     private const double LengthShare = 0.55, PerilShare = 0.3, SearchShare = 0.15;
 
     // The win's length counts from the least that is allowed, up to eight times that.
@@ -30,7 +31,7 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
 
     /// <summary>Replays the win, and adds what it shows.</summary>
     public Assessment Plays(
-        Assessment verdict, Blueprint plan, Site site, StateObservation start, long stepsToWin, NaivePlayer naive)
+        Assessment verdict, Blueprint plan, Site site, StateObservation start, long stepsToWin)
     {
         var win = verdict.Win!;
         HashSet<int> rules = [], met = [], visited = [];
@@ -52,22 +53,16 @@ internal sealed class Critic(GameDescription game, Palette palette, Brief brief,
         }
 
         var leavesScreen = visited.Remove(Grid.Outside) && !palette.HasEdges;
-        var peril = Math.Min(1, 2 * naive.Peril(win, Stumbles));
+        state.Restart(win.Seed);
+        var stumbles = new Stumbles(state, [.. win.Moves.Select(move => move.First)], StumbleCount, win.Seed);
+        var peril = Math.Min(1, 2 * stumbles.Peril);
         var search = Math.Clamp(Math.Log10(stepsToWin / (20.0 * win.Moves.Count)) / 2, 0, 1);
-        var difficulty = palette.Rules.WinsByTime && win.Moves.Count >= start.TickLimit
+        var difficulty = palette.Stakes.WinsByTime && win.Moves.Count >= start.TickLimit
             ? (LengthShare + PerilShare) * Math.Sqrt(peril) + SearchShare * search
             : LengthShare * LengthOf(win.Moves.Count) + PerilShare * peril + SearchShare * search;
         var richness = 1.2 * Involvement(plan, site, met, visited) + 0.8 * Math.Sqrt((double)rules.Count / mechanics);
-        var merit = richness + 0.8 * site.TouredShare(visited) - (leavesScreen ? 3 : 0);
+        var merit = richness - (leavesScreen ? 3 : 0);
         return verdict with { Difficulty = difficulty, Merit = verdict.Merit + merit + Fit(difficulty, win.Moves.Count) };
-    }
-
-    /// <summary>The verdict once a shorter win has been found.</summary>
-    public Assessment Shortened(Assessment verdict, int moves)
-    {
-        var before = verdict.Win!.Moves.Count;
-        var difficulty = Math.Max(0, verdict.Difficulty - LengthShare * (LengthOf(before) - LengthOf(moves)));
-        return verdict with { Difficulty = difficulty, Merit = verdict.Merit - Fit(verdict.Difficulty, before) + Fit(difficulty, moves) };
     }
 
     private static bool IsMechanic(InteractionData rule) => !rule.Blocks && rule.SecondSprites.Count > 0;

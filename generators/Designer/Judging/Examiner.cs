@@ -5,7 +5,7 @@ using Gvglg.Sdk;
 namespace Gvglg.Generators.Designing;
 
 /// <summary>Tests levels on one thread: quickly for every candidate, the cheapest test first, and at length for those that may be handed in.</summary>
-internal sealed class Examiner(Catalogue catalogue, Brief brief, Critic critic)
+internal sealed class Examiner(Catalogue catalogue, Brief brief)
 {
     private const int ShortIdleGames = 8, AuditIdleGames = 600, RarelyEarly = 12;
     private const int PaperRuns = 2, LongSearchEvery = 5, Crowd = 40;
@@ -21,10 +21,10 @@ internal sealed class Examiner(Catalogue catalogue, Brief brief, Critic critic)
     private readonly Palette palette = catalogue.Palette;
     private readonly Solver solver = new();
 
-    public Assessment Screen(Blueprint plan, Rigour rigour, int seed, CancellationToken cancellation)
+    public Assessment Screen(Blueprint plan, Critic critic, Rigour rigour, int seed, CancellationToken cancellation)
     {
         var site = Builder.Build(catalogue, plan, brief.KeepsSymmetry, cancellation);
-        var verdict = new Assessment(site.ToLevel()) { Merit = critic.Looks(plan, site) };
+        var verdict = new Assessment(site.Copy(), site.ToLevel()) { Merit = critic.Looks(plan, site) };
         if (brief.Symmetry is not null && !site.HasSymmetricWalls())
         {
             return verdict.Failing(Fault.Malformed, Hopeless, "its walls are not symmetric");
@@ -51,11 +51,13 @@ internal sealed class Examiner(Catalogue catalogue, Brief brief, Critic critic)
         var solution = solver.Solve(start, seed, limits, cancellation);
         if (solution.Log is not { } win)
         {
-            return verdict.Failing(Fault.NoWin, Unproven, palette.Rules.CanBeWon ? "the solver found no win" : "no termination of the game is a win");
+            return verdict.Failing(Fault.NoWin, Unproven, palette.Stakes.CanBeWon
+                ? "the solver found no win"
+                : "no termination of the game is a win");
         }
 
         Assessment Judged(ActionLog log, bool isShortest) =>
-            critic.Plays(WithWin(verdict, log, isShortest), plan, site, start, solution.StepsToWin, naive);
+            critic.Plays(WithWin(verdict, log, isShortest), plan, site, start, solution.StepsToWin);
         var judged = Judged(win, solution.IsShortest);
         limits = limits with { Steps = solution.Steps + Math.Min(limits.Steps!.Value, rigour.SolverSteps), Shorten = true };
         if (MayShrink(judged) && judged.Merit > rigour.Bar && solver.Solve(start, seed, limits, cancellation) is { Log: { } shorter } shortened)
@@ -87,7 +89,7 @@ internal sealed class Examiner(Catalogue catalogue, Brief brief, Critic critic)
         verdict = verdict.Violation > 0 ? verdict : PassesReport(verdict, seed, cancellation);
 
         // Where waiting can win, one lucky game in fifty fails a level, so it must pass under a second seed too.
-        var mayBeLucky = verdict.Violation <= 0 && start.IsStochastic && palette.Rules.WinsByTime;
+        var mayBeLucky = verdict.Violation <= 0 && start.IsStochastic && palette.Stakes.WinsByTime;
         if (mayBeLucky && PassesReport(verdict, unchecked(seed + 1), cancellation) is { Violation: > 0 } again)
         {
             return again with { Violation = again.Violation / 2 };
@@ -96,6 +98,7 @@ internal sealed class Examiner(Catalogue catalogue, Brief brief, Critic critic)
         return verdict.Violation > 0 ? verdict
             : early > 0 ? EndsEarly(verdict)
             : brief.FollowsPaper ? PassesPaperReport(verdict, seed, cancellation)
+            : verdict.IsShortest && !start.IsStochastic ? verdict
             : IsFair(verdict, start, seed, cancellation);
     }
 
@@ -153,14 +156,15 @@ internal sealed class Examiner(Catalogue catalogue, Brief brief, Critic critic)
     // Steps are dear in a level that fills up with sprites, and dearest late in the game.
     private SolverLimits LimitsFor(long steps, int growth) => new()
     {
-        Steps = palette.Rules.WinsByTime ? steps : steps * Crowd / Math.Clamp(growth, Crowd, 10 * Crowd),
-        MaxMoves = growth > 4 * Crowd && !palette.Rules.WinsByTime ? 200 : null,
+        Steps = palette.Stakes.WinsByTime ? steps : steps * Crowd / Math.Clamp(growth, Crowd, 10 * Crowd),
+        MaxMoves = growth > 4 * Crowd && !palette.Stakes.WinsByTime ? 200 : null,
         MemoryBytes = SolverMemory,
         Shorten = false,
     };
 
     private bool MayShrink(Assessment verdict) =>
-        verdict is { IsShortest: false, Violation: <= 0 } && palette.Rules.Targets.Count + palette.Rules.Trophies.Count > 0;
+        verdict is { IsShortest: false, Violation: <= 0 }
+            && palette.Stakes.Targets.Count + palette.Stakes.Trophies.Count > 0;
 
     private Assessment Shorten(Assessment verdict, StateObservation start, int growth, CancellationToken cancellation)
     {
@@ -171,7 +175,7 @@ internal sealed class Examiner(Catalogue catalogue, Brief brief, Critic critic)
             var limits = LimitsFor(steps, growth) with { MaxMoves = most, Shorten = true };
             if (MayShrink(verdict) && solver.Solve(start, verdict.Win!.Seed, limits, cancellation) is { Log: { } shorter } solution)
             {
-                verdict = WithWin(critic.Shortened(verdict, shorter.Moves.Count), shorter, solution.IsShortest);
+                verdict = WithWin(verdict, shorter, solution.IsShortest);
             }
         }
 

@@ -17,7 +17,13 @@ internal sealed record Brief(
     /// </summary>
     public const int LeastSide = 5, MostSide = 60;
 
-    private const double UsualDifficulty = 0.5;
+    public const double UsualDifficulty = 0.5;
+
+    /// <summary>The sprites and groups that the win must need.</summary>
+    public IReadOnlyList<string> Needs { get; init; } = [];
+
+    /// <summary>The kinds of tile that a pack keeps for its later levels.</summary>
+    public IReadOnlySet<Tile> Omitted { get; init; } = new HashSet<Tile>();
 
     /// <summary>Whether nothing may be built that the walls' symmetry lacks an image of.</summary>
     public bool KeepsSymmetry => Symmetry is not (null or Designing.Symmetry.None);
@@ -29,7 +35,7 @@ internal sealed record Brief(
         return (Width ?? Odd(width), Height ?? Odd(height));
     }
 
-    public static Brief Of(GeneratorContext context)
+    public static Brief Of(GeneratorContext context, GameDescription game)
     {
         var options = context.Options;
         T? Choice<T>(string name)
@@ -48,6 +54,14 @@ internal sealed record Brief(
             difficulty is not null,
             Choice<Symmetry>("symmetry"),
             Choice<Layout>("layout"),
-            options.GetChoice("constraints", "designer", "paper") == "paper");
+            options.GetChoice("constraints", "designer", "paper") == "paper")
+        {
+            Needs = [.. options.GetText("needs")?.Split(',', StringSplitOptions.TrimEntries).Select(Known) ?? []],
+        };
+
+        string Known(string name) => game.HasSprite(name) && game.GetSprite(name) is { IsImplicit: false }
+            ? name
+            : throw new OptionException($"needs names '{name}', but the game's sprites are: "
+                + string.Join(", ", game.Sprites.Where(sprite => !sprite.IsImplicit).Select(sprite => sprite.Name)));
     }
 }

@@ -33,7 +33,7 @@ internal sealed partial class Drafter
     }
 
     /// <summary>A larger level is the harder, unless the task is to hold out in it.</summary>
-    private int TowardsHarder => palette.Rules.WinsByTime ? -1 : 1;
+    private int TowardsHarder => palette.Stakes.WinsByTime ? -1 : 1;
 
     private static bool Any(Feature feature) => true;
 
@@ -76,7 +76,7 @@ internal sealed partial class Drafter
         static bool AddsWork(Feature feature) =>
             feature.Tile is { IsDangerous: true } or { IsCore: true, Role: not Role.Exit };
         static bool CanBeAimed(Feature feature) => feature.Tile.IsDangerous && !feature.Tile.Motion.Line.IsNone;
-        var aimShares = palette.Rules.WinsByTime ? 2 : 0;
+        var aimShares = palette.Stakes.WinsByTime ? 2 : 0;
         return OneOf(
             (1, () => Enrich(plan)),
             (1, () => Redraw(plan, Matters, daring)),
@@ -154,5 +154,5 @@ internal sealed partial class Drafter
     private bool AllowsWing(Blueprint plan) => plan is { IsFramed: true, Layout: not Layout.Lanes }
         && plan.Width + plan.WingColumns + SideStep < Brief.MostSide
         && brief is { Width: null, Symmetry: null, Layout: null }
-        && palette is { Rail.IsNone: true, HasGravity: false, Avatars.Count: 1, Rules.WinsByTime: false };
+        && palette is { Rail.IsNone: true, HasGravity: false, Avatars.Count: 1, Stakes.WinsByTime: false };
 }

@@ -71,6 +71,7 @@ internal sealed partial class Drafter(Palette palette, Brief brief, Habits habit
         return palette.Tiles
             .Where(tile => tile.Role is not (Role.Floor or Role.Arrival))
             .Where(tile => tile != palette.Wall && tile != plan.Barrier)
+            .Where(tile => !brief.Omitted.Contains(tile) || daring >= 1)
             .Where(tile => plan.Layout != Layout.Lanes || !IsRiver(tile));
     }
 
@@ -139,7 +140,7 @@ internal sealed partial class Drafter(Palette palette, Brief brief, Habits habit
     {
         _ when layout == Layout.Lanes || !palette.Rail.IsNone => StartPlace.Home,
         _ when random.Chance(wildness) => random.Pick(Enum.GetValues<StartPlace>()),
-        _ when palette.With(Role.Exit).Any() && !palette.Rules.WinsByTime => StartPlace.Outskirts,
+        _ when palette.With(Role.Exit).Any() && !palette.Stakes.WinsByTime => StartPlace.Outskirts,
         _ when layout == Layout.Field || habits.IsSwept => StartPlace.Home,
         _ => random.Pick(Enum.GetValues<StartPlace>()),
     };

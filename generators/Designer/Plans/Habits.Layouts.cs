@@ -27,7 +27,7 @@ internal sealed partial class Habits
     private static readonly Appeals Pushing = new(Others: 0, (Arena, 1), (Rooms, 0.8), (Cave, Possible));
 
     // Corridors are quick to sweep, where rooms must be mown.
-    private static readonly Appeals Sweeping = new(Others: 0.2, (Maze, 1.5), (Keep, 0.5));
+    private static readonly Appeals Sweeping = new(Others: 0, (Maze, 1.5), (Keep, 0.3));
 
     // Caves in water read as islands.
     private static readonly Appeals Flooded = new(Others: Possible, (Cave, 1.2), (Rooms, 0.8), (Switchback, 0.8));
@@ -75,7 +75,7 @@ internal sealed partial class Habits
     private static bool RunsSideways(Tile traffic) => traffic.Motion.Heading.Y == 0 && traffic.Motion.Fire.IsNone;
 
     private bool IsEndless(Tile traffic) =>
-        traffic.IsDangerous && palette.Rules.Has(traffic.Main!.Name, Sdk.InteractionData.Edge, "WrapAround");
+        traffic.IsDangerous && palette.WrapsAround(traffic.Main!);
 
     /// <summary>How well the layouts with inner walls suit one genre.</summary>
     private sealed record Appeals(double Others, params (Layout Layout, double Appeal)[] Named)

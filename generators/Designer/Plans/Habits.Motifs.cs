@@ -44,7 +44,7 @@ internal sealed partial class Habits
             Role.Piece => tile.IsCore || NeededOf(tile) > 0 ? [Pieces] : [Gate, Pieces, Runs],
             Role.Socket => [Spots, Runs, Pieces],
             Role.Ward => isOpen ? [Home, Bunkers, Spots] : [Spots, Near, Runs],
-            Role.Arrow => palette.Rules.WithAvatar(tile.Main!.Name).Any() ? [Launch] : [Downstream, Pieces],
+            Role.Arrow => palette.Mechanics.GetDeedsWithAvatar(tile.Main!.Name).Any() ? [Launch] : [Downstream, Pieces],
             Role.Patrol => tile.Motion.Broadside.IsNone ? [Crossfire, Guards] : [Edge, Crossfire],
             Role.Traffic => [Edge, Aimed, Crossfire],
             Role.Cannon => isOpen ? [Edge, Aimed, Crossfire] : [Crossfire, Aimed, Edge],
@@ -57,8 +57,8 @@ internal sealed partial class Habits
         && tile.Main.Parameters.GetInt("value") > ShotsOfAWeapon;
 
     // A target that only something else can reach for the avatar.
-    private bool IsOutOfHand(Tile tile) => tile.IsTarget && !palette.Rules.Removers(tile.Main!.Name)
-        .Any(name => palette.Rules.IsAvatar(name) || palette.Rules.Shots.Contains(name));
+    private bool IsOutOfHand(Tile tile) => tile.IsTarget && !palette.Mechanics.GetRemovers(tile.Main!.Name)
+        .Any(name => palette.IsAvatar(name) || palette.Shots.Contains(name));
 
     // The one other kind of ground in a game, such as the air above a sea.
     private bool IsBand(Tile tile) => palette.Ground.Sprites.Count > 0 && palette.With(Role.Fixture)
@@ -67,5 +67,6 @@ internal sealed partial class Habits
 
     // Tiles that the avatar's steps turn into something else make a surface, not a collection.
     private bool IsTrodden(Tile tile) =>
-        tile.IsTarget && palette.Rules.Has(tile.Main!.Name, palette.Avatar.Name, "TransformTo");
+        tile.IsTarget && palette.Mechanics.GetDeedsOn(tile.Main!.Name, palette.Avatar.Name)
+            .Any(deed => deed.Becomes.Count > 0);
 }

@@ -49,13 +49,13 @@ internal sealed partial class Habits
     public IReadOnlyList<(Layout Layout, double Appeal)> Layouts { get; }
 
     /// <summary>Whether the level must be swept or is full of hunters. Both want loops and no dead ends.</summary>
-    public bool WantsLoops => IsSwept || palette.Rules.WinsByTime;
+    public bool WantsLoops => IsSwept || palette.Stakes.WinsByTime;
 
     /// <summary>Whether every tile of the floor holds something that must be taken.</summary>
     public bool IsSwept => palette.With(Role.Loot).Any(tile => tile is { IsFiller: true, IsTarget: true });
 
     /// <summary>Whether the win comes from pushing things into place.</summary>
-    private bool IsPuzzle => !palette.Rules.WinsByTime
+    private bool IsPuzzle => !palette.Stakes.WinsByTime
         && palette.With(Role.Piece).Any(piece => piece.IsCore && piece.Touch == Touch.Pushes);
 
     private bool IsDug => palette.With(Role.Soil).Any(tile => tile.IsFiller)
@@ -70,7 +70,8 @@ internal sealed partial class Habits
 
     private bool IsOnRail => !palette.Rail.IsNone;
 
-    private bool HasExit => palette.With(Role.Exit).Any(exit => palette.Rules.WithAvatar(exit.Main!.Name).Any());
+    private bool HasExit =>
+        palette.With(Role.Exit).Any(exit => palette.Mechanics.GetDeedsWithAvatar(exit.Main!.Name).Any());
 
     public double AppealOf(Layout layout) => Layouts.First(entry => entry.Layout == layout).Appeal;
 

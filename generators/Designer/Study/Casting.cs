@@ -3,13 +3,15 @@ using Gvglg.Sdk;
 namespace Gvglg.Generators.Designing;
 
 /// <summary>Gives each tile its role, from what the probes saw and what the rules say.</summary>
-internal sealed class Casting(GameDescription game, Rules rules, Laboratory laboratory, Tile ground, IReadOnlyList<Tile> tiles)
+internal sealed class Casting(GameDescription game, Palette palette, Laboratory laboratory)
 {
     private const double LeastSpeed = 0.02;
 
     // No level has room for more.
     private const int MostKeys = 100;
 
+    private readonly Tile ground = palette.Ground;
+    private readonly IReadOnlyList<Tile> tiles = palette.Tiles;
     private readonly Mechanics mechanics = game.Mechanics;
     private readonly Stakes stakes = game.Mechanics.Stakes;
 
@@ -60,7 +62,7 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
         tile.Motion = Travels(main) || offspring.Skip(1).Any(name => Travels(game.GetSprite(name))) ? laboratory.Watch(tile, ground) : default;
         tile.Touch = Travels(main) ? Touch.Passes : laboratory.Walk(tile, ground);
         tile.IsTarget = ThingsOn(tile).Any(stakes.Targets.Contains);
-        tile.IsCore = ThingsOn(tile).Any(rules.Core.Contains);
+        tile.IsCore = ThingsOn(tile).Any(palette.IsCore);
         tile.IsUnique = main.IsSingleton || (main.Emits.Count > 0 && main.Emits.All(name => game.GetSprite(name).IsSingleton));
 
         HashSet<string> menaces =
@@ -70,7 +72,8 @@ internal sealed class Casting(GameDescription game, Rules rules, Laboratory labo
             .. stakes.Omens.SelectMany(mechanics.GetMakers),
         ];
         var isActive = Travels(main) || main.Emits.Count > 0;
-        tile.IsDangerous = tile.Touch == Touch.Hurt || (isActive && offspring.Except(rules.Shots).Any(menaces.Contains));
+        tile.IsDangerous = tile.Touch == Touch.Hurt
+            || (isActive && offspring.Except(palette.Shots).Any(menaces.Contains));
     }
 
     private KeyNeed[] KeysOf(Tile tile)

@@ -12,7 +12,13 @@ internal sealed class Palette
     /// <param name="cancellation">Cuts the probes short.</param>
     public Palette(GameDescription game, bool placesUnmapped, CancellationToken cancellation)
     {
-        (this.game, Rules) = (game, new Rules(game));
+        this.game = game;
+        Shots =
+        [
+            .. Mechanics.Weapons.Where(weapon => game.Analyzer.AvatarSprites.Contains(weapon.Avatar))
+                .SelectMany(weapon => Mechanics.GetOffspring(weapon.Shot))
+                .Where(name => !IsAvatar(name)),
+        ];
         var tiles = MappedTiles();
         Avatars = [.. game.Analyzer.StartingAvatars.Select(name => AvatarTile(name, tiles))];
         if (Avatars.Count < game.PlayerCount)
@@ -20,14 +26,14 @@ internal sealed class Palette
             throw new GeneratorException($"{game.Name} has no avatar to place.");
         }
 
-        tiles.RemoveAll(tile => tile.Sprites.Any(Rules.IsAvatar));
+        tiles.RemoveAll(tile => tile.Sprites.Any(IsAvatar));
         tiles.AddRange([.. UnmappedTiles(tiles, all: placesUnmapped || tiles.Count < 2)]);
         tiles.ForEach(tile => tile.Main = MainOf(tile, tiles));
 
         var laboratory = new Laboratory(game, Avatars[0].Sprites, cancellation);
         Ground = ChooseGround(tiles, laboratory);
         Tiles = [.. tiles.Where(tile => tile != Ground && tile.Sprites.All(IsFitToPlace))];
-        new Casting(game, Rules, laboratory, Ground, Tiles).Assign();
+        new Casting(game, this, laboratory).Assign();
         Wall = ChooseWall();
 
         var actions = laboratory.Actions(Ground);
@@ -37,7 +43,12 @@ internal sealed class Palette
         Flow = FindFlow();
     }
 
-    public Rules Rules { get; }
+    public Mechanics Mechanics => game.Mechanics;
+
+    public Stakes Stakes => game.Mechanics.Stakes;
+
+    /// <summary>What the avatar fires, and all that comes of it.</summary>
+    public HashSet<string> Shots { get; }
 
     /// <summary>Each player's start.</summary>
     public IReadOnlyList<Tile> Avatars { get; }
@@ -66,7 +77,10 @@ internal sealed class Palette
 
     public bool Wraps => WrapsAround(Avatar);
 
-    private Stakes Stakes => game.Mechanics.Stakes;
+    public bool IsAvatar(string name) => game.GetSprite(name).IsAvatar;
+
+    /// <summary>Whether rules lead from a sprite to an end of the game.</summary>
+    public bool IsCore(string name) => Stakes.WinDependsOn.Contains(name) || Stakes.LossDependsOn.Contains(name);
 
     public bool WrapsAround(SpriteData sprite) =>
         game.Mechanics.GetDeedsOn(sprite.Name).Any(deed => deed is { AtEdge: true, Moves: Movement.Wrapped });
@@ -91,7 +105,7 @@ internal sealed class Palette
 
     private Tile AvatarTile(string name, List<Tile> tiles)
     {
-        var own = tiles.Where(tile => tile.Sprites.Contains(name) && tile.Sprites.Count(Rules.IsAvatar) == 1)
+        var own = tiles.Where(tile => tile.Sprites.Contains(name) && tile.Sprites.Count(IsAvatar) == 1)
             .Where(tile => tile.Sprites.Count > 1 || tiles.All(other => other.Sprites.Count == 1))
             .OrderBy(tile => tile.Character != 'A').ThenBy(tile => tile.Sprites.Count).FirstOrDefault();
         var sprites = own?.Sprites ?? game.Analyzer.GetTile(name);
@@ -100,17 +114,18 @@ internal sealed class Palette
 
     private IEnumerable<Tile> UnmappedTiles(List<Tile> mapped, bool all) =>
         game.Analyzer.RequiredSprites.Where(name => !mapped.Any(tile => tile.Sprites.Contains(name)))
-            .Where(name => all || Rules.Targets.Contains(name) || Stakes.Wards.Contains(name))
+            .Where(name => all || Stakes.Targets.Contains(name) || Stakes.Wards.Contains(name))
             .Select(name => new Tile(game.Analyzer.GetTile(name), null));
 
     private SpriteData? MainOf(Tile tile, List<Tile> tiles) => tile.Sprites.Select(game.GetSprite)
         .OrderBy(sprite => game.Analyzer.IsBackground(sprite.Name))
-        .ThenByDescending(sprite => Rules.Targets.Contains(sprite.Name) || sprite.Emits.Count > 0 || sprite.MovesByItself)
+        .ThenByDescending(
+            sprite => Stakes.Targets.Contains(sprite.Name) || sprite.Emits.Count > 0 || sprite.MovesByItself)
         .ThenBy(sprite => tiles.Count(other => other.Sprites.Contains(sprite.Name)))
         .FirstOrDefault();
 
     private bool IsFitToPlace(string name) => !Stakes.Omens.Contains(name)
-        && (!Rules.Trophies.Contains(name) || game.Analyzer.PlaceableSprites.Contains(name));
+        && (!Stakes.Trophies.Contains(name) || game.Analyzer.PlaceableSprites.Contains(name));
 
     /// <summary>The safe tile that most others are stacked on.</summary>
     private Tile ChooseGround(List<Tile> tiles, Laboratory laboratory)
@@ -132,7 +147,7 @@ internal sealed class Palette
         return Tiles.Where(tile => tile.Role is Role.Wall or Role.Breakable or Role.Hazard or Role.Door or Role.Piece && !tile.IsTarget)
             .Where(tile => tile.Role == Role.Wall || tile.Character == 'w' || (tile.Role is Role.Hazard or Role.Breakable && !HasEdges))
             .OrderByDescending(tile => game.Analyzer.AvatarSprites.Count(avatar => Blocks(tile, avatar)))
-            .ThenBy(tile => Rules.Removers(tile.Main!.Name).Count())
+            .ThenBy(tile => Mechanics.GetRemovers(tile.Main!.Name).Count())
             .ThenByDescending(Stops).ThenByDescending(tile => tile.Character == 'w')
             .FirstOrDefault();
     }

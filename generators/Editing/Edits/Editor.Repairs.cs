@@ -147,7 +147,7 @@ internal sealed partial class Editor
             .ThenBy(cell => board[cell] != board.Was(cell))
             .ThenBy(_ => random.Next())
             .ToArray();
-        var kept = ranked.Where(cell => board[cell].Sprites.Count(palette.Rules.IsAvatar) == 1)
+        var kept = ranked.Where(cell => board[cell].Sprites.Count(palette.IsAvatar) == 1)
             .DistinctBy(cell => board[cell].Main)
             .Take(palette.Avatars.Count)
             .ToArray();

@@ -44,6 +44,10 @@ internal static class Looks
         + board.DeadEnds().Length
         + RoadEndWeight * board.Grid.Cells.Count(board.EndsARoad);
 
+    /// <summary>How many creatures start right beside another, where they read as a heap.</summary>
+    public static int Huddles(this Board board) => board.CellsOf(tile => tile.Role is Role.Creature or Role.Patrol)
+        .Count(cell => board.Grid.Neighbours(cell, Step.Around).Any(other => board[other].Moves));
+
     /// <summary>Whether a cell has no neighbour of its kind, and no mirror image either.</summary>
     private static bool StandsAlone(this Board board, int cell) =>
         board.Grid.Neighbours(cell, Step.Sides).All(other => board[other].Main != board[cell].Main)

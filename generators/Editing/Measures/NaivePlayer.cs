@@ -5,14 +5,14 @@ namespace Gvglg.Generators.Designing;
 /// <summary>Plays a level as <c>donothing</c> and <c>random</c> do, without the cost of a match.</summary>
 internal sealed class NaivePlayer(StateObservation start, int seed, CancellationToken cancellation)
 {
-    /// <summary>The random moves of one stumble: enough to reach a near danger, but no far one.</summary>
-    public const int StumbleTicks = 12;
-
     private readonly StateObservation state = start.Copy();
     private readonly Random random = new(seed);
 
     /// <summary>The state in which the latest game stopped.</summary>
     public StateObservation End => state;
+
+    /// <summary>The steps of all its games.</summary>
+    public long Steps { get; private set; }
 
     /// <summary>The seed of the latest game.</summary>
     public int Seed { get; private set; }
@@ -35,27 +35,6 @@ internal sealed class NaivePlayer(StateObservation start, int seed, Cancellation
         return Play(int.MaxValue, isRandom: true);
     }
 
-    /// <summary>The share of so many stumbles, spread evenly along a win, that lose the game.</summary>
-    public double Peril(ActionLog win, int stumbles)
-    {
-        var winning = start.Copy();
-        winning.Restart(win.Seed);
-        var (tried, lost) = (0, 0);
-        foreach (var move in win.Moves)
-        {
-            for (; tried * win.Moves.Count < stumbles * (winning.GameTick + 1); tried++)
-            {
-                state.CopyFrom(winning);
-                state.Reseed(random.Next());
-                lost += Play(StumbleTicks, isRandom: true) == GameResult.Loss ? 1 : 0;
-            }
-
-            winning.Advance(move.First, move.Second);
-        }
-
-        return (double)lost / stumbles;
-    }
-
     private GameResult Play(int ticks, bool isRandom)
     {
         GameAction KeyOf(int player) => isRandom && player < state.PlayerCount ? RandomKey(player) : GameAction.Nil;
@@ -64,6 +43,7 @@ internal sealed class NaivePlayer(StateObservation start, int seed, Cancellation
             // On every tick, since where sprites breed and collide one tick can take a second.
             cancellation.ThrowIfCancellationRequested();
             state.Advance(KeyOf(0), KeyOf(1));
+            Steps++;
         }
 
         return state.IsGameOver && state.GameWinner == GameResult.Playing ? GameResult.Loss : state.GameWinner;

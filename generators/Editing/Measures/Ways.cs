@@ -5,16 +5,6 @@ namespace Gvglg.Generators.Designing;
 /// <summary>Measures of where the avatar can go on a board.</summary>
 internal static class Ways
 {
-    // A tile this few steps from the avatar's way is one that a player takes in.
-    private const int SightRange = 3;
-
-    /// <summary>The share of the open cells that lie near a trail. Space that nobody needs reads as padding.</summary>
-    public static double TouredShare(this Board board, IEnumerable<int> trail)
-    {
-        var near = board.Walk([.. trail]).Distances.ToArray().Count(distance => distance <= SightRange);
-        return (double)near / Math.Max(1, board.Grid.Cells.Count(cell => !board.IsShut(cell)));
-    }
-
     /// <summary>The bare cells with only one way out.</summary>
     public static int[] DeadEnds(this Board board) =>
         [.. board.CellsOf(Board.IsFloor).Where(cell => board.WaysOut(cell) == 1)];

@@ -24,6 +24,9 @@ internal sealed record Aim(string Title, Gauge Gauge, Func<double, double> Neede
     // Peril is raised until a level is tense and lowered until it is calm, each by more than its measure's noise.
     private const double TensePeril = 0.3, LeastPerilRise = 0.06, CalmPeril = 0.15, LeastPerilFall = 0.08;
 
+    // A puzzle that a careless player wins this seldom can be got wrong already.
+    private const double SeldomCareless = 0.3;
+
     private const double FewestNewPrizes = 2;
 
     /// <summary>Faults come first.</summary>
@@ -38,6 +41,9 @@ internal sealed record Aim(string Title, Gauge Gauge, Func<double, double> Neede
         new("Longer", Gauge.Moves,
             Needed: moves => Math.Max(NoticeableMoves, NoticeableLength * moves),
             Edit: Lengthen),
+        new("More to think about", Gauge.Careless,
+            Needed: share => share < SeldomCareless ? 0 : -share / 2,
+            Edit: Deepen),
         new("More variety", Gauge.Variety, Needed: OneMore, Edit: editor => editor.AddNewKind()),
         new("More symmetry", Gauge.Mirrored, Needed: NearerToAll, Edit: editor => editor.Mirror()),
         new("Less padding", Gauge.Toured, Needed: NearerToAll, Edit: editor => editor.Vary()),
@@ -57,6 +63,7 @@ internal sealed record Aim(string Title, Gauge Gauge, Func<double, double> Neede
         new("Brisker", Gauge.Moves,
             Needed: moves => moves < BriskMoves ? 0 : -NoticeableLength * moves,
             Edit: Shorten),
+        new("More that matters", Gauge.Work, Needed: OneMore, Edit: Deepen),
     ];
 
     private static double TooLucky => LevelEvaluator.MostRandomWins;
@@ -79,6 +86,11 @@ internal sealed record Aim(string Title, Gauge Gauge, Func<double, double> Neede
         editor.AddWall,
         () => editor.AddMore(tile => tile.IsDangerous),
         () => editor.Rearrange(tile => tile.IsDangerous));
+
+    private static void Deepen(Editor editor) => editor.OneOf(
+        editor.AddNewKind,
+        editor.AddWall,
+        () => editor.Rearrange(tile => tile.IsCore || tile.IsObstacle));
 
     private static void Lengthen(Editor editor) => editor.OneOf(
         editor.AddWall,

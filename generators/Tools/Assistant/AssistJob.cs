@@ -92,7 +92,7 @@ internal sealed class AssistJob : IDisposable
     public StateObservation? Start(Board board)
     {
         Charge(StepsPerTile * board.Grid.Count);
-        if (board.Avatars.Sum(cell => board[cell].Sprites.Count(board.Palette.Rules.IsAvatar)) != Game.PlayerCount)
+        if (board.Avatars.Sum(cell => board[cell].Sprites.Count(board.Palette.IsAvatar)) != Game.PlayerCount)
         {
             return null;
         }

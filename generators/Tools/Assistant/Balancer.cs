@@ -55,7 +55,7 @@ internal sealed class Balancer
         const double Margin = 0.15;
         usualLosses = tester.ChooseSkill(parent.Board, wantedLosses: 0.5 - Margin * sign);
         var hasRoom = sign == Harder ? usualLosses < 1 - Margin : usualLosses > Margin;
-        var canBeLost = parent.Board.Kinds.Any(tile => tile.IsDangerous) || parent.Board.Palette.Rules.WinsByTime;
+        var canBeLost = parent.Board.Kinds.Any(tile => tile.IsDangerous) || parent.Board.Palette.Stakes.WinsByTime;
         Proposal? Attempt(int number) =>
             (hasRoom && (canBeLost || number > 0) ? Grow(RaceByLosses, TryByLosses, until: BudgetForLosses) : null)
             ?? Grow(RaceByLength, TryByLength, until: 1);

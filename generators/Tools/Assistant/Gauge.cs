@@ -1,4 +1,5 @@
 using Gvglg.Evaluation;
+using Gvglg.Evaluation.Depth;
 using Gvglg.Generators.Designing;
 using Gvglg.Sdk;
 
@@ -10,7 +11,10 @@ namespace Gvglg.Generators.Assist;
 internal sealed record Gauge(string Words, Func<AssistJob, Proven, double> Of)
 {
     // These put the standard error of a share under 8 points for games, and under 3 for stumbles.
-    private const int Games = 40, Stumbles = 400;
+    private const int Games = 40, StumbleCount = 400;
+
+    // Enough to list the states of a small puzzle.
+    private const long DepthWork = 60_000;
 
     public static Gauge EarlyLosses { get; } =
         OfGames("of idle games are lost early", naive => naive.Idle(LevelEvaluator.LeastIdleTicks) == GameResult.Loss);
@@ -23,11 +27,18 @@ internal sealed record Gauge(string Words, Func<AssistJob, Proven, double> Of)
     public static Gauge Moves { get; } = new(Wording.MovesToWin, (_, proven) => proven.Moves) { NeedsShortWin = true };
 
     public static Gauge Toured { get; } =
-        new("of the floor is used", (job, proven) => proven.Board.TouredShare(job.Trail(proven)))
+        new("of the floor is used", (job, proven) =>
+            1 - LevelProbe.PaddingOf(job.Game, proven.Board.ToLevel(), job.Trail(proven)))
         {
             IsShare = true,
             NeedsShortWin = true,
         };
+
+    public static Gauge Work { get; } =
+        OfDepth("kinds of thing do work", study => study.Kinds.Count(kind => study.WithoutKind(kind).DoesWork));
+
+    public static Gauge Careless { get; } =
+        OfDepth("of careless games are won", study => study.CarelessWins(Games) ?? 0) with { IsShare = true };
 
     public static Gauge Mirrored { get; } = OfLooks("mirrored", board => board.MirroredShare()) with { IsShare = true };
 
@@ -53,6 +64,22 @@ internal sealed record Gauge(string Words, Func<AssistJob, Proven, double> Of)
     private static Gauge OfLooks(string words, Func<Board, double> of) =>
         new(words, (_, proven) => of(proven.Board)) { OfBoard = of };
 
+    private static Gauge OfDepth(string words, Func<WinStudy, double> of) => new(words, (job, proven) =>
+    {
+        const int StepsToASolverStep = 6;
+        var probe = new LevelProbe(job.Game) { Cancellation = job.Stop };
+        var settings = new ProbeSettings
+        {
+            Seed = proven.Win.Seed,
+            KnownWin = [.. proven.Win.Moves.Select(move => move.First)],
+            Work = DepthWork,
+            Shortens = false,
+        };
+        var value = probe.Study(proven.Board.ToLevel(), settings) is { } study ? of(study) : 0;
+        job.Charge(probe.Work / StepsToASolverStep);
+        return value;
+    });
+
     private static Gauge OfGames(string words, Func<NaivePlayer, bool> play) =>
         new(words, (job, proven) => ShareOfGames(job, proven, play)) { IsShare = true };
 
@@ -72,7 +99,9 @@ internal sealed record Gauge(string Words, Func<AssistJob, Proven, double> Of)
 
     private static double PerilOf(AssistJob job, Proven proven)
     {
-        job.Charge(Stumbles * NaivePlayer.StumbleTicks);
-        return job.NaivePlayerOf(proven.Board, job.Random.Next()).Peril(proven.Win, Stumbles);
+        job.Charge(StumbleCount * Stumbles.Ticks);
+        var start = job.Game.TestLevel(proven.Board.ToLevel(), proven.Win.Seed);
+        var moves = proven.Win.Moves.Select(move => move.First).ToList();
+        return new Stumbles(start, moves, StumbleCount, job.Random.Next()).Peril;
     }
 }

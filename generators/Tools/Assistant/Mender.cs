@@ -36,7 +36,7 @@ internal sealed class Mender(AssistJob job)
     {
         if (Mend() is not { } mended)
         {
-            return Advice.NotFound(original.Palette.Rules.CanBeWon
+            return Advice.NotFound(original.Palette.Stakes.CanBeWon
                 ? $"No edit that makes the level winnable was found {job.Limits}."
                 : "No level of this game can be won: none of its terminations is a win.");
         }
@@ -53,7 +53,7 @@ internal sealed class Mender(AssistJob job)
     /// <summary>The level as it is if it can be won, or else the smallest edit found; null if there is none.</summary>
     public Proven? Mend()
     {
-        if (!original.Palette.Rules.CanBeWon)
+        if (!original.Palette.Stakes.CanBeWon)
         {
             return null;
         }

@@ -42,7 +42,7 @@ internal sealed class EvaluateCommand : CliCommand
     public override int Run(Call call)
     {
         var settings = new EvaluationSettings { Runs = runs.Get(call) ?? 1, Budget = call.Get(budget, Budget.Parse, Budget.Default) };
-        settings = time.Apply(call, settings);
+        settings = time.Apply(call, settings).WithDepth();
         var description = new GameDescription(game.Load(call));
         var loaded = game.LoadLevel(call, description.Definition, call.Get(level));
         settings = map.Apply(call, description, settings) with { Logs = LoadLogs(call, description, loaded), Seed = seed.Get(call) };

@@ -98,7 +98,8 @@ internal sealed class GenerateCommand : CliCommand
     {
         try
         {
-            LevelReport Evaluate() => LevelEvaluator.Evaluate(game, generation.Made.Level, settings, call.Cancellation);
+            LevelReport Evaluate() =>
+                LevelEvaluator.Evaluate(game, generation.Made.Level, settings.WithDepth(), call.Cancellation);
             generation = generation with { Report = StatusLine.During(call, "playing the level", Evaluate) };
         }
         catch (OperationCanceledException)

@@ -1,4 +1,5 @@
 using Gvglg.Evaluation;
+using Gvglg.Evaluation.Depth;
 using Gvglg.Sdk;
 
 namespace Gvglg.Cli.Reports;
@@ -29,9 +30,33 @@ internal static class ReportJson
             ? new { report.FitnessTerms.ScoreDifference, report.FitnessTerms.UniqueRules }
             : null,
         report.Difficulty?.Difficulty,
+        Depth = report.Depth is { } depth ? Of(depth) : null,
         Map = MeasurePrinter.ToJson(report.Map),
         Constraints = report.Constraints.Select(Of),
         Players = report.Players.Select(Of),
+    };
+
+    private static object Of(DepthReport depth) => new
+    {
+        depth.Need,
+        depth.Skill.Difficulty,
+        depth.CarelessWins,
+        depth.Walking,
+        depth.Padding,
+        Mechanics = depth.Mechanics.Select(Of),
+        Rules = depth.Rules.Select(Of),
+        depth.IdleThings,
+        depth.Pitfalls,
+        Skill = depth.Skill.Rungs,
+        depth.Untried,
+    };
+
+    private static object Of(Finding finding) => new
+    {
+        finding.Name,
+        Bearing = finding.Bearing.ToString().ToLowerInvariant(),
+        Proven = finding.IsProven,
+        finding.ActsAsWall,
     };
 
     private static object Of(Check check) => new

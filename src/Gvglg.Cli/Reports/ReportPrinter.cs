@@ -27,6 +27,7 @@ internal sealed class ReportPrinter(Call call, LevelReport report)
         paper.ForEach(row => PrintCheck(row.First, row.Second, "met", "unmet", Ansi.Yellow));
         PrintMeasures();
         PrintPlayers();
+        PrintDepth();
         call.Out.WriteLine();
         if (report.Fault is { } fault)
         {
@@ -95,6 +96,18 @@ internal sealed class ReportPrinter(Call call, LevelReport report)
             ? $"{danger.Difficulty:0.0} (nearness of harmful sprites along the shortest win)"
             : "unknown without a win");
         Line("Map:", MeasurePrinter.Summary(report.Map));
+    }
+
+    private void PrintDepth()
+    {
+        if (report.Depth is { } depth)
+        {
+            call.Out.WriteLine();
+            foreach (var (topic, text) in depth.Lines)
+            {
+                Line($"{topic}:", Diagnostic.Printable(text));
+            }
+        }
     }
 
     private void PrintPlayers()

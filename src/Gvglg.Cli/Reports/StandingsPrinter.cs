@@ -16,7 +16,7 @@ internal static class StandingsPrinter
 
         string[] headings =
         [
-            "#", "entry", "levels", .. Rung.Ladder.Select(rung => rung.Name), "passed screening",
+            "#", "entry", "levels", .. Rung.Ladder.Select(rung => rung.Name), "need", "passed screening",
             "fitness", "cpu", "memory", "failures",
         ];
         var lines = TextTable.Lines([headings, .. results.Standings.Select(Row)]);
@@ -37,7 +37,7 @@ internal static class StandingsPrinter
     private static string[] Row(Standing entry) =>
     [
         $"{entry.Rank}", entry.Generator, entry.Pending > 0 ? $"{entry.Levels - entry.Pending} of {entry.Levels}" : $"{entry.Levels}",
-        .. entry.Ladder().Select(rung => $"{rung.Count}"), $"{entry.PassedScreening}",
+        .. entry.Ladder().Select(rung => $"{rung.Count}"), $"{entry.Need:0.00}", $"{entry.PassedScreening}",
         entry.Fitness is { } fitness ? $"{fitness:0.00}" : "-",
         $"{entry.CpuMs / 1000.0:0.0}s", ByteSizes.Format(entry.PeakMemory), Failures(entry.Verdicts),
     ];

@@ -21,12 +21,12 @@ internal sealed class Pairing
         hasGiants = (first.HasGiants && second.Tiles.Length > 0) || (second.HasGiants && first.Tiles.Length > 0);
     }
 
-    public readonly ulong Bit;
-    public readonly Side First;
-    public readonly Side Second;
-    public readonly bool SensesGround;
-    public readonly bool SidesShareTypes;
-    public readonly bool BothHaveTiles;
+    public ulong Bit { get; }
+    public Side First { get; }
+    public Side Second { get; }
+    public bool SensesGround { get; }
+    public bool SidesShareTypes { get; }
+    public bool BothHaveTiles { get; }
 
     /// <summary>Whether the level may have a tile of each side in one cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -19,19 +19,19 @@ internal sealed class Side
         IsSparse = Array.TrueForAll(Listed, type => type.IsLone);
     }
 
-    public readonly int[] Ids;
-    public readonly Role[] Roles;
+    public int[] Ids { get; }
+    public Role[] Roles { get; }
 
     /// <summary>Those that can have sprites that are not tiles.</summary>
-    public readonly SpriteType[] Listed;
-    public readonly int[] ListedIds;
-    public readonly TileLayer[] Tiles;
+    public SpriteType[] Listed { get; }
+    public int[] ListedIds { get; }
+    public TileLayer[] Tiles { get; }
 
     /// <summary>Some of its sprites can touch more cells than is free.</summary>
-    public readonly bool HasGiants;
+    public bool HasGiants { get; }
 
     /// <summary>Each of its listed types seldom has more than one sprite.</summary>
-    public readonly bool IsSparse;
+    public bool IsSparse { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(SpriteType type)

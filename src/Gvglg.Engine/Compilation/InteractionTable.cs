@@ -25,15 +25,15 @@ internal sealed class InteractionTable
     }
 
     /// <summary>As in Java, a type with several <c>EOS</c> lines appears once for each, with all of them each time.</summary>
-    public readonly EdgeRules[] Edges;
+    public EdgeRules[] Edges { get; }
 
     /// <summary>Each pair stands where it is first named, with all its rules.</summary>
-    public readonly PairRules[] Pairs;
+    public PairRules[] Pairs { get; }
 
     /// <summary>The <c>TIME</c> rules, each with the tick on which it first goes off.</summary>
-    public readonly List<(TimedRule Rule, int Tick)> Clocks = [];
-    public readonly List<EffectUse> Uses = [];
-    public readonly bool BitsAreShared;
+    public List<(TimedRule Rule, int Tick)> Clocks { get; } = [];
+    public List<EffectUse> Uses { get; } = [];
+    public bool BitsAreShared { get; }
 
     private void Add(int index, InteractionDefinition line, Rulebook rules)
     {

@@ -14,32 +14,32 @@ internal sealed class Plan
         AvatarTypes = Array.FindAll(ListedTypes, type => type.IsAvatar);
         Changing = Array.FindAll(Roles, role => role.IsListed || role.Layer is { IsMortal: true });
         Pursuers = [.. ListedTypes.Select(type => type.Behaviour).OfType<Pursuing>()];
-        Turns = new Schedule(Array.FindAll(rules.TurnOrder, type => census.IsListed(type.Id))
+        Turns = Slot.Schedule(Array.FindAll(rules.TurnOrder, type => census.IsListed(type.Id))
             .Select(type => new Slot(type.TurnBit, type.Behaviour!)));
-        Checks = new Schedule([.. MakeEdgeChecks(), .. MakeCollisions()]);
+        Checks = Slot.Schedule([.. MakeEdgeChecks(), .. MakeCollisions()]);
         Stepper = new Stepper(this);
     }
 
-    public readonly Rulebook Rules;
+    public Rulebook Rules { get; }
 
     /// <summary>By id, as are the <see cref="Roles"/>.</summary>
-    public readonly SpriteType[] Types;
-    public readonly Role[] Roles;
+    public SpriteType[] Types { get; }
+    public Role[] Roles { get; }
     public int Layers { get; private set; }
     public int MortalLayers { get; private set; }
 
     /// <summary>The types that can have sprites that are not tiles.</summary>
-    public readonly SpriteType[] ListedTypes;
-    public readonly SpriteType[] AvatarTypes;
+    public SpriteType[] ListedTypes { get; }
+    public SpriteType[] AvatarTypes { get; }
 
     /// <summary>The listed types, and those whose tiles can be killed.</summary>
-    public readonly Role[] Changing;
-    public readonly Pursuing[] Pursuers;
-    public readonly Schedule Turns;
-    public readonly Schedule Checks;
-    public readonly List<Pairing> Pairings = [];
+    public Role[] Changing { get; }
+    public Pursuing[] Pursuers { get; }
+    public Slot[] Turns { get; }
+    public Slot[] Checks { get; }
+    public List<Pairing> Pairings { get; } = [];
     public ulong EdgeChecks { get; private set; }
-    public readonly Stepper Stepper;
+    public Stepper Stepper { get; }
 
     private static void NoteSides(Pairing pair, Side side, Side other)
     {

@@ -17,21 +17,21 @@ internal sealed class Role(SpriteType type, bool isListed, TileLayer? layer)
     public TileLayer? Layer => layer;
 
     /// <summary>The checks that any move of its sprites makes due.</summary>
-    public ulong MoveChecks;
+    public ulong MoveChecks { get; set; }
 
     /// <summary>
     /// Those that a move makes due only while the other side has listed sprites, by the side that it is on.
     /// </summary>
-    public ulong AsFirst;
-    public ulong AsSecond;
+    public ulong AsFirst { get; set; }
+    public ulong AsSecond { get; set; }
 
     /// <summary>The checks in which it is that other side.</summary>
-    public ulong LiveAsFirst;
-    public ulong LiveAsSecond;
-    public bool IsAwaited;
+    public ulong LiveAsFirst { get; set; }
+    public ulong LiveAsSecond { get; set; }
+    public bool IsAwaited { get; set; }
 
     /// <summary>The checks between its tiles and listed sprites.</summary>
-    public ulong AsGround;
+    public ulong AsGround { get; set; }
 
     /// <summary>The checks between its listed sprites and tiles or the edge.</summary>
     public ulong PlaceChecks { get; private set; }
@@ -61,9 +61,7 @@ internal sealed class Role(SpriteType type, bool isListed, TileLayer? layer)
             return state.Zones.ChecksAt(sprite.Zone = state.Zones.Locate(box));
         }
 
-        // A product, since the runtime would leave a branch in the loop over sprites.
-        var isOutside = meetsEdge && !state.Zones.Screen.Contains(box);
-        return tileChecks | (edgeChecks * Unsafe.BitCast<bool, byte>(isOutside));
+        return meetsEdge && !state.Zones.Screen.Contains(box) ? tileChecks | edgeChecks : tileChecks;
     }
 
     /// <summary>As <see cref="Put"/>, to where the sprite's turn began.</summary>

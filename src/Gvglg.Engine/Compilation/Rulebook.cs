@@ -33,30 +33,28 @@ internal sealed class Rulebook
         TickLimit = Endings.OfType<Deadline>().Select(deadline => deadline.Limit).Append(LastTick).Min();
         ScoreMatters = Array.Exists(Endings, ending => ending.ComparesScores) || Interactions.Uses.Exists(use => use.Effect.Has(Traits.ReadsScore));
         (HasTimers, ShieldCount) = (TimedRules.Count > 0, shields.Count);
-        ResourceSlots = [.. Layout.Resources.ConvertAll(resource => resource.Slot)];
         TypeAnalysis.Run(this);
         Plans = new PlanCache(this);
     }
 
-    public readonly GameDefinition Definition;
-    public readonly int Players;
-    public readonly int Counters;
-    public readonly LockerLayout Layout;
-    public readonly int[] ResourceSlots;
+    public GameDefinition Definition { get; }
+    public int Players { get; }
+    public int Counters { get; }
+    public LockerLayout Layout { get; }
 
     /// <summary>By id.</summary>
-    public readonly SpriteType[] Types;
-    public readonly SpriteType[] TurnOrder;
-    public readonly InteractionTable Interactions;
-    public readonly List<TimedRule> TimedRules = [];
-    public readonly Ending[] Endings;
+    public SpriteType[] Types { get; }
+    public SpriteType[] TurnOrder { get; }
+    public InteractionTable Interactions { get; }
+    public List<TimedRule> TimedRules { get; } = [];
+    public Ending[] Endings { get; }
 
     /// <summary>The first tick on which time alone ends the game.</summary>
-    public readonly int TickLimit;
-    public readonly bool ScoreMatters;
-    public readonly bool HasTimers;
-    public readonly int ShieldCount;
-    public readonly PlanCache Plans;
+    public int TickLimit { get; }
+    public bool ScoreMatters { get; }
+    public bool HasTimers { get; }
+    public int ShieldCount { get; }
+    public PlanCache Plans { get; }
 
     public int[] FamilyOf(int type) => type < 0 ? [] : Types[type].Family;
 

@@ -42,44 +42,44 @@ internal sealed class SpriteType
         (StartsFresh, CanBeOriented) = (prototype.Is(SpriteFlags.Fresh), prototype.Is(SpriteFlags.Oriented));
     }
 
-    public readonly SpriteDefinition Definition;
-    public readonly int Id;
+    public SpriteDefinition Definition { get; }
+    public int Id { get; }
 
     /// <summary>The types that a rule naming this one applies to: itself, its descendants and, as in Java, its ancestors.</summary>
-    public readonly int[] Family;
+    public int[] Family { get; }
 
     /// <summary>The types of which none may be present for a sprite of this one to spawn.</summary>
-    public readonly int[] Rivals;
-    public readonly bool IsConcrete;
+    public int[] Rivals { get; }
+    public bool IsConcrete { get; }
     public ref readonly Sprite Prototype => ref prototype;
 
-    public readonly int Cooldown;
-    public readonly bool IsStatic;
-    public readonly bool CanDrift;
-    public readonly bool IsContinuous;
-    public readonly bool IsStationary;
-    public readonly bool RotatesInPlace;
-    public readonly bool Coasts;
-    public readonly bool IsSolid;
-    public readonly bool IsBlockSized;
-    public readonly bool SensesGround;
-    public readonly double Mass;
-    public readonly double Gravity;
-    public readonly double Friction;
-    public readonly double MaxSpeed;
-    public readonly double JumpStrength;
-    public readonly double Rotation;
-    public readonly int HealthLimit;
+    public int Cooldown { get; }
+    public bool IsStatic { get; }
+    public bool CanDrift { get; }
+    public bool IsContinuous { get; }
+    public bool IsStationary { get; }
+    public bool RotatesInPlace { get; }
+    public bool Coasts { get; }
+    public bool IsSolid { get; }
+    public bool IsBlockSized { get; }
+    public bool SensesGround { get; }
+    public double Mass { get; }
+    public double Gravity { get; }
+    public double Friction { get; }
+    public double MaxSpeed { get; }
+    public double JumpStrength { get; }
+    public double Rotation { get; }
+    public int HealthLimit { get; }
 
     /// <summary>Whether a new sprite skips its first drift.</summary>
-    public readonly bool StartsFresh;
+    public bool StartsFresh { get; }
 
     /// <summary>Whether it has a time to live.</summary>
-    public readonly bool Ages;
+    public bool Ages { get; }
 
     /// <summary>The type that a new sprite of it spawns or leads to, or -1.</summary>
-    public readonly int Link;
-    public readonly bool[] Hidden = [];
+    public int Link { get; }
+    public bool[] Hidden { get; } = [];
 
     /// <summary>How many cells one of its sprites can touch.</summary>
     public double MostCells =>
@@ -89,27 +89,27 @@ internal sealed class SpriteType
     public bool AlwaysMoves => CanDrift && prototype.Speed != 0 && (IsContinuous || prototype.Is(SpriteFlags.Oriented));
 
     /// <summary>A concrete type has one of these two.</summary>
-    public Behaviour? Behaviour;
-    public AvatarControl? Control;
+    public Behaviour? Behaviour { get; set; }
+    public AvatarControl? Control { get; set; }
     public bool IsAvatar => Control is not null;
 
     /// <summary>Whether it seldom has more than one sprite. Only speed depends on this.</summary>
     public bool IsLone => IsAvatar || Rivals.Length > 0;
 
     /// <summary>What collecting it gives, if it is a resource.</summary>
-    public Pickup? Pickup;
+    public Pickup? Pickup { get; set; }
 
     /// <summary>Zero for a type that takes no turns: avatars, and parents that a level places.</summary>
-    public ulong TurnBit;
+    public ulong TurnBit { get; set; }
 
     /// <summary>Nothing moves it, alters it or seeks it out by type, so a level may keep it as a <see cref="TileLayer"/>.</summary>
-    public bool CanBeTile;
-    public bool IsMortal;
-    public bool FacingMatters;
-    public bool CanBeOriented;
+    public bool CanBeTile { get; set; }
+    public bool IsMortal { get; set; }
+    public bool FacingMatters { get; set; }
+    public bool CanBeOriented { get; set; }
 
     /// <summary>Whether a termination depends on how many there are.</summary>
-    public bool IsCounted;
+    public bool IsCounted { get; set; }
 
     /// <summary>Whether a step in a new direction may only turn it.</summary>
     public bool TurnsFirst => RotatesInPlace && CanBeOriented;

@@ -46,21 +46,21 @@ internal sealed class World
         Paths = Opening.MapPaths(start, placed);
     }
 
-    public readonly Plan Plan;
-    public readonly Level Level;
-    public readonly ZoneMap Zones;
+    public Plan Plan { get; }
+    public Level Level { get; }
+    public ZoneMap Zones { get; }
 
     /// <summary>A new sprite of each type, in the top left cell.</summary>
-    public readonly Sprite[] Prototypes;
+    public Sprite[] Prototypes { get; }
 
     /// <summary>The board of each <see cref="TileLayer"/> at the start, one after another.</summary>
-    public readonly ulong[] PlacedTiles;
+    public ulong[] PlacedTiles { get; }
 
     /// <summary>The checks that have a tile of each side in one cell.</summary>
-    public readonly ulong ChecksBetweenTiles;
-    public readonly PathTable Paths;
-    public readonly int PopulationLimit;
-    public readonly bool IsStochastic;
+    public ulong ChecksBetweenTiles { get; }
+    public PathTable Paths { get; }
+    public int PopulationLimit { get; }
+    public bool IsStochastic { get; }
 
     public Span<ulong> BoardOf(TileLayer layer) => PlacedTiles.AsSpan(layer.Index * Zones.BoardWords, Zones.BoardWords);
 

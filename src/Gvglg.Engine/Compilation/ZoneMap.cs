@@ -44,14 +44,14 @@ internal readonly struct ZoneMap
         footprints[ReachesRight + ReachesDown] = 0b11 | (0b11UL << Stride);
     }
 
-    public readonly int Block;
-    public readonly int Stride;
-    public readonly int PaddedRows;
-    public readonly Box Screen;
+    public int Block { get; }
+    public int Stride { get; }
+    public int PaddedRows { get; }
+    public Box Screen { get; }
     public int CellCount => Stride * PaddedRows;
 
     /// <summary>The length of a board with a bit for each cell, and a spare word for reading past the last.</summary>
-    public readonly int BoardWords;
+    public int BoardWords { get; }
 
     /// <summary>The zone of a sprite that fills this cell.</summary>
     public static int ZoneOf(int cell) => 4 * cell;

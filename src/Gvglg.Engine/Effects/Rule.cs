@@ -28,12 +28,12 @@ internal sealed class Rule
     }
 
     /// <summary>Its place in <see cref="GameDefinition.Interactions"/>.</summary>
-    public readonly int Index;
-    public readonly Effect Effect;
-    public readonly bool Pays;
+    public int Index { get; }
+    public Effect Effect { get; }
+    public bool Pays { get; }
 
     /// <summary>Takes all that the first sprite touches at once, not one by one.</summary>
-    public readonly bool IsBatch;
+    public bool IsBatch { get; }
 
     public void Fire(State state, Handle first, Handle second)
     {

@@ -12,7 +12,7 @@ internal abstract class Transformation(Traits traits) : Effect(traits)
         state[heir].LastZone = state.Zones.Locate(sprite.Last);
         if (sprite.Locker != 0)
         {
-            foreach (var slot in state.Rules.ResourceSlots)
+            foreach (var (_, slot) in state.Rules.Layout.Resources)
             {
                 Stock.Add(state, heir, slot, state.Lockers.Get(sprite, slot));
             }

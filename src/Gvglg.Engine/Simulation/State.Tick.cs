@@ -25,13 +25,13 @@ internal sealed partial class State
             MoveAvatar(ref Now.Players[1], second);
         }
 
-        Plan.Turns.RunDue(this, ref Now.AwakeTypes);
+        RunDue(ref Now.AwakeTypes, Plan.Turns);
         while (Rules.HasTimers && Timers.IsDue(Now.Tick) && !Now.IsOverrun)
         {
             Rules.TimedRules[Timers.Pop().Rule].GoOff(this);
         }
 
-        Plan.Checks.RunDue(this, ref Now.PendingChecks);
+        RunDue(ref Now.PendingChecks, Plan.Checks);
         if (Rules.ShieldCount > 0 && Now.HasShields)
         {
             Now.HasShields = false;
@@ -66,6 +66,33 @@ internal sealed partial class State
                 }
 
                 return;
+            }
+        }
+    }
+
+    /// <summary>
+    /// Runs the jobs whose bits are set, in order.
+    /// One that is made due by an earlier job runs in this tick, by a later job in the next.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RunDue(ref ulong due, Slot[] slots)
+    {
+        foreach (var slot in slots)
+        {
+            if ((due & slot.Bits) == 0)
+            {
+                continue;
+            }
+
+            if (slot.IsShared)
+            {
+                due &= ~slot.Bits;
+                var isDueAgain = slot.Job.Run(this);
+                due |= isDueAgain ? slot.Bits : 0;
+            }
+            else if (!slot.Job.Run(this))
+            {
+                due &= ~slot.Bits;
             }
         }
     }

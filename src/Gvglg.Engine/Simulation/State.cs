@@ -38,6 +38,7 @@ internal sealed partial class State
     public Rulebook Rules => plan.Rules;
     public int Block => Zones.Block;
     public ref Dice Dice => ref Now.Dice;
+    public ReadOnlySpan<Group> Groups => groups;
     public Span<int> Counters => counters;
 
     /// <summary>About the size of a fresh copy.</summary>
@@ -73,13 +74,11 @@ internal sealed partial class State
         get => ref handle.IsTile ? ref Workspace.StandIn(this, handle) : ref Listed(handle.Type, handle.Index);
     }
 
+    /// <summary>The type must exist: this and the next two are the hottest code, and check no bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref Group GroupOf(int type) => ref groups[type];
+    public ref Group GroupOf(int type) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(groups), (uint)type);
 
-    /// <summary>
-    /// A sprite that is not a tile, by its place among the <see cref="Members"/> of its type. No bound is checked:
-    /// <see cref="Grow"/> and <see cref="CopyFrom"/> keep every group inside the array.
-    /// </summary>
+    /// <summary>A sprite that is not a tile, by its place among the <see cref="Members"/> of its type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref Sprite Listed(int type, int index) =>
         ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(sprites), (uint)(GroupOf(type).Start + index));

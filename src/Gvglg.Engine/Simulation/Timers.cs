@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Gvglg.Engine;
 
 /// <param name="Due">The tick on which it goes off.</param>
@@ -14,7 +12,6 @@ internal struct Timers()
     public int Count { get; private set; }
     public readonly ReadOnlySpan<Alarm> All => alarms.AsSpan(0, Count);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool IsDue(int tick) => Count > 0 && alarms[Count - 1].Due <= tick;
 
     public Alarm Pop() => alarms[--Count];

@@ -24,6 +24,11 @@ public sealed record EvaluationSettings
     /// </summary>
     public TimeSpan? TimeLimit { get; init; }
 
+    /// <summary>
+    /// The work for <see cref="LevelReport.Depth"/>, in steps of the forward model. 0 leaves that out.
+    /// </summary>
+    public long DepthWork { get; init; }
+
     /// <summary>Logs that are said to win the level. Each is replayed.</summary>
     public IReadOnlyList<ActionLog> Logs { get; init; } = [];
 
@@ -44,4 +49,14 @@ public sealed record EvaluationSettings
 
     /// <summary>Told, on any thread, how a player did in a run, without a trace.</summary>
     public Action<PlayerReport>? Played { get; init; }
+
+    /// <summary>
+    /// These settings with the <see cref="DepthWork"/> of a report, which is less for a small budget.
+    /// </summary>
+    public EvaluationSettings WithDepth()
+    {
+        const double UsualWork = 4_000_000, LeastShare = 0.1;
+        var share = (double?)Budget.MaxSteps / Budget.Default.MaxSteps ?? 1;
+        return this with { DepthWork = (long)(UsualWork * Math.Clamp(share, LeastShare, 1)) };
+    }
 }

@@ -1,3 +1,4 @@
+using Gvglg.Evaluation.Depth;
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Evaluation.Maps;
 using Gvglg.Sdk;
@@ -20,11 +21,17 @@ public static class LevelEvaluator
     public static LevelReport Evaluate(GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Runs, 1);
-        var (head, runs) = PlayAll(game, level, settings, cancellation);
+        using var limit = new TimeLimit(settings.TimeLimit, cancellation);
+        var (head, runs) = PlayAll(game, level, settings, limit, cancellation);
         List<Play> plays = [.. runs.SelectMany(run => run.Plays)];
         var layout = LayoutConstraints.Measure(game, level);
         var playability = Judge(head, plays, layout, settings.Runs - runs.Count);
         var proof = playability.Proof;
+        var measured = limit.Allow(() => new[] { MeasureDepth(game, level, proof.Log, settings, limit.Token) });
+        if (measured is null && settings.DepthWork > 0 && proof.IsProven)
+        {
+            playability = playability.Without("what the win needs");
+        }
 
         Check Majority(string name, string limit, Func<ProtocolRun, Check> constraint) =>
             runs.Count > 0 ? Check.Majority([.. runs.Select(constraint)]) : Check.OutOfTime(name, limit);
@@ -45,6 +52,7 @@ public static class LevelEvaluator
         return new LevelReport(playability, constraints, fitness, [.. players])
         {
             Runs = runs.Count,
+            Depth = measured?[0],
             Map = new LevelMap(game, level).Measure(settings.References, settings.Targets),
             Difficulty = proof.Log is { } win ? LevelDifficulty.Along(game, level, win) : null,
             Fault = plays.Concat(head.Plays).Select(play => play.Fault).FirstOrDefault(fault => fault is not null),
@@ -59,6 +67,21 @@ public static class LevelEvaluator
         var head = PlayHead(game, level, settings, limit, cancellation);
         return Judge(head, [], LayoutConstraints.Measure(game, level), runsLeftOut: 0);
     }
+
+    /// <summary>
+    /// Measures only what a win needs. Null without a win or <see cref="EvaluationSettings.DepthWork"/>, and for a win
+    /// that a second player had a hand in.
+    /// </summary>
+    public static DepthReport? MeasureDepth(
+        GameDescription game,
+        Level level,
+        ActionLog? win,
+        EvaluationSettings settings,
+        CancellationToken cancellation = default) =>
+        win is not null && settings.DepthWork > 0
+        && new Match(game.TestLevel(level)).Replay(win.Seed, win.Moves.Select(move => move.First)).Won
+            ? new DepthReport(game, level, win, settings.DepthWork, cancellation)
+            : null;
 
     /// <summary>Has a bundled controller play one whole game, under the settings' seed and budget.</summary>
     /// <exception cref="Vgdl.InputException">No bundled controller has that name.</exception>
@@ -94,9 +117,8 @@ public static class LevelEvaluator
     }
 
     private static (HeadPlays Head, List<ProtocolRun> FinishedRuns) PlayAll(
-        GameDescription game, Level level, EvaluationSettings settings, CancellationToken cancellation)
+        GameDescription game, Level level, EvaluationSettings settings, TimeLimit limit, CancellationToken cancellation)
     {
-        using var limit = new TimeLimit(settings.TimeLimit, cancellation);
         var runs = new ProtocolRun?[settings.Runs];
         HeadPlays? head = null;
         Playtest PlaytestOf(int run) =>

@@ -1,3 +1,4 @@
+using Gvglg.Evaluation.Depth;
 using Gvglg.Evaluation.Difficulty;
 using Gvglg.Evaluation.Maps;
 
@@ -31,6 +32,9 @@ public sealed record LevelReport
 
     /// <summary>How each player did, over all runs.</summary>
     public IReadOnlyList<PlayerReport> Players { get; }
+
+    /// <summary>What the win needs. Null without a win, or without the work or the time to measure it.</summary>
+    public DepthReport? Depth { get; internal init; }
 
     /// <summary>The six map measures.</summary>
     public MapReport Map { get; internal init; } = null!;

@@ -62,4 +62,6 @@ public sealed record Playability
                 : "The level can be won, and not by waiting, by luck or in a few moves.";
         }
     }
+
+    internal Playability Without(string work) => new(avatars, Proof, Checks, [.. LeftOut, work]);
 }

@@ -1,4 +1,5 @@
 using Gvglg.Evaluation;
+using Gvglg.Evaluation.Depth;
 using Gvglg.Rendering.Levels;
 using Gvglg.Rendering.Scenarios;
 using Gvglg.Rendering.Sprites;
@@ -75,6 +76,7 @@ public sealed class ReportPage
         <h2>What the verdict rests on</h2>
         {Remark(report.Proof.IsProven ? "Proven" : "Not proven", report.Proof.Reason)}
         {Checks(report.NonTrivialChecks, "pass", "fail")}
+        {Depth()}
         <h2>Second opinion</h2>
         <p>The level {report.SecondOpinion}. Good levels often miss some.</p>
         {Checks(report.Constraints, "met", "unmet")}
@@ -89,6 +91,20 @@ public sealed class ReportPage
         </html>
 
         """);
+
+    private Html Depth() => report.Depth is not { } depth ? Html.Empty : Html.Of($"""
+        <h2>What the win needs</h2>
+        {depth.Lines.Select(line => Remark(line.Topic, line.Text))}
+        <details><summary>Each rule</summary>
+        {Table(Html.Of($"<th>Rule</th><th>To the win</th>"), depth.Rules.Select(RuleRow))}
+        </details>
+        """);
+
+    private static Html RuleRow(Finding rule)
+    {
+        var bearing = rule.Bearing.ToString().ToLowerInvariant() + (rule.IsProven ? "" : ", not proven");
+        return Html.Of($"<tr><td><code>{rule.Name}</code></td><td>{bearing}</td></tr>");
+    }
 
     private Html Badge(Rung rung) => report.Playability.Rung.Reaches(rung)
         ? Html.Of($"<li class='pass'>✓ {rung.Name}</li>")

@@ -128,6 +128,15 @@ public sealed class GameDescription
     /// <summary>The sprites that each character of a level stands for.</summary>
     public IReadOnlyDictionary<char, IReadOnlyList<string>> GetLevelMapping() => Definition.Mapping;
 
+    /// <summary>The same game without some of its rules, to see what a level makes of them.</summary>
+    public GameDescription WithoutRules(IEnumerable<InteractionData> rules)
+    {
+        var lost = rules.Select(rule => Definition.Interactions[rule.Index].Position.Line).ToHashSet();
+        var lines = TextFile.Lines(Definition.Text);
+        var text = string.Join('\n', lines.Select((line, index) => lost.Contains(index + 1) ? "" : line));
+        return new GameDescription(GameDefinition.Parse(text, $"{Name}.txt", Definition.Parameters));
+    }
+
     /// <summary>Starts a level under seed 0.</summary>
     public StateObservation TestLevel(Level level) => TestLevel(level, 0);
 

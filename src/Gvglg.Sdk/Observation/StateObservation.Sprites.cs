@@ -30,7 +30,7 @@ public sealed partial class StateObservation
     public bool CanChange(int type) => Array.IndexOf(state.Plan.Changing, state.Plan.Roles[type]) >= 0;
 
     /// <summary>How many sprites of exactly this type are alive, hidden or not.</summary>
-    public int CountOf(int type) => state.GroupOf(type).Alive;
+    public int CountOf(int type) => state.Groups[type].Alive;
 
     /// <summary>Appends the sprites of exactly this type, oldest first.</summary>
     public void GetSprites(int type, List<Observation> into)

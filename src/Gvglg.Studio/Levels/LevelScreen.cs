@@ -30,6 +30,7 @@ internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
           </section>
           {AssistPanel.Markup}
           <section class="pane"><h2>Non-trivial?</h2><ul class="checks" data-part="trivial"></ul></section>
+          <section class="pane"><h2>What the win needs</h2><ul class="lines" data-part="depth"></ul></section>
           <section class="pane">
             <h2 title="The seven constraints of Khalifa et al. (2016). Good levels often miss some.">
               Second opinion: the paper <span data-part="feasible"></span></h2>

@@ -56,8 +56,13 @@ internal sealed class Trial(GameKit kit, Trial.Request request, Job job)
             }
         }
 
+        // Last, since it takes the longest.
+        var depth = LevelEvaluator.MeasureDepth(game, level, shown?.Log, Settings, job.Cancellation);
+        job.Report(new { Depth = depth?.Lines ?? [] });
         return new { IsDone = true };
     }
+
+    private static EvaluationSettings Settings => new EvaluationSettings().WithDepth();
 
     private static object RowOf(PlayerReport player) => new { player.Name, player.Plays, player.Wins, player.MeanScore, player.ShortestWin };
 

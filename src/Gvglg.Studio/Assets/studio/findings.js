@@ -8,6 +8,7 @@ import { count, part } from './widgets.js';
  * @typedef {{ name: string, passed: boolean, isJudged: boolean, finding: string, limit: string,
  *   advice: string }} Check
  * @typedef {{ name: string, isReached: boolean }} Rung
+ * @typedef {{ topic: string, text: string }} DepthLine
  * @typedef {{ difficulty: number, points: number[], rates: number[] }} HeatPath
  * @typedef {{ constraints: Check[], warnings: string[], map: { references: string[], targets: string[] }, walk?: HeatPath,
  *   figures: { name: string, meaning: string, value: number }[], reach: number[], owners?: number[], references: number[], avatars: number[] }} Measures
@@ -17,7 +18,7 @@ import { count, part } from './widgets.js';
  */
 
 const MEASURED = ['layout', 'figures'];
-const SIMULATED = ['verdict', 'ladder', 'played', 'feasible', 'trivial', 'outcome'];
+const SIMULATED = ['verdict', 'ladder', 'played', 'feasible', 'trivial', 'depth', 'outcome'];
 const MOST_WARNINGS = 3;
 
 /** @type {Record<string, string>} */
@@ -103,6 +104,12 @@ export function showReport({ constraints, nonTrivialChecks, isFeasible, fitness 
   fill('feasible', [make('span', { className: 'badge' }, isFeasible ? 'all met' : `${met} met`)]);
   const figures = [['danger along the win', proof?.path?.difficulty.toFixed(1) ?? '–'], ['fitness', fitness.toFixed(3)]];
   fill('outcome', figures.flatMap(([name, text]) => [make('dt', {}, name), make('dd', {}, text)]));
+}
+
+/** @param {DepthLine[]} lines None without a win. */
+export function showDepth(lines) {
+  const items = lines.map(({ topic, text }) => make('li', {}, make('b', {}, `${topic}: `), text));
+  fill('depth', items.length ? items : [make('li', { className: 'note' }, 'Unknown without a win.')]);
 }
 
 /** @param {PlayerResult} result */

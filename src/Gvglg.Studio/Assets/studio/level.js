@@ -6,7 +6,7 @@ import { Job, live } from './api.js';
 import { correctAdvice } from './assist.js';
 import { fileBar } from './files.js';
 import {
-  beginTrial, endTrial, outdateFindings, showLadder, showMeasures, showPlayer, showProof, showReport,
+  beginTrial, endTrial, outdateFindings, showDepth, showLadder, showMeasures, showPlayer, showProof, showReport,
 } from './findings.js';
 import { keepLateWin, keptWinName } from './kept-win.js';
 import { levelFormat } from './level-format.js';
@@ -136,7 +136,10 @@ async function runTrial(asked) {
   }
 }
 
-/** @param {{ proof?: Proof, report?: Report, ladder?: Rung[], players?: PlayerResult[], fault?: string }} verdict */
+/**
+ * @param {{ proof?: Proof, report?: Report, ladder?: Rung[], players?: PlayerResult[], fault?: string,
+ *   depth?: import('./findings.js').DepthLine[] }} verdict
+ */
 function takeVerdict(verdict) {
   if (verdict.proof) {
     showProof((proof = verdict.proof));
@@ -149,6 +152,7 @@ function takeVerdict(verdict) {
     overlays.deaths = verdict.report.deaths;
   }
   if (verdict.ladder) showLadder(verdict.ladder);
+  if (verdict.depth) showDepth(verdict.depth);
   if (verdict.fault) part('trouble').textContent = `${verdict.fault} It counts as lost.`;
   verdict.players?.forEach(showPlayer);
   painter.redrawOverlay();

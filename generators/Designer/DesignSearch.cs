@@ -1,0 +1,116 @@
+using Gvglg.Evaluation.Depth;
+
+namespace Gvglg.Generators.Designing;
+
+/// <summary>The level to hand in.</summary>
+/// <param name="Difficulty">Null unless one was asked for, and there was time to measure it.</param>
+/// <param name="UnmetNeeds">What the win was to need, and is not known to.</param>
+internal sealed record ChosenLevel(Assessment Assessment, double? Difficulty, IReadOnlyList<string> UnmetNeeds);
+
+/// <summary>
+/// Shares the budget between drafts, which follow the habits of a genre, and their refinement by measure.
+/// </summary>
+internal sealed class DesignSearch(Catalogue catalogue, Brief brief, DesignBudget budget, int seed)
+{
+    // Drafts that will be tuned get this share of the budget at least.
+    private const double DraftsToTune = 0.35;
+
+    // While plans come near to passing, drafts get only this share after each audit that none has passed.
+    private const double DraftsToFallBackOn = 0.1;
+
+    // The shares of the budget at which audits begin. The last leaves time for its own, which is longer in action.
+    private static readonly double[] PuzzleAudits = [0.35, 0.8, 0.95], ActionAudits = [0.5, 0.7, 0.86];
+    private static readonly double[] SteeredAudits = [0.4, 0.52, 0.64, 0.76, 0.86];
+
+    // A small puzzle that fills less of an asked size than this would look lost in it.
+    private const int LargestPlannedPuzzle = 150;
+
+    private readonly Palette palette = catalogue.Palette;
+    private readonly Cast cast = new(catalogue, brief.Omitted);
+    private readonly BlueprintSearch drafts = new(catalogue, brief, budget, seed);
+
+    public ChosenLevel Run()
+    {
+        var isPuzzle = palette.Tiles.All(tile => !tile.Moves)
+            && new LevelProbe(catalogue.Game).IsPuzzle(catalogue.Game.TestLevel(drafts.Best.Level));
+        drafts.Run(until: () => budget.Evaluations > 0);
+        var freedom = FreedomFor(isPuzzle);
+        var asPuzzles = isPuzzle && !(brief.Width * brief.Height > LargestPlannedPuzzle);
+        var plans = freedom == Freedom.Everything && (asPuzzles || !cast.Kinds.Any(tile => tile.IsFiller));
+        var draftShare = freedom == Freedom.Dangers && !brief.IsDifficultyAsked ? 1 : DraftsToTune;
+        drafts.Run(until: () => plans || (drafts.HasChampion && budget.Spent >= draftShare));
+        if (budget.IsOver || !catalogue.Game.Mechanics.Stakes.CanBeWon)
+        {
+            return BestDraft();
+        }
+
+        var refinery = new Refinery(cast, brief, budget, freedom, (plans, asPuzzles), seed);
+        Refine(refinery, brief.IsDifficultyAsked ? SteeredAudits : asPuzzles ? PuzzleAudits : ActionAudits);
+        drafts.Run(until: () => drafts.HasChampion || refinery.Best is not null);
+        var nearest = refinery.Nearest?.Assessment.Violation <= drafts.Best.Violation ? refinery.Nearest : null;
+        return (refinery.Best ?? nearest) is { } best
+            ? new ChosenLevel(best.Assessment, best.Difficulty, best.Candidate.UnmetNeeds)
+            : BestDraft();
+    }
+
+    /// <summary>The best draft, measured against what was asked for as far as there is time.</summary>
+    private ChosenLevel BestDraft()
+    {
+        var chosen = new ChosenLevel(drafts.Best, Difficulty: null, brief.Needs);
+        if (chosen.Assessment is not { Win: { } win, Level: var level })
+        {
+            return chosen;
+        }
+
+        try
+        {
+            var settings = new ProbeSettings { Seed = win.Seed, KnownWin = [.. win.Moves.Select(move => move.First)] };
+            var probe = new LevelProbe(catalogue.Game) { Cancellation = budget.Stop };
+            if (brief.Needs.Count > 0 && probe.Study(level, settings) is { } study)
+            {
+                var unmet = brief.Needs.Where(need => study.WithoutSprite(need).Bearing != Bearing.Needed);
+                chosen = chosen with { UnmetNeeds = [.. unmet] };
+            }
+
+            return brief.IsDifficultyAsked
+                ? chosen with { Difficulty = new SkillLadder(catalogue.Game, level, win, seed, budget.Stop).Difficulty }
+                : chosen;
+        }
+        catch (OperationCanceledException) when (budget.Stop.IsCancellationRequested)
+        {
+            return chosen;
+        }
+    }
+
+    private void Refine(Refinery refinery, double[] audits)
+    {
+        // A counted budget needs no time kept back.
+        audits = budget.EvaluationsLeft is null ? audits : [.. audits[..^1], 1];
+        refinery.Adopt(drafts.Winnable);
+        foreach (var until in audits.Where(until => until > budget.Spent))
+        {
+            refinery.Run(until, audits[^1]);
+            if (refinery.Best is null && !drafts.HasChampion)
+            {
+                var end = refinery.IsPromising ? budget.Spent + DraftsToFallBackOn : 1;
+                drafts.Run(until: () => drafts.HasChampion || budget.Spent >= end);
+                refinery.Adopt(drafts.Winnable);
+            }
+        }
+    }
+
+    private Freedom FreedomFor(bool isPuzzle)
+    {
+        var isOnAGrid = palette is { Wall: not null, Avatars.Count: 1 }
+            && palette.Avatar.Parameters.GetInt("physicstype") == 0;
+        var keepsItsLook = HasAGenre() && !isPuzzle && brief.Needs.Count == 0;
+        return !isOnAGrid || keepsItsLook || brief.FollowsPaper || cast.Kinds.Count == 0 ? Freedom.Dangers
+            : brief.KeepsSymmetry || brief.Layout is not null ? Freedom.Things
+            : Freedom.Everything;
+    }
+
+    /// <summary>Whether lanes, a rail, ledges, a maze to sweep or a siege are the point of the game's levels.</summary>
+    private bool HasAGenre() => palette.HasGravity || !palette.Rail.IsNone || palette.Stakes.WinsByTime
+        || catalogue.Habits.IsSwept
+        || catalogue.Habits.Layouts.MaxBy(entry => entry.Appeal).Layout is Layout.Lanes or Layout.Field;
+}

@@ -1,0 +1,201 @@
+using Gvglg.Evaluation.Depth;
+using Gvglg.Sdk;
+
+namespace Gvglg.Generators.Designing;
+
+/// <summary>A refined level that has passed its audit.</summary>
+/// <param name="Difficulty">Measured only if one was asked for.</param>
+internal sealed record Finalist(Candidate Candidate, Assessment Assessment, double? Difficulty);
+
+/// <summary>
+/// Refines levels tile by tile, in a few lines of annealing at once. An archive keeps the best level of each kind that
+/// any line has come by, and now and then its best are audited.
+/// </summary>
+internal sealed class Refinery
+{
+    /// <summary>What counts as one evaluation of a counted budget, in steps of the forward model.</summary>
+    private const long WorkOfAnEvaluation = 100_000;
+
+    private const int LeastLines = 4, AuditsAtOnce = 2;
+
+    // In points of merit: at first a line often gives up half a mechanic for the chance of a better way, at last never.
+    private const double FirstTemperature = 0.22, LastTemperature = 0.01;
+
+    // From this share of the budget on, and this often, the worst line goes on from a better one's level.
+    private const double FirstSelection = 0.25, SelectionInterval = 0.08;
+
+    // Idle kinds are free until the first share of the budget is spent, and cost in full from the second.
+    private const double LenientUntil = 0.35, StrictFrom = 0.8;
+
+    // For this share of the budget new plans compete with revisions. A plan of action is mostly right as it comes.
+    private const double PlanningOfPuzzles = 0.03, PlanningOfAction = 0.4;
+
+    // Where health runs down, a win must outlast it by this much for healing to matter, within reason.
+    private const double LivesToAWin = 1.5;
+    private const int LongestClock = 200;
+
+    // How far a miss of the difficulty moves the pressure, how far that may go, and what a miss costs in merit.
+    private const double Steering = 0.8, LeastPressure = -0.1, MostPressure = 1.4, PerDifficultyMissed = 12;
+
+    private readonly Catalogue catalogue;
+    private readonly Brief brief;
+    private readonly DesignBudget budget;
+    private readonly Annealer[] lines;
+    private readonly Examiner[] examiners;
+    private readonly Dictionary<(int Work, int Length, int Peril), Candidate> archive = [];
+    private readonly HashSet<string> audited = [];
+    private readonly List<Finalist> finalists = [], failures = [];
+    private readonly int seed, leastLength;
+    private readonly double planning;
+    private bool hasBegun;
+    private double pressure, began, nextSelection = FirstSelection;
+
+    public Refinery(
+        Cast cast, Brief brief, DesignBudget budget, Freedom freedom, (bool Allowed, bool AsPuzzles) plans, int seed)
+    {
+        (catalogue, this.brief, this.budget, this.seed) = (cast.Catalogue, brief, budget, seed);
+        (pressure, leastLength) = (brief.Difficulty, Math.Min(LongestClock, (int)(LivesToAWin * cast.Lifetime)));
+        planning = !plans.Allowed ? 0 : plans.AsPuzzles ? PlanningOfPuzzles : PlanningOfAction;
+        var random = new Random(seed);
+        lines =
+        [
+            .. Enumerable.Range(0, budget.Workers(LeastLines))
+                .Select(_ => new Annealer(cast, brief, freedom, seed, random.Next()) { Plans = plans }),
+        ];
+        examiners = [.. Enumerable.Range(0, AuditsAtOnce).Select(_ => new Examiner(catalogue, brief))];
+    }
+
+    public Finalist? Best => finalists.MaxBy(finalist => MeritAt(1).Of(finalist.Candidate)
+        - (PerDifficultyMissed * Math.Abs(finalist.Difficulty - brief.Difficulty ?? 0)));
+
+    /// <summary>The level that failed its audit by the least, for when none passes.</summary>
+    public Finalist? Nearest => failures.MinBy(failure =>
+        (failure.Assessment.Violation, -MeritAt(1).Of(failure.Candidate)));
+
+    /// <summary>Whether any level has come near enough to be audited.</summary>
+    public bool IsPromising => archive.Count > 0;
+
+    /// <summary>
+    /// Has lines go on from these drafts. Lines that can plan for themselves take one only if that has failed.
+    /// </summary>
+    public void Adopt(IReadOnlyList<Assessment> drafts)
+    {
+        var adopters = lines.Where(line => drafts.Count > 0 && (!line.Plans.Allowed || (hasBegun && !IsPromising)));
+        foreach (var (index, line) in adopters.Index())
+        {
+            var draft = drafts[index % drafts.Count];
+            line.Draft = (draft.Board, [.. draft.Win!.Moves.Select(move => move.First)]);
+        }
+    }
+
+    /// <summary>
+    /// Refines until this share of the whole budget is spent, and audits the best that has come of it.
+    /// </summary>
+    public void Run(double until, double last)
+    {
+        (began, hasBegun) = (hasBegun ? began : budget.Spent, true);
+        while (budget.Spent < until && !budget.IsOver)
+        {
+            var progress = Math.Clamp((budget.Spent - began) / (last - began), 0, 1);
+            Anneal(progress);
+            Select(progress);
+        }
+
+        Audit();
+    }
+
+    /// <summary>Levels are of one kind if as many mechanics work, and their length and their peril are alike.</summary>
+    private static (int Work, int Length, int Peril) CellOf(Candidate level) =>
+        ((int)level.Work, (int)(2 * Math.Log2(level.Moves.Count)), (int)(level.Peril / Merit.PerilNoise));
+
+    private Merit MeritAt(double progress) =>
+        new(pressure, Math.Clamp((progress - LenientUntil) / (StrictFrom - LenientUntil), 0, 1), leastLength);
+
+    private void Anneal(double progress)
+    {
+        var (merit, strict) = (MeritAt(progress), MeritAt(1));
+        var temperature = FirstTemperature + ((LastTemperature - FirstTemperature) * progress);
+        var found = new List<Candidate>[budget.Take(lines.Length)];
+        Parallel.For(0, found.Length, budget.Threads, index =>
+            found[index] = lines[index].Run(WorkOfAnEvaluation, merit, temperature, progress < planning, budget.Stop));
+        foreach (var level in found.SelectMany(levels => levels).Where(level => level.SeemsNonTrivial))
+        {
+            var cell = CellOf(level);
+            if (!archive.TryGetValue(cell, out var rival) || strict.Of(level) > strict.Of(rival))
+            {
+                archive[cell] = level;
+            }
+        }
+
+        budget.Report(archive.Values.MaxBy(strict.Of)?.Moves.Count);
+    }
+
+    private void Select(double progress)
+    {
+        var merit = MeritAt(progress);
+        double MeritOf(Annealer line) => line.Current is { } level ? merit.Of(level) : double.NegativeInfinity;
+        if (progress >= nextSelection)
+        {
+            nextSelection = progress + SelectionInterval;
+            var known = lines.Select(line => line.Current).OfType<Candidate>().Concat(archive.Values);
+            lines.MinBy(MeritOf)!.Current = known.MaxBy(merit.Of);
+        }
+    }
+
+    private void Audit()
+    {
+        var merit = MeritAt(1);
+        var bar = brief.IsDifficultyAsked || Best is null ? double.NegativeInfinity : merit.Of(Best.Candidate);
+        Candidate[] hopefuls =
+        [
+            .. archive.Values.Where(level => merit.Of(level) > bar && !audited.Contains(level.Level.ToString()))
+                .OrderByDescending(merit.Of).Take(AuditsAtOnce),
+        ];
+        var results = new Finalist?[hopefuls.Length];
+        Parallel.For(0, hopefuls.Length, budget.Threads, index => results[index] = Audit(hopefuls[index], index));
+        audited.UnionWith(hopefuls.Select(level => level.Level.ToString()));
+        foreach (var result in results.OfType<Finalist>())
+        {
+            Learn(result);
+        }
+
+        var misses = results.Select(result => brief.Difficulty - result?.Difficulty).OfType<double>().ToList();
+        pressure = Math.Clamp(pressure + (Steering * misses.DefaultIfEmpty().Average()), LeastPressure, MostPressure);
+    }
+
+    private Finalist? Audit(Candidate level, int worker)
+    {
+        try
+        {
+            var win = new Match(catalogue.Game.TestLevel(level.Level, seed)).Replay(seed, level.Moves).Log;
+            var draft = new Assessment(level.Board, level.Level) { Win = win, IsShortest = level.IsShortest };
+            var verdict = examiners[worker].Audit(draft, seed, budget.Stop);
+            var difficulty = brief.IsDifficultyAsked && verdict.Violation <= 0
+                ? new SkillLadder(catalogue.Game, level.Level, verdict.Win!, seed, budget.Stop).Difficulty
+                : (double?)null;
+            return budget.Stop.IsCancellationRequested ? null : new Finalist(level, verdict, difficulty);
+        }
+        catch (OperationCanceledException) when (budget.Stop.IsCancellationRequested)
+        {
+            return null;
+        }
+    }
+
+    private void Learn(Finalist result)
+    {
+        if (result.Assessment.Violation <= 0)
+        {
+            finalists.Add(result);
+            return;
+        }
+
+        // A level that was too much for a player shows that all lines aim too high.
+        const double Relief = 0.12;
+        pressure -= result.Assessment.Fault is Fault.Unfair ? Relief : 0;
+        failures.Add(result);
+        if (archive.GetValueOrDefault(CellOf(result.Candidate)) == result.Candidate)
+        {
+            archive.Remove(CellOf(result.Candidate));
+        }
+    }
+}
