@@ -14,6 +14,38 @@ internal sealed class PartTests
     }
 
     [Test]
+    public void TheQuickDrawsForFewOptionsAreJavasToo([Range(1, 4)] int bound)
+    {
+        Dice quick = new(7), full = new(7);
+        for (var draw = 0; draw < 1000; draw++)
+        {
+            Assert.That((quick.BelowFew(bound), quick.Position), Is.EqualTo((full.Below(bound), full.Position)));
+        }
+    }
+
+    [Test]
+    public void TheLookoutFindsTheOneNearestOrGivesUp()
+    {
+        var (dice, lookout, found) = (new Random(1), new Lookout(), 0);
+        Box Somewhere() => new(dice.Next(-9, 9), dice.Next(-9, 9), 1, 1);
+        for (var round = 0; round < 300; round++)
+        {
+            var targets = Enumerable.Range(0, dice.Next(1, 40)).Select(_ => new Sprite { Box = Somewhere() }).ToArray();
+            var chaser = Somewhere();
+            var distances = Array.ConvertAll(
+                targets, target => Math.Abs(target.Box.X - chaser.X) + Math.Abs(target.Box.Y - chaser.Y));
+            var isSole = distances.Count(distances.Min()) == 1;
+            found += isSole ? 1 : 0;
+
+            Assert.That(lookout.TryWatch(targets), Is.True);
+            Assert.That(lookout.SoleNearest(chaser), Is.EqualTo(isSole ? distances.IndexOf(distances.Min()) : -1));
+        }
+
+        Assert.That(found, Is.InRange(100, 290));
+        Assert.That(lookout.TryWatch([new Sprite { Box = new Box(int.MaxValue / 2, 0, 1, 1) }]), Is.False);
+    }
+
+    [Test]
     public void ALockerThatWasFreeBeforeACopyIsNotHandedOutAfterIt()
     {
         Lockers source = new(1), reused = new(1);

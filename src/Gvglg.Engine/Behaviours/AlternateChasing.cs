@@ -8,7 +8,8 @@ internal class AlternateChasing : Behaviour
 {
     private readonly int[][] preyChoices;
     private readonly int[] allPrey;
-    private readonly double? epsilon;
+    private readonly bool mayStray;
+    private readonly double epsilon;
 
     public AlternateChasing(SpriteType type, Rulebook rules) : base(type)
     {
@@ -16,7 +17,8 @@ internal class AlternateChasing : Behaviour
         // Java lists the named type before its family, which holds it again; the repeat shifts the draws.
         preyChoices = Array.ConvertAll(arguments.Sprites("stype1"), prey => prey < 0 ? [] : (int[])[prey, .. rules.Types[prey].Family]);
         allPrey = [.. preyChoices.SelectMany(types => types).Distinct()];
-        epsilon = arguments.Has("epsilon") ? arguments.Number("epsilon") : null;
+        mayStray = arguments.Has("epsilon");
+        epsilon = mayStray ? arguments.Number("epsilon") : 0;
         Quarry = new Quarry(type.IsContinuous, Flees: false);
     }
 
@@ -36,9 +38,10 @@ internal class AlternateChasing : Behaviour
         foreach (ref var sprite in members)
         {
             sprite.BeginTurn();
-            var strays = epsilon is { } probability && state.Dice.Chance(probability);
+            var strays = mayStray && state.Dice.Chance(epsilon);
             mover.Drift(ref sprite);
-            mover.Walk(ref sprite, strays ? state.Dice.NextHeading() : Hunt(state, ref sprite));
+            var heading = strays ? state.Dice.NextHeading() : Hunt(state, ref sprite);
+            mover.Walk(ref sprite, heading);
         }
 
         mover.Finish();

@@ -75,7 +75,12 @@ internal class Chasing : Wandering
             var heading = search == Search.Lone
                 ? Quarry.Choose(state, sprite.Box, lone)
                 : Choose(state, sprite, search);
-            mover.Walk(ref sprite, heading == Heading.None ? Wander(state, ref sprite) : heading);
+            if (heading == Heading.None)
+            {
+                heading = Wander(state, ref sprite);
+            }
+
+            mover.Walk(ref sprite, heading);
         }
 
         mover.Finish();
@@ -111,7 +116,10 @@ internal sealed class PathChasing(SpriteType type, Rulebook rules) : Chasing(typ
                 sprite.Tally = RunLength;
             }
 
-            mover.Walk(ref sprite, target.Exists ? state.World.Paths.FirstStep(sprite.Box, state[target].Box) : Wander(state, ref sprite));
+            var heading = target.Exists
+                ? state.World.Paths.FirstStep(sprite.Box, state[target].Box)
+                : Wander(state, ref sprite);
+            mover.Walk(ref sprite, heading);
         }
 
         mover.Finish();

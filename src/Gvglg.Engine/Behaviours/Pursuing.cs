@@ -51,9 +51,10 @@ internal sealed class Pursuing(SpriteType type, Rulebook rules) : AlternateChasi
             return state.World.Paths.FirstStep(sprite.Box, target.At(Recall(state, sprite, Memory.FallbackX), Recall(state, sprite, Memory.FallbackY)));
         }
 
-        Note(state, ref sprite, Memory.HasFallback, 1);
-        Note(state, ref sprite, Memory.FallbackX, target.X);
-        Note(state, ref sprite, Memory.FallbackY, target.Y);
+        var notes = state.Lockers.Open(ref sprite).Slice(memory, (int)Memory.Size);
+        notes[(int)Memory.HasFallback] = 1;
+        notes[(int)Memory.FallbackX] = target.X;
+        notes[(int)Memory.FallbackY] = target.Y;
         return heading;
     }
 

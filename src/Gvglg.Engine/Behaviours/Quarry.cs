@@ -75,7 +75,7 @@ internal sealed record Quarry(bool IsContinuous, bool Flees, int Range = -1, boo
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Heading Nth(uint headings, int n) => (Heading)NthHeading[((int)headings * 4 + n) & 63];
+    private static Heading Nth(uint headings, int n) => (Heading)(NthHeading[((int)headings * 4 + n) & 63] & 3);
 
     private static bool IsAhead(in Sprite chaser, Box target) => chaser.Heading switch
     {

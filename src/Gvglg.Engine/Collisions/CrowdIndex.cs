@@ -28,6 +28,7 @@ internal sealed class CrowdIndex
     private int entriesInCompany;
     private int[] found = [], depths = [];
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public CrowdIndex(in ZoneMap zones)
     {
         buckets = new int[BitOperations.RoundUpToPowerOf2((uint)Math.Max(FewestBuckets, zones.CellCount))];

@@ -57,27 +57,37 @@ internal sealed class Obstacle(Pairing pair, ShieldedRule[] rules, bool bitsAreS
 
         foreach (var type in pair.First.Listed)
         {
-            var members = state.Now.IsOverrun ? [] : state.Members(type.Id);
-            for (var index = 0; index < members.Length; index++)
+            if (!state.Now.IsOverrun && state.GroupOf(type.Id).Count > 0)
             {
-                ref var sprite = ref members[index];
-                var handle = new Handle(type.Id, index);
-                if (!sprite.HasMoved || sprite.Is(SpriteFlags.Killed))
-                {
-                    continue;
-                }
+                StopInThrong(state, type, isIndexed ? state.Workspace.Crowd : null);
+            }
+        }
+    }
 
-                if (HasTileUnder(state, type, sprite) || (isIndexed
-                    ? state.Workspace.Crowd.IsOnAnother(state, handle, sprite.Box)
-                    : HasSpriteUnder(state, type, sprite)))
+    private void StopInThrong(State state, SpriteType type, CrowdIndex? crowd)
+    {
+        var members = state.Members(type.Id);
+        var mover = new Mover(state, type);
+        for (var index = 0; index < members.Length; index++)
+        {
+            ref var sprite = ref members[index];
+            if (!sprite.HasMoved || sprite.Is(SpriteFlags.Killed))
+            {
+                continue;
+            }
+
+            var handle = new Handle(type.Id, index);
+            if (HasTileUnder(state, type, sprite)
+                || (crowd?.IsOnAnother(state, handle, sprite.Box) ?? HasSpriteUnder(state, type, sprite)))
+            {
+                mover.PutBack(ref sprite);
+                if (pair.Second.Has(type))
                 {
-                    state.Place(type, ref sprite, sprite.Last);
-                    if (isIndexed && pair.Second.Has(type))
-                    {
-                        state.Workspace.Crowd.Add(state, handle);
-                    }
+                    crowd?.Add(state, handle);
                 }
             }
         }
+
+        mover.Finish();
     }
 }

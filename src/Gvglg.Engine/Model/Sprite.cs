@@ -58,7 +58,12 @@ internal struct Sprite
     /// <summary>The pixels of one chosen step on a grid.</summary>
     public int Stride { get; private set; }
 
-    public readonly bool HasMoved => !Box.Coincides(Last);
+    public readonly bool HasMoved
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => !Box.Coincides(Last);
+    }
+
     public readonly Vec Displacement => new(Box.X - Last.X, Box.Y - Last.Y);
     public readonly Vec Velocity => Speed == 0 ? default : new(Facing.X * Speed, Facing.Y * Speed);
     public readonly int Owner => Is(SpriteFlags.SecondPlayer) ? 1 : 0;
@@ -117,6 +122,7 @@ internal readonly record struct Handle
     // The type, and in the lowest bit whether it is a tile: what specialised code knows, apart from what it does not.
     private readonly int kind;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Handle(int type, int index, bool isTile = false)
     {
         kind = 2 * type + (isTile ? 1 : 0);

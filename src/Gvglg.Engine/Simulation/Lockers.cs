@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gvglg.Engine;
 
 /// <summary>
@@ -36,6 +38,18 @@ internal struct Lockers
         }
 
         values[sprite.Locker + slot] = value;
+    }
+
+    /// <summary>A sprite's own locker, to write in. Good until another is taken.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<int> Open(ref Sprite sprite)
+    {
+        if (sprite.Locker == 0)
+        {
+            sprite.Locker = Take();
+        }
+
+        return values.AsSpan(sprite.Locker, size);
     }
 
     public void Release(in Sprite sprite)

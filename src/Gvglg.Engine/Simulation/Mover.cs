@@ -5,8 +5,10 @@ namespace Gvglg.Engine;
 /// <summary>
 /// The common cases of <see cref="Motion"/>, for a loop over many sprites of one type.
 /// It tells the state of all their moves at once, so <see cref="Finish"/> must follow the loop.
+/// A ?: among the arguments of a call to it would keep it out of registers.
 /// It does not wake the type: that is for its own turn, and for sending sprites back.
 /// </summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal ref struct Mover(State state, SpriteType type)
 {
     // Read-only, so that the specialiser may follow it.

@@ -241,5 +241,9 @@ internal struct Scalars
     public Overrun Overrun;
     public int Culprit;
 
-    public readonly bool IsOverrun => Overrun != Overrun.None;
+    public readonly bool IsOverrun
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Overrun != Overrun.None;
+    }
 }

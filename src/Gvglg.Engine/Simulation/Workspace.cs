@@ -20,7 +20,12 @@ internal sealed class Workspace(World world)
     public bool[] Shields { get; } = new bool[world.Plan.Rules.ShieldCount];
     public long[] PackedBoxes => packedBoxes ??= new long[Overlaps.MostPacked];
     public Lookout Lookout => lookout ??= new Lookout();
-    public CrowdIndex Crowd => crowd ??= new CrowdIndex(world.Zones);
+
+    public CrowdIndex Crowd
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => crowd ??= new CrowdIndex(world.Zones);
+    }
 
     /// <summary>
     /// A tile as a sprite, for effects to read. Two tiles of one type never meet, so one stand-in a type is enough.
