@@ -11,6 +11,13 @@ internal static class Games
         return new CompiledGame(definition).Start(Level.Parse(definition, level), seed);
     }
 
+    /// <summary>A level so many times across and down. The engine keeps only the first avatars.</summary>
+    public static Level Repeated(GameDefinition game, Level level, int times) => Level.FromTiles(
+        game,
+        level.Width * times,
+        level.Height * times,
+        (x, y) => [.. level.SpritesAt(x % level.Width, y % level.Height)]);
+
     /// <summary>Plays letters as in a trace: N nil, U up, L left, D down, R right, S use.</summary>
     public static StateObservation Play(this StateObservation state, string moves)
     {

@@ -51,6 +51,34 @@ internal sealed class LimitTests
         Assert.That(PlayOut(Start("egg egg > reverseDirection", string.Join('\n', rows))), Is.Null);
     }
 
+    [Test]
+    public void TrackingEventsChangesNoCountInCrowdedRandomGames()
+    {
+        const int Ticks = 25, Copies = 8, Crowded = 2500;
+        var counted = 0;
+        Seeded.Sample(RandomGames.Any, 100, composed =>
+        {
+            var (game, level) = composed.Load();
+            var world = new World(new Rulebook(game), Games.Repeated(game, level, Copies));
+            var (plain, tracked) = (new State(world), new State(world) { Journal = [] });
+            world.Restart(plain, 1);
+            world.Restart(tracked, 1);
+            while (plain.Now is { Tick: < Ticks, IsOver: false, Population: < Crowded })
+            {
+                plain.PlayTick(GameAction.Right, GameAction.Use);
+                tracked.PlayTick(GameAction.Right, GameAction.Use);
+                Assert.That(Counts(tracked), Is.EqualTo(Counts(plain)));
+            }
+
+            counted += plain.Now.PiledContacts + plain.Now.Looks > 0 ? 1 : 0;
+        });
+
+        Assert.That(counted, Is.GreaterThan(10));
+
+        static (long, long, ulong) Counts(State state) =>
+            (state.Now.PiledContacts, state.Now.Looks, StateHash.Of(state));
+    }
+
     [TestCase("egg floor > undoAll", "p", "the rule 'egg floor > undoAll' on line 17 has gone through")]
     [TestCase("egg floor > killAll stype=egg", "p", "the rule 'egg floor > killAll' on line 17 has gone through")]
     [TestCase("egg avatar > killSprite", "ph", "the sprites 'hound' have searched")]

@@ -26,7 +26,7 @@ internal sealed class SpecialisingTests
     {
         var (game, level) = composed.Load();
         var rules = new Rulebook(game);
-        var (small, large) = (new World(rules, level), new World(rules, Repeated(game, level)));
+        var (small, large) = (new World(rules, level), new World(rules, Games.Repeated(game, level, 4)));
 
         // Only the rules that have fired by then are specialised, so play the same games first.
         foreach (var world in new[] { small, large })
@@ -88,10 +88,6 @@ internal sealed class SpecialisingTests
 
         return StateHash.Of(state) + state.Dice.Position;
     }
-
-    // The engine keeps only the first avatars.
-    private static Level Repeated(GameDefinition game, Level level) => Level.FromTiles(
-        game, level.Width * 4, level.Height * 4, (x, y) => [.. level.SpritesAt(x % level.Width, y % level.Height)]);
 
     private static void AssertAlike(World world, StepFunction step, int seed, bool tracksEvents)
     {
