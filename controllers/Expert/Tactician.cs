@@ -33,7 +33,7 @@ internal sealed class Tactician(Simulator simulator, Appraiser appraiser)
 
     private readonly BeamSearch beam = new(simulator, appraiser);
     private readonly Lookout lookout = new(simulator);
-    private readonly Tally history = new();
+    private readonly HashCounts history = new();
     private readonly HashSet<ulong> stages = [];
     private readonly List<GameAction> plan = [];
     private readonly List<GameAction> safeMoves = [];

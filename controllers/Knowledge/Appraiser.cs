@@ -45,7 +45,7 @@ internal sealed class Appraiser
     public GameKnowledge Game { get; private set; } = null!;
 
     /// <summary>How often the real avatar has been in each situation, which a player holds against going there again.</summary>
-    public Tally? History { get; set; }
+    public HashCounts? History { get; set; }
 
     public void Prepare(StateObservation start)
     {

@@ -38,7 +38,7 @@ public sealed class MctsPlayer : AbstractPlayer
                 scratch.Advance(dice.Pick(actions));
             }
 
-            var value = Outcome.Of(scratch);
+            var value = StateValue.Of(scratch);
             foreach (var node in path)
             {
                 tree[node].Add(value);

@@ -70,11 +70,11 @@ public sealed class RheaPlayer : AbstractPlayer
 
         scratch.CopyFrom(state);
         plan.Fitness = 1e-6 * dice.NextDouble();
-        var (before, weight) = (Outcome.Of(scratch), 1.0);
+        var (before, weight) = (StateValue.Of(scratch), 1.0);
         for (var i = 0; i < Horizon && !scratch.IsGameOver; i++)
         {
             scratch.Advance(plan.Moves[i]);
-            var after = Outcome.Of(scratch);
+            var after = StateValue.Of(scratch);
             plan.Fitness += weight * (after - before);
             (before, weight) = (after, weight * Discount);
         }

@@ -24,7 +24,7 @@ internal sealed class BeamSearch(Simulator simulator, Appraiser appraiser)
 
     private readonly Trail trail = new();
     private readonly StateSet seen = new();
-    private readonly Tally visits = new();
+    private readonly HashCounts visits = new();
     private readonly List<Entry> layer = [];
     private readonly List<Entry> candidates = [];
     private readonly List<int> runnersUp = [];

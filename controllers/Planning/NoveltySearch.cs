@@ -19,7 +19,7 @@ internal sealed class NoveltySearch(Simulator simulator, Appraiser appraiser)
     private readonly Trail trail = new();
     private readonly ChunkedList<Node> nodes = new();
     private readonly StateSet seen = new();
-    private readonly Tally facts = new();
+    private readonly HashCounts facts = new();
     private readonly NodeQueue[] queues = [new(), new(), new()];
     private readonly List<ulong> factsOfState = [];
     private readonly Stack<int> toReplay = new();

@@ -6,13 +6,13 @@ namespace Gvglg.Cli.Tests;
 internal static class CommandLine
 {
     /// <summary>With both streams going to pipes.</summary>
-    public static Outcome Run(params string[] args) => Run(args, onTerminal: false, CancellationToken.None);
+    public static CliResult Run(params string[] args) => Run(args, onTerminal: false, CancellationToken.None);
 
     /// <summary>As a person at a colour terminal would.</summary>
-    public static Outcome RunOnTerminal(params string[] args) => Run(args, onTerminal: true, CancellationToken.None);
+    public static CliResult RunOnTerminal(params string[] args) => Run(args, onTerminal: true, CancellationToken.None);
 
     /// <summary>With a token in place of Ctrl-C.</summary>
-    public static Outcome Run(string[] args, bool onTerminal, CancellationToken interrupt)
+    public static CliResult Run(string[] args, bool onTerminal, CancellationToken interrupt)
     {
         using var output = new StringWriter { NewLine = "\n" };
         using var error = new StringWriter { NewLine = "\n" };
@@ -23,11 +23,11 @@ internal static class CommandLine
             AllowsColour = true,
         };
         var exit = Dispatcher.Run(args, terminal);
-        return new Outcome(exit, output.ToString(), error.ToString());
+        return new CliResult(exit, output.ToString(), error.ToString());
     }
 }
 
-internal sealed record Outcome(int Exit, string Out, string Error)
+internal sealed record CliResult(int Exit, string Out, string Error)
 {
     public JsonElement Json => JsonElement.Parse(Out);
 }

@@ -60,7 +60,7 @@ internal sealed class ReplayTests
             CommandLine.Run(["bench", "zelda", level, "--json"], onTerminal: false, new CancellationToken(canceled: true)).Json;
     }
 
-    private static Outcome Replay(string log, params string[] options)
+    private static CliResult Replay(string log, params string[] options)
     {
         using var folder = new ScratchFolder();
         return CommandLine.Run(["replay", folder.Write("game.txt", Game), folder.Write("level.txt", "wAg"), folder.Write("log.txt", log), .. options]);

@@ -26,7 +26,7 @@ public partial class ReportPageTests
         """;
 
     private string page;
-    private Outcome outcome;
+    private CliResult outcome;
 
     [OneTimeSetUp]
     public void Evaluate()

@@ -169,7 +169,7 @@ internal sealed class MachineTroubleTests
         Workspace.Share(Path.GetDirectoryName(path)!);
     }
 
-    private static Outcome RehearseWithBubblewrap(Contest contest, string entry, string script)
+    private static CliResult RehearseWithBubblewrap(Contest contest, string entry, string script)
     {
         // Where the sandbox's user can reach it.
         using var workspace = new Workspace();
@@ -178,7 +178,7 @@ internal sealed class MachineTroubleTests
         return Rehearse(contest, entry, under: ["env", $"PATH={folder}:{Bubblewrap.SearchPath}"]);
     }
 
-    private static Outcome Rehearse(Contest contest, string entry, string[] under)
+    private static CliResult Rehearse(Contest contest, string entry, string[] under)
     {
         string[] call = ["generate", contest.PathOf("walk.txt"), "--generator", contest.PathOf($"submissions/{entry}")];
         using var tool = new Tool([.. call, "--sandbox", "--no-report", "--time", "5h"], under: under);

@@ -46,9 +46,9 @@ internal sealed class PartTests
     }
 
     [Test]
-    public void ALockerThatWasFreeBeforeACopyIsNotHandedOutAfterIt()
+    public void ABlockThatWasFreeBeforeACopyIsNotHandedOutAfterIt()
     {
-        Lockers source = new(1), reused = new(1);
+        Extras source = new(1), reused = new(1);
         Sprite holder = default, departed = default, newcomer = default;
         source.Set(ref holder, 0, 5);
         reused.Set(ref departed, 0, 1);

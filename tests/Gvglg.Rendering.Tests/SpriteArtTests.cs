@@ -19,7 +19,8 @@ public class SpriteArtTests
 
         Assert.That(deaf.Select(motif => motif.Name), Is.Empty);
 
-        static Canvas Paint(Motif motif, string colour) => TilePainter.Paint(new Look(motif, Palette.Get(colour)), default, 24);
+        static Canvas Paint(Motif motif, string colour) =>
+            TilePainter.Paint(new Look(motif, ArtColours.Get(colour)), default, 24);
     }
 
     [TestCase("img=pack/greenSlime3.png", "slime", "green")]
@@ -33,7 +34,7 @@ public class SpriteArtTests
     {
         var look = LookOf(Tiles($"thing > Passive {parameters}"), "thing");
 
-        Assert.That((look.Motif.Name, look.Colour), Is.EqualTo((drawing, Palette.Get(colour))));
+        Assert.That((look.Motif.Name, look.Colour), Is.EqualTo((drawing, ArtColours.Get(colour))));
     }
 
     [TestCase("RandomNPC", "avatar thing > killSprite", "imp")]
@@ -134,7 +135,7 @@ public class SpriteArtTests
 
     private static double Difference(Canvas first, Canvas second)
     {
-        var (ground, unlike) = (Palette.Void, 0);
+        var (ground, unlike) = (ArtColours.Void, 0);
         for (var i = 0; i < first.Pixels.Length; i++)
         {
             unlike += first.Pixels[i].Over(ground).DistanceTo(second.Pixels[i].Over(ground)) >= 0.05 ? 1 : 0;

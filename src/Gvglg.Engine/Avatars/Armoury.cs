@@ -24,7 +24,7 @@ internal sealed class Armoury(SpriteType type, Rulebook rules)
     {
         ref var shooter = ref state[avatar];
         var spendsAmmo = weapon < ammoSlots.Length;
-        var ammo = spendsAmmo ? state.Lockers.Get(shooter, ammoSlots[weapon]) : 1;
+        var ammo = spendsAmmo ? state.Extras.Get(shooter, ammoSlots[weapon]) : 1;
         if (weapon >= Missiles.Length || ammo <= 0)
         {
             return false;
@@ -45,7 +45,7 @@ internal sealed class Armoury(SpriteType type, Rulebook rules)
             missile.Facing = missile.Is(SpriteFlags.Oriented) ? direction : missile.Facing;
             if (spendsAmmo)
             {
-                state.Lockers.Set(ref state[avatar], ammoSlots[weapon], ammo - 1);
+                state.Extras.Set(ref state[avatar], ammoSlots[weapon], ammo - 1);
             }
         }
 

@@ -55,7 +55,7 @@ internal sealed class FlakControl : AvatarControl
     public override void Act(State state, ref Player player, ref Sprite avatar, GameAction action)
     {
         Steer(state, ref avatar, action);
-        if (action == GameAction.Use && (ammoSlot < 0 || state.Lockers.Get(avatar, ammoSlot) > ammoReserve))
+        if (action == GameAction.Use && (ammoSlot < 0 || state.Extras.Get(avatar, ammoSlot) > ammoReserve))
         {
             Fire(state, player.Avatar);
         }
@@ -72,7 +72,7 @@ internal sealed class FlakControl : AvatarControl
         state[missile].Flags |= SpriteFlags.FromAvatar;
         if (ammoSlot >= 0)
         {
-            state.Lockers.Set(ref state[avatar], ammoSlot, state.Lockers.Get(state[avatar], ammoSlot) - ammoCost);
+            state.Extras.Set(ref state[avatar], ammoSlot, state.Extras.Get(state[avatar], ammoSlot) - ammoCost);
         }
     }
 }

@@ -6,7 +6,7 @@ internal sealed class Pursuing(SpriteType type, Rulebook rules) : AlternateChasi
     private readonly int memory = rules.Layout.Take((int)Memory.Size);
     private readonly bool picksAtRandom = type.Definition.Arguments.Flag("randomTarget");
 
-    // The target's type and id are stored plus one, so that an empty locker means "none".
+    // The target's type and id are stored plus one, so that an empty block of extras means "none".
     private enum Memory { TargetType, TargetId, GoneX, GoneY, HasFallback, FallbackX, FallbackY, Size }
 
     /// <summary>Called as a sprite leaves the board, so that its pursuers keep its last place.</summary>
@@ -51,7 +51,7 @@ internal sealed class Pursuing(SpriteType type, Rulebook rules) : AlternateChasi
             return state.World.Paths.FirstStep(sprite.Box, target.At(Recall(state, sprite, Memory.FallbackX), Recall(state, sprite, Memory.FallbackY)));
         }
 
-        var notes = state.Lockers.Open(ref sprite).Slice(memory, (int)Memory.Size);
+        var notes = state.Extras.Open(ref sprite).Slice(memory, (int)Memory.Size);
         notes[(int)Memory.HasFallback] = 1;
         notes[(int)Memory.FallbackX] = target.X;
         notes[(int)Memory.FallbackY] = target.Y;
@@ -105,7 +105,8 @@ internal sealed class Pursuing(SpriteType type, Rulebook rules) : AlternateChasi
         return new Handle(prey[place], index);
     }
 
-    private int Recall(State state, in Sprite sprite, Memory item) => state.Lockers.Get(sprite, memory + (int)item);
+    private int Recall(State state, in Sprite sprite, Memory item) => state.Extras.Get(sprite, memory + (int)item);
 
-    private void Note(State state, ref Sprite sprite, Memory item, int value) => state.Lockers.Set(ref sprite, memory + (int)item, value);
+    private void Note(State state, ref Sprite sprite, Memory item, int value) =>
+        state.Extras.Set(ref sprite, memory + (int)item, value);
 }

@@ -153,7 +153,7 @@ internal sealed class RandomSpawning : Spawning
         {
             if (Product(state, spawner, place) == oldType)
             {
-                state.Lockers.Set(ref spawner, replacements + place, newType + 1);
+                state.Extras.Set(ref spawner, replacements + place, newType + 1);
                 return;
             }
         }
@@ -162,5 +162,5 @@ internal sealed class RandomSpawning : Spawning
     protected override void Prepare(State state, ref Sprite spawner) => spawner.Link = (short)Product(state, spawner, state.Dice.Below(products.Length));
 
     private int Product(State state, in Sprite spawner, int place) =>
-        state.Lockers.Get(spawner, replacements + place) is > 0 and var replaced ? replaced - 1 : products[place];
+        state.Extras.Get(spawner, replacements + place) is > 0 and var replaced ? replaced - 1 : products[place];
 }

@@ -15,7 +15,8 @@ internal sealed class Rulebook
         Definition = definition;
         Players = definition.PlayerCount;
         Counters = Math.Max(0, definition.Arguments.Int("no_counters"));
-        Layout = new LockerLayout(definition.Interactions.Count(line => (line.Delayed ?? line).Effect == EffectKind.PullWithIt));
+        Layout = new ExtrasLayout(
+            definition.Interactions.Count(line => (line.Delayed ?? line).Effect == EffectKind.PullWithIt));
         Types = [.. definition.Sprites.Select(sprite => new SpriteType(sprite, definition))];
         foreach (var type in Types)
         {
@@ -40,7 +41,7 @@ internal sealed class Rulebook
     public GameDefinition Definition { get; }
     public int Players { get; }
     public int Counters { get; }
-    public LockerLayout Layout { get; }
+    public ExtrasLayout Layout { get; }
 
     /// <summary>By id.</summary>
     public SpriteType[] Types { get; }

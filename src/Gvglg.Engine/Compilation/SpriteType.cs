@@ -169,5 +169,7 @@ internal sealed class SpriteType
     }
 }
 
-/// <summary>A resource sprite's worth: so much of the resource kept in this locker slot, up to a limit.</summary>
+/// <summary>
+/// A resource sprite's worth: so much of the resource kept in this slot of the extras, up to a limit.
+/// </summary>
 internal sealed record Pickup(int Slot, int Amount, int Limit);

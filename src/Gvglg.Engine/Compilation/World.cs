@@ -42,8 +42,8 @@ internal sealed class World
             ChecksBetweenTiles |= ShareACell(pair.First.Tiles, pair.Second.Tiles) ? pair.Bit : 0;
         }
 
-        start = Opening.Build(this, placed, census);
-        Paths = Opening.MapPaths(start, placed);
+        start = FirstState.Build(this, placed, census);
+        Paths = FirstState.MapPaths(start, placed);
     }
 
     public Plan Plan { get; }

@@ -143,12 +143,12 @@ internal sealed class PullWithIt(Arguments arguments, Rulebook rules) : Effect
     public override Outcome Apply(State state, Handle first, Handle second)
     {
         ref var rider = ref state[first];
-        if (state.Lockers.Get(rider, lastPull) == state.Now.Tick + 1)
+        if (state.Extras.Get(rider, lastPull) == state.Now.Tick + 1)
         {
             return Outcome.Done;
         }
 
-        state.Lockers.Set(ref rider, lastPull, state.Now.Tick + 1);
+        state.Extras.Set(ref rider, lastPull, state.Now.Tick + 1);
         ref var carrier = ref state[second];
         var type = state.TypeOf(first);
         Motion.Translate(state, type, ref rider, carrier.Displacement.Unit(), (int)(carrier.Speed * (type.IsContinuous ? ContinuousBlock : state.Block)));

@@ -5,11 +5,12 @@ namespace Gvglg.Engine;
 /// <summary>The resources that a sprite holds.</summary>
 internal static class Stock
 {
-    public static int Of(State state, Handle holder, int slot) => holder.IsTile ? 0 : state.Lockers.Get(state[holder], slot);
+    public static int Of(State state, Handle holder, int slot) =>
+        holder.IsTile ? 0 : state.Extras.Get(state[holder], slot);
 
     /// <summary>Never leaves less than nothing.</summary>
     public static void Add(State state, Handle holder, int slot, int amount) =>
-        state.Lockers.Set(ref state[holder], slot, Math.Max(0, Of(state, holder, slot) + amount));
+        state.Extras.Set(ref state[holder], slot, Math.Max(0, Of(state, holder, slot) + amount));
 }
 
 /// <summary>Whether a sprite holds at least, or at most, <c>limit</c> of a <c>resource</c>.</summary>

@@ -10,11 +10,11 @@ internal abstract class Transformation(Traits traits) : Effect(traits)
         ref var sprite = ref state[old];
         state[heir].Last = sprite.Last;
         state[heir].LastZone = state.Zones.Locate(sprite.Last);
-        if (sprite.Locker != 0)
+        if (sprite.ExtrasOffset != 0)
         {
             foreach (var (_, slot) in state.Rules.Layout.Resources)
             {
-                Stock.Add(state, heir, slot, state.Lockers.Get(sprite, slot));
+                Stock.Add(state, heir, slot, state.Extras.Get(sprite, slot));
             }
         }
 

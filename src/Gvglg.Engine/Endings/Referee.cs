@@ -32,7 +32,7 @@ internal static class Referee
     private static void Finish(State state, (bool First, bool Second) winners)
     {
         state.Now.IsOver = true;
-        state.Now.Players[0].Verdict = winners.First ? Verdict.Win : Verdict.Loss;
-        state.Now.Players[1].Verdict = winners.Second ? Verdict.Win : Verdict.Loss;
+        state.Now.Players[0].Result = winners.First ? PlayerResult.Win : PlayerResult.Loss;
+        state.Now.Players[1].Result = winners.Second ? PlayerResult.Win : PlayerResult.Loss;
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Gvglg.Engine;
 
-internal enum Verdict : byte { Playing, Win, Loss }
+internal enum PlayerResult : byte { Playing, Win, Loss }
 
 /// <summary>What belongs to a player, whichever sprite is their avatar.</summary>
 internal struct Player
@@ -12,7 +12,7 @@ internal struct Player
 
     /// <summary>Where a vehicle's nose points, in radians.</summary>
     public double Rotation;
-    public Verdict Verdict;
+    public PlayerResult Result;
     public GameAction LastAction;
 }
 

@@ -31,8 +31,8 @@ internal struct Sprite
     public SpriteFlags Flags;
     public int TimeToLive;
 
-    /// <summary>Offset of the sprite's rarely needed values in <see cref="Lockers"/>; zero while it has none.</summary>
-    public int Locker;
+    /// <summary>Offset of the sprite's rarely needed values in <see cref="Extras"/>; zero while it has none.</summary>
+    public int ExtrasOffset;
 
     /// <summary>A spawner's place in its cycle; negative before its first turn.</summary>
     public int Phase;

@@ -259,7 +259,7 @@ internal sealed partial class State
         }
 
         group.Disabled -= (short)(sprite.Is(SpriteFlags.Disabled) ? 1 : 0);
-        Lockers.Release(sprite);
+        Extras.Release(sprite);
     }
 
     private void Rebind(Handle old, Handle current)

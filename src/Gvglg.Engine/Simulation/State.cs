@@ -13,7 +13,7 @@ internal sealed partial class State
     private const int EmptyBytes = 1000;
 
     public Scalars Now;
-    public Lockers Lockers;
+    public Extras Extras;
     public Timers Timers = new();
 
     /// <summary>The level's map, kept here by value because every move consults it.</summary>
@@ -42,7 +42,7 @@ internal sealed partial class State
     public Span<int> Counters => counters;
 
     /// <summary>About the size of a fresh copy.</summary>
-    public int Bytes => EmptyBytes + Lockers.Bytes + (tiles.Length * sizeof(ulong))
+    public int Bytes => EmptyBytes + Extras.Bytes + (tiles.Length * sizeof(ulong))
         + (Now.Slots * Unsafe.SizeOf<Sprite>()) + (Timers.Count * Unsafe.SizeOf<Alarm>());
 
     /// <summary>The boards of the tiles that can be killed, one after another.</summary>
@@ -158,7 +158,7 @@ internal sealed partial class State
         }
 
         Now = source.Now;
-        Lockers.CopyFrom(source.Lockers);
+        Extras.CopyFrom(source.Extras);
         Timers.CopyFrom(source.Timers);
         Growth.Ensure(ref sprites, Now.Slots);
         source.groups.AsSpan().CopyTo(groups);
@@ -202,7 +202,7 @@ internal sealed partial class State
         groups = new Group[plan.Types.Length];
         tiles = new ulong[plan.MortalLayers * Zones.BoardWords];
         counters = new int[Rules.Counters];
-        Lockers = new Lockers(Rules.Layout.Size);
+        Extras = new Extras(Rules.Layout.Size);
         workspace = null;
     }
 }

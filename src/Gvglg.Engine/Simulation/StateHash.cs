@@ -9,7 +9,7 @@ internal static class StateHash
         for (var index = 0; index < state.Rules.Players; index++)
         {
             ref var player = ref state.Now.Players[index];
-            hash = Mix(Mix(hash, (ulong)player.Verdict), Bits(player.Rotation));
+            hash = Mix(Mix(hash, (ulong)player.Result), Bits(player.Rotation));
             hash = state.Rules.ScoreMatters ? Mix(hash, (ulong)player.Score) : hash;
         }
 
@@ -52,9 +52,9 @@ internal static class StateHash
             hash = Mix(Mix(hash, Bits(sprite.Facing.X)), Bits(sprite.Facing.Y));
         }
 
-        if (sprite.Locker != 0)
+        if (sprite.ExtrasOffset != 0)
         {
-            var lasting = state.Lockers.Contents(sprite)[state.Rules.Layout.FirstLasting..];
+            var lasting = state.Extras.Contents(sprite)[state.Rules.Layout.FirstLasting..];
             for (var slot = 0; slot < lasting.Length; slot++)
             {
                 hash = lasting[slot] == 0 ? hash : Mix(hash, Pack(slot, lasting[slot]));

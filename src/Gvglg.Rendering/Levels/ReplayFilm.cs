@@ -96,7 +96,7 @@ public sealed class ReplayFilm
         var health = state.IsAvatarAlive && state.AvatarHealthPoints > 0 ? $"   health {state.AvatarHealthPoints}" : "";
         var middle = view.Height + (BarHeight / 2.0);
         frame.DrawText($"score {scores}{health}", 8, middle, 14, Colour.Paper);
-        var colour = state.IsGameOver ? Palette.Get("yellow") : Colour.Paper;
+        var colour = state.IsGameOver ? ArtColours.Get("yellow") : Colour.Paper;
         frame.DrawText($"{Outcome(state)}   move {state.GameTick}", frame.Width - 8, middle, 14, colour, TextAnchor.End);
         return frame;
     }

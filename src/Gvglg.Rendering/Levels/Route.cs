@@ -31,7 +31,7 @@ public sealed class Route
     public Canvas DrawOn(Canvas picture, int tileSize)
     {
         var thickness = Math.Max(1.5, tileSize / 12.0);
-        foreach (var (colour, width) in new[] { (Colour.Ink, thickness + 1.6), (Palette.Get("yellow"), thickness) })
+        foreach (var (colour, width) in new[] { (Colour.Ink, thickness + 1.6), (ArtColours.Get("yellow"), thickness) })
         {
             foreach (var (from, to) in legs.SelectMany(leg => leg.Zip(leg.Skip(1))))
             {

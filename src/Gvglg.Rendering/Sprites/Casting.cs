@@ -9,7 +9,7 @@ internal sealed class Casting
     private readonly GameDescription game;
     private readonly GameAnalyzer analyzer;
     private readonly List<Look> taken = [];
-    private Colour ground = Palette.Void;
+    private Colour ground = ArtColours.Void;
 
     private Casting(GameDescription game) => (this.game, analyzer) = (game, game.Analyzer);
 
@@ -87,7 +87,8 @@ internal sealed class Casting
         names.Split(' ').Select(MotifBook.Named).MinBy(motif => sprite.IsAvatar ? 0 : taken.Count(look => look.Motif.Name == motif.Name))!;
 
     /// <summary>A legend that shows a "red" thing in blue misleads, so a colour in the sprite's name comes first.</summary>
-    private static Colour? NamedColour(SpriteData sprite, ImageName image, Motif motif) => Palette.Within(sprite.Name) ?? image.ColourOn(motif);
+    private static Colour? NamedColour(SpriteData sprite, ImageName image, Motif motif) =>
+        ArtColours.Within(sprite.Name) ?? image.ColourOn(motif);
 
     /// <summary>A figure in the colour of the ground is lightened, or darkened on light ground.</summary>
     private Colour StandingOut(Colour colour, Motif motif) => motif.Kind == MotifKind.Ground || colour.DistanceTo(ground) > 0.16
@@ -98,7 +99,7 @@ internal sealed class Casting
     private static IEnumerable<Colour> Colours(SpriteData sprite, ImageName image, Motif motif)
     {
         var inName = NamedColour(sprite, image, motif);
-        var given = Palette.Find(sprite.Parameters.Given.GetValueOrDefault("color"));
+        var given = ArtColours.Find(sprite.Parameters.Given.GetValueOrDefault("color"));
 
         // Beside a picture of somebody else's, the author never saw the colour, and it is often arbitrary.
         var wasMeant = image.Path.Length == 0 || motif.Keywords.Contains(image.Path);
@@ -106,10 +107,10 @@ internal sealed class Casting
 
         // Two logs or two ponds stay brown or blue; two monsters may be any colour.
         Colour?[] tones = motif.IsTerrain || (wasMeant && given is not null) ? [best.Lighter(0.4), best.Darker(0.45)] : [];
-        var quietWheel = Palette.Wheel.Select(colour => Quiet(colour));
+        var quietWheel = ArtColours.Wheel.Select(colour => Quiet(colour));
         Colour?[] wishes = motif.Kind == MotifKind.Ground
             ? [Quiet(inName), motif.Colour, Quiet(given), motif.Colour.Lighter(0.14), motif.Colour.Darker(0.25), .. quietWheel]
-            : [best, .. tones, motif.Colour, given, .. Palette.Wheel];
+            : [best, .. tones, motif.Colour, given, .. ArtColours.Wheel];
         return wishes.OfType<Colour>();
 
         Colour? Quiet(Colour? colour) => colour?.Mix(motif.Colour, 0.6);

@@ -31,7 +31,8 @@ internal sealed partial class ImageName
     /// <summary>The colour that the name gives in full or, on a drawing that has no left and right, by its initial.</summary>
     public Colour? ColourOn(Motif motif) =>
         Words.Where(word => !motif.Keywords.Contains(word))
-            .Select(word => Palette.Find(motif.Turning == Turning.None ? Spelt(word) : word) ?? Palette.Within(word))
+            .Select(
+                word => ArtColours.Find(motif.Turning == Turning.None ? Spelt(word) : word) ?? ArtColours.Within(word))
             .FirstOrDefault(colour => colour is not null);
 
     private static string Spelt(string word) => word switch { "r" => "red", "g" => "green", "b" => "blue", "y" => "yellow", _ => word };

@@ -43,7 +43,8 @@ internal static class MotifBook
             {
                 string[] keywords = [words[0], .. halves.Skip(1).SelectMany(half => half.Split(' '))];
                 var turning = words.Length > 3 ? Enum.Parse<Turning>(words[3], ignoreCase: true) : Turning.None;
-                motifs.Add(new(words[0], keywords, Enum.Parse<MotifKind>(words[1], ignoreCase: true), Palette.Get(words[2]), turning, strokes));
+                var kind = Enum.Parse<MotifKind>(words[1], ignoreCase: true);
+                motifs.Add(new(words[0], keywords, kind, ArtColours.Get(words[2]), turning, strokes));
             }
         }
 

@@ -56,7 +56,7 @@ internal sealed class TilePainter
         }
 
         Fill(silhouette.Grow(Outline), Colour.Ink);
-        strokes.ForEach(stroke => Fill(stroke.Shape, Palette.Paint(stroke.Paint, look.Colour)));
+        strokes.ForEach(stroke => Fill(stroke.Shape, ArtColours.Paint(stroke.Paint, look.Colour)));
     }
 
     private Matrix3x2 Turn() => look.Motif.Turning switch
@@ -85,7 +85,7 @@ internal sealed class TilePainter
 
         foreach (var stroke in look.Motif.Strokes.Where(stroke => stroke.ShowsIn(pose)))
         {
-            Fill(stroke.Shape.Within(surface), Palette.Paint(stroke.Paint, look.Colour));
+            Fill(stroke.Shape.Within(surface), ArtColours.Paint(stroke.Paint, look.Colour));
         }
     }
 

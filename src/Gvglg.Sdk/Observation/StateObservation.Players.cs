@@ -44,7 +44,7 @@ public sealed partial class StateObservation
     public IReadOnlyDictionary<int, int> AvatarResources => GetAvatarResources(PlayerId);
 
     /// <summary>How the game stands for a player.</summary>
-    public GameResult GetWinner(int player) => (GameResult)state.Now.Players[player].Verdict;
+    public GameResult GetWinner(int player) => (GameResult)state.Now.Players[player].Result;
 
     /// <summary>A player's score.</summary>
     public double GetScore(int player) => state.Now.Players[player].Score;

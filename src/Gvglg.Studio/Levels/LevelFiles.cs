@@ -10,7 +10,7 @@ internal sealed class LevelFiles(Workshop shop)
 
     public void Map(StudioApi api)
     {
-        api.Quick<Opening>("level/read", (file, _) => Read(file));
+        api.Quick<OpenedFile>("level/read", (file, _) => Read(file));
         api.Quick<Saving>("level/write", (file, _) => new { Text = Write(file) });
         api.Quick<GameText>("level/blank", (game, _) => Blank(shop.Kit(game).Description));
     }
@@ -30,7 +30,7 @@ internal sealed class LevelFiles(Workshop shop)
         return LevelData.Of(draft.ToLevel());
     }
 
-    private object Read(Opening file)
+    private object Read(OpenedFile file)
     {
         var text = LevelReader.Split(file.Text, file.Name);
         LevelData.RequireRoom(text.Rows[0].Length, text.Rows.Length);
@@ -64,7 +64,7 @@ internal sealed class LevelFiles(Workshop shop)
         }
     }
 
-    private sealed record Opening(GameText Game, string Name, string Text);
+    private sealed record OpenedFile(GameText Game, string Name, string Text);
 
     /// <param name="Original">The text of the file that the level was opened from.</param>
     internal sealed record Saving(GameText Game, LevelData Level, string? Original = null);

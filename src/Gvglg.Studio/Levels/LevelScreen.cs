@@ -51,7 +51,8 @@ internal sealed class LevelScreen(Workshop shop) : Screen("level", "Level")
 
     public override void Map(StudioApi api)
     {
-        api.Quick<LevelRequest>("level/palette", (request, cancellation) => Palette.Of(shop.Kit(request.Game), request.Level.Mapping, cancellation));
+        api.Quick<LevelRequest>("level/palette", (request, cancellation) =>
+            BrushSet.Of(shop.Kit(request.Game), request.Level.Mapping, cancellation));
         api.Quick<LevelRequest>("level/measure", (request, _) => Measures.Of(shop.Kit(request.Game).Description, Read(request)));
         api.Quick<Claim>("level/replay", (claim, cancellation) => new { Moves = claim.MovesToWin(shop, cancellation) });
         api.Job<Trial.Request>("level/try", (request, job) => new Trial(shop.Kit(request.Game), request, job).Run());

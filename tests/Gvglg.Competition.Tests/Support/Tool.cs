@@ -98,13 +98,13 @@ internal sealed class Tool : IDisposable
         process.WaitForExit();
     }
 
-    public Outcome Finish()
+    public CliResult Finish()
     {
         Assert.That(process.WaitForExit(Patience), "The tool did not end.");
 
         // Only the wait without a limit waits for the last lines too.
         process.WaitForExit();
-        return new Outcome(process.ExitCode, output.Result, Error);
+        return new CliResult(process.ExitCode, output.Result, Error);
     }
 
     public void Dispose()

@@ -72,7 +72,7 @@ internal sealed class StudioAnswerTests
         var own = Level.Parse(kit.Description.Definition, "LevelMapping\n    w > goal\n    @ > avatar\n\nLevelDescription\n@gw\n");
         var data = LevelData.Of(own);
         var again = Level.Parse(own.Game, data.Read(kit).ToString());
-        var palette = Palette.Of(kit, data.Mapping, default);
+        var palette = BrushSet.Of(kit, data.Mapping, default);
 
         Assert.That(Enumerable.Range(0, 3).Select(x => string.Concat(again.SpritesAt(x, 0))), Is.EqualTo(["avatar", "", "goal"]));
         Assert.That(palette.Tiles.Where(tile => tile.IsExtra).Select(tile => tile.Label), Is.SupersetOf(["wall", "goal"]));
@@ -96,7 +96,7 @@ internal sealed class StudioAnswerTests
         foreach (var file in levels)
         {
             var level = Level.Parse(kit.Description.Definition, file);
-            var brushes = Palette.Of(kit, LevelData.Of(level).Mapping, default).Tiles.Select(tile => tile.Character);
+            var brushes = BrushSet.Of(kit, LevelData.Of(level).Mapping, default).Tiles.Select(tile => tile.Character);
             var measures = Measures.Of(kit.Description, level);
             Assert.That(FileKind.Named("level").Resembles(file), name);
             Assert.That(string.Concat(level.Rows).Except(brushes.Append(' ')), Is.Empty, name);

@@ -3,10 +3,10 @@
 import { make } from '../dom.js';
 
 /**
- * The records of Studio/Levels/Palette.cs.
+ * The records of Studio/Levels/BrushSet.cs.
  * @typedef {{ character: string, label: string, sprites: string[], layers: string[], players?: number,
  *   isExtra: boolean, isOwn: boolean, isRedundant: boolean }} Tile
- * @typedef {{ tiles: Tile[], blank: string, backdrop: string, art: Record<string, string[]> }} Palette
+ * @typedef {{ tiles: Tile[], blank: string, backdrop: string, art: Record<string, string[]> }} BrushSet
  */
 
 /** Left, right, up and down, in the order of their bits in the number of a picture. */
@@ -39,7 +39,7 @@ export class TileArt {
   #size = 0;
 
   /**
-   * @param {Palette} palette
+   * @param {BrushSet} palette
    * @param {Map<string, HTMLImageElement[]>} pictures
    */
   constructor(palette, pictures) {
@@ -48,7 +48,7 @@ export class TileArt {
     this.#tiles = new Map(palette.tiles.map((tile) => [tile.character, tile]));
   }
 
-  /** @param {Palette} palette */
+  /** @param {BrushSet} palette */
   static async load(palette) {
     const pictures = new Map(Object.entries(palette.art).map(([sprite, art]) => [sprite, art.map((src) => Object.assign(new Image(), { src }))]));
     await Promise.all([...pictures.values()].flat().map((image) => new Promise((resolve) => (image.onload = image.onerror = resolve))));

@@ -1,7 +1,7 @@
 namespace Gvglg.Controllers;
 
 /// <summary>Approximate counts by hash, up to 255. Two keys may share a count, which only blurs a heuristic.</summary>
-internal sealed class Tally
+internal sealed class HashCounts
 {
     private byte[] counts = [];
     private int mask;

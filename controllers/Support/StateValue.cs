@@ -2,7 +2,7 @@ using Gvglg.Sdk;
 
 namespace Gvglg.Controllers;
 
-internal static class Outcome
+internal static class StateValue
 {
     private const double Decisive = 1e7;
 

@@ -4,7 +4,7 @@ using Gvglg.Rendering.Drawing;
 namespace Gvglg.Rendering.Sprites;
 
 /// <summary>The colours that all sprite art shares, and what VGDL's colour names come to among them.</summary>
-internal static class Palette
+internal static class ArtColours
 {
     private static readonly Dictionary<string, Colour> Named = new()
     {

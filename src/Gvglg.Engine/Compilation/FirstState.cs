@@ -1,7 +1,7 @@
 namespace Gvglg.Engine;
 
 /// <summary>Sets a level up for its first tick.</summary>
-internal static class Opening
+internal static class FirstState
 {
     // Room for the first few spawns of a type, so that most rollouts never have to make any.
     private const int SpareSlots = 2;

@@ -1,8 +1,8 @@
 namespace Gvglg.Engine;
 
-/// <summary>Hands out the slots of a game's <see cref="Lockers"/> while it is compiled.</summary>
+/// <summary>Hands out the slots of a game's <see cref="Extras"/> while it is compiled.</summary>
 /// <param name="stamps">How many slots to set aside for values that mean nothing after their tick.</param>
-internal sealed class LockerLayout(int stamps)
+internal sealed class ExtrasLayout(int stamps)
 {
     private readonly List<(int Type, int Slot)> resources = [];
     private int stampsTaken;

@@ -6,63 +6,63 @@ namespace Gvglg.Engine;
 /// Blocks of integers for what few sprites have (resources, a pursuer's memory), so that the rest do not carry the weight.
 /// The block at offset zero is always zeros and stands for every sprite that has stored nothing.
 /// </summary>
-internal struct Lockers
+internal struct Extras
 {
     private readonly int size;
     private int[] values;
     private int used;
     private int firstFree;
 
-    public Lockers(int lockerSize)
+    public Extras(int blockSize)
     {
-        size = used = Math.Max(1, lockerSize);
+        size = used = Math.Max(1, blockSize);
         values = new int[size * 4];
     }
 
     public readonly int Bytes => used * sizeof(int);
 
-    public readonly int Get(in Sprite sprite, int slot) => values[sprite.Locker + slot];
+    public readonly int Get(in Sprite sprite, int slot) => values[sprite.ExtrasOffset + slot];
 
-    public readonly ReadOnlySpan<int> Contents(in Sprite sprite) => values.AsSpan(sprite.Locker, size);
+    public readonly ReadOnlySpan<int> Contents(in Sprite sprite) => values.AsSpan(sprite.ExtrasOffset, size);
 
     public void Set(ref Sprite sprite, int slot, int value)
     {
-        if (sprite.Locker == 0)
+        if (sprite.ExtrasOffset == 0)
         {
             if (value == 0)
             {
                 return;
             }
 
-            sprite.Locker = Take();
+            sprite.ExtrasOffset = Take();
         }
 
-        values[sprite.Locker + slot] = value;
+        values[sprite.ExtrasOffset + slot] = value;
     }
 
-    /// <summary>A sprite's own locker, to write in. Good until another is taken.</summary>
+    /// <summary>A sprite's own block of extras, to write in. Good until another is taken.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<int> Open(ref Sprite sprite)
     {
-        if (sprite.Locker == 0)
+        if (sprite.ExtrasOffset == 0)
         {
-            sprite.Locker = Take();
+            sprite.ExtrasOffset = Take();
         }
 
-        return values.AsSpan(sprite.Locker, size);
+        return values.AsSpan(sprite.ExtrasOffset, size);
     }
 
     public void Release(in Sprite sprite)
     {
-        if (sprite.Locker != 0)
+        if (sprite.ExtrasOffset != 0)
         {
-            values[sprite.Locker] = firstFree;
-            firstFree = sprite.Locker;
+            values[sprite.ExtrasOffset] = firstFree;
+            firstFree = sprite.ExtrasOffset;
         }
     }
 
     /// <summary>Both must be of one game.</summary>
-    public void CopyFrom(in Lockers source)
+    public void CopyFrom(in Extras source)
     {
         (used, firstFree) = (source.used, source.firstFree);
         if (used > size)

@@ -6,13 +6,14 @@ namespace Gvglg.Studio.Levels;
 /// <summary>What a level of a game can be painted with: each character's sprites, and their pictures.</summary>
 /// <param name="Blank">The character of a tile with nothing on it.</param>
 /// <param name="Art">For each sprite, one picture, or one for each set of sides on which it runs on.</param>
-internal sealed record Palette(List<Palette.Tile> Tiles, char Blank, string Backdrop, Dictionary<string, string[]> Art)
+internal sealed record BrushSet(
+    List<BrushSet.Tile> Tiles, char Blank, string Backdrop, Dictionary<string, string[]> Art)
 {
     private const int SetsOfSides = 16;
     private const int MostJoiningSprites = 16;
 
     /// <param name="own">The characters that the level maps itself.</param>
-    public static Palette Of(GameKit kit, Dictionary<char, IReadOnlyList<string>>? own, CancellationToken cancellation)
+    public static BrushSet Of(GameKit kit, Dictionary<char, IReadOnlyList<string>>? own, CancellationToken cancellation)
     {
         var (game, analyzer) = (kit.Description, kit.Description.Analyzer);
         var known = game.Sprites.Select(sprite => sprite.Name).ToHashSet();
@@ -35,7 +36,7 @@ internal sealed record Palette(List<Palette.Tile> Tiles, char Blank, string Back
             .Concat(extras).OrderBy(tile => RankOf(analyzer, tile.Sprites)).ToList();
         var blank = tiles.First(tile => !tile.IsRedundant && tile.Sprites.SequenceEqual(analyzer.EmptyTile)).Character;
         var pictures = Pictures(kit, tiles.SelectMany(tile => tile.Sprites).Distinct(), cancellation);
-        return new Palette(tiles, blank, kit.Backdrop, pictures);
+        return new BrushSet(tiles, blank, kit.Backdrop, pictures);
     }
 
     /// <summary>Whether the level's own mapping has a character for what one of the game's paints.</summary>
