@@ -82,8 +82,10 @@ internal sealed class Measurer(Cast cast, Brief brief, Freedom freedom, int seed
     private static double CreditFor(Finding finding, WinStudy study) => (finding, study.IsPuzzle) switch
     {
         ({ DoesWork: true, IsChangeProven: true }, _) => finding.Bearing == Bearing.Needed ? 1 : 0.85,
-        ({ DoesWork: true, Bearing: Bearing.Needed }, _) => study.IsShortest ? 0.4 : 1,
-        ({ DoesWork: true }, _) => 0.4,
+
+        // In a game of action nothing is ever proven. In a puzzle the solver gives up far too easily.
+        ({ DoesWork: true, Bearing: Bearing.Needed }, false) => 1,
+        ({ DoesWork: true }, var isPuzzle) => isPuzzle ? 0.25 : 0.4,
         ({ Bearing: >= Bearing.Shapes }, _) => 0.2,
 
         // In a puzzle a danger that a wall could stand in for asks nothing new of the player.

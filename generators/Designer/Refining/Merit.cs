@@ -32,7 +32,7 @@ internal sealed record Merit(double Pressure, double Strictness, int LeastLength
     private static readonly Ramp MostDecisions = new(From: 5, Rise: 22), MostReturns = new(From: 1, Rise: 7);
 
     private static readonly Ramp Length = new(From: 28, Rise: 50), Danger = new(From: -0.02, Rise: 0.44);
-    private const double PerLogOfLengthMissed = 0.8, PerPerilMissed = 4;
+    private const double PerLogOfLengthMissed = 1.2, PerPerilMissed = 4;
 
     // States come mostly from slack, so a puzzle is the better for having few, unless it is meant to be hard.
     private static readonly Ramp PerLogOfEffort = new(From: -0.6, Rise: 0.9);
@@ -48,7 +48,7 @@ internal sealed record Merit(double Pressure, double Strictness, int LeastLength
     private const double MostCrowding = 0.33, AllCrowding = 4;
 
     // A cell of wall costs as much as one of floor, so that a level fills its rectangle.
-    private const double PerCell = 0.01, PerBlemish = 0.07, AllPadding = 2;
+    private const double PerCell = 0.008, PerBlemish = 0.07, AllPadding = 2;
 
     /// <summary>About how far two measures of one level's peril lie apart.</summary>
     public const double PerilNoise = 0.2;

@@ -67,9 +67,9 @@ internal sealed class StateGraph
         var state = SpareCopyOf(states[node]);
         state.Advance(moves[move]);
         Steps++;
-        var next = !state.IsGameOver ? NodeOf(state, node, moves[move])
-            : state.GameWinner == GameResult.Win ? Win
-            : Loss;
+        var next = state.IsGameOver ? (state.GameWinner == GameResult.Win ? Win : Loss)
+            : HasLeftForGood(state) ? Loss
+            : NodeOf(state, node, moves[move]);
         return edges[edge] = next;
     }
 
@@ -136,6 +136,14 @@ internal sealed class StateGraph
         }
 
         return isHopeful;
+    }
+
+    // An avatar that slides or walks off a level without walls would make new states for ever.
+    private static bool HasLeftForGood(StateObservation state)
+    {
+        var avatar = state.Avatar;
+        var (width, height) = (state.Columns * state.BlockSize, state.Rows * state.BlockSize);
+        return avatar.X < -width || avatar.X > 2 * width || avatar.Y < -height || avatar.Y > 2 * height;
     }
 
     private Stack<GameAction> WayTo(int node)

@@ -41,7 +41,7 @@ public sealed class Legend
         // Bouncing off something that kills is not worth a word, nor is a shot's vanishing as it hits.
         sentences.RemoveAll(sentence => sentence == $"{Blocks}." && sentences.Contains($"{Deadly}."));
         sentences.RemoveAll(sentence => sentence == $"{Reach}." && sentences.Contains($"{Hurts}."));
-        return [.. sentences.Distinct()];
+        return [.. sentences.Distinct().GroupBy(ConditionOf).Select(Joined)];
     }
 
     /// <summary>How a sprite is taken out of play, by the player or by what counts towards an ending.</summary>
@@ -60,6 +60,12 @@ public sealed class Legend
         from deed in mechanics.Deeds
         where deed.Products.Contains(sprite) && deed.Seconds.Count > 0
         select $"It comes when {deed.Rule.First} meets {string.Join(" or ", deed.Rule.Seconds)}.";
+
+    /// <summary>The words before a sentence's colon, or else the whole of it.</summary>
+    private static string ConditionOf(string sentence) => sentence.Split(':')[0];
+
+    private static string Joined(IGrouping<string, string> sentences) =>
+        sentences.Aggregate((sofar, next) => $"{sofar[..^1]};{next[(sentences.Key.Length + 1)..]}");
 
     private static string Points(Deed deed) => deed.Rule.ScoreChange == 0 ? "" : $" ({deed.Rule.ScoreChange:+0;−0})";
 
