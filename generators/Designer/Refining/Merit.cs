@@ -32,7 +32,7 @@ internal sealed record Merit(double Pressure, double Strictness, int LeastLength
     private static readonly Ramp MostDecisions = new(From: 5, Rise: 22), MostReturns = new(From: 1, Rise: 7);
 
     private static readonly Ramp Length = new(From: 28, Rise: 50), Danger = new(From: -0.02, Rise: 0.44);
-    private const double PerLogOfLengthMissed = 1.2, PerPerilMissed = 4;
+    private const double PerLogOfLengthMissed = 1.2, PerPerilMissed = 6;
 
     // States come mostly from slack, so a puzzle is the better for having few, unless it is meant to be hard.
     private static readonly Ramp PerLogOfEffort = new(From: -0.6, Rise: 0.9);

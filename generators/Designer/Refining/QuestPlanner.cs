@@ -11,7 +11,7 @@ internal sealed class QuestPlanner
     private const int ColumnsByChance = 3, RowsByChance = 2;
 
     private static readonly Ramp Gates = new(From: 1.5, Rise: 2), Prey = new(From: 2, Rise: 4);
-    private static readonly Ramp Dangers = new(From: 0.5, Rise: 6);
+    private static readonly Ramp Dangers = new(From: 0, Rise: 8);
 
     // A danger starts this far from the avatar, and a healer comes when this share of a life is gone.
     private const int SafeDistance = 6;

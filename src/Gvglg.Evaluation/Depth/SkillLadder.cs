@@ -6,8 +6,8 @@ namespace Gvglg.Evaluation.Depth;
 /// <summary>How players of rising skill fare on a level, and the difficulty that follows from it.</summary>
 public sealed class SkillLadder
 {
-    // The rest of the difficulty tells apart the levels that all of the players win, or all lose.
-    private const double LossShare = 0.8, LengthShare = 0.1, PerilShare = 0.1;
+    // Plain players lose nearly any level that is not trivial. They and the length tell apart what the experts all win.
+    private const double ExpertShare = 0.8, PlainShare = 0.12, LengthShare = 0.08;
 
     // The length counts from the least that is not trivial, up to eight times that.
     private const double LengthDoublings = 3;
@@ -15,13 +15,15 @@ public sealed class SkillLadder
     // A player who needs this much longer than the shortest win is taken to be lost.
     private const int PatienceByMove = 2, LeastPatience = 50;
 
+    // A player without a plan wanders, and gets this many times as long.
+    private const int WanderingAllowance = 3;
+
     // Long levels get fewer games, so that no player spends much more than this, and none that would pass the most.
     private const long StepsForAPlayer = 100_000, MostStepsForAGame = 500_000;
-    private const int RandomGames = 20, MostGames = 8, StumbleCount = 64;
+    private const int SimpleGames = 20, MostGames = 8, SearchSteps = 150;
 
-    private static readonly int[] ExpertBudgets = [25, 80, 250, 800];
-
-    private readonly List<PlayerRung> rungs = [];
+    // Steps a move. Without dice the expert plans once and keeps the plan, so it gets as far on fewer.
+    private static readonly int[] BudgetsWithDice = [50, 120, 300, 800], BudgetsWithoutDice = [16, 32, 80, 200];
 
     /// <summary>Has the players play a level.</summary>
     /// <param name="game">The game.</param>
@@ -34,34 +36,39 @@ public sealed class SkillLadder
     {
         var start = game.TestLevel(level, win.Seed);
         var moves = Math.Max(1, win.Moves.Count);
-        var match = new Match(start) { MaxTicks = (PatienceByMove * moves) + LeastPatience };
-        PlayerRung Play(string player, int steps, int games)
+        var patience = (PatienceByMove * moves) + LeastPatience;
+        var match = new Match(start) { MaxTicks = WanderingAllowance * patience };
+        PlayerRung Play(string player, int steps)
         {
-            match.Budget = steps > 0 ? Budget.Steps(steps) : Budget.Default;
+            var games = steps == 0 ? SimpleGames : (int)Math.Clamp(StepsForAPlayer / steps / moves, 1, MostGames);
+            match.Budget = steps == 0 ? Budget.Default : Budget.Steps(steps);
             var seeds = Enumerable.Range(0, games).Select(index => SplitMix.Derive(seed, (steps << 8) + index));
             var wins = seeds.Count(dice => match.Play(dice, BundledControllers.Create(player, dice), cancellation).Won);
             cancellation.ThrowIfCancellationRequested();
             return new PlayerRung(player, steps, games, wins);
         }
 
-        rungs.Add(Play("random", 0, RandomGames));
-        var affordable = ExpertBudgets.Where(steps => (long)steps * moves <= MostStepsForAGame);
-        foreach (var steps in affordable.TakeWhile(_ => rungs[^1] is { Steps: 0 } or { WinRate: < 1 }))
+        PlayerRung[] plain = [Play("random", 0), Play("onestep", 0), Play("mcts", SearchSteps)];
+        match.MaxTicks = patience;
+        var budgets = start.IsStochastic ? BudgetsWithDice : BudgetsWithoutDice;
+        List<PlayerRung> experts = [];
+        foreach (var steps in budgets.Where(steps => (long)steps * moves <= MostStepsForAGame))
         {
-            rungs.Add(Play("expert", steps, (int)Math.Clamp(StepsForAPlayer / steps / moves, 1, MostGames)));
+            experts.AddRange(experts is [.., { WinRate: 1 }] ? [] : [Play("expert", steps)]);
         }
 
         // An expert who was not asked is taken to do as well as the best who was.
-        var losses = ExpertBudgets.Average(steps => 1 - rungs.Last(rung => rung.Steps <= steps).WinRate);
+        var losses = budgets.Average(steps => 1 - experts.Last(rung => rung.Steps <= steps).WinRate);
         var length = Math.Clamp(Math.Log2((double)moves / LevelEvaluator.LeastMoves) / LengthDoublings, 0, 1);
-        var peril = new Stumbles(start, [.. win.Moves.Select(move => move.First)], StumbleCount, seed).Peril;
-        Difficulty = (LossShare * losses) + (LengthShare * length) + (PerilShare * peril);
+        Rungs = [.. plain, .. experts];
+        Difficulty = (ExpertShare * losses) + (PlainShare * plain.Average(rung => 1 - rung.WinRate))
+            + (LengthShare * length);
     }
 
     /// <summary>
     /// The players, from the weakest. Those above an expert who won every game, or too dear, are not asked.
     /// </summary>
-    public IReadOnlyList<PlayerRung> Rungs => rungs;
+    public IReadOnlyList<PlayerRung> Rungs { get; }
 
     /// <summary>From 0 to 1: mostly the share of the experts' games that are lost.</summary>
     public double Difficulty { get; }
