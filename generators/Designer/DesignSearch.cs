@@ -16,7 +16,7 @@ internal sealed class DesignSearch(Catalogue catalogue, Brief brief, DesignBudge
     private const double DraftsToTune = 0.35;
 
     // While plans come near to passing, drafts get only this share after each audit that none has passed.
-    private const double DraftsToFallBackOn = 0.1;
+    private const double DraftsToFallBackOn = 0.2;
 
     // The shares of the budget at which audits begin. The last leaves time for its own, which is longer in action.
     private static readonly double[] PuzzleAudits = [0.35, 0.8, 0.95], ActionAudits = [0.5, 0.7, 0.86];

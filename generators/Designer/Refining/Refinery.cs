@@ -18,6 +18,11 @@ internal sealed class Refinery
 
     private const int LeastLines = 4, AuditsAtOnce = 2;
 
+    private const double ShareToShowPromise = 0.2;
+
+    // So that a long run which is interrupted has a good level to hand in.
+    private const int MostEvaluationsUnaudited = 600;
+
     // In points of merit: at first a line often gives up half a mechanic for the chance of a better way, at last never.
     private const double FirstTemperature = 0.22, LastTemperature = 0.01;
 
@@ -47,7 +52,8 @@ internal sealed class Refinery
     private readonly List<Finalist> finalists = [], failures = [];
     private readonly int seed, leastLength;
     private readonly double planning;
-    private bool hasBegun;
+    private bool hasBegun, hasDrafts;
+    private long auditedAt;
     private double pressure, began, nextSelection = FirstSelection;
 
     public Refinery(
@@ -75,6 +81,9 @@ internal sealed class Refinery
     /// <summary>Whether any level has come near enough to be audited.</summary>
     public bool IsPromising => archive.Count > 0;
 
+    /// <summary>Whether plans have had their chance, and the rest of the budget is better spent on drafts.</summary>
+    private bool IsLost => !hasDrafts && !IsPromising && budget.Spent - began > ShareToShowPromise;
+
     /// <summary>
     /// Has lines go on from these drafts. Lines that can plan for themselves take one only if that has failed.
     /// </summary>
@@ -83,6 +92,7 @@ internal sealed class Refinery
         var adopters = lines.Where(line => drafts.Count > 0 && (!line.Plans.Allowed || (hasBegun && !IsPromising)));
         foreach (var (index, line) in adopters.Index())
         {
+            hasDrafts = true;
             var draft = drafts[index % drafts.Count];
             line.Draft = (draft.Board, [.. draft.Win!.Moves.Select(move => move.First)]);
         }
@@ -94,11 +104,15 @@ internal sealed class Refinery
     public void Run(double until, double last)
     {
         (began, hasBegun) = (hasBegun ? began : budget.Spent, true);
-        while (budget.Spent < until && !budget.IsOver)
+        while (budget.Spent < until && !budget.IsOver && !IsLost)
         {
             var progress = Math.Clamp((budget.Spent - began) / (last - began), 0, 1);
             Anneal(progress);
             Select(progress);
+            if (budget.Evaluations - auditedAt >= MostEvaluationsUnaudited)
+            {
+                Audit();
+            }
         }
 
         Audit();
@@ -144,6 +158,7 @@ internal sealed class Refinery
 
     private void Audit()
     {
+        auditedAt = budget.Evaluations;
         var merit = MeritAt(1);
         var bar = brief.IsDifficultyAsked || Best is null ? double.NegativeInfinity : merit.Of(Best.Candidate);
         Candidate[] hopefuls =

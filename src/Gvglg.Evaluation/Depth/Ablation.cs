@@ -19,6 +19,8 @@ internal sealed class Ablation(LevelProbe probe, WinStudy study, LevelParts part
 
     private enum Change { None, OtherWin, NoWin }
 
+    private bool CanShorten => settings.Shortens && !game.Mechanics.Stakes.WinsByTime;
+
     private int Margin => study.IsShortest ? LeastChange : Math.Max(LeastChange, (int)(LeastChangeOfARoughWin * moves));
 
     /// <summary>Makes some cells floor, and then wall.</summary>
@@ -44,7 +46,7 @@ internal sealed class Ablation(LevelProbe probe, WinStudy study, LevelParts part
             return new Finding(name, Bearing.Needed, asWall.IsProven);
         }
 
-        var asFloor = Try(game, parts.WithFloor(isChanged), mayShorten: study.IsShortest || settings.Shortens);
+        var asFloor = Try(game, parts.WithFloor(isChanged), mayShorten: study.IsShortest || CanShorten);
         var bearing = (asFloor.Change, asWall?.Change) switch
         {
             (Change.NoWin, _) or (Change.OtherWin, Change.NoWin) => Bearing.Needed,
@@ -63,7 +65,9 @@ internal sealed class Ablation(LevelProbe probe, WinStudy study, LevelParts part
     {
         var weakened = probe.GameWithout(rules);
         var level = Level.FromRows(weakened.Definition, study.Level.Rows, study.Level.Mapping);
-        var without = Try(weakened, level, mayShorten: study.IsShortest || settings.Shortens);
+
+        // Without a rule sprites may pile up, and a rough win is not worth a search for a shorter one among them.
+        var without = Try(weakened, level, mayShorten: study.IsShortest);
         var bearing = without.Change switch
         {
             Change.NoWin => Bearing.Needed,
@@ -108,7 +112,7 @@ internal sealed class Ablation(LevelProbe probe, WinStudy study, LevelParts part
             var shorter = mayShorten ? Search(start, moves - Margin) : null;
             return shorter is { IsWin: true }
                 ? new Trial(Change.OtherWin, study.IsShortest)
-                : new Trial(Change.None, shorter?.Verdict != SolverVerdict.Unknown);
+                : new Trial(Change.None, shorter?.Verdict != SolverVerdict.Unknown && (mayShorten || study.IsShortest));
         }
 
         return Search(start, int.MaxValue) switch
