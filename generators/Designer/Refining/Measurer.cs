@@ -20,6 +20,9 @@ internal sealed class Measurer(Cast cast, Brief brief, Freedom freedom, int seed
 
     private const int CarelessGames = 32, RandomGames = 12, IdleGames = 4;
 
+    // An audit plays hundreds of idle openings. A few that last this many times as long foretell a rare early death.
+    private const int IdleMargin = 2;
+
     // Random keys are no threat to a level that a careless player seldom wins.
     private const double CarelessEnoughForLuck = 0.1, MostLuck = 0.1;
 
@@ -168,8 +171,10 @@ internal sealed class Measurer(Cast cast, Brief brief, Freedom freedom, int seed
         double Share(int count, Func<bool> happens) => Enumerable.Range(0, count).Average(_ => happens() ? 1.0 : 0);
 
         // No level can keep an idle avatar from dying of its own short life.
-        var patience = Math.Min(LevelEvaluator.LeastIdleTicks, cast.Lifetime > 0 ? cast.Lifetime - 2 : int.MaxValue);
-        var endsEarly = Share(IdleGames * games, () => naive.Idle(patience) != GameResult.Playing);
+        var hasWanderers = level.Board.Kinds.Any(tile => tile.Main?.Gait == Gait.Wandering);
+        var ticks = LevelEvaluator.LeastIdleTicks * (hasWanderers ? IdleMargin : 1);
+        var patience = Math.Min(ticks, cast.Lifetime > 0 ? cast.Lifetime - 2 : int.MaxValue);
+        var endsEarly = Share(2 * IdleGames * games, () => naive.Idle(patience) != GameResult.Playing);
         var isGivenAway = Share(Math.Min(2, games), () => naive.Idle() == GameResult.Win)
             + Share(IdleGames, () => naive.PlayRandomly() == GameResult.Win);
         boards += naive.Steps / BoardCost;
