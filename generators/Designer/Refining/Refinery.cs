@@ -81,8 +81,12 @@ internal sealed class Refinery
     /// <summary>Whether any level has come near enough to be audited.</summary>
     public bool IsPromising => archive.Count > 0;
 
-    /// <summary>Whether plans have had their chance, and the rest of the budget is better spent on drafts.</summary>
-    private bool IsLost => !hasDrafts && !IsPromising && budget.Spent - began > ShareToShowPromise;
+    /// <summary>
+    /// Whether plans have had their chance, and the rest of the budget is better spent on drafts. Drafts do not aim at
+    /// what the win is to need, so they are no way out when that was asked.
+    /// </summary>
+    private bool IsLost =>
+        brief.Needs.Count == 0 && !hasDrafts && !IsPromising && budget.Spent - began > ShareToShowPromise;
 
     /// <summary>
     /// Has lines go on from these drafts. Lines that can plan for themselves take one only if that has failed.
