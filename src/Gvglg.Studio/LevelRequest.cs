@@ -42,7 +42,8 @@ internal sealed record LevelData(
     {
         if (Math.Max(width, height) > StudioLimits.LevelSide || (long)width * height > StudioLimits.LevelArea)
         {
-            throw new InputException($"The level is {width} by {height} tiles. The studio takes {StudioLimits.LevelSide} a side and "
+            throw new InputException(
+                $"The level is {width} by {height} tiles. The studio takes {StudioLimits.LevelSide} a side and "
                 + $"{StudioLimits.LevelArea:N0} in all; the command line takes more.");
         }
     }
@@ -72,7 +73,8 @@ internal sealed record LevelData(
     /// <exception cref="InputException">The level is malformed, empty or too large.</exception>
     public LevelData Checked()
     {
-        if (Rows.Any(row => row is null) || Mapping?.Values.Any(sprites => sprites is null || sprites.Any(name => name is null)) == true)
+        var lacksAName = Mapping?.Values.Any(sprites => sprites is null || sprites.Any(name => name is null)) == true;
+        if (Rows.Any(row => row is null) || lacksAName)
         {
             throw new InputException("A level's rows and sprites must be texts.");
         }
@@ -88,6 +90,9 @@ internal sealed record LevelData(
     {
         Checked();
         var game = kit.Description.Definition;
-        return Level.FromRows(game, Rows, Mapping is null ? null : game.Mapping.Where(tile => !Mapping.ContainsKey(tile.Key)).Concat(Mapping).ToDictionary());
+        var mapping = Mapping is null
+            ? null
+            : game.Mapping.Where(tile => !Mapping.ContainsKey(tile.Key)).Concat(Mapping).ToDictionary();
+        return Level.FromRows(game, Rows, mapping);
     }
 }

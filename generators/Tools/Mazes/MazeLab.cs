@@ -34,7 +34,8 @@ public sealed record RepresentationReport(
 }
 
 /// <summary>
-/// The lab exercise of Togelius and Shaker's chapter: evolve a dungeon with μ+λ under each representation, and compare.
+/// The lab exercise of Togelius and Shaker's chapter: evolve a dungeon with μ+λ under each representation,
+/// and compare.
 /// </summary>
 /// <param name="Objective">What is evolved for.</param>
 /// <param name="Runs">The runs of each representation.</param>

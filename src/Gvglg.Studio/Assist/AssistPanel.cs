@@ -14,7 +14,9 @@ internal sealed class AssistPanel(Workshop shop)
     public static Html Markup => Html.Of($"""
         <section class="pane assist" aria-label="Assistant">
           <div class="actions" data-part="edits"></div>
-          <div class="working" data-part="working" hidden><span class="note busy"></span><progress max="1" aria-label="Budget spent"></progress></div>
+          <div class="working" data-part="working" hidden>
+            <span class="note busy"></span><progress max="1" aria-label="Budget spent"></progress>
+          </div>
           <div class="advice" data-part="advice" role="status"></div>
           <h2>Suggestions <span class="toggles" data-part="suggesting"></span></h2>
           <div class="thumbs" data-part="suggestions"></div>
@@ -57,12 +59,17 @@ internal sealed class AssistPanel(Workshop shop)
     }
 
     private static AssistRequest Read(GameKit kit, Request request, Job job) =>
-        new Subject(request.Level, request.Locks, request.Win).Read(kit, job) with { Seed = request.Seed, Time = Patience };
+        new Subject(request.Level, request.Locks, request.Win).Read(kit, job) with
+        {
+            Seed = request.Seed,
+            Time = Patience,
+        };
 
     private object Advise(Request request, Job job, Func<AssistRequest, CancellationToken, Advice> advise)
     {
         var kit = shop.Kit(request.Game);
-        var advice = advise(Read(kit, request, job) with { Progress = spent => job.Progress(new { Spent = spent }) }, job.Cancellation);
+        var watched = Read(kit, request, job) with { Progress = spent => job.Progress(new { Spent = spent }) };
+        var advice = advise(watched, job.Cancellation);
         var proposal = advice.Proposal is { } found ? Shown(kit, request, found, job) : null;
         var isBelied = advice.Proposal is not null && proposal is null;
         return new
@@ -85,5 +92,6 @@ internal sealed class AssistPanel(Workshop shop)
         return new { };
     }
 
-    private sealed record Request(GameText Game, LevelData Level, int[]? Locks = null, string? Win = null, int Seed = 0);
+    private sealed record Request(
+        GameText Game, LevelData Level, int[]? Locks = null, string? Win = null, int Seed = 0);
 }

@@ -7,7 +7,8 @@ internal sealed class FileCalls(StudioFolder folder)
 {
     public void Map(StudioApi api)
     {
-        api.Quick<Place>("files/list", (place, cancellation) => folder.List(FileKind.Named(place.Kind), place.Path, cancellation));
+        api.Quick<Place>(
+            "files/list", (place, cancellation) => folder.List(FileKind.Named(place.Kind), place.Path, cancellation));
         api.Quick<Place>("files/open", (place, _) => folder.Open(FileKind.Named(place.Kind), place.Path));
         api.Quick<Saving>("files/save", Save);
         api.Quick<Upload>("files/decode", (file, _) => OpenedFile.Of(file.Bytes, file.Name) with { Version = null });

@@ -16,7 +16,9 @@ import { ask } from './widgets.js';
 const MOST_MAP_NAMES = 20;
 
 /** @type {ScenarioData} */
-export const EMPTY = { file: { size: [40, 24], player: { start: [2, 12], goal: [38, 12], speed: 1 }, agents: [], obstacles: [] } };
+export const EMPTY = {
+  file: { size: [40, 24], player: { start: [2, 12], goal: [38, 12], speed: 1 }, agents: [], obstacles: [] },
+};
 
 /**
  * A scenario without agents on a Moving AI map.

@@ -38,7 +38,10 @@ export const level = new Work('level', {
 const soundGame = new Draft('sound-game', 1, { name: '', text: '' },
   ({ name, text }) => typeof name === 'string' && typeof text === 'string');
 
-/** @type {Draft<string>} The latest action log that won the level. An edit may have spoilt it, so the server replays it. */
+/**
+ * The latest action log that won the level. An edit may have spoilt it, so the server replays it.
+ * @type {Draft<string>}
+ */
 export const knownWin = new Draft('win', 1, '', (log) => typeof log === 'string');
 
 const events = new EventTarget();
